@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - playground
+  - test
+allowBuilds:
+  esbuild: false
+autoInstallPeers: false
+updateNotifier: false
