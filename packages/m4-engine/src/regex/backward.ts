@@ -1,0 +1,111 @@
+// Reads back from the end of a match. A state lists the nodes that consume the character after its position and can
+// go on from there to accept at that end. That gives the start of the match, and the routes that the captures follow.
+import { type Alphabet, EDGE_LETTER } from './alphabet.ts';
+import { EDGE, positionBit } from './anchors.ts';
+import { ACCEPT_NODE, ANCHOR, CHARACTER, FORK, LOOP, type Program, SET } from './program.ts';
+import { NodeMarks, type State, StateCache, TICKS_PER_TRANSITION } from './states.ts';
+import { type Subject, TICKS_PER_NODE } from './subject.ts';
+
+const NO_CHARACTER = -1;
+
+/** A match can start just after the character that led here. */
+const STARTED = 1;
+const EMPTY = 2;
+
+/** Whether `node` is in a result of `routesAt`. */
+export const isOnRoute = (routes: Uint8Array, node: number): boolean => (routes[node >> 3] & (1 << (node & 7))) !== 0;
+
+export class BackwardScanner {
+  readonly #program: Program;
+  readonly #alphabet: Alphabet;
+  readonly #subject: Subject;
+  readonly #cache = new StateCache();
+  readonly #seen: NodeMarks;
+  readonly #predecessors: number[][];
+  /** By the side after the position. */
+  readonly #final: (State | undefined)[] = [undefined, undefined, undefined, undefined];
+
+  constructor(program: Program, alphabet: Alphabet, subject: Subject) {
+    const { ops, values, nexts } = program;
+    this.#program = program;
+    this.#alphabet = alphabet;
+    this.#subject = subject;
+    this.#seen = new NodeMarks(ops.length);
+    this.#predecessors = ops.map(() => []);
+    for (let node = ACCEPT_NODE + 1; node < ops.length; node++) {
+      this.#predecessors[nexts[node]].push(node);
+      if (ops[node] === FORK || ops[node] === LOOP) this.#predecessors[values[node]].push(node);
+    }
+  }
+
+  finalState(matchEnd: number): State {
+    const side = this.#subject.sideAfter(matchEnd);
+    return (this.#final[side] ??= this.#cache.intern([ACCEPT_NODE], side, 0));
+  }
+
+  /** The start of the longest match that ends at `matchEnd` and begins no earlier than `from`. */
+  findStart(from: number, matchEnd: number): number {
+    const subject = this.#subject;
+    let state = this.finalState(matchEnd);
+    let matchStart = matchEnd;
+    let at = matchEnd;
+    while (at >= from && !(state.flags & EMPTY)) {
+      const code = at === subject.start ? NO_CHARACTER : subject.codeBefore(at);
+      state = this.step(state, code);
+      if (state.flags & STARTED) matchStart = at;
+      at -= subject.widthOf(code);
+    }
+    subject.charge(2 * (matchEnd - at));
+    return matchStart;
+  }
+
+  step(state: State, code: number): State {
+    const letter = code === NO_CHARACTER ? EDGE_LETTER : this.#alphabet.letterOf(code);
+    return state.transitions[letter] ?? this.#retreat(state, letter, code);
+  }
+
+  /** The nodes from which the match can be completed, at a state's position. */
+  routesAt(state: State, sideBefore: number): Uint8Array {
+    return state.routes?.[sideBefore] ?? this.#findRoutes(state, sideBefore);
+  }
+
+  /** The nodes that lead to one of the state's without consuming anything, the nearest first. */
+  closure(state: State, sideBefore: number): number[] {
+    const { ops, values } = this.#program;
+    const position = positionBit(sideBefore, state.side);
+    const nodes = [...state.nodes];
+    this.#seen.clear();
+    for (let i = 0; i < nodes.length; i++) {
+      for (const node of this.#predecessors[nodes[i]]) {
+        const op = ops[node];
+        if (op === CHARACTER || op === SET || (op === ANCHOR && !(values[node] & position))) continue;
+        if (this.#seen.add(node)) nodes.push(node);
+      }
+    }
+    this.#subject.charge(TICKS_PER_TRANSITION + 4 * nodes.length * TICKS_PER_NODE);
+    return nodes;
+  }
+
+  #findRoutes(state: State, sideBefore: number): Uint8Array {
+    const routes = new Uint8Array((this.#program.ops.length + 7) >> 3);
+    for (const node of this.closure(state, sideBefore)) routes[node >> 3] |= 1 << (node & 7);
+    this.#cache.reserve(routes.length + 200);
+    return ((state.routes ??= [undefined, undefined, undefined, undefined])[sideBefore] = routes);
+  }
+
+  #retreat(state: State, letter: number, code: number): State {
+    const program = this.#program;
+    const side = code === NO_CHARACTER ? EDGE : this.#subject.sideOf(code);
+    const nodes = [];
+    let flags = 0;
+    for (const target of this.closure(state, side)) {
+      if (target === program.entry) flags = STARTED;
+      if (code === NO_CHARACTER) continue;
+      for (const node of this.#predecessors[target]) {
+        const op = program.ops[node];
+        if ((op === CHARACTER || op === SET) && program.consumes(node, code)) nodes.push(node);
+      }
+    }
+    return this.#cache.link(state, letter, this.#cache.intern(nodes, side, nodes.length > 0 ? flags : flags | EMPTY));
+  }
+}
