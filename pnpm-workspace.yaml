@@ -3,6 +3,7 @@ packages:
   - playground
   - test
 allowBuilds:
+  '@parcel/watcher': false
   esbuild: false
 autoInstallPeers: false
 updateNotifier: false
