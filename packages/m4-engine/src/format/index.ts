@@ -1,0 +1,2 @@
+export { format, type FormatOptions } from './format.ts';
+export type { FormatSink } from './sink.ts';
