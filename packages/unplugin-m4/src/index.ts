@@ -1,1 +1,2 @@
 export { literal } from 'm4-engine';
+export type { Config, Options } from './core/options.ts';

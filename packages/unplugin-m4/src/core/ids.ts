@@ -1,0 +1,51 @@
+/**
+ * File names and module ids. An m4 file is named `name.<ext>.m4` or `name.m4.<ext>`. Other tools tell a language by
+ * the end of a name, so the first form is handed on under an alias that ends as they expect: `name.<ext>.m4.<ext>`.
+ * Nothing here touches the disk, and both kinds of separator work.
+ */
+
+/** An extension, with the part before it where that changes how a file is compiled. */
+const ENDING = String.raw`(?:\.module(?=\.(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)$)|\.svelte(?=\.[jt]s$))?\.\w+$`;
+const ENDING_OF_NAME = new RegExp(String.raw`(?<=[^\\/])${ENDING}`);
+const MARK = new RegExp(String.raw`\.m4(?=$|${ENDING})`);
+
+/** Matches the path of an m4 module or library. It has no lookaround, so that bundlers in Go and Rust can run it. */
+export const M4_FILE = /\.m4(?:(?:\.module|\.svelte)?\.\w+)?$/;
+
+export const hasM4Name = (file: string): boolean => MARK.test(file);
+
+const endingOf = (file: string) => ENDING_OF_NAME.exec(file.replace(MARK, ''))?.[0];
+
+/** What a file expands to, such as `ts`. Undefined for a macro library, `name.m4`. */
+export function languageOf(file: string): string | undefined {
+  const ending = endingOf(file);
+  return ending?.slice(ending.lastIndexOf('.') + 1);
+}
+
+/** The name under which a file is handed on: `a.ts.m4` as `a.ts.m4.ts`, and `a.m4.ts` as it is. */
+export function aliasOf(file: string): string {
+  const ending = endingOf(file);
+  return ending === undefined || file.endsWith(ending) ? file : file + ending;
+}
+
+/** Undoes `aliasOf`. */
+export function fileOf(path: string): string {
+  if (!path.includes('.m4.')) return path;
+  const file = path.replace(ENDING_OF_NAME, '');
+  return hasM4Name(file) && aliasOf(file) === path ? file : path;
+}
+
+export interface ModuleId {
+  /** The id without its query: a file or its alias. */
+  path: string;
+  /** The file on disk. */
+  file: string;
+  /** Empty, or from the `?` on. */
+  query: string;
+}
+
+export function parseId(id: string): ModuleId {
+  const mark = id.indexOf('?');
+  const path = mark < 0 ? id : id.slice(0, mark);
+  return { path, file: fileOf(path), query: id.slice(path.length) };
+}

@@ -1,0 +1,37 @@
+import type { Options as EngineOptions } from 'm4-engine';
+
+/** Globs, which start at the root, or regular expressions, which see an absolute path with forward slashes. */
+export type FilePattern = string | RegExp | readonly (string | RegExp)[];
+
+/** What `m4.config.js` may hold. Relative paths start at the root. */
+export interface Config extends Pick<
+  EngineOptions,
+  'defines' | 'prelude' | 'dialect' | 'syntax' | 'unicode' | 'encoding' | 'ignoreWarnings' | 'allowCommands' | 'limits'
+> {
+  /** The files to expand. Default: those named `name.<ext>.m4` or `name.m4.<ext>`. */
+  include?: FilePattern;
+  /** Files to leave alone, although `include` matches them. */
+  exclude?: FilePattern;
+  /** Folders searched for an included file, after the including file's own and before the root. */
+  includePaths?: string | readonly string[];
+  /** More folders that includes may read, besides the workspace, `includePaths` and installed packages. */
+  allowRead?: string | readonly string[];
+  /** Warn where m4 seems to have changed the host language's own text. Default: on. */
+  hazards?: boolean;
+}
+
+export interface Options extends Config {
+  /** Where relative paths start and `m4.config.js` lies. Default: the bundler's root. */
+  root?: string;
+}
+
+/** Inline options win over the config file's. Defines are merged by name, where `undefined` removes one. */
+export function mergeOptions(config: Config, inline: Config): Config {
+  const given = Object.entries(inline).filter(([, value]) => value !== undefined);
+  return { ...config, ...Object.fromEntries(given), defines: { ...config.defines, ...inline.defines } };
+}
+
+export function toArray<T>(value: T | readonly T[] | undefined): readonly T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value as T];
+}

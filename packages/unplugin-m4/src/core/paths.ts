@@ -1,0 +1,20 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
+
+/** A path with forward slashes, as globs, module ids and reproducible output want it. */
+export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+/** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
+export function isInside(folder: string, path: string): boolean {
+  return (
+    path.startsWith(folder) && (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep)
+  );
+}
+
+/** `folder`, then each folder above it. */
+export function* ancestors(folder: string): Generator<string> {
+  for (let previous; folder !== previous; previous = folder, folder = dirname(folder)) yield folder;
+}
+
+/** The path with its symlinks resolved, or as it is if nothing is there. */
+export const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : path);

@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { type Diagnostic, formatDiagnostic } from 'm4-engine';
+
+/** An error about a file as a whole. */
+export function fileError(file: string, code: string, message: string): Diagnostic {
+  return { severity: 'error', code, message, file, line: 1, column: 0, frame: '', notes: [] };
+}
+
+export function libraryImported(file: string): Diagnostic {
+  const name = basename(file, '.m4');
+  return fileError(
+    file,
+    'library-import',
+    `${basename(file)} does not say what it expands to. Include it from another m4 file as a macro library, ` +
+      `or give it a language to import it: ${name}.js.m4, ${name}.ts.m4, ${name}.css.m4`,
+  );
+}
+
+/** The whole text for a bundler's log: place, cause, frame, and the calls and includes that led there. */
+export function messageOf(diagnostic: Diagnostic): string {
+  const text = formatDiagnostic(diagnostic).trimEnd();
+  if (diagnostic.severity !== 'warning' || text.includes(diagnostic.code)) return text;
+  // The code is what ignoreWarnings takes.
+  return text.replace(/$/m, ` [${diagnostic.code}]`);
+}
+
+export interface Reporter {
+  info(message: string, diagnostic: Diagnostic): void;
+  warn(message: string, diagnostic: Diagnostic): void;
+  /** Called last and at most once, as it may throw: with every error's text, and the first one's place. */
+  error(message: string, diagnostic: Diagnostic): void;
+}
+
+export function report(diagnostics: readonly Diagnostic[], reporter: Reporter): void {
+  const errors: Diagnostic[] = [];
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity === 'error') errors.push(diagnostic);
+    else reporter[diagnostic.severity === 'info' ? 'info' : 'warn'](messageOf(diagnostic), diagnostic);
+  }
+  if (errors.length > 0) reporter.error(errors.map(messageOf).join('\n\n'), errors[0]);
+}

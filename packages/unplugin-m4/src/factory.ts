@@ -1,0 +1,20 @@
+import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
+import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
+import { viteHooks } from './adapters/vite.ts';
+import type { Options } from './core/options.ts';
+import { validateOptions } from './core/validate.ts';
+
+type Adapter = (options: Options) => Omit<UnpluginOptions, 'name'>;
+
+/** unplugin's generic hooks cannot name a module's language or watch a missing file, so each family has its own. */
+const adapters: Partial<Record<UnpluginContextMeta['framework'], Adapter>> = {
+  vite: (options) => ({ vite: viteHooks(options) }),
+  rollup: (options) => ({ rollup: rollupHooks(options) }),
+  rolldown: (options) => ({ rolldown: rolldownHooks(options) }),
+};
+
+export const unplugin = createUnplugin<Options | undefined, false>((options, { framework }) => ({
+  name: 'unplugin-m4',
+  enforce: 'pre',
+  ...adapters[framework]?.(validateOptions(options)),
+}));

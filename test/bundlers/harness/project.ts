@@ -1,0 +1,86 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const FIXTURE = fileURLToPath(new URL('../fixture', import.meta.url));
+const PLUGIN = new URL('../../../packages/unplugin-m4/dist/index.js', import.meta.url).href;
+const INSTALLED = fileURLToPath(new URL('../../node_modules', import.meta.url));
+const folders: string[] = [];
+
+/**
+ * A project in a temporary folder, under a name with a space and an accent. Paths start at its root, and `../` leads
+ * out of its workspace into a folder that is still the test's own.
+ */
+export function createProject(files = {}) {
+  const outer = realpathSync(mkdtempSync(join(tmpdir(), 'm4-test-')));
+  folders.push(outer);
+  const root = join(outer, 'my café');
+  const path = (name) => resolve(root, name);
+  const place = (name) => (mkdirSync(dirname(path(name)), { recursive: true }), path(name));
+  let jobs = 0;
+
+  const project = {
+    root,
+    path,
+    read: (name) => readFileSync(path(name), 'utf8'),
+    write(more) {
+      for (const [name, content] of Object.entries<string | Uint8Array>(more)) writeFileSync(place(name), content);
+    },
+    /** Saves as many editors do: to a temporary file, which then takes the real one's place. */
+    replace(name, content) {
+      writeFileSync(place(`${name}.tmp~`), content);
+      renameSync(path(`${name}.tmp~`), path(name));
+    },
+    remove: (name) => rmSync(path(name), { recursive: true }),
+    /** Ages every file. Some watchers take a file written just before they started for a change. */
+    backdate() {
+      const past = new Date(Date.now() - 60_000);
+      for (const name of ['', ...readdirSync(outer, { recursive: true, encoding: 'utf8' })]) {
+        utimesSync(join(outer, name), past, past);
+      }
+    },
+    link: (name, target) => symlinkSync(path(target), place(name)),
+    /** Makes packages that the tests have installed visible to the project. */
+    install(...names) {
+      for (const name of names) project.link(`node_modules/${name}`, realpathSync(join(INSTALLED, name)));
+    },
+    /** The argument of each `SEEN(name)` so far, which shows what was expanded and how often. */
+    seen: () => (existsSync(path('../seen')) ? project.read('../seen').trimEnd().split('\n') : []),
+
+    /**
+     * What a driver is to build, as plain data that can go to another process. So `options` is the source text of the
+     * plugin's inline options, and may use `literal` and `SEEN`.
+     */
+    job({ entry = 'src/main.js', options = '{}', sourcemap = false, ...rest } = {}) {
+      const optionsFile = path(`../options-${++jobs}.mjs`);
+      project.write({
+        [optionsFile]: `import { appendFileSync } from 'node:fs';
+          import { literal } from ${JSON.stringify(PLUGIN)};
+          const SEEN = (name) => (appendFileSync(${JSON.stringify(path('../seen'))}, name + '\\n'), '');
+          export default ${options};`,
+      });
+      return { root, entry: path(entry), outDir: path('dist'), optionsFile, sourcemap, ...rest };
+    },
+  };
+  project.write({ 'package.json': '{ "name": "app", "private": true, "type": "module" }', ...files });
+  return project;
+}
+
+/** A copy of the shared fixture, with a package installed as pnpm does it: a link into a store. */
+export function createFixture() {
+  const store = 'node_modules/.pnpm/macro-pack@1.0.0/node_modules/macro-pack';
+  const project = createProject({
+    [`${store}/package.json`]: '{ "name": "macro-pack", "version": "1.0.0" }',
+    [`${store}/macros.m4`]: "include(`inner.m4')dnl\n",
+    [`${store}/inner.m4`]: "define(`FROM_PACKAGE', `from a package')dnl\n",
+  });
+  project.link('node_modules/macro-pack', store);
+  cpSync(FIXTURE, project.root, { recursive: true });
+  return project;
+}
+
+export function removeProjects() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}

@@ -1,0 +1,5 @@
+import * as rollup from 'rollup';
+import { rollupDriver } from './drivers/rollup.ts';
+import { describeBundler } from './suites/index.ts';
+
+describeBundler(rollupDriver('Rollup', rollup));

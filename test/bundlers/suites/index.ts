@@ -1,0 +1,18 @@
+import { afterAll, describe } from 'vitest';
+import { removeProjects } from '../harness/project.ts';
+import { testErrors } from './errors.ts';
+import { testFixture } from './fixture.ts';
+import { testSourceMaps } from './source-maps.ts';
+import { testWatch } from './watch.ts';
+
+/** Everything that holds in every bundler. See ../harness/driver.ts for what a driver is. */
+export function describeBundler(driver) {
+  const has = (feature) => !driver.lacks?.[feature];
+  describe(`${driver.name}`, { timeout: 60_000 }, () => {
+    afterAll(removeProjects);
+    describe('fixture', () => testFixture(driver, has));
+    describe('errors', () => testErrors(driver, has));
+    if (has('sourceMaps')) describe('source maps', () => testSourceMaps(driver, has));
+    if (has('watch')) describe('watch', () => testWatch(driver));
+  });
+}
