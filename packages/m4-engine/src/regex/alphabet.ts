@@ -8,6 +8,7 @@ const UNKNOWN = 0;
 export const EDGE_LETTER = 1;
 
 const MAX_REMEMBERED = 1 << 15;
+const TICKS_PER_WIDE_CHARACTER = 8;
 
 /** Gives one letter to all the characters that a program cannot tell apart, as they turn up. */
 export class Alphabet {
@@ -23,7 +24,7 @@ export class Alphabet {
   constructor(program: Program, subject: Subject) {
     this.#program = program;
     this.#subject = subject;
-    this.#signatureTicks = program.sets.reduce((sum, set) => sum + set.ranges.length + 16, 64);
+    this.#signatureTicks = 64 + 24 * program.sets.length;
     program.ops.forEach((op, node) => op === CHARACTER && this.#literals.add(program.values[node]));
   }
 
@@ -32,6 +33,7 @@ export class Alphabet {
       if (this.byteLetters[code] === UNKNOWN) this.byteLetters[code] = this.#classify(code);
       return this.byteLetters[code];
     }
+    this.#subject.charge(TICKS_PER_WIDE_CHARACTER);
     let letter = this.#wideLetters.get(code);
     if (letter === undefined) {
       if (this.#wideLetters.size === MAX_REMEMBERED) this.#wideLetters.clear();

@@ -2,6 +2,7 @@
 // exponential time, all of which the meter hears of.
 import * as op from './program.ts';
 import { type Subject, TICKS_PER_NODE } from './subject.ts';
+import { reject } from './tree.ts';
 
 const INITIAL_TRAIL = 256;
 /** In 32-bit words, so 128 MB. */
@@ -70,7 +71,7 @@ export class Backtracker {
     for (let node = from; at !== FAILED;) {
       const value = program.values[node];
       let next = program.nexts[node];
-      subject.charge(TICKS_PER_NODE);
+      subject.charge(2 * TICKS_PER_NODE);
       switch (program.ops[node]) {
         case op.ACCEPT:
           return at;
@@ -94,7 +95,9 @@ export class Backtracker {
           if (this.#registers[this.#offsets.length + node] === at) next = value;
           else {
             this.#push(value, at);
-            this.#assign(this.#offsets.length + node, at);
+            // A round of one character is never empty, and leaving it out halves the trail of `.*`.
+            if (program.ops[next] !== op.CHARACTER && program.ops[next] !== op.SET)
+              this.#assign(this.#offsets.length + node, at);
           }
           break;
         case op.OPEN:
@@ -126,7 +129,7 @@ export class Backtracker {
 
   #push(target: number, value: number): void {
     if (this.#top === this.#trail.length) {
-      if (this.#top === MAX_TRAIL) throw new RangeError('Regular expression needs too much memory');
+      if (this.#top === MAX_TRAIL) reject('outOfMemory');
       const larger = new Int32Array(2 * this.#top);
       larger.set(this.#trail);
       this.#trail = larger;

@@ -11,6 +11,8 @@ const NO_CHARACTER = -1;
 /** A match can start just after the character that led here. */
 const STARTED = 1;
 const EMPTY = 2;
+/** The state's nodes must be reached without passing an anchor. */
+const DIRECT = 4;
 
 /** Whether `node` is in a result of `routesAt`. */
 export const isOnRoute = (routes: Uint8Array, node: number): boolean => (routes[node >> 3] & (1 << (node & 7))) !== 0;
@@ -24,6 +26,10 @@ export class BackwardScanner {
   readonly #predecessors: number[][];
   /** By the side after the position. */
   readonly #final: (State | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** By position bit. */
+  readonly #endings = new Map<number, number[]>();
+  /** By node and side. */
+  readonly #endingStates = new Map<number, State>();
 
   constructor(program: Program, alphabet: Alphabet, subject: Subject) {
     const { ops, values, nexts } = program;
@@ -43,19 +49,55 @@ export class BackwardScanner {
     return (this.#final[side] ??= this.#cache.intern([ACCEPT_NODE], side, 0));
   }
 
-  /** The start of the longest match that ends at `matchEnd` and begins no earlier than `from`. */
-  findStart(from: number, matchEnd: number): number {
+  /**
+   * A final state that admits only the way of ending that GNU prefers: with no anchor after the last character, or
+   * else by the first anchor in its ranking. So `\(a\)$\|\(a\)` sets its second group.
+   */
+  preferredFinalState(matchStart: number, matchEnd: number): State {
+    const final = this.finalState(matchEnd);
+    const endings = this.#endingsOf(final, this.#subject.sideBefore(matchEnd));
+    if (endings.length === 1) return final;
+    for (let i = 0; ; i++) {
+      const key = endings[i] * 4 + final.side;
+      let state = this.#endingStates.get(key);
+      if (!state) this.#endingStates.set(key, (state = this.#cache.intern([endings[i]], final.side, DIRECT)));
+      if (i === endings.length - 1 || this.findStart(matchStart, matchEnd, state) === matchStart) return state;
+    }
+  }
+
+  #endingsOf(final: State, sideBefore: number): number[] {
+    const position = positionBit(sideBefore, final.side);
+    let endings = this.#endings.get(position);
+    if (!endings) {
+      const routes = this.routesAt(final, sideBefore);
+      endings = [ACCEPT_NODE, ...this.#program.rankAnchors().filter((node) => isOnRoute(routes, node))];
+      this.#endings.set(position, endings);
+    }
+    return endings;
+  }
+
+  /** The start of the longest match that ends at `matchEnd` and begins no earlier than `from`, or -1. */
+  findStart(from: number, matchEnd: number, final: State): number {
     const subject = this.#subject;
-    let state = this.finalState(matchEnd);
-    let matchStart = matchEnd;
+    const { bytes, start } = subject;
+    const { byteLetters } = this.#alphabet;
+    let state = final;
+    let matchStart = -1;
     let at = matchEnd;
     while (at >= from && !(state.flags & EMPTY)) {
-      const code = at === subject.start ? NO_CHARACTER : subject.codeBefore(at);
-      state = this.step(state, code);
-      if (state.flags & STARTED) matchStart = at;
-      at -= subject.widthOf(code);
+      const here = at;
+      const next = at > start ? state.transitions[byteLetters[bytes[at - 1]]] : undefined;
+      if (next === undefined) {
+        const code = at > start ? subject.codeBefore(at) : NO_CHARACTER;
+        state = this.step(state, code);
+        at -= subject.widthOf(code);
+      } else {
+        state = next;
+        at--;
+      }
+      if (state.flags & STARTED) matchStart = here;
     }
-    subject.charge(2 * (matchEnd - at));
+    subject.charge(matchEnd - at + TICKS_PER_NODE);
     return matchStart;
   }
 
@@ -72,7 +114,7 @@ export class BackwardScanner {
   /** The nodes that lead to one of the state's without consuming anything, the nearest first. */
   closure(state: State, sideBefore: number): number[] {
     const { ops, values } = this.#program;
-    const position = positionBit(sideBefore, state.side);
+    const position = state.flags & DIRECT ? 0 : positionBit(sideBefore, state.side);
     const nodes = [...state.nodes];
     this.#seen.clear();
     for (let i = 0; i < nodes.length; i++) {

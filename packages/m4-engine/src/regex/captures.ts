@@ -1,12 +1,16 @@
 // Finds the groups of a match whose ends are known, by walking the program once. At each fork the walk takes the
 // preferred branch if the match can still be completed that way, which the backward scanner knows.
 import { type BackwardScanner, isOnRoute } from './backward.ts';
-import { ACCEPT, CHARACTER, CLOSE, CLOSE_OPTIONAL, FORK, LOOP, OPEN, type Program, SET } from './program.ts';
+import { ACCEPT, ANCHOR, CHARACTER, CLOSE, CLOSE_OPTIONAL, FORK, LOOP, OPEN, type Program, SET } from './program.ts';
 import { NodeMarks, type State } from './states.ts';
 import { type Subject, TICKS_PER_NODE } from './subject.ts';
 
-/** States are kept for one block of the match at a time, and for the end of every block. */
-const BLOCK_BYTES = 1024;
+// States are kept for one block of the match at a time, and for the end of every block. A large program has large
+// states, and gets shorter blocks.
+const MAX_BLOCK_BYTES = 1024;
+const MAX_BLOCK_NODES = 1 << 22;
+
+const STOPPED = -1;
 
 export class CaptureWalker {
   readonly #program: Program;
@@ -17,8 +21,7 @@ export class CaptureWalker {
   readonly #settled: Int32Array;
   /** The nodes passed since the last character. */
   readonly #passed: NodeMarks;
-  /** By offset from the start of the block. */
-  readonly #states: State[] = [];
+  readonly #blockBytes: number;
 
   constructor(program: Program, scanner: BackwardScanner, subject: Subject, offsets: Int32Array) {
     this.#program = program;
@@ -27,76 +30,86 @@ export class CaptureWalker {
     this.#offsets = offsets;
     this.#settled = new Int32Array(offsets.length);
     this.#passed = new NodeMarks(program.ops.length);
+    this.#blockBytes = Math.min(MAX_BLOCK_BYTES, Math.ceil(MAX_BLOCK_NODES / program.ops.length));
   }
 
   /** Fills in the offsets after the first pair. */
   capture(): void {
-    const subject = this.#subject;
     const offsets = this.#offsets;
-    const matchStart = offsets[0];
-    const matchEnd = offsets[1];
+    const { aliases } = this.#program;
     for (let i = 2; i < offsets.length; i++) offsets[i] = this.#settled[i] = -1;
+    this.#subject.charge(offsets.length);
+    this.#walkMatch(offsets[0], offsets[1]);
+    for (let i = 2; i < offsets.length; i += 2) if (offsets[i + 1] < 0) offsets[i] = -1;
+    if (aliases.size === 0) return;
+    for (const [inner, outer] of aliases) offsets.copyWithin(2 * inner, 2 * outer, 2 * outer + 2);
+  }
 
-    const blockEnds = [{ at: matchEnd, state: this.#scanner.finalState(matchEnd) }];
-    for (let { at, state } = blockEnds[0], last = at; last - matchStart > BLOCK_BYTES;) {
+  #walkMatch(matchStart: number, matchEnd: number): void {
+    const subject = this.#subject;
+    const scanner = this.#scanner;
+    const final = scanner.preferredFinalState(matchStart, matchEnd);
+    const blockEnds = [{ at: matchEnd, state: final }];
+    for (let at = matchEnd, state = final, last = at; last - matchStart > this.#blockBytes;) {
       const code = subject.codeBefore(at);
-      state = this.#scanner.step(state, code);
+      state = scanner.step(state, code);
       at -= subject.widthOf(code);
-      if (last - at >= BLOCK_BYTES) blockEnds.push({ at: (last = at), state });
+      if (last - at >= this.#blockBytes) blockEnds.push({ at: (last = at), state });
     }
 
+    const states: State[] = [];
     let node = this.#program.entry;
     let at = matchStart;
     for (let block = blockEnds.pop(); block; block = blockEnds.pop()) {
-      const blockStart = at;
-      this.#fillStates(blockStart, block.at, block.state);
-      for (; at < block.at; at += subject.widthOf(subject.codeAt(at))) {
-        node = this.#program.nexts[this.#walk(node, at, this.#states[at - blockStart])];
+      for (let { at: back, state } = block; back > at;) {
+        const code = subject.codeBefore(back);
+        states.push((state = scanner.step(state, code)));
+        back -= subject.widthOf(code);
       }
-      if (blockEnds.length === 0) this.#walk(node, at, block.state);
+      for (let state = states.pop(); state; state = states.pop()) {
+        node = this.#walk(node, at, state);
+        if (node === STOPPED) return;
+        node = this.#program.nexts[node];
+        at += subject.widthOf(subject.codeAt(at));
+      }
     }
-  }
-
-  #fillStates(blockStart: number, blockEnd: number, last: State): void {
-    const states = this.#states;
-    while (states.length < blockEnd - blockStart) states.push(last);
-    for (let at = blockEnd, state = last; at > blockStart;) {
-      const code = this.#subject.codeBefore(at);
-      at -= this.#subject.widthOf(code);
-      states[at - blockStart] = state = this.#scanner.step(state, code);
-    }
+    this.#walk(node, at, final);
   }
 
   /** Follows the program from `from` to the node that consumes the character at `at`, or accepts. */
-  #walk(from: number, at: number, state: State): number {
-    const { ops, values, nexts } = this.#program;
-    const side = this.#subject.sideBefore(at);
-    const routes = this.#scanner.routesAt(state, side);
+  #walk(from: number, at: number, stateHere: State): number {
+    const { ops, values, nexts, likeGnu } = this.#program;
+    const subject = this.#subject;
     const passed = this.#passed;
-    let distances: Map<number, number> | undefined;
+    let state = stateHere;
     passed.clear();
-    for (let node = from, moves = 1; ; moves++) {
+    for (let node = from; ;) {
       const op = ops[node];
-      if (op === CHARACTER || op === SET || op === ACCEPT) {
-        this.#subject.charge(moves * TICKS_PER_NODE);
-        return node;
-      }
-      passed.add(node);
-      // Some nests of empty loops would go round for ever, as they do in GNU. Leave those by the shortest way.
-      if (moves === 8 * ops.length) distances = new Map(this.#scanner.closure(state, side).map((n, i) => [n, i]));
-      let next = nexts[node];
-      if (op === FORK || op === LOOP) {
-        const other = values[node];
-        if (!isOnRoute(routes, next)) next = other;
-        else if (isOnRoute(routes, other)) {
-          if (distances ? distances.get(other)! < distances.get(next)! : passed.has(next)) next = other;
-        }
-      } else if (op === OPEN) {
+      subject.charge(TICKS_PER_NODE);
+      if (op === CHARACTER || op === SET || op === ACCEPT) return node;
+      const again = !passed.add(node);
+      if (op === OPEN) {
         this.#offsets[2 * values[node]] = at;
         this.#offsets[2 * values[node] + 1] = -1;
       } else if (op === CLOSE || op === CLOSE_OPTIONAL) this.#close(2 * values[node], at, op === CLOSE_OPTIONAL);
-      node = next;
+      // Past the preferred ending's anchor, any other may follow.
+      else if (op === ANCHOR && at === this.#offsets[1]) state = this.#scanner.finalState(at);
+      // GNU records no more groups once a loop has gone round on no text: `\(a?\)*\(b\)` leaves \2 unset in "ab".
+      if (again && likeGnu) return STOPPED;
+      node = op === FORK || op === LOOP ? this.#choose(node, at, state, again) : nexts[node];
     }
+  }
+
+  #choose(fork: number, at: number, state: State, again: boolean): number {
+    const preferred = this.#program.nexts[fork];
+    const other = this.#program.values[fork];
+    const side = this.#subject.sideBefore(at);
+    const routes = this.#scanner.routesAt(state, side);
+    if (!isOnRoute(routes, preferred)) return other;
+    if (!isOnRoute(routes, other)) return preferred;
+    if (!again) return this.#passed.has(preferred) ? other : preferred;
+    // Only the shortest way out is sure to leave a nest of empty loops.
+    return this.#scanner.closure(state, side).find((node) => node === preferred || node === other)!;
   }
 
   #close(slot: number, at: number, optional: boolean): void {

@@ -52,6 +52,7 @@ function leadOf(bytes: Uint8Array, start: number, at: number): number {
 /** A POSIX class: its members in the C locale, and those that Unicode adds. */
 export class NamedClass {
   readonly #ascii: RegExp;
+  #asciiMembers: boolean[] | undefined;
   readonly #beyond: string | undefined;
   #compiled: RegExp | undefined;
 
@@ -62,7 +63,12 @@ export class NamedClass {
   }
 
   has(code: number, unicode: boolean): boolean {
-    if (code < FIRST_NON_ASCII) return this.#ascii.test(String.fromCharCode(code));
+    if (code < FIRST_NON_ASCII) {
+      this.#asciiMembers ??= Array.from({ length: FIRST_NON_ASCII }, (_, i) =>
+        this.#ascii.test(String.fromCharCode(i)),
+      );
+      return this.#asciiMembers[code];
+    }
     if (!unicode || code >= INVALID_BYTE || !this.#beyond) return false;
     return (this.#compiled ??= new RegExp(this.#beyond, 'u')).test(String.fromCodePoint(code));
   }
@@ -88,13 +94,18 @@ export const NAMED_CLASSES = new Map([
 
 export interface CharacterSet {
   readonly negated: boolean;
-  /** Pairs of first and last code. */
+  /** Pairs of first and last code, in order and apart. */
   readonly ranges: readonly number[];
   readonly classes: readonly NamedClass[];
 }
 
 export function setHas({ negated, ranges, classes }: CharacterSet, code: number, unicode: boolean): boolean {
-  for (let i = 0; i < ranges.length; i += 2) if (code >= ranges[i] && code <= ranges[i + 1]) return !negated;
+  for (let low = 0, high = ranges.length >> 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (code < ranges[2 * middle]) high = middle;
+    else if (code > ranges[2 * middle + 1]) low = middle + 1;
+    else return !negated;
+  }
   for (const named of classes) if (named.has(code, unicode)) return !negated;
   return negated;
 }

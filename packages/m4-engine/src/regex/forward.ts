@@ -5,6 +5,7 @@
 // dropped and no more begin, so the last acceptance seen is the answer.
 import { type Alphabet, EDGE_LETTER } from './alphabet.ts';
 import { EDGE, positionBit } from './anchors.ts';
+import { FIRST_NON_ASCII } from './characters.ts';
 import { ACCEPT, ANCHOR, CHARACTER, FORK, LOOP, type Program, SET } from './program.ts';
 import { NodeMarks, type State, StateCache, TICKS_PER_TRANSITION } from './states.ts';
 import { type Subject, TICKS_PER_NODE } from './subject.ts';
@@ -25,13 +26,20 @@ export class ForwardScanner {
   readonly #subject: Subject;
   readonly #cache = new StateCache();
   readonly #seen: NodeMarks;
+  /** Without an anchor, the sides of a position make no difference, and states need not tell them apart. */
+  readonly #anchored: boolean;
   /** By the side before the position. */
   readonly #initial: (State | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** 1 for each byte that a match may begin with. Missing for a pattern that can match no text. */
+  #starters: Uint8Array | undefined;
+  /** Finding them pays only for a regex that sees this much text. */
+  #bytesUntilStarters = 4096;
 
   constructor(program: Program, alphabet: Alphabet, subject: Subject) {
     this.#program = program;
     this.#alphabet = alphabet;
     this.#subject = subject;
+    this.#anchored = program.ops.includes(ANCHOR);
     this.#seen = new NodeMarks(program.ops.length);
   }
 
@@ -40,11 +48,18 @@ export class ForwardScanner {
     const subject = this.#subject;
     const { bytes, end } = subject;
     const { byteLetters } = this.#alphabet;
-    const side = subject.sideBefore(from);
-    let state = (this.#initial[side] ??= this.#cache.intern([], side, EMPTY));
+    if (this.#bytesUntilStarters > 0 && (this.#bytesUntilStarters -= end - from) <= 0) this.#findStarters();
+    const starters = this.#starters;
+    let state = this.#idleAt(from);
     let matchEnd = -1;
     let at = from;
     while (at < end) {
+      if (state.flags === EMPTY && starters !== undefined && starters[bytes[at]] === 0) {
+        do at++;
+        while (at < end && starters[bytes[at]] === 0);
+        if (at === end) break;
+        state = this.#idleAt(at);
+      }
       const here = at;
       let next = state.transitions[byteLetters[bytes[at]]];
       if (next === undefined) {
@@ -61,14 +76,62 @@ export class ForwardScanner {
       state = state.transitions[EDGE_LETTER] ?? this.#advance(state, EDGE_LETTER, NO_CHARACTER);
       if (state.flags & ACCEPTED) matchEnd = end;
     }
-    subject.charge(at - from);
+    subject.charge(at - from + TICKS_PER_NODE);
     return matchEnd;
+  }
+
+  /**
+   * Where GNU reports an empty match that is really at `at`. It wrongly moves one past characters that only take the
+   * pattern back to its beginning, so `a*\B` in "ba" is found at the end.
+   */
+  driftFrom(at: number): number {
+    const subject = this.#subject;
+    const { entry, ops, likeGnu } = this.#program;
+    if (!likeGnu || !this.#anchored || ops[entry] !== LOOP) return at;
+    const idle = this.#idleAt(at);
+    let drifted = at;
+    while (drifted < subject.end) {
+      const code = subject.codeAt(drifted);
+      const letter = this.#alphabet.letterOf(code);
+      const { side, nodes } = idle.transitions[letter] ?? this.#advance(idle, letter, code);
+      if (side !== idle.side || nodes.length !== 2 || nodes[0] !== entry) break;
+      drifted += subject.widthOf(code);
+    }
+    return drifted;
+  }
+
+  #idleAt(at: number): State {
+    const side = this.#anchored ? this.#subject.sideBefore(at) : EDGE;
+    return (this.#initial[side] ??= this.#cache.intern([], side, EMPTY));
+  }
+
+  #findStarters(): void {
+    const program = this.#program;
+    const { ops, values, nexts } = program;
+    // Skipping must stop at the first byte of every wide character.
+    const narrow = program.unicode ? FIRST_NON_ASCII : 256;
+    const starters = new Uint8Array(256).fill(1, narrow);
+    const pending = [program.entry];
+    this.#seen.clear();
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (!this.#seen.add(node)) continue;
+      const op = ops[node];
+      if (op === ACCEPT) return;
+      if (op === FORK || op === LOOP) pending.push(values[node], nexts[node]);
+      else if (op === CHARACTER) starters[Math.min(values[node], 255)] = 1;
+      else if (op !== SET) pending.push(nexts[node]);
+      else {
+        this.#subject.charge(narrow * TICKS_PER_NODE);
+        for (let byte = 0; byte < narrow; byte++) if (program.consumes(node, byte)) starters[byte] = 1;
+      }
+    }
+    this.#starters = starters;
   }
 
   #advance(state: State, letter: number, code: number): State {
     const program = this.#program;
     const { ops, values, nexts } = program;
-    const side = code === NO_CHARACTER ? EDGE : this.#subject.sideOf(code);
+    const side = code === NO_CHARACTER || !this.#anchored ? EDGE : this.#subject.sideOf(code);
     const position = positionBit(state.side, side);
     const sources = state.flags & FOUND ? state.nodes : [...state.nodes, program.entry, END_OF_ATTEMPT];
     const nodes: number[] = [];

@@ -10,16 +10,18 @@ import { CaptureWalker } from './captures.ts';
 import { boundaryFrom } from './characters.ts';
 import { ForwardScanner } from './forward.ts';
 import { parse } from './parser.ts';
-import { Program, REFERENCE } from './program.ts';
+import { Program } from './program.ts';
 import { Subject } from './subject.ts';
 import type { Meter, Regex, RegexOptions } from './types.ts';
 
 export { type Meter, type Regex, type RegexOptions, RegexSyntaxError } from './types.ts';
 
+/** Compiling has no meter, so the first search pays for it. */
+const COMPILE_TICKS_PER_NODE = 64;
+
 /** Throws RegexSyntaxError for a bad pattern. Keeps no reference to `pattern`. */
 export function compileRegex(pattern: Uint8Array, options: RegexOptions): Regex {
-  const { tree, groupCount } = parse(pattern, options);
-  return new CompiledRegex(new Program(tree, groupCount, options.unicode));
+  return new CompiledRegex(new Program(parse(pattern, options), options));
 }
 
 class CompiledRegex implements Regex {
@@ -36,11 +38,11 @@ class CompiledRegex implements Regex {
   constructor(program: Program) {
     this.groupCount = program.groupCount;
     this.#program = program;
-    this.#subject = new Subject(program.unicode);
+    this.#subject = new Subject(program.unicode, program.ops.length * COMPILE_TICKS_PER_NODE);
     this.#offsets = new Int32Array(2 * (program.groupCount + 1));
     this.#alphabet = new Alphabet(program, this.#subject);
     this.#forward = new ForwardScanner(program, this.#alphabet, this.#subject);
-    if (program.ops.includes(REFERENCE)) this.#backtracker = new Backtracker(program, this.#subject, this.#offsets);
+    if (program.hasReferences) this.#backtracker = new Backtracker(program, this.#subject, this.#offsets);
   }
 
   search(bytes: Uint8Array, start: number, end: number, from: number, wantGroups: boolean, meter: Meter) {
@@ -59,10 +61,14 @@ class CompiledRegex implements Regex {
     const matchEnd = this.#forward.findEnd(from);
     if (matchEnd < 0) return false;
     const backward = (this.#backward ??= new BackwardScanner(this.#program, this.#alphabet, this.#subject));
-    this.#offsets[0] = backward.findStart(from, matchEnd);
+    this.#offsets[0] = backward.findStart(from, matchEnd, backward.finalState(matchEnd));
     this.#offsets[1] = matchEnd;
     if (wantGroups && this.groupCount > 0) {
       (this.#walker ??= new CaptureWalker(this.#program, backward, this.#subject, this.#offsets)).capture();
+    }
+    if (this.#offsets[0] === matchEnd) {
+      const drifted = this.#forward.driftFrom(matchEnd);
+      if (drifted > matchEnd) this.#offsets.fill(drifted, 0, 2);
     }
     return true;
   }

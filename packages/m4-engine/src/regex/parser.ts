@@ -2,12 +2,15 @@ import * as anchors from './anchors.ts';
 import { readBrackets } from './brackets.ts';
 import { type NamedClass, NEWLINE, SPACE_CLASS, WORD_CLASS } from './characters.ts';
 import { Reader } from './reader.ts';
-import { reject, type Tree } from './tree.ts';
+import { type Pattern, reject, type Tree } from './tree.ts';
 import type { RegexOptions } from './types.ts';
 
 /** Keeps the recursion, here and in the compiler, far inside the JavaScript stack. */
-export const MAX_NESTING = 400;
+const MAX_NESTING = 400;
+/** A group, its repeat, its choice and a sequence each take a level. */
+const MAX_TREE_DEPTH = 4 * (MAX_NESTING + 1);
 const MAX_PATTERN_BYTES = 1 << 18;
+const MAX_EXPANDED_SIZE = 1 << 18;
 /** POSIX's RE_DUP_MAX, as on OpenBSD. */
 const MAX_INTERVAL = 255;
 
@@ -38,15 +41,31 @@ const EMACS_SETS = new Map([
   ['S', named(SPACE_CLASS, true)],
 ]);
 
-export function parse(pattern: Uint8Array, options: RegexOptions): { tree: Tree; groupCount: number } {
-  if (pattern.length > MAX_PATTERN_BYTES) reject('tooBig');
-  const parser = options.syntax === 'emacs' ? new EmacsParser(pattern, options) : new ExtendedParser(pattern, options);
-  return { tree: parser.readChoice(), groupCount: parser.groupCount };
+export function parse(bytes: Uint8Array, options: RegexOptions): Pattern {
+  if (bytes.length > MAX_PATTERN_BYTES) reject('tooBig');
+  const parser = options.syntax === 'emacs' ? new EmacsParser(bytes, options) : new ExtendedParser(bytes, options);
+  const tree = parser.readChoice();
+  if (expandedSize(tree, 0) > MAX_EXPANDED_SIZE) reject('tooBig');
+  return { tree, groupCount: parser.groupCount, hasReferences: parser.hasReferences };
+}
+
+/** The number of parts once every repeat is written out, which nested repeats multiply. */
+function expandedSize(tree: Tree, depth: number): number {
+  if (depth > MAX_TREE_DEPTH) reject('tooBig');
+  let size = 1;
+  if (tree.type === 'group') size += expandedSize(tree.body, depth + 1);
+  else if (tree.type === 'repeat') {
+    size += expandedSize(tree.body, depth + 1) * (tree.max === Infinity ? tree.min + 1 : Math.max(tree.max, 1));
+  } else if (tree.type === 'sequence' || tree.type === 'choice') {
+    for (const part of tree.type === 'choice' ? tree.branches : tree.items) size += expandedSize(part, depth + 1);
+  }
+  return size;
 }
 
 /** The grammar that both syntaxes share: a choice of sequences of repeated atoms. */
 abstract class Parser {
   groupCount = 0;
+  hasReferences = false;
   protected depth = 0;
   /** One bit for each of the groups 1 to 9 that has closed on the way here, so that a back-reference may name it. */
   protected closedGroups = 0;
@@ -142,6 +161,7 @@ class EmacsParser extends Parser {
     const group = Number(digit);
     if (!(this.closedGroups & (1 << group))) reject('badReference');
     reader.at += 2;
+    this.hasReferences = true;
     return { type: 'reference', group };
   }
 

@@ -1,7 +1,8 @@
-// A program is a pattern as a graph of nodes (a Thompson automaton). Node 0 is the one ACCEPT.
+// A program is a pattern as a graph of nodes (a Thompson automaton). Node 0 is the one ACCEPT, and the
+// others are numbered from the end of the pattern towards its start, with each fork just before its branches.
 import { type CharacterSet, setHas } from './characters.ts';
-import { MAX_NESTING } from './parser.ts';
-import { reject, type Tree } from './tree.ts';
+import type { Pattern, Tree } from './tree.ts';
+import type { RegexOptions } from './types.ts';
 
 /** Consumes the character whose code is `value`. */
 export const CHARACTER = 0;
@@ -24,11 +25,6 @@ export const CLOSE_OPTIONAL = 9;
 
 export const ACCEPT_NODE = 0;
 
-/** Bounds the work of compiling, which nested repeats multiply. */
-const MAX_PARTS = 1 << 18;
-/** A group, its repeat, its choice and a sequence each take a level. */
-const MAX_DEPTH = MAX_NESTING * 4 + 4;
-
 export class Program {
   readonly ops: number[] = [ACCEPT];
   readonly values: number[] = [0];
@@ -37,19 +33,44 @@ export class Program {
   readonly entry: number;
   readonly groupCount: number;
   readonly unicode: boolean;
+  /** Whether to repeat GNU's mistake with loops that go round on no text. */
+  readonly likeGnu: boolean;
+  readonly hasReferences: boolean;
+  /** For a group that is the whole body of another and has no nodes of its own, that other group. */
+  readonly aliases = new Map<number, number>();
   readonly #setNumbers = new Map<CharacterSet, number>();
-  #parts = 0;
+  /** Inside the second or a later copy of a repeat's body, where GNU forgets which groups are optional. */
+  #inCopy = false;
 
-  constructor(tree: Tree, groupCount: number, unicode: boolean) {
-    this.groupCount = groupCount;
-    this.unicode = unicode;
-    this.entry = this.#emit(tree, ACCEPT_NODE, 0);
+  constructor(pattern: Pattern, options: RegexOptions) {
+    this.groupCount = pattern.groupCount;
+    this.hasReferences = pattern.hasReferences;
+    this.unicode = options.unicode;
+    this.likeGnu = options.syntax === 'emacs';
+    this.entry = this.#emit(pattern.tree, ACCEPT_NODE);
   }
 
   /** Whether a CHARACTER or SET node takes this character. */
   consumes(node: number, code: number): boolean {
     const value = this.values[node];
     return this.ops[node] === CHARACTER ? value === code : setHas(this.sets[value], code, this.unicode);
+  }
+
+  /** The anchors, as GNU ranks them: by when a search along empty moves, from each node in turn, first meets them. */
+  rankAnchors(): number[] {
+    const { ops, values, nexts } = this;
+    const seen = new Set<number>();
+    const pending = [...ops.keys()];
+    const anchors = [];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      const op = ops[node];
+      if (op === ANCHOR) anchors.push(node);
+      else if (op === FORK || op === LOOP) pending.push(values[node], nexts[node]);
+      else if (op === OPEN || op === CLOSE || op === CLOSE_OPTIONAL) pending.push(nexts[node]);
+    }
+    return anchors;
   }
 
   #add(op: number, value: number, next: number): number {
@@ -59,8 +80,7 @@ export class Program {
   }
 
   /** Adds the nodes for `tree`, last first, leading on to `next`. Returns the node to enter them by. */
-  #emit(tree: Tree, next: number, depth: number, optional = false): number {
-    if (++this.#parts > MAX_PARTS || depth > MAX_DEPTH) reject('tooBig');
+  #emit(tree: Tree, next: number, optional = false): number {
     switch (tree.type) {
       case 'character':
         return this.#add(CHARACTER, tree.code, next);
@@ -73,38 +93,62 @@ export class Program {
         return this.#add(REFERENCE, tree.group, next);
       case 'group': {
         const close = this.#add(optional ? CLOSE_OPTIONAL : CLOSE, tree.group, next);
-        return this.#add(OPEN, tree.group, this.#emit(tree.body, close, depth + 1));
+        let { body } = tree;
+        if (body.type === 'group' && !this.hasReferences) {
+          this.aliases.set(body.group, tree.group);
+          body = body.body;
+        }
+        return this.#add(OPEN, tree.group, this.#emit(body, close));
       }
       case 'sequence': {
         let entry = next;
-        for (let i = tree.items.length - 1; i >= 0; i--) entry = this.#emit(tree.items[i], entry, depth + 1);
+        for (let i = tree.items.length - 1; i >= 0; i--) entry = this.#emit(tree.items[i], entry);
         return entry;
       }
       case 'choice':
-        return this.#emitChoice(tree.branches, next, depth + 1);
+        return this.#emitChoice(tree.branches, next);
       default:
-        return this.#emitRepeat(tree.body, tree.min, tree.max, next, depth + 1);
+        return this.#emitRepeat(tree.body, tree.min, tree.max, next);
     }
   }
 
-  #emitChoice(branches: Tree[], next: number, depth: number): number {
-    const entries = [];
-    for (let i = branches.length - 1; i >= 0; i--) entries.push(this.#emit(branches[i], next, depth));
+  #emitChoice(branches: Tree[], next: number): number {
+    // Forks nest to the left: each chooses between all the earlier branches and one more.
+    const outermost = this.ops.length;
+    let fork = -1;
+    for (let i = branches.length - 1; i > 0; i--) {
+      if (fork >= 0) this.nexts[fork] = this.ops.length;
+      fork = this.#add(FORK, next, next);
+      this.values[fork] = this.#emit(branches[i], next);
+    }
+    const first = this.#emit(branches[0], next);
     // GNU prefers earlier branches, except that an empty first one comes after the second.
-    return entries.reduceRight((earlier, later) =>
-      earlier === next ? this.#add(FORK, earlier, later) : this.#add(FORK, later, earlier),
-    );
+    if (first === next) [this.nexts[fork], this.values[fork]] = [this.values[fork], first];
+    else this.nexts[fork] = first;
+    return outermost;
   }
 
-  #emitRepeat(body: Tree, min: number, max: number, next: number, depth: number): number {
+  #emitRepeat(body: Tree, min: number, max: number, next: number): number {
     let entry = next;
     if (max === Infinity) {
       entry = this.#add(LOOP, next, next);
-      this.nexts[entry] = this.#emit(body, entry, depth, true);
+      this.nexts[entry] = this.#emitCopy(body, entry, min, true);
     } else {
-      for (let i = min; i < max; i++) entry = this.#add(FORK, next, this.#emit(body, entry, depth, true));
+      for (let i = max - 1; i >= min; i--) {
+        const fork = this.#add(FORK, next, next);
+        this.nexts[fork] = this.#emitCopy(body, entry, i, true);
+        entry = fork;
+      }
     }
-    for (let i = 0; i < min; i++) entry = this.#emit(body, entry, depth);
+    for (let i = min - 1; i >= 0; i--) entry = this.#emitCopy(body, entry, i, false);
+    return entry;
+  }
+
+  #emitCopy(body: Tree, next: number, index: number, optional: boolean): number {
+    const wasInCopy = this.#inCopy;
+    this.#inCopy ||= index > 0;
+    const entry = this.#emit(body, next, optional && !wasInCopy);
+    this.#inCopy = wasInCopy;
     return entry;
   }
 }

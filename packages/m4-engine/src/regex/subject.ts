@@ -6,7 +6,7 @@ import type { Meter } from './types.ts';
 const TICKS_PER_STEP = 32;
 export const TICKS_PER_NODE = 4;
 /** How many ticks build up before the meter hears of them. */
-export const BATCH = 1 << 14;
+const BATCH = 1 << 14;
 
 const NO_BYTES = new Uint8Array(0);
 const NO_METER: Meter = { spend() {} };
@@ -23,9 +23,10 @@ export class Subject {
   end = 0;
   readonly unicode: boolean;
   #meter = NO_METER;
-  #ticks = 0;
+  #ticks: number;
 
-  constructor(unicode: boolean) {
+  constructor(unicode: boolean, ticksOwed: number) {
+    this.#ticks = ticksOwed;
     this.unicode = unicode;
   }
 

@@ -1,7 +1,7 @@
 import type { CharacterSet } from './characters.ts';
 import { RegexSyntaxError } from './types.ts';
 
-/** A parsed pattern. A choice has at least two branches, and a sequence may be empty. */
+/** A choice has at least two branches, and a sequence may be empty. */
 export type Tree =
   | { type: 'character'; code: number }
   | { type: 'set'; set: CharacterSet }
@@ -12,7 +12,13 @@ export type Tree =
   | { type: 'sequence'; items: Tree[] }
   | { type: 'choice'; branches: Tree[] };
 
-export const REASONS = {
+export interface Pattern {
+  tree: Tree;
+  groupCount: number;
+  hasReferences: boolean;
+}
+
+const REASONS = {
   badPattern: 'Invalid regular expression',
   badCollation: 'Invalid collation character',
   badClass: 'Invalid character class name',
@@ -25,6 +31,7 @@ export const REASONS = {
   openBrace: 'Unmatched \\{',
   openGroup: 'Unmatched ( or \\(',
   strayClose: 'Unmatched ) or \\)',
+  outOfMemory: 'Memory exhausted',
   tooBig: 'Regular expression too big',
 };
 

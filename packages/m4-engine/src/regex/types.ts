@@ -25,6 +25,8 @@ export interface Regex {
    *
    * Returns offsets into `bytes` as `[start0, end0, start1, end1, …]`, with -1 for a group that took no part, in an
    * array that the next search reuses. Without `wantGroups`, only the first pair has a meaning.
+   *
+   * Throws RegexSyntaxError (`Memory exhausted`) if a pattern with back-references leaves millions of paths open.
    */
   search(
     bytes: Uint8Array,
