@@ -1,19 +1,85 @@
 // Operator precedence on an explicit stack, so that nesting is bounded by memory alone. Each entry is a pair: an
-// operator that waits for its right operand, then its left one. The bottom entry is `Token.End`, which nothing pops.
+// operator that waits for its right operand, then its left one. The bottom entry is `BOTTOM`, which nothing pops.
+// All that names a token is in this file, because V8 folds a module's own constants, but no imported one and no enum.
 import type { ArithmeticFault } from './faults.ts';
-import { apply } from './operators.ts';
-import { Scanner, type Grammar } from './scanner.ts';
-import { Binding, Token } from './tokens.ts';
+import type { Grammar } from './grammar.ts';
+import { lexiconOf, type Lexicon } from './lexicon.ts';
+import { PrefixedLiteral } from './literal.ts';
+import { Pair } from './pair.ts';
 
 export interface ArithmeticListener {
   /** A comparison was made with `=`. Must not call `evaluate`. */
   deprecatedEquals(): void;
 }
 
+/** A token's high four bits say how tightly it binds. Those with none join no two operands. */
+const BINDING = 0xf0;
+const UNKNOWN = 0x00;
+const END = 0x01;
+const NUMBER = 0x02;
+const OPEN = 0x03;
+const CLOSE = 0x04;
+const COLON = 0x05;
+const NOT = 0x06;
+const COMPLEMENT = 0x07;
+/** `+=`, `++` and their kind: C has them, but they need a variable. */
+const ASSIGNMENT = 0x08;
+const QUESTION = 0x10;
+const OR = 0x30;
+const AND = 0x40;
+const BIT_OR = 0x50;
+const BIT_XOR = 0x60;
+const BIT_AND = 0x70;
+const EQUAL = 0x80;
+const NOT_EQUAL = 0x81;
+const OLD_EQUAL = 0x82;
+const LESS = 0x90;
+const LESS_OR_EQUAL = 0x91;
+const GREATER = 0x92;
+const GREATER_OR_EQUAL = 0x93;
+const SHIFT_LEFT = 0xa0;
+const SHIFT_RIGHT = 0xa1;
+const PLUS = 0xb0;
+const MINUS = 0xb1;
+const TIMES = 0xc0;
+const DIVIDE = 0xc1;
+const MODULO = 0xc2;
+const POWER = 0xd0;
+
+// These are found only on the stack.
+const BOTTOM = 0x00;
+/** A `?` that waits for its `:`, as a `(` waits for its `)`. */
+const THEN = 0x09;
+/** The `:` of a false condition. */
+const ELSE = 0x20;
+const DECIDED_ELSE = 0x21;
+const DECIDED_OR = 0x31;
+const DECIDED_AND = 0x41;
+const UNARY_MINUS = 0xe0;
+const UNARY_NOT = 0xe1;
+const UNARY_COMPLEMENT = 0xe2;
+
+// prettier-ignore
+const OPERATORS = {
+  '(': OPEN, ')': CLOSE, '?': QUESTION, ':': COLON, '!': NOT, '~': COMPLEMENT, '||': OR, '&&': AND,
+  '|': BIT_OR, '^': BIT_XOR, '&': BIT_AND, '<<': SHIFT_LEFT, '>>': SHIFT_RIGHT,
+  '==': EQUAL, '!=': NOT_EQUAL, '=': OLD_EQUAL, '<': LESS, '<=': LESS_OR_EQUAL, '>': GREATER, '>=': GREATER_OR_EQUAL,
+  '+': PLUS, '-': MINUS, '*': TIMES, '/': DIVIDE, '%': MODULO, '**': POWER,
+  ...Object.fromEntries('++ -- += -= *= /= %= <<= >>= &= ^= |='.split(' ').map((text) => [text, ASSIGNMENT])),
+};
+
+const TAB = 0x09;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const ZERO = 0x30;
+const NINE = 0x39;
+
 const ENTRY = 2;
 const LEFT = 1;
 
-const scanner = new Scanner();
+const literal = new PrefixedLiteral();
+const pair = new Pair();
+let lastLexicon: Lexicon | undefined;
 /** Deeper expressions get a larger copy, which dies with the call. */
 const sharedStack = new Int32Array(128 * ENTRY);
 
@@ -25,35 +91,64 @@ export function evaluate(
   grammar: Grammar,
   listener: ArithmeticListener,
 ): number | ArithmeticFault {
+  if (lastLexicon?.grammar !== grammar) lastLexicon = lexiconOf(grammar, OPERATORS);
+  const token = pair.read(bytes, start, end, lastLexicon);
+  if (token >= BIT_OR && token !== OLD_EQUAL) return apply(token, pair.left, pair.right);
+  return parse(bytes, start, end, lastLexicon, listener);
+}
+
+function parse(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  { grammar, next, tokens }: Lexicon,
+  listener: ArithmeticListener,
+): number | ArithmeticFault {
   let stack = sharedStack;
   let top = 0;
   /** How many entries are sure to ignore their right operand. While any is, dividing by zero is no fault. */
   let decided = 0;
   let value = 0;
   let wantsOperand = true;
-  let isFirst = true;
-  scanner.position = start;
 
-  for (; ; isFirst = false) {
-    let token = scanner.next(bytes, end, grammar);
-    if (token === Token.Unknown) return isFirst ? 'bad-expression' : 'bad-input';
+  for (let at = start, isFirst = true; ; isFirst = false) {
+    let byte = 0;
+    while (at < end && ((byte = bytes[at]) === SPACE || (byte >= TAB && byte <= RETURN))) at++;
+    let token = NUMBER;
+    let number = 0;
+    if (at >= end) {
+      token = END;
+    } else if (byte > ZERO && byte <= NINE) {
+      do number = (Math.imul(number, 10) + byte - ZERO) | 0;
+      while (++at < end && (byte = bytes[at]) >= ZERO && byte <= NINE);
+    } else if (byte !== ZERO) {
+      let state = 0;
+      for (let longer; at < end && (longer = next[(state << 8) | bytes[at]]) !== 0; at++) state = longer;
+      token = tokens[state];
+    } else if (literal.read(bytes, at + 1, end, grammar)) {
+      number = literal.value;
+      at = literal.end;
+    } else {
+      token = UNKNOWN;
+    }
+    if (token === UNKNOWN) return isFirst ? 'bad-expression' : 'bad-input';
 
     if (wantsOperand) {
-      if (token === Token.Number) {
-        value = scanner.value;
+      if (token === NUMBER) {
+        value = number;
         wantsOperand = false;
         continue;
       }
-      if (token === Token.Plus) continue;
-      if (token === Token.Minus) token = Token.UnaryMinus;
-      else if (token === Token.Not) token = Token.UnaryNot;
-      else if (token === Token.Complement) token = Token.UnaryComplement;
-      else if (token !== Token.Open) return token === Token.Assignment ? 'invalid-operator' : 'bad-expression';
+      if (token === PLUS) continue;
+      if (token === MINUS) token = UNARY_MINUS;
+      else if (token === NOT) token = UNARY_NOT;
+      else if (token === COMPLEMENT) token = UNARY_COMPLEMENT;
+      else if (token !== OPEN) return token === ASSIGNMENT ? 'invalid-operator' : 'bad-expression';
     } else {
       // Finish every waiting operator that binds at least as tightly as this token.
       let floor = reach(token);
       while (stack[top] >= floor) {
-        const operator: Token = stack[top];
+        const operator = stack[top];
         const left = stack[top + LEFT];
         top -= ENTRY;
         if (isDecided(operator)) {
@@ -61,37 +156,37 @@ export function evaluate(
           value = left;
           continue;
         }
-        if (operator === Token.OldEqual) listener.deprecatedEquals();
+        if (operator === OLD_EQUAL) listener.deprecatedEquals();
         const result = apply(operator, left, value);
         if (typeof result === 'number') value = result;
         else if (decided === 0) return result;
         else if (!grammar.cShortCircuit && !grammar.ternary) {
           // GNU drops the operand here, open parentheses and all, and goes on as if it had read the whole of it.
           while (!isDecided(stack[top])) top -= ENTRY;
-          if ((token & Binding.Mask) > (stack[top] & Binding.Mask)) {
-            token = Token.Number;
+          if ((token & BINDING) > (stack[top] & BINDING)) {
+            token = NUMBER;
             floor = reach(token);
           }
         }
       }
 
-      const waiting: Token = stack[top];
-      if (token === Token.Close && waiting === Token.Open) {
+      const waiting = stack[top];
+      if (token === CLOSE && waiting === OPEN) {
         top -= ENTRY;
         continue;
       }
-      if (token === Token.Colon && waiting === Token.Then) {
+      if (token === COLON && waiting === THEN) {
         const isTrue = stack[top + LEFT] !== 0;
         top -= ENTRY;
-        token = isTrue ? Token.DecidedElse : Token.Else;
+        token = isTrue ? DECIDED_ELSE : ELSE;
         decided += isTrue ? 1 : -1;
-      } else if (token < Token.Question) {
-        return token === Token.End && waiting === Token.End ? value : strayToken(token, waiting);
-      } else if (token === Token.Question) {
-        token = Token.Then;
+      } else if (token < QUESTION) {
+        return token === END && waiting === BOTTOM ? value : strayToken(token, waiting);
+      } else if (token === QUESTION) {
+        token = THEN;
         if (value === 0) decided++;
-      } else if (token === Token.And ? value === 0 : token === Token.Or && value !== 0) {
-        token = token === Token.And ? Token.DecidedAnd : Token.DecidedOr;
+      } else if (token === AND ? value === 0 : token === OR && value !== 0) {
+        token = token === AND ? DECIDED_AND : DECIDED_OR;
         value = value === 0 ? 0 : 1;
         decided++;
       }
@@ -106,27 +201,93 @@ export function evaluate(
 }
 
 /** The loosest waiting operator that `token` finishes. */
-function reach(token: Token): number {
-  if (token < Token.Question) return Token.Else;
+function reach(token: number): number {
+  if (token < QUESTION) return ELSE;
   // These two group from the right, and so leave their own kind waiting.
-  if (token === Token.Question) return Token.Or;
-  if (token === Token.Power) return Token.UnaryMinus;
-  return token & Binding.Mask;
+  if (token === QUESTION) return OR;
+  if (token === POWER) return UNARY_MINUS;
+  return token & BINDING;
 }
 
 /** A decided entry holds its result in place of its left operand. */
-function isDecided(operator: Token): boolean {
-  return operator === Token.DecidedAnd || operator === Token.DecidedOr || operator === Token.DecidedElse;
+function isDecided(operator: number): boolean {
+  return operator === DECIDED_AND || operator === DECIDED_OR || operator === DECIDED_ELSE;
 }
 
-function strayToken(token: Token, waiting: Token): ArithmeticFault {
-  if (waiting === Token.Open) return 'missing-parenthesis';
-  if (token === Token.Assignment) return 'invalid-operator';
-  return waiting === Token.Then ? 'bad-expression' : 'excess-input';
+function strayToken(token: number, waiting: number): ArithmeticFault {
+  if (waiting === OPEN) return 'missing-parenthesis';
+  if (token === ASSIGNMENT) return 'invalid-operator';
+  return waiting === THEN ? 'bad-expression' : 'excess-input';
 }
 
 function grow(stack: Int32Array): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(stack.length * 2);
   larger.set(stack);
   return larger;
+}
+
+/** Takes and gives 32-bit integers, which wrap. A unary operator ignores `left`. */
+function apply(operator: number, left: number, right: number): number | ArithmeticFault {
+  switch (operator) {
+    case PLUS:
+      return (left + right) | 0;
+    case MINUS:
+      return (left - right) | 0;
+    case TIMES:
+      return Math.imul(left, right);
+    case DIVIDE:
+      return right === 0 ? 'divide-by-zero' : (left / right) | 0;
+    case MODULO:
+      return right === 0 ? 'modulo-by-zero' : (left % right) | 0;
+    case POWER:
+      return power(left, right);
+    case EQUAL:
+    case OLD_EQUAL:
+      return left === right ? 1 : 0;
+    case NOT_EQUAL:
+      return left !== right ? 1 : 0;
+    case LESS:
+      return left < right ? 1 : 0;
+    case LESS_OR_EQUAL:
+      return left <= right ? 1 : 0;
+    case GREATER:
+      return left > right ? 1 : 0;
+    case GREATER_OR_EQUAL:
+      return left >= right ? 1 : 0;
+    case SHIFT_LEFT:
+      return left << right;
+    case SHIFT_RIGHT:
+      return left >> right;
+    case BIT_AND:
+      return left & right;
+    case BIT_XOR:
+      return left ^ right;
+    case BIT_OR:
+      return left | right;
+    // The left operand did not decide these, so the right one does.
+    case AND:
+    case OR:
+      return right !== 0 ? 1 : 0;
+    case ELSE:
+      return right;
+    case UNARY_MINUS:
+      return -right | 0;
+    case UNARY_NOT:
+      return right === 0 ? 1 : 0;
+    case UNARY_COMPLEMENT:
+      return ~right;
+    default:
+      return 'bad-expression';
+  }
+}
+
+function power(base: number, exponent: number): number | ArithmeticFault {
+  if (exponent < 0) return 'negative-exponent';
+  if (exponent === 0 && base === 0) return 'divide-by-zero';
+  let result = 1;
+  for (; exponent !== 0; exponent >>= 1) {
+    if (exponent & 1) result = Math.imul(result, base);
+    base = Math.imul(base, base);
+  }
+  return result;
 }

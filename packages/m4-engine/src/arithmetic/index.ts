@@ -1,3 +1,3 @@
 export { evaluate, type ArithmeticListener } from './evaluate.ts';
 export { FAULTS, type ArithmeticFault } from './faults.ts';
-export type { Grammar } from './scanner.ts';
+export type { Grammar } from './grammar.ts';
