@@ -69,8 +69,11 @@ export class BackwardScanner {
     const position = positionBit(sideBefore, final.side);
     let endings = this.#endings.get(position);
     if (!endings) {
-      const routes = this.routesAt(final, sideBefore);
-      endings = [ACCEPT_NODE, ...this.#program.rankAnchors().filter((node) => isOnRoute(routes, node))];
+      const { ops } = this.#program;
+      const anchors = new Set(this.closure(final, sideBefore).filter((node) => ops[node] === ANCHOR));
+      // GNU ranks anchors by when a search from each node in turn first meets them.
+      const ranked = anchors.size > 1 ? this.#program.reach([...ops.keys()], false) : anchors;
+      endings = [ACCEPT_NODE, ...[...ranked].filter((node) => anchors.has(node))];
       this.#endings.set(position, endings);
     }
     return endings;

@@ -82,6 +82,8 @@ export class CaptureWalker {
     const subject = this.#subject;
     const passed = this.#passed;
     let state = stateHere;
+    let firstAnchor = -1;
+    let stopsAtRevisit = likeGnu;
     passed.clear();
     for (let node = from; ;) {
       const op = ops[node];
@@ -92,10 +94,18 @@ export class CaptureWalker {
         this.#offsets[2 * values[node]] = at;
         this.#offsets[2 * values[node] + 1] = -1;
       } else if (op === CLOSE || op === CLOSE_OPTIONAL) this.#close(2 * values[node], at, op === CLOSE_OPTIONAL);
-      // Past the preferred ending's anchor, any other may follow.
-      else if (op === ANCHOR && at === this.#offsets[1]) state = this.#scanner.finalState(at);
-      // GNU records no more groups once a loop has gone round on no text: `\(a?\)*\(b\)` leaves \2 unset in "ab".
-      if (again && likeGnu) return STOPPED;
+      else if (op === ANCHOR) {
+        stopsAtRevisit = likeGnu && node === firstAnchor;
+        if (firstAnchor < 0) {
+          firstAnchor = node;
+          passed.clear();
+        }
+        // Past the preferred ending's anchor, any other may follow.
+        if (at === this.#offsets[1]) state = this.#scanner.finalState(at);
+      }
+      // GNU records no more groups once a loop has gone round on no text, so `\(a?\)*\(b\)` leaves its second group
+      // unset in "ab". After an anchor, only a loop back through that anchor stops it.
+      if (again && stopsAtRevisit && op !== ANCHOR) return STOPPED;
       node = op === FORK || op === LOOP ? this.#choose(node, at, state, again) : nexts[node];
     }
   }

@@ -6,7 +6,7 @@
 import { type Alphabet, EDGE_LETTER } from './alphabet.ts';
 import { EDGE, positionBit } from './anchors.ts';
 import { FIRST_NON_ASCII } from './characters.ts';
-import { ACCEPT, ANCHOR, CHARACTER, FORK, LOOP, type Program, SET } from './program.ts';
+import { ACCEPT, ACCEPT_NODE, ANCHOR, CHARACTER, FORK, LOOP, type Program, SET } from './program.ts';
 import { NodeMarks, type State, StateCache, TICKS_PER_TRANSITION } from './states.ts';
 import { type Subject, TICKS_PER_NODE } from './subject.ts';
 
@@ -34,6 +34,7 @@ export class ForwardScanner {
   #starters: Uint8Array | undefined;
   /** Finding them pays only for a regex that sees this much text. */
   #bytesUntilStarters = 4096;
+  #beginning: Set<number> | undefined;
 
   constructor(program: Program, alphabet: Alphabet, subject: Subject) {
     this.#program = program;
@@ -94,7 +95,10 @@ export class ForwardScanner {
       const code = subject.codeAt(drifted);
       const letter = this.#alphabet.letterOf(code);
       const { side, nodes } = idle.transitions[letter] ?? this.#advance(idle, letter, code);
-      if (side !== idle.side || nodes.length !== 2 || nodes[0] !== entry) break;
+      subject.charge((1 + nodes.length) * TICKS_PER_NODE);
+      if (side !== idle.side || !nodes.includes(entry)) break;
+      const beginning = (this.#beginning ??= this.#program.reach([entry], false));
+      if (!nodes.every((node) => node === END_OF_ATTEMPT || beginning.has(node))) break;
       drifted += subject.widthOf(code);
     }
     return drifted;
@@ -107,23 +111,16 @@ export class ForwardScanner {
 
   #findStarters(): void {
     const program = this.#program;
-    const { ops, values, nexts } = program;
+    const firstNodes = program.reach([program.entry], true);
+    if (firstNodes.has(ACCEPT_NODE)) return;
     // Skipping must stop at the first byte of every wide character.
     const narrow = program.unicode ? FIRST_NON_ASCII : 256;
     const starters = new Uint8Array(256).fill(1, narrow);
-    const pending = [program.entry];
-    this.#seen.clear();
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (!this.#seen.add(node)) continue;
-      const op = ops[node];
-      if (op === ACCEPT) return;
-      if (op === FORK || op === LOOP) pending.push(values[node], nexts[node]);
-      else if (op === CHARACTER) starters[Math.min(values[node], 255)] = 1;
-      else if (op !== SET) pending.push(nexts[node]);
-      else {
-        this.#subject.charge(narrow * TICKS_PER_NODE);
-        for (let byte = 0; byte < narrow; byte++) if (program.consumes(node, byte)) starters[byte] = 1;
-      }
+    for (const node of firstNodes) {
+      if (program.ops[node] === CHARACTER && program.values[node] < narrow) starters[program.values[node]] = 1;
+      if (program.ops[node] !== SET) continue;
+      this.#subject.charge(narrow * TICKS_PER_NODE);
+      for (let byte = 0; byte < narrow; byte++) if (program.consumes(node, byte)) starters[byte] = 1;
     }
     this.#starters = starters;
   }

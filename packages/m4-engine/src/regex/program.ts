@@ -56,21 +56,19 @@ export class Program {
     return this.ops[node] === CHARACTER ? value === code : setHas(this.sets[value], code, this.unicode);
   }
 
-  /** The anchors, as GNU ranks them: by when a search along empty moves, from each node in turn, first meets them. */
-  rankAnchors(): number[] {
+  /** The nodes that can be reached without consuming anything, depth first from the last of `pending` to the first. */
+  reach(pending: number[], pastAnchors: boolean): Set<number> {
     const { ops, values, nexts } = this;
-    const seen = new Set<number>();
-    const pending = [...ops.keys()];
-    const anchors = [];
+    const reached = new Set<number>();
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (seen.has(node)) continue;
-      seen.add(node);
+      if (reached.has(node)) continue;
+      reached.add(node);
       const op = ops[node];
-      if (op === ANCHOR) anchors.push(node);
-      else if (op === FORK || op === LOOP) pending.push(values[node], nexts[node]);
-      else if (op === OPEN || op === CLOSE || op === CLOSE_OPTIONAL) pending.push(nexts[node]);
+      if (op === FORK || op === LOOP) pending.push(values[node], nexts[node]);
+      else if (op === ANCHOR ? pastAnchors : op === OPEN || op === CLOSE || op === CLOSE_OPTIONAL)
+        pending.push(nexts[node]);
     }
-    return anchors;
+    return reached;
   }
 
   #add(op: number, value: number, next: number): number {

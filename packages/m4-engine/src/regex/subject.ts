@@ -3,7 +3,7 @@ import { decodeAt, decodeBefore, FIRST_NON_ASCII, NEWLINE, widthOf, WORD_CLASS }
 import type { Meter } from './types.ts';
 
 /** Work is counted in ticks, each about the time to look at one byte. */
-const TICKS_PER_STEP = 32;
+const TICKS_PER_STEP = 16;
 export const TICKS_PER_NODE = 4;
 /** How many ticks build up before the meter hears of them. */
 const BATCH = 1 << 14;
