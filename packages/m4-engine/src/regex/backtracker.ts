@@ -1,5 +1,6 @@
 // No automaton can match a back-reference, so a pattern that has one is matched by trying every path. That can take
 // exponential time, all of which the meter hears of.
+import { boundaryFrom } from './characters.ts';
 import * as op from './program.ts';
 import { type Subject, TICKS_PER_NODE } from './subject.ts';
 import { reject } from './tree.ts';
@@ -112,14 +113,16 @@ export class Backtracker {
   }
 
   #repeatGroup(group: number, at: number): number {
-    const { bytes, end } = this.#subject;
+    const { bytes, start, end, unicode } = this.#subject;
     const first = this.#registers[2 * group];
     const length = this.#registers[2 * group + 1] - first;
     if (first < 0 || at + length > end) return FAILED;
     let same = 0;
     while (same < length && bytes[first + same] === bytes[at + same]) same++;
     this.#subject.charge(same);
-    return same === length ? at + length : FAILED;
+    if (same < length) return FAILED;
+    // An invalid byte at the end of the group is not the same as the first byte of a character.
+    return unicode && boundaryFrom(bytes, start, end, at + length) > at + length ? FAILED : at + length;
   }
 
   #assign(register: number, value: number): void {

@@ -68,7 +68,7 @@ class CompiledRegex implements Regex {
     }
     if (this.#offsets[0] === matchEnd) {
       const drifted = this.#forward.driftFrom(matchEnd);
-      if (drifted > matchEnd) this.#offsets.fill(drifted, 0, 2);
+      for (let i = 0; i < this.#offsets.length; i++) if (this.#offsets[i] === matchEnd) this.#offsets[i] = drifted;
     }
     return true;
   }
