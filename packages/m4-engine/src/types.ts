@@ -10,6 +10,8 @@ export interface CustomSyntax {
   quotes?: readonly [string, string];
   /** The start and end of a comment, or `false` for no comments. */
   comments?: readonly [string, string] | false | null;
+  /** A macro's name matches only a whole identifier of the host language, as under `code`. */
+  wholeIdentifiers?: boolean;
 }
 
 /**
@@ -48,6 +50,8 @@ export interface Options {
   prelude?: string | readonly string[];
   /** Default: `gnu`. */
   dialect?: DialectName;
+  /** As the flags `-g` (true), which makes `bsd` follow GNU, and `-G` (false), which strips `gnu` of its extensions. */
+  gnuMode?: boolean;
   /** Default: `classic`. */
   syntax?: 'classic' | 'code' | CustomSyntax;
   /** Count characters, not bytes. Default: on under the `code` syntax. */

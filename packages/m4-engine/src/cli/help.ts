@@ -60,3 +60,5 @@ A long option may be shortened while it stays unambiguous, except for
 The exit status is 0 on success, 1 on failure, 63 for a frozen file of a later
 version, or the argument of m4exit.
 `;
+
+export const VERSION = 'm4 (m4-engine 0.1.0, compatible with GNU M4) 1.4.19\n';

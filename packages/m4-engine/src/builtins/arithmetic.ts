@@ -1,0 +1,64 @@
+import { evaluate, FAULTS } from '../arithmetic/index.ts';
+import { ZERO } from '../core/bytes.ts';
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { builtin, expandTo } from './builtin.ts';
+import { numericArgument } from './numbers.ts';
+
+const ONE = ZERO + 1;
+
+function add(m: Machine, call: Call, amount: number): void {
+  const value = numericArgument(m, call, 1);
+  if (value !== undefined) m.input.prependInteger((value + amount) | 0);
+}
+
+const listener = {
+  count: 0,
+  deprecatedEquals(): void {
+    this.count++;
+  },
+};
+
+function valueOf(m: Machine, call: Call): number | undefined {
+  if (call.length(1) === 0) return numericArgument(m, call, 1);
+  listener.count = 0;
+  m.budget.fuel -= call.length(1) >> 1;
+  const value = evaluate(call.tape.block.bytes, call.start(1), call.end(1), m.dialect.grammar, listener);
+  for (let left = listener.count; left > 0; left--) m.report(messages.singleEquals());
+  if (typeof value === 'number') return value;
+  const { text, fails } = FAULTS[value];
+  m.report(messages.badExpression(fails ? 'error' : m.dialect.failures, value, text, call.text(1)));
+  return undefined;
+}
+
+function evaluateCall(m: Machine, call: Call): void {
+  const { failures, numbers } = m.dialect;
+  const radix = call.length(2) === 0 ? 10 : numericArgument(m, call, 2);
+  if (radix === undefined) return;
+  if (radix < 1 || radix > 36) return m.report(messages.badRadix(failures, radix, call.text(0)));
+  const noWidth = call.count < 3 || (call.length(3) === 0 && numbers !== 'lenient');
+  const width = noWidth ? 1 : numericArgument(m, call, 3);
+  if (width === undefined) return;
+  if (width < 0) return m.report(messages.negativeWidth(failures, call.text(0)));
+  const value = valueOf(m, call);
+  if (value === undefined) return;
+  if (radix === 10 && width <= 1) return m.input.prependInteger(value);
+
+  const result = m.scratch();
+  const size = Math.abs(value);
+  const digits = radix === 1 ? '' : size.toString(radix);
+  if (value < 0) result.write('-');
+  result.repeat(ZERO, width - (radix === 1 ? size : digits.length));
+  if (radix === 1) result.repeat(ONE, size);
+  result.write(digits);
+  expandTo(m, result);
+}
+
+export const arithmeticBuiltins: Builtin[] = [
+  builtin('incr', 1, 1, (m, call) => add(m, call, 1)),
+  builtin('decr', 1, 1, (m, call) => add(m, call, -1)),
+  builtin('eval', 1, 3, evaluateCall),
+  builtin('expr', 1, 3, evaluateCall),
+];

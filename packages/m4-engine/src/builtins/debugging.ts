@@ -1,0 +1,75 @@
+import type { Call } from '../core/calls.ts';
+import { parseDebugFlags } from '../core/debug.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import { NO_SYMBOL } from '../core/symbols.ts';
+import { SystemFailure } from '../core/world.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { attempt, builtin, joinArguments, MANY } from './builtin.ts';
+import { definitionOf, symbolOf } from './definitions.ts';
+
+function dumpdef(m: Machine, call: Call): void {
+  const { symbols } = m;
+  const chosen = call.count === 0 ? symbols.defined() : [];
+  for (let index = 1; index <= call.count; index++) {
+    if (definitionOf(m, call, index) === undefined) m.report(messages.undefinedMacro(call.text(index)));
+    else chosen.push(symbolOf(m, call, index));
+  }
+  for (const symbol of chosen.sort((a, b) => (symbols.label(a) < symbols.label(b) ? -1 : 1))) {
+    const definition = symbols.definitions[symbol]!;
+    const shown = definition.builtin ? `<${definition.builtin.name}>` : m.debug.quote(definition.text);
+    m.debug.print(`${symbols.label(symbol)}:\t${shown}\n`);
+  }
+}
+
+function traceon(m: Machine, call: Call): void {
+  for (const name of call.texts()) m.debug.trace(m.symbols.internName(name));
+  if (call.count > 0) return;
+  if (m.dialect.bareTrace !== 'defined') m.debug.update({ tracesAll: true });
+  else for (const symbol of m.symbols.defined()) m.debug.trace(symbol);
+}
+
+function traceoff(m: Machine, call: Call): void {
+  const { symbols, debug } = m;
+  const { bareTrace } = m.dialect;
+  if (call.count > 0 && bareTrace === 'all' && debug.state.tracesAll) {
+    // The other macros stay traced.
+    for (const symbol of symbols.defined()) debug.trace(symbol);
+  }
+  if (bareTrace !== 'defined') debug.update({ tracesAll: false });
+  if (call.count === 0 && bareTrace !== 'switch') symbols.untraceAll();
+  for (let index = 1; index <= call.count; index++) {
+    const symbol = symbolOf(m, call, index);
+    if (symbol !== NO_SYMBOL) symbols.setTraced(symbol, false);
+  }
+}
+
+function debugmode(m: Machine, call: Call): void {
+  const text = call.text(1);
+  const sign = text[0] === '+' || text[0] === '-' ? text[0] : '';
+  const given = call.count === 0 ? 0 : parseDebugFlags(text.slice(sign.length));
+  if (given === undefined) return m.report(messages.badDebugFlags(text));
+  const { flags } = m.debug.state;
+  m.debug.update({ flags: sign === '+' ? flags | given : sign === '-' ? flags & ~given : given });
+}
+
+function debugfile(m: Machine, call: Call): void {
+  const path = call.count === 0 ? undefined : call.text(1);
+  if (path) m.world.permit(call);
+  m.budget.spend(2000);
+  const outcome = attempt(() => m.world.setDebugFile(path));
+  if (outcome instanceof SystemFailure) m.report(messages.cannotSetDebugFile(path!, outcome));
+}
+
+function errprint(m: Machine, call: Call): void {
+  m.print('errprint', joinArguments(m, call, m.dialect.printsAll).text());
+}
+
+export const debuggingBuiltins: Builtin[] = [
+  builtin('dumpdef', 0, MANY, dumpdef),
+  builtin('traceon', 0, MANY, traceon),
+  builtin('traceoff', 0, MANY, traceoff),
+  builtin('debugmode', 0, 1, debugmode),
+  builtin('debugfile', 0, 1, debugfile),
+  builtin('errprint', 1, MANY, errprint),
+];

@@ -1,0 +1,122 @@
+import type { Call } from '../core/calls.ts';
+import { type Builtin, Definition, LONGEST_SHARED } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import { NO_SYMBOL } from '../core/symbols.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { builtin, MANY } from './builtin.ts';
+
+export const symbolOf = (m: Machine, call: Call, index: number): number =>
+  m.symbols.find(call.tape.block.bytes, call.start(index), call.end(index));
+
+export const definitionOf = (m: Machine, call: Call, index: number): Definition | undefined =>
+  m.symbols.lookup(call.tape.block.bytes, call.start(index), call.end(index));
+
+/** Complains if argument 1 is a builtin, where a name should be. */
+function hasName(m: Machine, call: Call): boolean {
+  if (!call.tokens?.has(1)) return true;
+  m.report(messages.invalidName(call.text(0)));
+  return false;
+}
+
+function setDefinition(m: Machine, call: Call, keepsOld: boolean): void {
+  if (call.count === 0 || !hasName(m, call)) return;
+  if (call.length(1) === 0 && !m.dialect.emptyNames) return m.report(messages.emptyName(call.text(0)));
+  const { symbols, store } = m;
+  const { tape, prefix } = call;
+  const symbol = symbols.intern(tape.block.bytes, call.start(1), call.end(1));
+  const old = symbols.definitions[symbol];
+  const below = keepsOld ? old : old?.below;
+  const token = call.tokens?.get(2);
+  if (token !== undefined) return symbols.set(symbol, Definition.ofBuiltin(token, below));
+  const definition =
+    prefix === undefined
+      ? store.create(tape, call.start(2), call.end(2), below)
+      : store.extend(prefix, tape, call.start(2), call.end(2), below);
+  symbols.set(symbol, definition);
+  m.onDefine?.(call.text(1), definition);
+}
+
+const define = builtin('define', 1, 2, (m, call) => setDefinition(m, call, false));
+const pushdef = builtin('pushdef', 1, 2, (m, call) => setDefinition(m, call, true));
+
+const undefine = builtin('undefine', 1, MANY, (m, call) => {
+  for (let index = 1; index <= call.count; index++) {
+    const symbol = symbolOf(m, call, index);
+    if (symbol !== NO_SYMBOL) m.symbols.remove(symbol);
+  }
+});
+
+const popdef = builtin('popdef', 1, MANY, (m, call) => {
+  for (let index = 1; index <= call.count; index++) {
+    const symbol = symbolOf(m, call, index);
+    if (symbol !== NO_SYMBOL) m.symbols.pop(symbol);
+  }
+});
+
+const defn = builtin('defn', 1, MANY, (m, call) => {
+  for (let index = 1; index <= call.count; index++) {
+    const token = definitionOf(m, call, index)?.builtin;
+    if (token === undefined) continue;
+    if (token === placeholder) m.report(messages.unsupportedBuiltin(call.text(index)));
+    else if (call.count > 1) m.report(messages.joinedBuiltin(call.text(index)));
+    else passToken(m, call, token);
+  }
+  const { input, delimiters } = m;
+  for (let index = call.count; index >= 1; index--) {
+    const definition = definitionOf(m, call, index);
+    if (definition === undefined || definition.builtin !== undefined || passAsPrefix(m, call, definition)) continue;
+    input.prependBytes(delimiters.closeQuote);
+    input.prepend(definition.tape, definition.start, definition.end);
+    input.prependBytes(delimiters.openQuote);
+  }
+});
+
+/** A builtin is the very next token to be read. It counts only at the start of an argument. */
+function passToken(m: Machine, call: Call, token: Builtin): void {
+  const { parent } = call;
+  if (parent !== undefined && m.calls.isAtArgumentStart(parent))
+    (parent.tokens ??= new Map()).set(parent.count + 1, token);
+}
+
+/** In `define(name, defn(name)more)`, hands a long text to `define` without copying it. */
+function passAsPrefix(m: Machine, call: Call, definition: Definition): boolean {
+  const { parent } = call;
+  if (definition.end - definition.start <= LONGEST_SHARED || call.count > 1 || parent === undefined) return false;
+  const target = parent.definition.builtin;
+  if ((target !== define && target !== pushdef) || parent.count !== 1 || parent.slice !== undefined) return false;
+  if (!m.calls.isAtArgumentStart(parent) || m.isObserved(call) || m.isObserved(parent)) return false;
+  if (!m.delimiters.transparent || !definition.isBalanced(m.delimiters)) return false;
+  parent.prefix = definition;
+  return true;
+}
+
+/** Calls what argument 1 names, and then what that call's argument 1 names, for as long as it is one of these two. */
+function callIndirectly(m: Machine, call: Call, first: Builtin): void {
+  for (let via: Builtin | undefined = first; hasName(m, call);) {
+    const target: Definition | undefined = via === indir ? definitionOf(m, call, 1) : builtinNamed(m, call.text(1));
+    if (target === undefined) {
+      return m.report(via === indir ? messages.undefinedMacro(call.text(1)) : messages.undefinedBuiltin(call.text(1)));
+    }
+    if (target.builtin === undefined) m.lastMacro = symbolOf(m, call, 1);
+    call.shift();
+    via = target.builtin;
+    if ((via !== indir && via !== builtinByName) || call.count === 0) return m.invoke(call, target);
+  }
+}
+
+const byName = new WeakMap<readonly Builtin[], Map<string, Definition>>();
+
+function builtinNamed({ dialect: { builtins } }: Machine, name: string): Definition | undefined {
+  if (!byName.has(builtins)) byName.set(builtins, new Map(builtins.map((b) => [b.name, Definition.ofBuiltin(b)])));
+  return byName.get(builtins)!.get(name);
+}
+
+const indir: Builtin = builtin('indir', 1, MANY, (m, call) => callIndirectly(m, call, indir));
+const builtinByName: Builtin = builtin('builtin', 1, MANY, (m, call) => callIndirectly(m, call, builtinByName));
+
+/** Stands for a builtin that a frozen file names and this m4 lacks. */
+export const placeholder: Builtin = builtin('placeholder', 0, MANY, (m, call) =>
+  m.report(messages.unsupportedBuiltin(call.text(0))),
+);
+
+export const definitionBuiltins: Builtin[] = [define, pushdef, undefine, popdef, defn, indir, builtinByName];

@@ -1,0 +1,71 @@
+import { LimitExceeded } from '../core/budget.ts';
+import { NEWLINE, OPEN_PAREN } from '../core/bytes.ts';
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import type { Source } from '../core/sources.ts';
+import { SystemFailure } from '../core/world.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { attempt, builtin } from './builtin.ts';
+
+/** An include counts as this many levels of nesting, and costs this many steps. */
+const INCLUDE_LEVELS = 10;
+const FILE_STEPS = 2000;
+
+export function readFile(m: Machine, call: Call, name: string): Source | SystemFailure {
+  m.budget.spend(FILE_STEPS);
+  const source = attempt(() => m.world.read(name, call.site));
+  if (!(source instanceof SystemFailure)) m.debug.foundFile(name, source.name, call.site);
+  return source;
+}
+
+function include(m: Machine, call: Call, silent: boolean): void {
+  if (call.count === 0) return;
+  const name = call.text(1);
+  const source = readFile(m, call, name);
+  if (source instanceof SystemFailure) {
+    if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
+    return;
+  }
+  const { input } = m;
+  if ((input.segments.includes + 1) * INCLUDE_LEVELS > m.budget.limits.depth) throw new LimitExceeded('depth');
+  m.debug.enterFile(source.name, call.site);
+  if (m.settings.endsLastLine && needsLineEnd(m, source.bytes)) input.prependLineEnd();
+  input.prependFile(source, call.site);
+}
+
+/**
+ * Whether a file lacks its final newline, so that a `dnl`, a comment or a word at its end would run on into the file
+ * that includes it. A call that is meant to span the two is left to do so.
+ */
+function needsLineEnd({ input, delimiters, symbols }: Machine, bytes: Uint8Array): boolean {
+  if (bytes.length === 0 || bytes[bytes.length - 1] === NEWLINE) return false;
+  const { nameParts } = delimiters;
+  let start = bytes.length;
+  while (start > 0 && nameParts[bytes[start - 1]] !== 0) start--;
+  if (start === bytes.length) return true;
+
+  let length = 0;
+  const ahead = (): number =>
+    input.pos + length < input.limit || input.refill() ? input.block.bytes[input.pos + length] : NEWLINE;
+  while (length <= symbols.longestName && nameParts[ahead()] !== 0) length++;
+  const joined = new Uint8Array(bytes.length - start + length);
+  joined.set(bytes.subarray(start));
+  joined.set(input.block.bytes.subarray(input.pos, input.pos + length), bytes.length - start);
+  return symbols.lookup(joined, 0, joined.length) === undefined || (length === 0 && ahead() !== OPEN_PAREN);
+}
+
+/** OpenBSD's way to take in a file as it is. */
+function paste(m: Machine, call: Call, silent: boolean): void {
+  const name = call.text(1);
+  const source = readFile(m, call, name);
+  if (!(source instanceof SystemFailure)) m.input.prependLiteralFile(source);
+  else if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
+}
+
+export const fileBuiltins: Builtin[] = [
+  builtin('include', 1, 1, (m, call) => include(m, call, false)),
+  builtin('sinclude', 1, 1, (m, call) => include(m, call, true)),
+  builtin('paste', 1, 1, (m, call) => paste(m, call, false)),
+  builtin('spaste', 1, 1, (m, call) => paste(m, call, true)),
+];

@@ -1,0 +1,64 @@
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import { Tape } from '../core/tape.ts';
+import { skipLine } from '../core/tokens.ts';
+import { Halt } from '../core/world.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { UNMETERED } from '../core/budget.ts';
+import { builtin, expandToQuoted, joinArguments, MANY } from './builtin.ts';
+import { numericArgument } from './numbers.ts';
+
+/** Making the scanner's tables for a new set of delimiters costs about this many steps. */
+const DELIMITER_STEPS = 64;
+
+function changequote(m: Machine, call: Call): void {
+  const usual = m.settings.delimiters;
+  const openQuote = call.count === 0 ? usual.openQuote : call.text(1);
+  let closeQuote = call.count === 1 ? (m.dialect.loneCloseQuote ?? usual.closeQuote) : call.text(2);
+  if (closeQuote === '' && openQuote !== '') closeQuote = usual.closeQuote;
+  m.budget.spend(DELIMITER_STEPS + openQuote.length + closeQuote.length);
+  m.delimiters = m.delimiters.with({ openQuote, closeQuote });
+}
+
+function changecom(m: Machine, call: Call): void {
+  const openComment = call.text(1);
+  const closeComment = call.text(2) || (call.count > 0 && (openComment !== '' || call.count === 1) ? '\n' : '');
+  m.budget.spend(DELIMITER_STEPS + openComment.length + closeComment.length);
+  m.delimiters = m.delimiters.with({ openComment, closeComment });
+}
+
+function dnl(m: Machine, call: Call): void {
+  if (skipLine(m)) return;
+  m.input.segments.dropTo(0);
+  if (!m.settings.endsLastLine) m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
+}
+
+function m4wrap(m: Machine, call: Call): void {
+  const joined = joinArguments(m, call, m.dialect.wrapsAll, new Tape(UNMETERED, 0, m.tracksOrigins));
+  const text = m.store.create(joined, 0, joined.length, undefined);
+  m.budget.hold(text.size);
+  m.budget.spend(64);
+  m.wrapped.push({ text, site: call.site });
+}
+
+function m4exit(m: Machine, call: Call): void {
+  let status = call.count === 0 ? 0 : (numericArgument(m, call, 1) ?? 1);
+  if (status < 0 || status > 255) {
+    m.report(messages.badExitStatus(status));
+    status = 1;
+  }
+  throw new Halt(status);
+}
+
+export const inputBuiltins: Builtin[] = [
+  builtin('changequote', 0, 2, changequote),
+  builtin('changecom', 0, 2, changecom),
+  builtin('dnl', 0, 0, dnl),
+  builtin('m4wrap', 1, MANY, m4wrap),
+  builtin('m4exit', 0, 1, m4exit),
+  builtin('__file__', 0, 0, (m, call) => expandToQuoted(m, m.world.displayName(call.site.source))),
+  builtin('__line__', 0, 0, (m, call) => m.input.prependInteger(call.site.line)),
+  builtin('__program__', 0, 0, (m) => expandToQuoted(m, 'm4')),
+  builtin('unix', 0, MANY, () => {}),
+];

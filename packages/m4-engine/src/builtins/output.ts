@@ -1,0 +1,62 @@
+import { isSpace } from '../core/bytes.ts';
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import { STANDARD_OUTPUT } from '../core/diversions.ts';
+import type { Machine } from '../core/machine.ts';
+import { SystemFailure } from '../core/world.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { builtin, MANY } from './builtin.ts';
+import { readFile } from './files.ts';
+import { numericArgument, readLong } from './numbers.ts';
+
+const HIGHEST_DESCRIPTOR = 9;
+
+function isNumber(text: string): boolean {
+  return readLong(text).length === text.length && !isSpace(text.charCodeAt(0));
+}
+
+function divert(m: Machine, call: Call): void {
+  const discards = m.dialect.badDiversionDiscards && !isNumber(call.text(1));
+  const number = discards ? -1 : call.count === 0 ? 0 : numericArgument(m, call, 1);
+  if (number === undefined || number === m.output.number) return;
+  m.output.divert(number);
+  m.syncLines?.forget();
+}
+
+function undivertOne(m: Machine, number: number): void {
+  if (m.output.undivert(number) && m.output.current !== undefined) m.syncLines?.forget();
+}
+
+function undivert(m: Machine, call: Call): void {
+  if (call.count === 0) for (const [number] of m.output.entries()) undivertOne(m, number);
+  for (const [index, text] of call.texts().entries()) {
+    if (isNumber(text)) undivertOne(m, readLong(text).value);
+    else if (m.dialect.undivertsFiles) undivertFile(m, call, text);
+    else if (m.dialect.numbers === 'prefix') undivertOne(m, numericArgument(m, call, index + 1)!);
+    else m.report(messages.notNumeric(m.dialect.failures, call.text(0)));
+  }
+}
+
+function undivertFile(m: Machine, call: Call, name: string): void {
+  const source = readFile(m, call, name);
+  if (source instanceof SystemFailure) return m.report(messages.cannotUndivert(name, source));
+  m.budget.spend(source.bytes.length >> 5);
+  m.output.current?.writeBytes(source.bytes, source.base);
+}
+
+function redirect(m: Machine, call: Call): void {
+  const { value } = readLong(call.text(1));
+  const descriptor = value >= STANDARD_OUTPUT && value <= HIGHEST_DESCRIPTOR ? value : STANDARD_OUTPUT;
+  if (descriptor !== STANDARD_OUTPUT) m.world.permit(call);
+  if (m.output.number !== 0) return;
+  m.world.flush();
+  m.output.redirect(descriptor);
+}
+
+export const outputBuiltins: Builtin[] = [
+  builtin('divert', 0, 1, divert),
+  builtin('undivert', 0, MANY, undivert),
+  builtin('divnum', 0, 0, (m) => m.input.prependInteger(m.output.number)),
+  builtin('redirect', 0, 1, redirect),
+  builtin('rednum', 0, 0, (m) => m.input.prependInteger(m.output.descriptor)),
+];

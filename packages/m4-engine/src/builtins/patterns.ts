@@ -1,0 +1,141 @@
+import type { Budget } from '../core/budget.ts';
+import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/bytes.ts';
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import { findEither } from '../core/quotes.ts';
+import type { Tape } from '../core/tape.ts';
+import { characterLength } from '../core/utf8.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { compileRegex, type Meter, type Regex, RegexSyntaxError } from '../regex/index.ts';
+import { builtin, expandTo } from './builtin.ts';
+import { measure } from './text.ts';
+
+/** A step of the matcher is this many of ours. */
+const MATCHER_STEP = 4;
+const CACHE_SIZE = 256;
+
+export const meterFor = (budget: Budget): Meter => ({ spend: (steps) => budget.spend(steps * MATCHER_STEP) });
+
+/** What the pattern builtins remember during one run. */
+interface Patterns {
+  readonly compiled: Map<string, Regex>;
+  readonly meter: Meter;
+  warnedOfZero: boolean;
+}
+
+const patternsByMachine = new WeakMap<Machine, Patterns>();
+
+function patternsOf(m: Machine): Patterns {
+  let patterns = patternsByMachine.get(m);
+  if (patterns === undefined) {
+    patternsByMachine.set(m, (patterns = { compiled: new Map(), meter: meterFor(m.budget), warnedOfZero: false }));
+  }
+  return patterns;
+}
+
+function compile(m: Machine, { compiled }: Patterns, pattern: string, isRegexp: boolean): Regex | undefined {
+  m.budget.spend(16 + pattern.length);
+  let regex = compiled.get(pattern);
+  if (regex !== undefined) return regex;
+  m.budget.spend(1024 + 32 * pattern.length);
+  try {
+    regex = compileRegex(fromBinary(pattern), { syntax: m.dialect.regex, unicode: m.settings.unicode });
+  } catch (error) {
+    if (!(error instanceof RegexSyntaxError)) throw error;
+    m.report(messages.badRegex(m.dialect.failures, pattern, error.message, isRegexp));
+    return undefined;
+  }
+  if (compiled.size === CACHE_SIZE) compiled.delete(compiled.keys().next().value!);
+  compiled.set(pattern, regex);
+  return regex;
+}
+
+const REPLACEMENT = 3;
+
+/** Whether the replacement names a group, so that the matcher has to work the groups out. */
+function usesGroups(call: Call): boolean {
+  const { block } = call.tape;
+  const end = call.end(REPLACEMENT);
+  for (let at = call.start(REPLACEMENT); (at = findEither(block, at, end, BACKSLASH, BACKSLASH) + 1) < end; at++) {
+    if (isDigit(block.bytes[at])) return true;
+  }
+  return false;
+}
+
+function appendReplacement(m: Machine, call: Call, regex: Regex, match: Int32Array, result: Tape): void {
+  const { tape } = call;
+  const { bytes } = tape.block;
+  const end = call.end(REPLACEMENT);
+  const bareAmpersand = m.dialect.regex === 'extended';
+  for (let from = call.start(REPLACEMENT), at = from; from < end;) {
+    m.budget.spend(1);
+    at = findEither(tape.block, at, end, BACKSLASH, bareAmpersand ? AMPERSAND : BACKSLASH);
+    if (at < end && tape.hasMarks(at, at + 1)) {
+      at++;
+      continue;
+    }
+    result.append(tape, from, at);
+    if (at === end) return;
+    let group = 0;
+    if (bytes[at++] === BACKSLASH) {
+      if (at === end) return m.report(messages.trailingBackslash());
+      const escaped = bytes[at++];
+      if (isDigit(escaped)) group = escaped - ZERO;
+      else if (escaped !== AMPERSAND || bareAmpersand) {
+        from = at - 1;
+        continue;
+      }
+      if (escaped === ZERO && !bareAmpersand) warnOfZero(m);
+    }
+    if (group > regex.groupCount) m.report(messages.missingGroup(group));
+    else if (match[2 * group] >= 0) result.append(tape, match[2 * group], match[2 * group + 1]);
+    from = at;
+  }
+}
+
+function warnOfZero(m: Machine): void {
+  const patterns = patternsOf(m);
+  if (!patterns.warnedOfZero) m.report(messages.zeroGroup());
+  patterns.warnedOfZero = true;
+}
+
+function regexp(m: Machine, call: Call): void {
+  const patterns = patternsOf(m);
+  const regex = compile(m, patterns, call.text(2), true);
+  if (regex === undefined) return;
+  const start = call.start(1);
+  const match = regex.search(call.tape.block.bytes, start, call.end(1), start, usesGroups(call), patterns.meter);
+  if (call.count < REPLACEMENT) return m.input.prependInteger(match ? measure(m, call, start, match[0]) : -1);
+  if (match === undefined) return;
+  const result = m.scratch();
+  appendReplacement(m, call, regex, match, result);
+  expandTo(m, result);
+}
+
+function patsubst(m: Machine, call: Call): void {
+  const patterns = patternsOf(m);
+  const regex = compile(m, patterns, call.text(2), false);
+  if (regex === undefined) return;
+  const { tape } = call;
+  const { bytes } = tape.block;
+  const start = call.start(1);
+  const end = call.end(1);
+  const wantGroups = usesGroups(call);
+  const result = m.scratch();
+  let copied = start;
+  for (let from = start; from <= end;) {
+    const match = regex.search(bytes, start, end, from, wantGroups, patterns.meter);
+    if (match === undefined) break;
+    m.budget.spend(2);
+    result.append(tape, copied, match[0]);
+    copied = from = match[1];
+    // After an empty match the search moves on by a character, or it would find the same again.
+    if (match[0] === from) from += m.settings.unicode && from < end ? characterLength(bytes, from, end) : 1;
+    appendReplacement(m, call, regex, match, result);
+  }
+  result.append(tape, copied, end);
+  expandTo(m, result);
+}
+
+export const patternBuiltins: Builtin[] = [builtin('regexp', 2, 3, regexp), builtin('patsubst', 2, 3, patsubst)];

@@ -1,0 +1,98 @@
+import { sameBytes } from '../core/bytes.ts';
+import type { Call } from '../core/calls.ts';
+import type { Builtin } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import { findEither } from '../core/quotes.ts';
+import { countCharacters, skipCharacters } from '../core/utf8.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { format } from '../format/index.ts';
+import { builtin, expandTo, MANY } from './builtin.ts';
+import { numericArgument } from './numbers.ts';
+import { translit } from './translit.ts';
+
+/** The length of part of the arguments, in characters or bytes as the machine counts. */
+export function measure(m: Machine, call: Call, start: number, end: number): number {
+  return m.settings.unicode ? countCharacters(call.tape.block.bytes, start, end) : end - start;
+}
+
+function skip(m: Machine, call: Call, start: number, end: number, count: number): number {
+  return m.settings.unicode ? skipCharacters(call.tape.block.bytes, start, end, count) : Math.min(start + count, end);
+}
+
+/** Up to this length, trying a needle at every place takes linear time in effect. */
+const SHORT_NEEDLE = 16;
+
+function index(m: Machine, call: Call): void {
+  const { block } = call.tape;
+  const start = call.start(1);
+  const needle = call.start(2);
+  const length = call.length(2);
+  const last = call.end(1) - length;
+  let at = start;
+  if (length > SHORT_NEEDLE) {
+    at += findLong(call.bytes(1), call.bytes(2));
+  } else if (length > 0 && at <= last) {
+    const first = block.bytes[needle];
+    while ((at = findEither(block, at, last + 1, first, first)) <= last) {
+      if (sameBytes(block.bytes, at, block.bytes, needle, length)) break;
+      at++;
+    }
+  }
+  m.input.prependInteger(at > last ? -1 : measure(m, call, start, at));
+}
+
+/** Knuth, Morris and Pratt's search. Returns the text's length if the needle is not in it. */
+function findLong(text: Uint8Array, needle: Uint8Array): number {
+  if (needle.length > text.length) return text.length;
+  const borders = new Int32Array(needle.length);
+  const follow = (matched: number, byte: number): number => {
+    while (matched > 0 && needle[matched] !== byte) matched = borders[matched - 1];
+    return needle[matched] === byte ? matched + 1 : 0;
+  };
+  for (let at = 1; at < needle.length; at++) borders[at] = follow(borders[at - 1], needle[at]);
+  for (let at = 0, matched = 0; at < text.length; at++) {
+    if ((matched = follow(matched, text[at])) === needle.length) return at + 1 - matched;
+  }
+  return text.length;
+}
+
+function substr(m: Machine, call: Call): void {
+  const from = call.count < 2 ? 0 : numericArgument(m, call, 2);
+  if (from === undefined) return;
+  const length = call.count < 3 ? call.length(1) : numericArgument(m, call, 3);
+  if (length === undefined || from < 0 || length <= 0) return;
+  const start = skip(m, call, call.start(1), call.end(1), from);
+  const result = m.scratch();
+  result.append(call.tape, start, skip(m, call, start, call.end(1), length));
+  expandTo(m, result);
+}
+
+function formatCall(m: Machine, call: Call): void {
+  const result = m.scratch();
+  m.budget.spend(16 * call.count + (call.length(1) >> 1));
+  format(
+    call.texts(),
+    {
+      copy: (argument, start, end) => {
+        const base = call.start(argument + 1);
+        result.append(call.tape, base + start, base + end);
+      },
+      write: (text) => {
+        m.budget.spend(4 + text.length);
+        result.write(text);
+      },
+      repeat: (byte, count) => result.repeat(byte, count),
+      warn: (code, text) => m.report(messages.badFormat(code, text)),
+    },
+    { unicode: m.settings.unicode, conversions: m.dialect.conversions },
+  );
+  expandTo(m, result);
+}
+
+export const textBuiltins: Builtin[] = [
+  builtin('len', 1, 1, (m, call) => m.input.prependInteger(measure(m, call, call.start(1), call.end(1)))),
+  builtin('index', 2, 2, index),
+  builtin('substr', 2, 3, substr),
+  builtin('translit', 2, 3, translit),
+  builtin('format', 1, MANY, formatCall),
+];

@@ -1,0 +1,4 @@
+import { readArguments } from './arguments.ts';
+import { runCommand } from './command.ts';
+
+process.exit(runCommand(readArguments()));

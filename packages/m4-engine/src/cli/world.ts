@@ -1,0 +1,151 @@
+import { fromBinary } from '../core/bytes.ts';
+import type { Machine } from '../core/machine.ts';
+import { Source } from '../core/sources.ts';
+import { binaryToText, findInvalidUtf8 } from '../core/utf8.ts';
+import { Halt, type World } from '../core/world.ts';
+import type { Problem } from '../diagnostics/messages.ts';
+import { isInherited, isWritable } from '../hosts/descriptors.ts';
+import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
+import { candidatePaths } from '../hosts/search.ts';
+import { createPrivateFile, readWholeFile, runShell } from '../hosts/system.ts';
+import { toBytes } from './arguments.ts';
+import type { Reader } from './reader.ts';
+import { STDERR, STDOUT, Streams } from './streams.ts';
+
+/** GNU m4 goes on after these even under `-E -E`. */
+const NEVER_FATAL = ['cannot-create'];
+
+/** The world of the command: real descriptors, and messages in GNU's form. */
+export class CommandWorld implements World {
+  readonly streams: Streams = new Streams();
+  /** Every file read, by the name that it was opened by. */
+  readonly dependencies: Set<string> = new Set();
+  machine!: Machine;
+  /** The operand being read. */
+  reader: Reader | undefined = undefined;
+  failed = false;
+  private readonly folders: readonly string[];
+  private readonly fatalWarnings: number;
+  private readonly inherited = new Map<number, boolean>();
+
+  constructor(folders: readonly string[], fatalWarnings: number) {
+    this.folders = folders;
+    this.fatalWarnings = fatalWarnings;
+  }
+
+  report({ message, gnuSite }: Problem): void {
+    if (message.atEndOfInput) this.endOperand();
+    this.say(gnuSite ? `m4:${gnuSite.source.name}:${gnuSite.line}: ${message.text}` : `m4: ${message.text}`);
+    if (message.severity !== 'warning' || this.fatalWarnings > 0) this.failed = true;
+    if (this.fatalWarnings > 1 && !NEVER_FATAL.includes(message.code)) throw new Halt(1);
+  }
+
+  /** Writes a line to standard error, after all output so far. */
+  say(line: string): void {
+    this.print('errprint', `${line}\n`);
+  }
+
+  endOperand(): void {
+    const { reader } = this;
+    this.reader = undefined;
+    reader?.release(this.machine.input);
+    if (reader) this.machine.debug.endInput(reader.end);
+  }
+
+  print(channel: 'errprint' | 'debug', text: string): void {
+    if (channel === 'errprint' || !this.streams.buffersDebug) this.flush();
+    if (channel === 'errprint') this.streams.complain(text);
+    else this.streams.writeDebug(text);
+  }
+
+  /** Applies `open` to each place where a file may be, until it succeeds. A failure is that of the first. */
+  search<T>(name: string, open: (path: Buffer) => T): [path: string, opened: T] {
+    let first: unknown;
+    for (const path of candidatePaths(name, this.folders)) {
+      try {
+        const opened = open(toBytes(path));
+        this.dependencies.add(path);
+        return [path, opened];
+      } catch (error) {
+        first ??= error;
+      }
+    }
+    throw systemFailure(first ?? fileError('ENOENT', name));
+  }
+
+  read(name: string): Source {
+    this.streams.flushDebug();
+    return new Source(...this.search(name, readWholeFile));
+  }
+
+  displayName(source: Source): string {
+    return source.name;
+  }
+
+  permit(): void {}
+
+  /** Whether a descriptor is the parent's, and not Node's or ours. */
+  private inherits(descriptor: number): boolean {
+    const ours =
+      descriptor === this.streams.debugDescriptor || (descriptor > STDERR && descriptor === this.reader?.descriptor);
+    if (!this.inherited.has(descriptor)) this.inherited.set(descriptor, !ours && isInherited(descriptor));
+    return this.inherited.get(descriptor)!;
+  }
+
+  run(command: string, capture: boolean): { status: number; output?: Uint8Array } {
+    this.flush();
+    this.streams.flushDebug();
+    this.reader?.release(this.machine.input);
+    const stdio = Array.from({ length: 10 }, (_, descriptor) =>
+      capture && descriptor === STDOUT ? 'pipe' : this.inherits(descriptor) ? descriptor : 'ignore',
+    );
+    try {
+      const { status, stdout } = runShell(forShell(command), stdio);
+      return { status, output: capture ? stdout : undefined };
+    } catch (error) {
+      throw systemFailure(error);
+    } finally {
+      this.reader?.resume();
+    }
+  }
+
+  createFile(path: string): boolean {
+    try {
+      createPrivateFile(toBytes(path));
+      return true;
+    } catch (error) {
+      if (codeOf(error) === 'EEXIST') return false;
+      throw systemFailure(error);
+    }
+  }
+
+  setDebugFile(path: string | undefined): void {
+    try {
+      this.streams.setDebugFile(path);
+    } catch (error) {
+      throw error instanceof Halt ? error : systemFailure(error);
+    }
+  }
+
+  processId(): number {
+    return process.pid;
+  }
+
+  flush(): void {
+    const { main, redirected, descriptor } = this.machine.output;
+    const bytes = main.bytes();
+    main.truncate(0);
+    this.streams.write(STDOUT, bytes);
+    if (redirected === undefined || redirected.length === 0) return;
+    const text = redirected.bytes();
+    redirected.truncate(0);
+    if (this.inherits(descriptor) && isWritable(descriptor)) this.streams.write(descriptor, text);
+  }
+}
+
+/** Node passes arguments as UTF-8, so a command with other bytes is spelled in octal for the shell to put together. */
+function forShell(command: string): string {
+  const bytes = fromBinary(command);
+  if (findInvalidUtf8(bytes) < 0) return binaryToText(command);
+  return `eval "$(printf '${Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')}')"`;
+}

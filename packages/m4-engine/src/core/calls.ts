@@ -1,0 +1,200 @@
+// The calls that are collecting arguments form a stack, and so do their arguments, end to end on one tape. A call's
+// argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
+import { type Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
+import { sameBytes } from './bytes.ts';
+import type { Builtin, Definition } from './definitions.ts';
+import type { ListSlice } from './lists.ts';
+import { LIST, marksWithin } from './marks.ts';
+import type { Site } from './sources.ts';
+import { Tape } from './tape.ts';
+
+/** What one call on the stack is taken to cost in memory. */
+const CALL_BYTES = 256;
+
+/** One macro call. The object is used again for the next call at the same depth. */
+export class Call {
+  readonly tape: Tape;
+  /** From 1. */
+  readonly depth: number;
+  readonly parent: Call | undefined;
+  child: Call | undefined = undefined;
+  definition!: Definition;
+  site!: Site;
+  /** Where the argument being collected began, which is where GNU m4 reports that the input ended in it. */
+  argumentSite!: Site;
+  base = 0;
+  /** `base` before any `shift`. */
+  firstBase = 0;
+  /** The number of finished arguments, not counting the name. */
+  count = -1;
+  /** Unquoted parentheses that are open in the argument being collected. */
+  parens = 0;
+  /** The number of the call among all, if it is traced, and otherwise 0. */
+  traceId = 0;
+  /** Arguments held by reference. They come before the argument at `sliceAt` on the tape, and count in `count`. */
+  slice: ListSlice | undefined = undefined;
+  sliceAt = 0;
+  /** The arguments that are builtins, from `defn`, by their number. Their text is empty. */
+  tokens: Map<number, Builtin> | undefined = undefined;
+  /** In a call that defines a macro: a definition whose text comes before that of argument 2. */
+  prefix: Definition | undefined = undefined;
+  private readonly stack: CallStack;
+
+  constructor(stack: CallStack, parent: Call | undefined) {
+    this.stack = stack;
+    this.tape = stack.tape;
+    this.parent = parent;
+    this.depth = parent === undefined ? 1 : parent.depth + 1;
+  }
+
+  // These need a call with no slice, or an index before it. An argument that was not given is empty.
+
+  start(index: number): number {
+    return this.stack.bounds[this.base + (index <= this.count ? index : this.count + 1)];
+  }
+
+  end(index: number): number {
+    return this.stack.bounds[this.base + (index <= this.count ? index : this.count) + 1];
+  }
+
+  length(index: number): number {
+    return this.end(index) - this.start(index);
+  }
+
+  /** An argument as a binary string. */
+  text(index: number): string {
+    return this.tape.text(this.start(index), this.end(index));
+  }
+
+  bytes(index: number): Uint8Array {
+    return this.tape.bytes(this.start(index), this.end(index));
+  }
+
+  /** The arguments from `first` on, as binary strings. */
+  texts(first = 1): string[] {
+    const texts: string[] = [];
+    for (let index = first; index <= this.count; index++) texts.push(this.text(index));
+    return texts;
+  }
+
+  equal(a: number, b: number): boolean {
+    const length = this.length(a);
+    const { bytes } = this.tape.block;
+    return length === this.length(b) && sameBytes(bytes, this.start(a), bytes, this.start(b), length);
+  }
+
+  /** Makes argument 1 the name, for a call that stands for another. */
+  shift(): void {
+    this.base++;
+    this.count--;
+    if (this.tokens) this.tokens = new Map([...this.tokens].map(([index, builtin]) => [index - 1, builtin]));
+  }
+}
+
+export class CallStack {
+  readonly tape: Tape;
+  bounds: Int32Array = new Int32Array(16);
+  top: Call | undefined = undefined;
+  /** The index in `bounds` of the start of the argument being collected. */
+  private last = -1;
+  private bottom: Call | undefined = undefined;
+  private readonly budget: Budget;
+
+  constructor(budget: Budget, tracksOrigins: boolean) {
+    this.budget = budget;
+    this.tape = new Tape(budget, 1024, tracksOrigins);
+  }
+
+  /** Whether nothing has been read of the argument that a call is collecting. It is the top call, or its parent. */
+  isAtArgumentStart(call: Call): boolean {
+    if (call.prefix !== undefined && call.count === 1) return false;
+    if (call === this.top) return this.tape.length === this.bounds[this.last];
+    const { firstBase } = this.top!;
+    return this.bounds[firstBase] === this.bounds[firstBase - 1];
+  }
+
+  /** Begins a call. Its name is the first argument to collect. */
+  push(definition: Definition, site: Site): Call {
+    const call = (this.top === undefined ? this.bottom : this.top.child) ?? this.deepen();
+    call.definition = definition;
+    call.site = call.argumentSite = site;
+    call.base = call.firstBase = this.last + 1;
+    call.count = -1;
+    call.parens = call.traceId = 0;
+    call.slice = call.tokens = call.prefix = undefined;
+    this.addBound();
+    return (this.top = call);
+  }
+
+  private deepen(): Call {
+    const call = new Call(this, this.top);
+    if (call.depth > this.budget.limits.depth) throw new LimitExceeded('depth');
+    this.budget.hold(CALL_BYTES);
+    return this.top === undefined ? (this.bottom = call) : (this.top.child = call);
+  }
+
+  private addBound(): void {
+    if (++this.last === this.bounds.length) this.bounds = this.budget.growInts(this.bounds, this.last + 1);
+    this.bounds[this.last] = this.tape.length;
+  }
+
+  endArgument(call: Call): void {
+    call.count++;
+    if (call.tokens !== undefined && call.tokens.has(call.count)) this.tape.truncate(this.bounds[this.last]);
+    this.addBound();
+  }
+
+  /** Ends the top call. */
+  pop(call: Call): void {
+    const base = call.firstBase;
+    const start = this.bounds[base];
+    this.budget.fuel -= (this.tape.length - start) >> BYTES_PER_STEP_SHIFT;
+    this.tape.truncate(start);
+    this.last = base - 1;
+    this.top = call.parent;
+  }
+
+  /** Gives the top call, whose arguments are all collected, their real text in place of every reference to a list. */
+  flatten(call: Call): void {
+    if (call.slice === undefined && this.tape.marks.length === 0) return;
+    const start = this.bounds[call.base];
+    if (call.slice !== undefined || marksWithin(this.tape.marks, start, this.tape.length).some(isList)) {
+      this.rewrite(call, start);
+    }
+  }
+
+  private rewrite(call: Call, start: number): void {
+    const { tape } = this;
+    const { slice, sliceAt } = call;
+    const bounds = this.bounds.slice(call.base, this.last + 1);
+    const old = new Tape(UNMETERED, tape.length - start, tape.runs !== undefined);
+    old.append(tape, start, tape.length);
+    tape.truncate(start);
+    this.last = call.base;
+    call.slice = undefined;
+    for (let index = 0; index < bounds.length; index++) {
+      for (let item = 0; slice !== undefined && index === sliceAt && item < slice.count; item++) {
+        tape.append(slice.tape, slice.itemStart(item), slice.itemEnd(item));
+        this.addBound();
+      }
+      if (index === bounds.length - 1) break;
+      appendWrittenOut(tape, old, bounds[index] - start, bounds[index + 1] - start);
+      this.addBound();
+    }
+    this.budget.fuel -= call.count;
+  }
+}
+
+const isList = (mark: { kind: number }): boolean => mark.kind === LIST;
+
+/** Appends part of a tape, with the text of each list in place of the byte that stands for it. */
+export function appendWrittenOut(to: Tape, from: Tape, start: number, end: number): void {
+  let at = start;
+  for (const { address, slice } of marksWithin(from.marks, start, end)) {
+    if (slice === undefined) continue;
+    to.append(from, at, start + address);
+    to.append(slice.tape, slice.start, slice.end);
+    at = start + address + 1;
+  }
+  to.append(from, at, end);
+}

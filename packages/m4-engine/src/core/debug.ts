@@ -1,0 +1,151 @@
+import * as messages from '../diagnostics/messages.ts';
+import { toBinary } from './bytes.ts';
+import type { Call } from './calls.ts';
+import type { Machine } from './machine.ts';
+import { EXPANSION } from './segments.ts';
+import type { Site } from './sources.ts';
+
+const LETTERS = 'aceflipqtx';
+const flag = (letter: string): number => 1 << LETTERS.indexOf(letter);
+const ARGUMENTS = flag('a');
+const STAGES = flag('c');
+const EXPANSIONS = flag('e');
+const FILE = flag('f');
+const LINE = flag('l');
+const INPUT = flag('i');
+const PATHS = flag('p');
+const QUOTES = flag('q');
+const EVERY_CALL = flag('t');
+const CALL_IDS = flag('x');
+
+/** The flags that debug letters stand for, or undefined if one is unknown. No letters mean `aeq`. */
+export function parseDebugFlags(letters: string): number | undefined {
+  let flags = 0;
+  for (const letter of letters || 'aeq') {
+    if (letter === 'V') flags = (1 << LETTERS.length) - 1;
+    else if (LETTERS.includes(letter)) flags |= flag(letter);
+    else return undefined;
+  }
+  return flags;
+}
+
+export interface DebugState {
+  readonly flags: number;
+  /** In dialects where a bare `traceon` covers later definitions too. */
+  readonly tracesAll: boolean;
+  /** Whether any name has ever been traced. */
+  readonly tracesSome: boolean;
+}
+
+/** Writes traces and debugging messages in GNU m4's format. */
+export class Debug {
+  /** Whether `beginCall` has anything to do. */
+  active = false;
+  state: DebugState = { flags: 0, tracesAll: false, tracesSome: false };
+  private readonly m: Machine;
+
+  constructor(m: Machine) {
+    this.m = m;
+    this.update({});
+    m.input.segments.onLeave = (end) => this.leaveFile(end);
+  }
+
+  update(changes: Partial<DebugState>): void {
+    const { flags, tracesAll, tracesSome } = (this.state = { ...this.state, ...changes });
+    this.active = (flags & EVERY_CALL) !== 0 || tracesAll || tracesSome || this.m.settings.nestingLimit > 0;
+  }
+
+  trace(symbol: number): void {
+    this.m.symbols.setTraced(symbol, true);
+    if (!this.state.tracesSome) this.update({ tracesSome: true });
+  }
+
+  private has(flags: number): boolean {
+    return (this.state.flags & flags) !== 0;
+  }
+
+  beginCall(call: Call, symbol: number): void {
+    const { m } = this;
+    const { nestingLimit } = m.settings;
+    if (nestingLimit > 0 && call.depth > nestingLimit) m.report(messages.nestedTooDeep(nestingLimit));
+    if (!this.has(EVERY_CALL) && !this.state.tracesAll && !m.symbols.isTraced(symbol)) return;
+    call.traceId = m.callCount;
+    if (this.has(STAGES)) this.print(`${this.header(call)}${call.text(0)} ...\n`);
+  }
+
+  /** Traces a call that is about to run. Returns what traces its result. */
+  traceCall(call: Call): (expansion: string) => void {
+    const name = call.text(0);
+    const hasArguments = call.count > 0;
+    let line = this.header(call) + name;
+    if (hasArguments && this.has(ARGUMENTS)) {
+      const shown = call.texts().map((text, index) => {
+        const builtin = call.tokens?.get(index + 1);
+        return builtin ? `<${builtin.name}>` : this.quote(this.shorten(text));
+      });
+      line += `(${shown.join(', ')})`;
+    }
+    if (this.has(STAGES)) {
+      this.print(`${line} -> ???\n`);
+      line = '';
+    }
+    return (expansion) => {
+      if (this.has(STAGES)) line += `${this.header(call)}${name}${hasArguments ? '(...)' : ''}`;
+      if (expansion !== '' && this.has(EXPANSIONS)) line += ` -> ${this.quote(this.shorten(expansion))}`;
+      this.print(`${line}\n`);
+    };
+  }
+
+  private header(call: Call): string {
+    return `m4trace:${this.place(call.site)} -${call.depth}- ${this.has(CALL_IDS) ? `id ${call.traceId}: ` : ''}`;
+  }
+
+  private place(site: Site | undefined): string {
+    if (site === undefined) return '';
+    return (this.has(FILE) ? `${site.source.name}:` : '') + (this.has(LINE) ? `${site.line}:` : '');
+  }
+
+  private shorten(text: string): string {
+    const { argumentLength } = this.m.settings;
+    return argumentLength > 0 && text.length >= argumentLength ? `${text.slice(0, argumentLength)}...` : text;
+  }
+
+  quote(text: string): string {
+    const { openQuote, closeQuote } = this.m.delimiters.set;
+    return this.has(QUOTES) ? openQuote + text + closeQuote : text;
+  }
+
+  print(text: string): void {
+    this.m.print('debug', text);
+  }
+
+  private say(message: string, site: Site | undefined): void {
+    this.print(`m4debug:${this.place(site)} ${message}\n`);
+  }
+
+  foundFile(name: string, path: string, site?: Site): void {
+    if (this.has(PATHS) && name !== path) this.say(`path search for \`${name}' found \`${path}'`, site);
+  }
+
+  enterFile(name: string, site?: Site): void {
+    if (this.has(INPUT)) this.say(`input read from ${name}`, site);
+    this.m.syncLines?.forget();
+  }
+
+  private leaveFile(end: Site): void {
+    const includer = end.parent!;
+    if (this.has(INPUT)) this.say(`input reverted to ${includer.source.name}, line ${includer.line}`, end);
+    this.m.syncLines?.forget();
+  }
+
+  endInput(end: Site): void {
+    if (this.has(INPUT)) this.say('input exhausted', end);
+    this.m.syncLines?.forget();
+  }
+}
+
+/** What the call that has just run wrote to the input, given the input's height before it. */
+export function expansionSince({ input }: Machine, height: number): string {
+  const length = input.segments.kind === EXPANSION ? Math.max(input.height - height, 0) : 0;
+  return toBinary(input.block.bytes, input.pos, input.pos + length);
+}

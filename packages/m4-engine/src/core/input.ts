@@ -1,0 +1,320 @@
+// All unread text is one contiguous stretch, from `pos` to the end of a block. An expansion is written just in front of
+// `pos`, so a token that begins in an expansion and ends in the text after it needs no special case.
+//
+// Whatever is kept beside the text (segments, runs, marks) is keyed by height: the number of bytes beneath it. Heights
+// stay the same when the block is replaced by a larger one.
+import type { Budget } from './budget.ts';
+import { Block, copyBytes, MINUS, NEWLINE, ZERO } from './bytes.ts';
+import type { ListSlice } from './lists.ts';
+import { LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from './marks.ts';
+import { advance, computedAt, NO_ORIGIN, Runs } from './runs.ts';
+import { EXPANSION, INCLUDE, Segments } from './segments.ts';
+import { Site, type Source } from './sources.ts';
+import type { Tape } from './tape.ts';
+
+export interface Chunk {
+  source: Source;
+  start: number;
+  end: number;
+}
+
+/** Gives the next piece of the outermost file, never an empty one. */
+export type Feed = () => Chunk | undefined;
+
+const INITIAL_CAPACITY = 4096;
+
+export class Input {
+  block: Block = new Block(INITIAL_CAPACITY);
+  pos: number = INITIAL_CAPACITY;
+  /** Where scanning must stop: at the next mark, or at the end of what has been read. */
+  limit: number = INITIAL_CAPACITY;
+  feed: Feed | undefined = undefined;
+  /** The origin of text that the call being expanded computes. */
+  computed: number = NO_ORIGIN;
+  readonly segments: Segments;
+  private capacity = INITIAL_CAPACITY;
+  /** Each is the height of a run's end and the origin just past that end, which reading part of the run leaves true. */
+  private readonly runs: Runs | undefined;
+  /** The next to be read is last. */
+  private readonly marks: Mark[] = [];
+  private readonly budget: Budget;
+
+  constructor(budget: Budget, tracksOrigins: boolean) {
+    this.budget = budget;
+    this.segments = new Segments(budget);
+    this.runs = tracksOrigins ? new Runs(budget) : undefined;
+  }
+
+  /** The number of unread bytes. */
+  get height(): number {
+    return this.capacity - this.pos;
+  }
+
+  // Reading
+
+  /** The mark at `limit`, if that is what stops the scanner. */
+  get mark(): Mark | undefined {
+    return this.marks.length === 0 ? undefined : this.marks[this.marks.length - 1];
+  }
+
+  /** Moves the next `count` bytes, which must lie before `limit`, to a tape. */
+  moveTo(tape: Tape, count: number): void {
+    if (count === 0) return;
+    const start = this.pos;
+    const at = tape.extend(count);
+    copyBytes(this.block, start, start + count, tape.block, at);
+    if (this.runs !== undefined) this.copyRuns(this.runs, count, tape.runs!, at);
+    this.pos = start + count;
+  }
+
+  private copyRuns(runs: Runs, count: number, to: Runs, at: number): void {
+    const top = this.height;
+    runs.truncate(top);
+    let index = runs.count - 1;
+    to.add(at, advance(runs.origin(index), runs.address(index) - top));
+    for (let height = runs.address(index); height > top - count; height = runs.address(index)) {
+      index--;
+      to.push(at + top - height, advance(runs.origin(index), runs.address(index) - height));
+    }
+  }
+
+  /** Lifts the mark at `pos`, so that its bytes can be read. */
+  takeMark(): Mark {
+    const mark = this.marks.pop()!;
+    this.findLimit();
+    return mark;
+  }
+
+  /** The plain byte that follows the mark at `pos`, or -1. */
+  byteAfterMark(): number {
+    const { marks } = this;
+    const { address } = marks[marks.length - 1];
+    const beneath = marks.length > 1 ? marks[marks.length - 2] : undefined;
+    const next = beneath === undefined ? 0 : beneath.address + beneath.length;
+    return next === address ? -1 : this.block.bytes[this.capacity - address];
+  }
+
+  private findLimit(): void {
+    const { mark } = this;
+    this.limit = mark === undefined ? this.capacity : this.capacity - mark.address - mark.length;
+  }
+
+  /** Whether `text` stands `offset` bytes ahead. Reads on, or writes out a list, only while it might. */
+  matches(text: Uint8Array, offset = 0): boolean {
+    for (let i = 0; i < text.length; i++) {
+      if (this.pos + offset + i === this.limit && !this.reveal()) return false;
+      if (this.block.bytes[this.pos + offset + i] !== text[i]) return false;
+    }
+    return true;
+  }
+
+  /** Tries to put more plain text at `limit`. */
+  reveal(): boolean {
+    const { mark } = this;
+    if (mark?.kind !== LIST) return this.refill();
+    const { tape, start, end } = mark.slice!;
+    if (this.pos === this.limit) {
+      this.segments.dropTo(this.height);
+      this.takeMark();
+      this.pos++;
+      this.runs?.truncate(this.height);
+      this.prepend(tape, start, end);
+    } else {
+      // The text takes the place, and so the origin, of the byte that stood for it.
+      const at = this.widen(end - start - 1);
+      copyBytes(tape.block, start, end, this.block, at);
+      this.takeMark();
+    }
+    return true;
+  }
+
+  /** Reads more of the outermost file, if that is what lies at `limit`. */
+  refill(): boolean {
+    if (this.marks.length > 0 || this.feed === undefined) return false;
+    this.segments.dropTo(this.height);
+    this.runs?.truncate(this.height);
+    const chunk = this.feed();
+    if (chunk === undefined) {
+      this.feed = undefined;
+      return false;
+    }
+    const { source, start, end } = chunk;
+    const at = this.widen(end - start);
+    this.block.bytes.set(source.bytes.subarray(start, end), at);
+    this.segments.pushUnder(Site.at(source, end));
+    this.runs?.unshift(0, source.base + end);
+    return true;
+  }
+
+  /** Opens a gap just before `limit`, and returns where it begins. */
+  private widen(count: number): number {
+    const height = this.capacity - this.limit;
+    const at = this.reserve(count);
+    this.block.bytes.copyWithin(at, at + count, this.limit);
+    this.segments.raise(height, count);
+    this.runs?.shift(height, count);
+    return this.limit - count;
+  }
+
+  /** Forgets the unread part of the outermost file's chunk, and returns its length, so that another can read it. */
+  unreadChunk(): number {
+    const count = Math.min(this.height, this.segments.chunkHeight);
+    this.block.bytes.copyWithin(this.pos + count, this.pos, this.capacity - count);
+    this.pos += count;
+    this.segments.shortenChunk(count);
+    for (const mark of this.marks) mark.address -= count;
+    this.findLimit();
+    return count;
+  }
+
+  // Places
+
+  /** The origin of the byte `offset` ahead. */
+  originAt(offset: number): number {
+    const { runs } = this;
+    if (runs === undefined) return NO_ORIGIN;
+    const height = this.height - offset;
+    let index = runs.count - 1;
+    while (runs.address(index) >= height) index--;
+    return advance(runs.origin(index), runs.address(index) - height);
+  }
+
+  /** The site of the `length` bytes at `pos`, which is that of their last byte. `macro` is their text, for a call. */
+  siteOf(length: number, macro = ''): Site {
+    const { segments } = this;
+    let start = this.height;
+    const last = start - length + 1;
+    while (segments.floor >= last) {
+      start = Math.min(start, segments.floor);
+      segments.pop();
+    }
+    const site = segments.site!;
+    if (segments.kind !== EXPANSION) {
+      return new Site(site.source, site.offset - (start - segments.floor), this.originAt(0), macro, true, site.parent);
+    }
+    return this.runs === undefined ? site : new Site(site.source, site.offset, this.originAt(0), macro, false, site);
+  }
+
+  // Writing. Each piece goes in front of the one before, so a text of several pieces is written last piece first.
+
+  /** Says that what is written from now on is the expansion of the call at `site`. */
+  beginExpansion(site: Site): void {
+    const { segments, height } = this;
+    // A file that has been read to its last byte stays until reading goes past it, as in GNU m4.
+    while (segments.floor > height || (segments.floor === height && segments.kind === EXPANSION)) segments.pop();
+    if (segments.site !== site) segments.push(height, EXPANSION, site);
+    if (this.runs === undefined) return;
+    this.runs.truncate(height);
+    this.computed = computedAt(site.origin);
+  }
+
+  /** Moves `pos` back by `count` bytes, for the caller to fill in, and returns it. May replace `block`. */
+  private reserve(count: number): number {
+    if (count > this.pos) this.grow(count);
+    return (this.pos -= count);
+  }
+
+  private grow(count: number): void {
+    const { height } = this;
+    const capacity = this.budget.grow(this.capacity, height + count);
+    const larger = new Block(capacity);
+    copyBytes(this.block, this.pos, this.capacity, larger, capacity - height);
+    this.block = larger;
+    this.pos = capacity - height;
+    this.limit += capacity - this.capacity;
+    this.capacity = capacity;
+  }
+
+  private reserveComputed(count: number): number {
+    const { runs } = this;
+    if (runs !== undefined && (runs.count === 0 || runs.origin(runs.count - 1) !== this.computed)) {
+      runs.push(this.height, this.computed);
+    }
+    return this.reserve(count);
+  }
+
+  /** Writes part of a tape, with its marks. If the tape has no origins, the text counts as computed. */
+  prepend(tape: Tape, start: number, end: number): void {
+    if (start === end) return;
+    const floor = this.height;
+    const at = tape.runs === undefined ? this.reserveComputed(end - start) : this.reserve(end - start);
+    copyBytes(tape.block, start, end, this.block, at);
+    if (tape.runs !== undefined) this.prependRuns(tape.runs, start, end, floor);
+    if (tape.marks.length > 0) this.prependMarks(marksWithin(tape.marks, start, end));
+  }
+
+  private prependRuns(from: Runs, start: number, end: number, floor: number): void {
+    const runs = this.runs!;
+    for (let index = from.find(end - 1), to = end; to > start; index--) {
+      const origin = from.origin(index);
+      const address = from.address(index);
+      runs.push(floor + end - to, origin === NO_ORIGIN ? this.computed : advance(origin, to - address));
+      to = address;
+    }
+  }
+
+  /** `marks` lie in the text just written, and their addresses count from `pos`. */
+  private prependMarks(marks: Mark[]): void {
+    for (let index = marks.length - 1; index >= 0; index--) {
+      const mark = marks[index];
+      mark.address = this.height - mark.address - mark.length;
+      this.marks.push(mark);
+    }
+    this.budget.check(this.marks.length * MARK_BYTES);
+    this.findLimit();
+  }
+
+  prependBytes(text: Uint8Array): void {
+    if (text.length === 0) return;
+    const at = this.reserveComputed(text.length);
+    const { bytes } = this.block;
+    for (let i = 0; i < text.length; i++) bytes[at + i] = text[i];
+  }
+
+  prependByte(byte: number): void {
+    const at = this.reserveComputed(1);
+    this.block.bytes[at] = byte;
+  }
+
+  /** Writes a 32-bit integer in decimal. */
+  prependInteger(value: number): void {
+    let digits = 1;
+    for (let rest = (value / 10) | 0; rest !== 0; rest = (rest / 10) | 0) digits++;
+    const at = this.reserveComputed(digits);
+    const { bytes } = this.block;
+    for (let i = digits - 1, rest = value; i >= 0; i--) {
+      const next = (rest / 10) | 0;
+      bytes[at + i] = ZERO + Math.abs(rest - next * 10);
+      rest = next;
+    }
+    if (value < 0) this.prependByte(MINUS);
+  }
+
+  prependList(slice: ListSlice): void {
+    this.prependByte(0);
+    this.prependMarks([new Mark(LIST, 0, 1, slice)]);
+  }
+
+  /** Writes the stand-in for a file's missing final newline. */
+  prependLineEnd(): void {
+    this.prependByte(NEWLINE);
+    this.prependMarks([new Mark(LINE_END, 0, 1)]);
+  }
+
+  prependFile(source: Source, includedBy: Site): void {
+    this.segments.push(this.height, INCLUDE, Site.at(source, source.bytes.length, includedBy));
+    this.prependSource(source);
+  }
+
+  prependLiteralFile(source: Source): void {
+    this.prependSource(source);
+    if (source.bytes.length > 0) this.prependMarks([new Mark(LITERAL, 0, source.bytes.length)]);
+  }
+
+  private prependSource({ bytes, base }: Source): void {
+    if (bytes.length === 0) return;
+    this.runs?.push(this.height, base + bytes.length);
+    const at = this.reserve(bytes.length);
+    this.block.bytes.set(bytes, at);
+  }
+}

@@ -1,0 +1,238 @@
+import * as messages from '../diagnostics/messages.ts';
+import type { Message } from '../diagnostics/messages.ts';
+import type { Dialect } from '../dialects/dialect.ts';
+import type { Limits } from '../types.ts';
+import { Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
+import { type Call, CallStack } from './calls.ts';
+import { Debug, type DebugState, expansionSince } from './debug.ts';
+import { type Definition, DefinitionStore } from './definitions.ts';
+import type { Delimiters, DelimiterSet } from './delimiters.ts';
+import { Diversions } from './diversions.ts';
+import { type Feed, Input } from './input.ts';
+import { scan } from './scanner.ts';
+import type { Site } from './sources.ts';
+import { substitute } from './substitute.ts';
+import { NO_SYMBOL, Symbols } from './symbols.ts';
+import type { SyncLines } from './synclines.ts';
+import { Tape } from './tape.ts';
+import { Halt, type Watcher, type World } from './world.ts';
+
+export interface Settings {
+  readonly dialect: Dialect;
+  /** What `changequote` goes back to. */
+  readonly delimiters: DelimiterSet;
+  readonly limits: Required<Limits>;
+  readonly unicode: boolean;
+  readonly origins: boolean;
+  /** Whether a file that lacks a final newline is read as if its last line ended. */
+  readonly endsLastLine: boolean;
+  /** GNU's `-Q`, `-L` and `-l`; 0 is no limit. */
+  readonly quiet: boolean;
+  readonly nestingLimit: number;
+  readonly argumentLength: number;
+}
+
+/** Text that `m4wrap` has saved. */
+export interface Wrapped {
+  readonly text: Definition;
+  readonly site: Site;
+}
+
+/** What one input leaves for the next, apart from output. A machine that starts from it never changes it. */
+export interface State {
+  readonly symbols: Symbols;
+  readonly delimiters: Delimiters;
+  readonly debug: DebugState;
+  readonly wrapped: readonly Wrapped[];
+}
+
+/** The steps that a call costs, besides its tokens and text. */
+const CALL_STEPS = 3;
+const MESSAGE_STEPS = 128;
+
+/** One run of m4. */
+export class Machine {
+  readonly settings: Settings;
+  readonly dialect: Dialect;
+  readonly tracksOrigins: boolean;
+  readonly world: World;
+  readonly budget: Budget;
+  readonly input: Input;
+  readonly calls: CallStack;
+  readonly symbols: Symbols;
+  readonly store: DefinitionStore;
+  readonly output: Diversions;
+  readonly debug: Debug;
+  delimiters: Delimiters;
+  wrapped: Wrapped[];
+  syncLines: SyncLines | undefined = undefined;
+  watcher: Watcher | undefined = undefined;
+  /** Is given each call before it runs, and returns what is given its expansion. */
+  onCall: ((call: Call) => (expansion: string) => void) | undefined = undefined;
+  /** Is told of each definition by text. */
+  onDefine: ((name: string, definition: Definition) => void) | undefined = undefined;
+  /** The site of the latest call. */
+  site: Site | undefined = undefined;
+  /** The macro defined as text that was called last, to blame for a runaway. */
+  lastMacro: number = NO_SYMBOL;
+  callCount = 0;
+  commandStatus = 0;
+  /** Where the scanner leaves the macro name that it has found. */
+  symbol: number = NO_SYMBOL;
+  nameLength = 0;
+  private scratchTape: Tape | undefined = undefined;
+
+  constructor(settings: Settings, world: World, state: State) {
+    const { dialect, origins } = (this.settings = settings);
+    const budget = (this.budget = new Budget(settings.limits));
+    this.dialect = dialect;
+    this.tracksOrigins = origins;
+    this.world = world;
+    this.input = new Input(budget, origins);
+    this.calls = new CallStack(budget, origins);
+    this.symbols = new Symbols(budget, state.symbols);
+    this.store = new DefinitionStore(budget, origins);
+    this.output = new Diversions(budget, origins, dialect.highestDiversion);
+    this.delimiters = state.delimiters;
+    this.wrapped = state.wrapped.slice();
+    this.debug = new Debug(this);
+    this.debug.update(state.debug);
+  }
+
+  save(): State {
+    const { delimiters, debug, wrapped } = this;
+    return { symbols: new Symbols(UNMETERED, this.symbols), delimiters, debug: debug.state, wrapped: wrapped.slice() };
+  }
+
+  /** An empty tape, without origins, on which a builtin can put its expansion together. */
+  scratch(): Tape {
+    const tape = (this.scratchTape ??= new Tape(this.budget, 256, false));
+    tape.truncate(0);
+    return tape;
+  }
+
+  /** Expands one outermost file. */
+  read(feed: Feed): void {
+    this.input.feed = feed;
+    this.guard(() => this.drain());
+  }
+
+  /** Expands what `m4wrap` has saved, and what that saves in turn. */
+  readWrapped(): void {
+    this.guard(() => {
+      while (this.wrapped.length > 0) {
+        const texts = this.dialect.wrapsLastFirst ? this.wrapped : this.wrapped.reverse();
+        this.wrapped = [];
+        for (const { text, site } of texts) {
+          this.input.beginExpansion(site);
+          this.input.prepend(text.tape, text.start, text.end);
+          this.budget.release(text.size);
+        }
+        this.drain();
+      }
+    });
+  }
+
+  /** Outputs what is still diverted. */
+  undivertAll(): void {
+    this.guard(() => {
+      this.world.flush();
+      this.output.divert(0);
+      this.output.redirect(1);
+      for (const [number] of this.output.entries()) {
+        this.output.undivert(number);
+        this.world.flush();
+      }
+    });
+  }
+
+  private drain(): void {
+    scan(this);
+    this.input.segments.dropTo(0);
+  }
+
+  /** Runs an action, and turns an exceeded limit into an error. */
+  guard(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      const call = this.calls.top;
+      const site = call?.site ?? this.site ?? this.input.segments.site;
+      const running = call === undefined ? undefined : call.text(0);
+      // A call that stands in the file itself has nobody else to blame.
+      const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === running);
+      const last = alone ? undefined : this.symbols.label(this.lastMacro);
+      this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, running), site);
+    }
+  }
+
+  /** Whether somebody needs the real text of the call's arguments and expansion. */
+  isObserved(call: Call): boolean {
+    return call.traceId !== 0 || this.onCall !== undefined;
+  }
+
+  /** Expands the top call, whose arguments have all been read. */
+  finishCall(call: Call): void {
+    const { input, budget } = this;
+    input.beginExpansion((this.site = call.site));
+    const { height } = input;
+    this.watcher?.called(call);
+    if (this.isObserved(call)) this.invokeObserved(call);
+    else this.invoke(call, call.definition);
+    budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> BYTES_PER_STEP_SHIFT);
+    if (budget.fuel < 0) this.checkpoint();
+    this.calls.pop(call);
+  }
+
+  private checkpoint(): void {
+    this.budget.refuel();
+    this.world.flush();
+  }
+
+  private invokeObserved(call: Call): void {
+    this.calls.flatten(call);
+    const { height } = this.input;
+    const trace = call.traceId === 0 ? undefined : this.debug.traceCall(call);
+    const tell = this.onCall?.(call);
+    this.invoke(call, call.definition);
+    const expansion = expansionSince(this, height);
+    trace?.(expansion);
+    tell?.(expansion);
+  }
+
+  invoke(call: Call, definition: Definition): void {
+    const { builtin } = definition;
+    if (builtin === undefined) return substitute(this, call, definition);
+    if (!builtin.takesLists) this.calls.flatten(call);
+    if (call.count < builtin.least || call.count > builtin.most) {
+      this.warnOfCount(call, call.count < builtin.least);
+      if (call.count === 0 && !this.dialect.bareBuiltins) return;
+    }
+    builtin.run(this, call);
+  }
+
+  warnOfCount(call: Call, tooFew: boolean): void {
+    if (this.settings.quiet || !this.dialect.countsArguments) return;
+    this.report(tooFew ? messages.tooFewArguments(call.text(0)) : messages.tooManyArguments(call.text(0)));
+  }
+
+  print(channel: 'errprint' | 'debug', text: string): void {
+    this.budget.spend(MESSAGE_STEPS + (text.length >> 1));
+    this.world.print(channel, text, this.site);
+  }
+
+  /** Reports a problem, and halts if it is fatal. `gnuSite` is where GNU m4 would say that it is. */
+  report(message: Message, site: Site | undefined = this.site, gnuSite: Site | undefined = site): void {
+    this.world.report({ message, site, gnuSite });
+    if (message.severity === 'fatal') throw new Halt(1);
+    this.budget.spend(MESSAGE_STEPS + (message.text.length >> 1));
+  }
+
+  /** Reports that the input ended in the middle of something. */
+  endOfFile(message: Message, site: Site, gnuSite: Site = site): never {
+    this.input.segments.dropTo(0);
+    this.report({ ...message, atEndOfInput: true }, site, gnuSite);
+    throw new Halt(1);
+  }
+}

@@ -1,0 +1,96 @@
+// An origin is one integer. Every source of an expansion has its own range of positions, from 1 up. A positive origin
+// says that text was copied from that position; a negative one is the complement of the position of the call that
+// computed the text.
+import type { Budget } from './budget.ts';
+
+/** For text that stands in no file, such as a define's value. It takes the origin of the call that expands to it. */
+export const NO_ORIGIN = ~0;
+
+export const computedAt = (origin: number): number => (origin < 0 ? origin : ~origin);
+export const positionOf = (origin: number): number => (origin < 0 ? ~origin : origin);
+/** The origin of the byte `distance` after one with `origin`, in the same run. */
+export const advance = (origin: number, distance: number): number => (origin < 0 ? origin : origin + distance);
+
+const ADDRESS = 0;
+const ORIGIN = 1;
+const STRIDE = 2;
+
+/** Pairs of an address and an origin, by rising address. Beside a tape, a run lasts until the next begins. */
+export class Runs {
+  count = 0;
+  private pairs: Int32Array = new Int32Array(8 * STRIDE);
+  private readonly budget: Budget;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  address(index: number): number {
+    return this.pairs[index * STRIDE + ADDRESS];
+  }
+
+  origin(index: number): number {
+    return this.pairs[index * STRIDE + ORIGIN];
+  }
+
+  push(address: number, origin: number): void {
+    const at = this.count++ * STRIDE;
+    if (at + STRIDE > this.pairs.length) this.pairs = this.budget.growInts(this.pairs, at + STRIDE);
+    this.pairs[at + ADDRESS] = address;
+    this.pairs[at + ORIGIN] = origin;
+  }
+
+  /** Begins a run, unless it only continues the last. */
+  add(address: number, origin: number): void {
+    const last = this.count - 1;
+    if (last < 0 || advance(this.origin(last), address - this.address(last)) !== origin) this.push(address, origin);
+  }
+
+  /** The index of the last run that begins at or before `address`. */
+  find(address: number): number {
+    let low = 0;
+    let high = this.count - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.address(middle) <= address) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  originAt(address: number): number {
+    const index = this.find(address);
+    return advance(this.origin(index), address - this.address(index));
+  }
+
+  /** Adds the runs of another tape's [start, end), which is being copied to `at`. */
+  copy(from: Runs, start: number, end: number, at: number): void {
+    let index = from.find(start);
+    this.add(at, advance(from.origin(index), start - from.address(index)));
+    for (index++; index < from.count && from.address(index) < end; index++) {
+      this.push(at + from.address(index) - start, from.origin(index));
+    }
+  }
+
+  /** Drops the runs at `address` and beyond. */
+  truncate(address: number): void {
+    let { count } = this;
+    while (count > 0 && this.address(count - 1) >= address) count--;
+    this.count = count;
+  }
+
+  /** Moves the runs at `address` and beyond by `distance`. */
+  shift(address: number, distance: number): void {
+    for (let index = this.count - 1; index >= 0 && this.address(index) >= address; index--) {
+      this.pairs[index * STRIDE + ADDRESS] += distance;
+    }
+  }
+
+  /** Adds a run before all others. */
+  unshift(address: number, origin: number): void {
+    this.push(address, origin);
+    this.pairs.copyWithin(STRIDE, 0, (this.count - 1) * STRIDE);
+    this.pairs[ADDRESS] = address;
+    this.pairs[ORIGIN] = origin;
+  }
+}

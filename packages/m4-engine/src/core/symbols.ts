@@ -1,0 +1,200 @@
+// A hash table from names to definitions, with open addressing. A name is looked up where it stands, by a hash that the
+// scanner works out while reading it. A symbol is a small integer; one that is neither defined nor traced is reclaimed
+// when the table is next rebuilt.
+import type { Budget } from './budget.ts';
+import { fromBinary, sameBytes, toBinary } from './bytes.ts';
+import type { Definition } from './definitions.ts';
+
+export const NO_SYMBOL = -1;
+
+export const hashStep = (hash: number, byte: number): number => (Math.imul(hash, 0x01000193) + byte) | 0;
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
+  return hash;
+}
+
+// A slot is a hash and its symbol plus one, so that 0 is an empty slot.
+const SLOT_HASH = 0;
+const SLOT_SYMBOL = 1;
+const SLOT = 2;
+// A record is where a symbol's name lies in `names`, and whether it is traced.
+const NAME_START = 0;
+const NAME_LENGTH = 1;
+const TRACED = 2;
+const RECORD = 3;
+/** Slots for each symbol that the table has room for. A sparse table lets most words miss at the first probe. */
+const SPARSENESS = 4;
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+
+export class Symbols {
+  readonly definitions: (Definition | undefined)[];
+  /** No name is longer than this. */
+  longestName: number;
+  private slots: Int32Array;
+  private shift: number;
+  private records: Int32Array;
+  private names: Uint8Array;
+  private namesLength: number;
+  private readonly labels: (string | undefined)[];
+  private free: number[];
+  private readonly budget: Budget;
+
+  /** An empty table, or a copy of `from`. */
+  constructor(budget: Budget, from?: Symbols) {
+    const capacity = 128;
+    this.budget = budget;
+    this.definitions = from?.definitions.slice() ?? [];
+    this.longestName = from?.longestName ?? 0;
+    this.slots = from?.slots.slice() ?? new Int32Array(capacity * SPARSENESS * SLOT);
+    this.shift = from?.shift ?? Math.clz32(capacity * SPARSENESS) + 1;
+    this.records = from?.records.slice() ?? new Int32Array(capacity * RECORD);
+    this.names = from?.names.slice() ?? new Uint8Array(1024);
+    this.namesLength = from?.namesLength ?? 0;
+    this.labels = from?.labels.slice() ?? [];
+    this.free = from?.free.slice() ?? [];
+  }
+
+  /** The symbol for a name whose hash is known, or NO_SYMBOL. */
+  findHashed(bytes: Uint8Array, start: number, end: number, hash: number): number {
+    const { slots } = this;
+    for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol === NO_SYMBOL || (slots[slot + SLOT_HASH] === hash && this.isNamed(symbol, bytes, start, end))) {
+        return symbol;
+      }
+    }
+  }
+
+  private firstSlot(hash: number): number {
+    return ((Math.imul(hash, GOLDEN_RATIO) >>> this.shift) * SLOT) | 0;
+  }
+
+  private isNamed(symbol: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const length = this.records[symbol * RECORD + NAME_LENGTH];
+    return (
+      length === end - start && sameBytes(this.names, this.records[symbol * RECORD + NAME_START], bytes, start, length)
+    );
+  }
+
+  find(bytes: Uint8Array, start: number, end: number): number {
+    return this.findHashed(bytes, start, end, hashOf(bytes, start, end));
+  }
+
+  lookup(bytes: Uint8Array, start: number, end: number): Definition | undefined {
+    const symbol = this.find(bytes, start, end);
+    return symbol === NO_SYMBOL ? undefined : this.definitions[symbol];
+  }
+
+  /** Finds or adds a symbol. The caller must define or trace it before adding another. */
+  intern(bytes: Uint8Array, start: number, end: number): number {
+    const hash = hashOf(bytes, start, end);
+    const found = this.findHashed(bytes, start, end, hash);
+    if (found !== NO_SYMBOL) return found;
+
+    const length = end - start;
+    const full = this.free.length === 0 && this.definitions.length * RECORD === this.records.length;
+    if (full || this.namesLength + length > this.names.length) this.rebuild(length);
+    const symbol = this.free.pop() ?? this.definitions.length;
+    this.definitions[symbol] = this.labels[symbol] = undefined;
+    this.records[symbol * RECORD + NAME_LENGTH] = length;
+    this.longestName = Math.max(this.longestName, length);
+    this.enter(symbol, hash, bytes, start);
+    return symbol;
+  }
+
+  /** As `intern`, for a binary string. */
+  internName(name: string): number {
+    return this.intern(fromBinary(name), 0, name.length);
+  }
+
+  private enter(symbol: number, hash: number, bytes: Uint8Array, start: number): void {
+    const { slots, names, namesLength } = this;
+    const length = this.records[symbol * RECORD + NAME_LENGTH];
+    for (let i = 0; i < length; i++) names[namesLength + i] = bytes[start + i];
+    this.records[symbol * RECORD + NAME_START] = namesLength;
+    this.namesLength += length;
+    let slot = this.firstSlot(hash);
+    while (slots[slot + SLOT_SYMBOL] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+    slots[slot + SLOT_HASH] = hash;
+    slots[slot + SLOT_SYMBOL] = symbol + 1;
+  }
+
+  /** Drops the dead symbols, and leaves room for at least as many again as live, and for a name of `extra` bytes. */
+  private rebuild(extra: number): void {
+    const { slots, names, definitions } = this;
+    const isLive = (symbol: number): boolean => definitions[symbol] !== undefined || this.isTraced(symbol);
+    let nameBytes = extra;
+    this.free = [];
+    for (let symbol = 0; symbol < definitions.length; symbol++) {
+      if (isLive(symbol)) nameBytes += this.records[symbol * RECORD + NAME_LENGTH];
+      else this.free.push(symbol);
+    }
+
+    let capacity = this.records.length / RECORD;
+    if (definitions.length - this.free.length > capacity / 2) {
+      this.budget.hold(slots.byteLength + this.records.byteLength);
+      capacity *= 2;
+      this.shift--;
+      const records = new Int32Array(capacity * RECORD);
+      records.set(this.records);
+      this.records = records;
+    }
+    const namesCapacity = Math.max(names.length, nameBytes * 2, capacity * 8);
+    this.budget.hold(namesCapacity - names.length);
+    this.budget.fuel -= capacity;
+    this.names = new Uint8Array(namesCapacity);
+    this.namesLength = 0;
+    this.slots = new Int32Array(capacity * SPARSENESS * SLOT);
+    for (let symbol = 0; symbol < definitions.length; symbol++) {
+      if (!isLive(symbol)) continue;
+      const start = this.records[symbol * RECORD + NAME_START];
+      this.enter(symbol, hashOf(names, start, start + this.records[symbol * RECORD + NAME_LENGTH]), names, start);
+    }
+  }
+
+  /** A symbol's name as a binary string. */
+  label(symbol: number): string {
+    const start = this.records[symbol * RECORD + NAME_START];
+    return (this.labels[symbol] ??= toBinary(this.names, start, start + this.records[symbol * RECORD + NAME_LENGTH]));
+  }
+
+  /** The symbols that have a definition. */
+  defined(): number[] {
+    this.budget.spend(this.definitions.length);
+    return this.definitions.flatMap((definition, symbol) => (definition === undefined ? [] : symbol));
+  }
+
+  isTraced(symbol: number): boolean {
+    return this.records[symbol * RECORD + TRACED] !== 0;
+  }
+
+  setTraced(symbol: number, traced: boolean): void {
+    this.records[symbol * RECORD + TRACED] = traced ? 1 : 0;
+  }
+
+  untraceAll(): void {
+    this.budget.spend(this.definitions.length >> 3);
+    for (let symbol = 0; symbol < this.definitions.length; symbol++) this.setTraced(symbol, false);
+  }
+
+  /** Puts a definition on top of a symbol's stack. It is either above the old top, or in its place. */
+  set(symbol: number, definition: Definition): void {
+    const old = this.definitions[symbol];
+    if (old !== undefined && old !== definition.below) this.budget.release(old.size);
+    this.budget.hold(definition.size);
+    this.definitions[symbol] = definition;
+  }
+
+  pop(symbol: number): void {
+    const old = this.definitions[symbol];
+    if (old === undefined) return;
+    this.budget.release(old.size);
+    this.definitions[symbol] = old.below;
+  }
+
+  remove(symbol: number): void {
+    while (this.definitions[symbol] !== undefined) this.pop(symbol);
+  }
+}

@@ -1,0 +1,48 @@
+import { NEWLINE } from './bytes.ts';
+import type { Input } from './input.ts';
+import { computedAt } from './runs.ts';
+import type { Site } from './sources.ts';
+import type { Tape } from './tape.ts';
+
+/** Writes a `#line` directive wherever an output line is not the one after the last in the same file. */
+export class SyncLines {
+  private atLineStart = true;
+  /** The line that a reader of the output believes it is on, or -1 when not even the file is known. */
+  private line = -1;
+
+  /** Says that the next directive must name its file. */
+  forget(): void {
+    this.line = -1;
+  }
+
+  /** Outputs text from the input, in which any line may get a directive. */
+  writeText(input: Input, count: number, to: Tape): void {
+    for (let left = count; left > 0;) {
+      const length = input.block.bytes.subarray(input.pos, input.pos + left).indexOf(NEWLINE) + 1 || left;
+      if (this.atLineStart) this.beginLine(input.siteOf(1), to);
+      input.moveTo(to, length);
+      this.atLineStart = input.block.bytes[input.pos - 1] === NEWLINE;
+      left -= length;
+    }
+  }
+
+  /** Outputs a quoted string or comment, which a directive must not split. `site` is where it began. */
+  writeToken(from: Tape, start: number, site: Site, to: Tape): void {
+    if (this.atLineStart) this.beginLine(site, to);
+    this.atLineStart = false;
+    const { bytes } = from.block;
+    for (let at = start; at < from.length; at++) {
+      if (this.atLineStart) this.line++;
+      this.atLineStart = bytes[at] === NEWLINE;
+    }
+    to.appendUnmarked(from, start, from.length);
+  }
+
+  private beginLine(site: Site, to: Tape): void {
+    const { line } = site;
+    if (++this.line === line) return;
+    const file = this.line < 1 && site.source.name !== '' ? ` "${site.source.name}"` : '';
+    to.write(`#line ${line}${file}\n`, computedAt(site.origin));
+    this.line = line;
+  }
+}

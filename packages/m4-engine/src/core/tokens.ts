@@ -1,0 +1,186 @@
+// Tokens in full generality: delimiters of any length, and tokens that run into the input's limit.
+import * as messages from '../diagnostics/messages.ts';
+import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from './bytes.ts';
+import { appendWrittenOut } from './calls.ts';
+import { RIGHT_PAREN, SEPARATOR } from './delimiters.ts';
+import type { Machine } from './machine.ts';
+import { LINE_END, LIST, Mark } from './marks.ts';
+import { findEither } from './quotes.ts';
+import { endArgument, passText, readMacro } from './scanner.ts';
+import type { Site } from './sources.ts';
+import { NO_SYMBOL } from './symbols.ts';
+import { Tape } from './tape.ts';
+import { characterLength, codePointAt } from './utf8.ts';
+
+/** Reads a token whose first byte is that of a comment or of a quote. */
+export function readDelimiter(m: Machine): void {
+  const { input, delimiters } = m;
+  const { openComment, openQuote } = delimiters;
+  const byte = input.block.bytes[input.pos];
+  if (openComment.length > 0 && input.matches(openComment)) return readComment(m);
+  if (delimiters.beginsName(byte)) return readWord(m);
+  if (openQuote.length > 0 && input.matches(openQuote)) return readString(m);
+  if (delimiters.set.words !== 'm4' && (byte >= FIRST_NON_ASCII || isDigit(byte))) return readWord(m);
+
+  const call = m.calls.top;
+  if (call !== undefined && byte === OPEN_PAREN) call.parens++;
+  else if (call !== undefined && (byte === COMMA || byte === CLOSE_PAREN)) {
+    if (call.parens === 0) return endArgument(m, call, byte === COMMA ? SEPARATOR : RIGHT_PAREN);
+    if (byte === CLOSE_PAREN) call.parens--;
+  }
+  passText(m, 1);
+}
+
+export function readWord(m: Machine): void {
+  const { input, symbols } = m;
+  let length = 0;
+  let tooLong = false;
+  for (let next; (next = wordPartLength(m, length, length === 0 && !tooLong)) > 0;) {
+    length += next;
+    // What is too long to be a name need not be kept, and so one endless word can stream.
+    if (length > symbols.longestName + 4096) {
+      passText(m, length);
+      length = 0;
+      tooLong = true;
+    }
+  }
+  const { bytes } = input.block;
+  if (length === 0 && !tooLong) return passText(m, characterLength(bytes, input.pos, input.limit));
+  const symbol = tooLong || isDigit(bytes[input.pos]) ? NO_SYMBOL : symbols.find(bytes, input.pos, input.pos + length);
+  if (symbol !== NO_SYMBOL && symbols.definitions[symbol] !== undefined) readMacro(m, symbol, length);
+  else passText(m, length);
+}
+
+const IDENTIFIER_PART = /[\p{ID_Continue}\u200c\u200d]/u;
+const BUILTIN_PREFIX = fromBinary('m4_');
+const TWO_HYPHENS = fromBinary('--');
+
+/** The length of the character `offset` bytes ahead if it belongs to a word, and otherwise 0. */
+function wordPartLength(m: Machine, offset: number, first: boolean): number {
+  const { input, delimiters } = m;
+  if (input.pos + offset === input.limit && !input.refill()) return 0;
+  const byte = input.block.bytes[input.pos + offset];
+  if (delimiters.nameParts[byte] !== 0) return 1;
+  const { words } = delimiters.set;
+  if (byte === MINUS && words === 'style' && m.calls.top === undefined) {
+    // One hyphen in front of a name is a minus sign, and a builtin may follow a hyphen: `-GAP`, `.col-m4_eval(N)`.
+    return (first ? input.matches(TWO_HYPHENS, offset) : !input.matches(BUILTIN_PREFIX, offset + 1)) ? 1 : 0;
+  }
+  if (byte < FIRST_NON_ASCII || words === 'm4') return 0;
+  while (input.pos + offset + 4 > input.limit && input.refill());
+  const at = input.pos + offset;
+  const length = characterLength(input.block.bytes, at, input.limit);
+  return IDENTIFIER_PART.test(String.fromCodePoint(codePointAt(input.block.bytes, at, length))) ? length : 0;
+}
+
+/** Reads a quoted string, whose opening quote is at the read position. */
+export function readString(m: Machine): void {
+  const { input, delimiters } = m;
+  const { openQuote, closeQuote } = delimiters;
+  const { tape } = m.calls;
+  const start = tape.length;
+  const site = input.siteOf(openQuote.length);
+  const origin = input.originAt(0);
+  input.pos += openQuote.length;
+  for (let depth = 1; ;) {
+    if (!collectUpTo(m, openQuote[0], closeQuote[0])) {
+      if (input.mark?.slice?.delimiters === delimiters) collectMark(m);
+      else if (input.mark?.kind === LINE_END) input.pos += input.takeMark().length;
+      else if (!passHidden(m)) m.endOfFile(messages.unclosedString(delimiters.set.closeQuote), site);
+    } else if (input.matches(closeQuote)) {
+      if (--depth === 0) break;
+      input.moveTo(tape, closeQuote.length);
+    } else if (input.matches(openQuote)) {
+      depth++;
+      input.moveTo(tape, openQuote.length);
+    } else {
+      input.moveTo(tape, 1);
+    }
+  }
+  m.watcher?.quoted(origin, input.originAt(0));
+  deliver(m, start, site);
+  input.pos += closeQuote.length;
+}
+
+function readComment(m: Machine): void {
+  const { input } = m;
+  const { openComment, closeComment, set } = m.delimiters;
+  const { tape } = m.calls;
+  const start = tape.length;
+  const site = input.siteOf(openComment.length);
+  const endsWithLine = closeComment.length === 1 && closeComment[0] === NEWLINE;
+  input.moveTo(tape, openComment.length);
+  for (;;) {
+    if (collectUpTo(m, closeComment[0], closeComment[0])) {
+      const closed = input.matches(closeComment);
+      input.moveTo(tape, closed ? closeComment.length : 1);
+      if (closed) break;
+    } else if (input.mark?.kind === LINE_END) {
+      input.pos += input.takeMark().length;
+      if (endsWithLine) break;
+    } else if (!passHidden(m)) {
+      if (endsWithLine && m.settings.endsLastLine) break;
+      m.endOfFile(messages.unclosedComment(set.closeComment), site);
+    }
+  }
+  m.watcher?.commented(tape, start);
+  deliver(m, start, site);
+}
+
+/** Collects text up to the byte `a` or `b`. Returns false if the input's limit came first. */
+function collectUpTo(m: Machine, a: number, b: number): boolean {
+  const { input } = m;
+  m.budget.fuel--;
+  input.moveTo(m.calls.tape, findEither(input.block, input.pos, input.limit, a, b) - input.pos);
+  return input.pos < input.limit;
+}
+
+/** At the input's limit, reveals more text or collects a literal. Returns false at the end of the input. */
+function passHidden(m: Machine): boolean {
+  if (m.input.reveal()) return true;
+  if (m.input.mark === undefined) return false;
+  collectMark(m);
+  return true;
+}
+
+/** Moves the marked text at the read position to the argument tape, still marked. */
+export function collectMark({ input, calls: { tape }, budget }: Machine): void {
+  const { kind, length, slice } = input.takeMark();
+  tape.addMark(new Mark(kind, tape.length, length, slice));
+  input.moveTo(tape, length);
+  budget.fuel -= 16;
+}
+
+/** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */
+export function deliver(m: Machine, start: number, site: Site): void {
+  if (m.calls.top !== undefined) return;
+  let { tape } = m.calls;
+  const output = m.output.current;
+  if (output !== undefined) {
+    if (tape.marks.some((mark) => mark.kind === LIST)) {
+      const whole = new Tape(m.budget, 0, m.tracksOrigins);
+      appendWrittenOut(whole, tape, start, tape.length);
+      m.budget.release(whole.length + whole.room);
+      tape = whole;
+    }
+    if (m.syncLines === undefined) output.appendUnmarked(tape, start, tape.length);
+    else m.syncLines.writeToken(tape, start, site, output);
+  }
+  m.calls.tape.truncate(start);
+}
+
+/** Discards input through the next newline. Returns false if the input ended first. */
+export function skipLine({ input }: Machine): boolean {
+  for (;;) {
+    input.pos = findEither(input.block, input.pos, input.limit, NEWLINE, NEWLINE);
+    if (input.pos < input.limit) {
+      input.pos++;
+      return true;
+    }
+    if (input.reveal()) continue;
+    if (input.mark === undefined) return false;
+    const { kind, length } = input.takeMark();
+    input.pos += length;
+    if (kind === LINE_END) return true;
+  }
+}

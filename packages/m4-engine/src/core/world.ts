@@ -1,0 +1,62 @@
+import type { Message, Problem } from '../diagnostics/messages.ts';
+import type { Call } from './calls.ts';
+import type { Site, Source } from './sources.ts';
+import type { Tape } from './tape.ts';
+
+/** Why the system could not do something, as `strerror` words it. */
+export class SystemFailure extends Error {
+  /** More for a person to go on, which the command leaves out because GNU m4 has no such line. */
+  readonly detail: string | undefined;
+
+  constructor(reason: string, detail?: string) {
+    super(reason);
+    this.detail = detail;
+  }
+}
+
+/** Ends the expansion at once. Whatever there was to say has been reported. */
+export class Halt extends Error {
+  readonly status: number;
+
+  constructor(status: number) {
+    super(`m4 stopped with status ${status}`);
+    this.status = status;
+  }
+}
+
+/**
+ * All that a machine can reach outside itself. The library and the command each have one. Names, commands and text are
+ * binary strings. A method that the system lets down throws SystemFailure; any method may throw Halt.
+ */
+export interface World {
+  report(problem: Problem): void;
+  /** Writes to standard error, or to wherever debugging output goes. */
+  print(channel: 'errprint' | 'debug', text: string, site: Site | undefined): void;
+  /** Searches for a file and reads it. */
+  read(name: string, site: Site): Source;
+  /** What `__file__` gives. */
+  displayName(source: Source): string;
+  /** Halts unless builtins may change the system. Called before any of the methods below. */
+  permit(call: Call): void;
+  /** Runs a shell command. Its output is returned if `capture` is set, and otherwise goes to standard output. */
+  run(command: string, capture: boolean): { status: number; output?: Uint8Array };
+  /** Creates a file that must not exist yet. Returns false if it does. */
+  createFile(path: string): boolean;
+  /** An empty path discards debugging output, and none sends it back to standard error. */
+  setDebugFile(path: string | undefined): void;
+  processId(): number;
+  /** Passes on the output that has gathered, as far as this world streams it. */
+  flush(): void;
+}
+
+/** Is told what m4 takes out of the text. Needs origins. */
+export interface Watcher {
+  /** A quoted string, by the origins of its two quotes, which are about to be dropped. */
+  quoted(open: number, close: number): void;
+  /** A comment, which lies on `tape` from `start` to the end. */
+  commented(tape: Tape, start: number): void;
+  /** A call whose arguments have been collected. It may hold lists by reference. */
+  called(call: Call): void;
+  /** A message that is about to be reported, with any better advice. */
+  explain(message: Message, site: Site): Message;
+}

@@ -1,0 +1,48 @@
+import { builtinsNamed } from '../builtins/index.ts';
+import { maketempTraditional } from '../builtins/commands.ts';
+import type { Dialect } from './dialect.ts';
+
+/** What POSIX requires, and what GNU, OpenBSD and System V all have, bar `mkstemp` in the last. */
+export const COMMON_BUILTINS = `changecom changequote decr define defn divert divnum dnl dumpdef errprint eval ifdef ifelse
+  include incr index len m4exit m4wrap popdef pushdef shift sinclude substr syscmd sysval traceoff traceon translit
+  undefine undivert`;
+
+/** GNU m4 1.4.19. */
+export const gnu: Dialect = {
+  builtins: builtinsNamed(`${COMMON_BUILTINS} maketemp mkstemp
+    __file__ __line__ __program__ builtin debugfile debugmode esyscmd format indir patsubst regexp`),
+  predefined: ['__gnu__', '__unix__'],
+  bareBuiltins: false,
+  countsArguments: true,
+  manyDigitArguments: true,
+  specialArguments: true,
+  skipsAllSpace: true,
+  emptyNames: true,
+  ifelseTakesFourth: true,
+  numbers: 'lenient',
+  failures: 'warning',
+  grammar: { power: '**', ternary: false, radixLiterals: true, bitwise: true },
+  translitRanges: true,
+  regex: 'emacs',
+  highestDiversion: 0x7fffffff,
+  badDiversionDiscards: false,
+  undivertsFiles: true,
+  wrapsLastFirst: true,
+  wrapsAll: true,
+  printsAll: true,
+  searchesIncludePaths: true,
+  missingInclude: 'error',
+  followsLocale: false,
+  bareTrace: 'defined',
+};
+
+/** GNU m4 with `-G`. */
+export const gnuTraditional: Dialect = {
+  ...gnu,
+  builtins: [...builtinsNamed(`${COMMON_BUILTINS} mkstemp`), maketempTraditional],
+  predefined: ['unix'],
+  manyDigitArguments: false,
+  undivertsFiles: false,
+  wrapsAll: false,
+  searchesIncludePaths: false,
+};

@@ -1,0 +1,20 @@
+import { builtinsNamed } from '../builtins/index.ts';
+import type { Dialect } from './dialect.ts';
+import { COMMON_BUILTINS, gnu } from './gnu.ts';
+
+/** IEEE Std 1003.1-2024. Where it leaves a choice, this follows GNU. */
+export const posix: Dialect = {
+  ...gnu,
+  builtins: builtinsNamed(`${COMMON_BUILTINS} mkstemp`),
+  predefined: [],
+  countsArguments: false,
+  manyDigitArguments: false,
+  numbers: 'strict',
+  failures: 'error',
+  grammar: { ...gnu.grammar, radixLiterals: false, cShortCircuit: true },
+  undivertsFiles: false,
+  wrapsLastFirst: false,
+  wrapsAll: false,
+  followsLocale: true,
+  bareTrace: 'all',
+};

@@ -1,0 +1,87 @@
+// Node's modules are fetched when first used and never imported, so that the package bundles for a browser as it is.
+import { fileError } from './failures.ts';
+
+interface Modules {
+  fs: typeof import('node:fs');
+  os: typeof import('node:os');
+  path: typeof import('node:path');
+  child_process: typeof import('node:child_process');
+}
+
+const loaded: Partial<Modules> = {};
+
+export const hasNode = (): boolean => typeof globalThis.process?.getBuiltinModule === 'function';
+
+export function node<Name extends keyof Modules>(name: Name): Modules[Name] {
+  return (loaded[name] ??= globalThis.process.getBuiltinModule(name) as Modules[Name])!;
+}
+
+/** A device or pipe may never end, so reading one stops here. */
+const LONGEST_STREAM = 1 << 28;
+const PIECE = 1 << 16;
+
+export function readWholeFile(path: string | Buffer): Uint8Array {
+  const fs = node('fs');
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) throw fileError('ENOENT', String(path));
+  if (stats.isDirectory()) throw fileError('EISDIR', String(path));
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    // One byte more than expected shows, by being left over, that the file has ended.
+    let bytes = new Uint8Array(stats.size > 0 ? stats.size + 1 : PIECE);
+    for (let length = 0; ;) {
+      const count = fs.readSync(descriptor, bytes, length, Math.min(bytes.length - length, 1 << 30), null);
+      length += count;
+      if (count === 0 || (length === stats.size && stats.isFile())) return bytes.subarray(0, length);
+      if (length < bytes.length) continue;
+      if (length >= LONGEST_STREAM) throw fileError('EFBIG', String(path));
+      const larger = new Uint8Array(length * 2);
+      larger.set(bytes);
+      bytes = larger;
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Writes all of `bytes`, waiting where the descriptor does not block. */
+export function writeFully(descriptor: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length;) at += whenReady(() => node('fs').writeSync(descriptor, bytes, at));
+}
+
+/** Repeats a read or write that a non-blocking descriptor or a signal has turned down. */
+export function whenReady(action: () => number): number {
+  for (;;) {
+    try {
+      return action();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Runs a shell command. A signal's number shows in the status shifted left by eight bits, as in GNU m4. */
+export function runShell(
+  command: string,
+  stdio: (number | 'pipe' | 'ignore')[],
+): { status: number; stdout: Uint8Array; stderr: Uint8Array } {
+  const { spawnSync } = node('child_process');
+  const options = { stdio, maxBuffer: LONGEST_STREAM };
+  const { error, status, signal, stdout, stderr } =
+    process.platform === 'win32'
+      ? spawnSync(command, { ...options, shell: true })
+      : spawnSync('/bin/sh', ['-c', command], { ...options, argv0: 'sh' });
+  if (error) throw error;
+  const none = new Uint8Array();
+  return {
+    status: status ?? node('os').constants.signals[signal!] << 8,
+    stdout: stdout ?? none,
+    stderr: stderr ?? none,
+  };
+}
+
+export function createPrivateFile(path: string | Buffer): void {
+  node('fs').closeSync(node('fs').openSync(path, 'wx', 0o600));
+}

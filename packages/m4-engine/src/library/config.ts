@@ -1,0 +1,105 @@
+import type { DelimiterSet } from '../core/delimiters.ts';
+import type { Settings } from '../core/machine.ts';
+import { textToBinary } from '../core/utf8.ts';
+import { chooseDialect, DIALECTS } from '../dialects/index.ts';
+import { CLASSIC, CODE, type Syntax } from '../dialects/syntax.ts';
+import { memoryHost } from '../hosts/memory.ts';
+import { nodeHost } from '../hosts/node.ts';
+import { hasNode } from '../hosts/system.ts';
+import type { CustomSyntax, Host, Limits, Options } from '../types.ts';
+
+/** docs/limits.md gives the reasons for these. */
+export const DEFAULT_LIMITS: Required<Limits> = { depth: 250_000, memory: 400_000_000, work: 150_000_000 };
+const NO_LIMITS: Required<Limits> = { depth: Infinity, memory: Infinity, work: Infinity };
+
+/** The options, checked and with their defaults. */
+export interface Config {
+  readonly options: Options;
+  readonly settings: Settings;
+  readonly syntax: Syntax;
+  readonly host: Host;
+  readonly includePaths: readonly string[];
+  readonly searchPaths: Options['searchPaths'];
+  readonly prelude: readonly string[];
+  readonly encoding: 'auto' | 'bytes';
+}
+
+function reject(option: string, expected: string, value: unknown): never {
+  const given =
+    typeof value === 'string' || typeof value === 'object'
+      ? JSON.stringify(value)
+      : typeof value === 'function'
+        ? 'a function'
+        : String(value as number);
+  throw new TypeError(`m4 option ${option} must be ${expected}, and is ${given}`);
+}
+
+function oneOf<T extends string>(option: string, value: T, choices: readonly string[]): T {
+  return choices.includes(value) ? value : reject(option, `one of ${choices.join(', ')}`, value);
+}
+
+function strings(option: string, value: readonly string[] = []): readonly string[] {
+  const valid = Array.isArray(value) && value.every((item) => typeof item === 'string');
+  return valid ? value : reject(option, 'an array of strings', value);
+}
+
+function pair(option: string, value: readonly [string, string]): string[] {
+  const valid = strings(option, value).length === 2 && !value.includes('');
+  return valid ? value.map(textToBinary) : reject(option, 'two strings that are not empty', value);
+}
+
+function customSyntax({ prefixBuiltins, quotes, comments, wholeIdentifiers }: CustomSyntax): Syntax {
+  const classic = CLASSIC.delimiters;
+  const [openQuote, closeQuote] = quotes ? pair('syntax.quotes', quotes) : [classic.openQuote, classic.closeQuote];
+  const [openComment, closeComment] = comments
+    ? pair('syntax.comments', comments)
+    : comments === undefined
+      ? [classic.openComment, classic.closeComment]
+      : ['', ''];
+  const words = wholeIdentifiers ? 'script' : 'm4';
+  const delimiters: DelimiterSet = { openQuote, closeQuote, openComment, closeComment, words };
+  return { delimiters, prefixed: prefixBuiltins ? 'builtins' : 'nothing' };
+}
+
+function readSyntax(syntax: Options['syntax'] = 'classic'): Syntax {
+  if (typeof syntax === 'object' && syntax !== null) return customSyntax(syntax);
+  return oneOf('syntax', syntax, ['classic', 'code']) === 'code' ? CODE : CLASSIC;
+}
+
+function readLimits(limits: Options['limits'] = true): Required<Limits> {
+  if (typeof limits === 'boolean') return limits ? DEFAULT_LIMITS : NO_LIMITS;
+  const chosen = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(limits) as [keyof Limits, number | undefined][]) {
+    oneOf('limits: each key', name, Object.keys(DEFAULT_LIMITS));
+    if (value === undefined) continue;
+    chosen[name] =
+      typeof value === 'number' && value > 0 ? Math.ceil(value) : reject(`limits.${name}`, 'a positive number', value);
+  }
+  return chosen;
+}
+
+export function readOptions(options: Options): Config {
+  const { dialect = 'gnu', encoding = 'auto', prelude } = options;
+  const syntax = readSyntax(options.syntax);
+  strings('ignoreWarnings', options.ignoreWarnings);
+  return {
+    options,
+    settings: {
+      dialect: chooseDialect(oneOf('dialect', dialect, Object.keys(DIALECTS)), options.gnuMode, !!options.redirect),
+      delimiters: syntax.delimiters,
+      limits: readLimits(options.limits),
+      unicode: options.unicode ?? syntax === CODE,
+      origins: !!(options.origins || options.hazards || options.onCall),
+      endsLastLine: encoding === 'auto',
+      quiet: false,
+      nestingLimit: 0,
+      argumentLength: 0,
+    },
+    syntax,
+    host: options.host ?? (hasNode() ? nodeHost : memoryHost()),
+    includePaths: strings('includePaths', options.includePaths),
+    searchPaths: options.searchPaths,
+    prelude: typeof prelude === 'string' ? [prelude] : strings('prelude', prelude),
+    encoding: oneOf('encoding', encoding, ['auto', 'bytes']),
+  };
+}

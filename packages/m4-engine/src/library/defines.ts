@@ -1,0 +1,82 @@
+import { builtin, expandTo, MANY } from '../builtins/builtin.ts';
+import type { Call } from '../core/calls.ts';
+import { Definition } from '../core/definitions.ts';
+import type { Machine } from '../core/machine.ts';
+import type { Tape } from '../core/tape.ts';
+import { decodeUtf8, encodeUtf8, textToBinary } from '../core/utf8.ts';
+import { messageOf } from '../hosts/failures.ts';
+import { isLiteral } from '../literal.ts';
+import type { Options } from '../types.ts';
+import type { Session } from './session.ts';
+
+export interface Text {
+  readonly text: string;
+  readonly literal: boolean;
+}
+
+/** Plain data, so that it can be part of a cache's key. A function is found by its name when it is called. */
+export type Define = readonly [name: string, value: Text | 'function' | 'undefined'];
+
+/** What it costs to turn one argument or result from bytes into a string, or back. */
+const CROSSING_STEPS = 40;
+
+function toText(value: unknown): Text {
+  if (isLiteral(value)) return { text: value.text, literal: true };
+  if (typeof value === 'string') return { text: value, literal: false };
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') {
+    return { text: String(value), literal: false };
+  }
+  if (value instanceof Promise) throw new TypeError('it is a promise, and m4 cannot wait for one');
+  const text = JSON.stringify(value, (_, item: unknown) => (isLiteral(item) ? item.text : item)) as string | undefined;
+  if (text === undefined) throw new TypeError(`a ${typeof value} has no text`);
+  return { text, literal: true };
+}
+
+export function readDefines(defines: Options['defines'] = {}): Define[] {
+  if (typeof defines !== 'object' || defines === null || Array.isArray(defines)) {
+    throw new TypeError('m4 option defines must be an object that maps names to values');
+  }
+  return Object.entries(defines).map(([name, value]) => {
+    if (value === undefined) return [name, 'undefined'];
+    if (typeof value === 'function') return [name, 'function'];
+    try {
+      return [name, toText(value)];
+    } catch (cause) {
+      throw new TypeError(`m4 option defines.${name} cannot be made text: ${messageOf(cause)}`, { cause });
+    }
+  });
+}
+
+function write(m: Machine, { text, literal }: Text): Tape {
+  const tape = m.scratch();
+  tape.writeBytes(encodeUtf8(text));
+  if (literal) tape.markLiteral(0);
+  return tape;
+}
+
+function callFunction(m: Machine, call: Call, name: string): void {
+  const args = Array.from({ length: call.count }, (_, index) => decodeUtf8(call.bytes(index + 1)));
+  m.budget.spend(CROSSING_STEPS * (2 + call.count));
+  let text: Text | undefined;
+  // A saved state outlives the options that it was made with, so the function is the current session's.
+  (m.world as Session).runUserCode(name, (fn) => {
+    const value = fn(...args);
+    if (value !== undefined) text = toText(value);
+  });
+  if (text !== undefined) expandTo(m, write(m, text));
+}
+
+export function applyDefines(m: Machine, defines: readonly Define[]): void {
+  for (const [name, value] of defines) {
+    const symbol = m.symbols.internName(textToBinary(name));
+    if (value === 'undefined') {
+      m.symbols.remove(symbol);
+    } else if (value === 'function') {
+      const macro = builtin(textToBinary(name), 0, MANY, (machine, call) => callFunction(machine, call, name));
+      m.symbols.set(symbol, Definition.ofBuiltin(macro));
+    } else {
+      const tape = write(m, value);
+      m.symbols.set(symbol, m.store.create(tape, 0, tape.length, undefined));
+    }
+  }
+}

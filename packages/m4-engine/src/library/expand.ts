@@ -1,0 +1,153 @@
+import { attempt } from '../builtins/builtin.ts';
+import type { Machine } from '../core/machine.ts';
+import { Site } from '../core/sources.ts';
+import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/utf8.ts';
+import { Halt, SystemFailure } from '../core/world.ts';
+import { M4Error } from '../diagnostics/error.ts';
+import * as messages from '../diagnostics/messages.ts';
+import { codeOf, messageOf } from '../hosts/failures.ts';
+import type { Options, Result } from '../types.ts';
+import { type Config, readOptions } from './config.ts';
+import { type Define, readDefines } from './defines.ts';
+import { tryDecodeUtf8 } from './encoding.ts';
+import { DENIED } from './files.ts';
+import { listOrigins } from './origins.ts';
+import { startMachine } from './prelude.ts';
+import { Session } from './session.ts';
+import { SourceFile } from './source-file.ts';
+
+/** Expands m4 text. Throws M4Error if the text has an error, and TypeError if the options have one. */
+export function expand(source: string | Uint8Array, options: Options = {}): Result {
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+    throw new TypeError(`expand() takes a string or a Uint8Array, and was given ${typeof source}`);
+  }
+  return run(readOptions(options), options.filename ?? 'stdin', undefined, source);
+}
+
+/** As `expand`, for a file. It is the first of the result's `dependencies`. */
+export function expandFile(path: string, options: Options = {}): Result {
+  if (typeof path !== 'string') throw new TypeError(`expandFile() takes a path, and was given ${typeof path}`);
+  return run(readOptions(options), options.filename ?? path, path, undefined);
+}
+
+function run(config: Config, file: string, path: string | undefined, source: string | Uint8Array | undefined): Result {
+  const defines = readDefines(config.options.defines);
+  const once = (chosen: Config): [Session, Result | undefined] => {
+    const session = new Session(chosen);
+    return [session, expandOnce(session, defines, file, path, source)];
+  };
+  let [session, result] = once(config);
+  if (wantsExactPlaces(session))
+    [session, result] = once({ ...config, settings: { ...config.settings, origins: true } });
+  if (result !== undefined) return result;
+  throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
+}
+
+/**
+ * Without origins, a problem can be put only at the outermost call. Tracking them always would slow every run, so one
+ * that had a problem is run again with them, unless it cannot be repeated or has already used up a limit.
+ */
+function wantsExactPlaces({ config, repeatable, log }: Session): boolean {
+  if (config.settings.origins || !repeatable) return false;
+  const problems = log.diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'invalid-encoding');
+  return problems.length > 0 && !problems.some(({ code }) => code.startsWith('limit-'));
+}
+
+function accountOf({ files, log }: Session): Pick<Result, 'dependencies' | 'missingDependencies' | 'diagnostics'> {
+  return {
+    dependencies: [...files.dependencies],
+    missingDependencies: [...files.missing],
+    diagnostics: log.diagnostics,
+  };
+}
+
+function expandOnce(
+  session: Session,
+  defines: readonly Define[],
+  file: string,
+  given: string | undefined,
+  source: string | Uint8Array | undefined,
+): Result | undefined {
+  const { config, log } = session;
+  const path = config.host.resolve(given ?? file);
+  session.fallback = Site.at(new SourceFile(file, path, { bytes: new Uint8Array() }, 0), 0);
+  const raw = source ?? readSource(session, given!);
+  if (raw === undefined) return undefined;
+
+  let main: SourceFile | undefined;
+  try {
+    const m = startMachine(session, defines, (machine) => observe(session, machine));
+    if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
+      m.delimiters = m.delimiters.with({ words: 'style' });
+    session.expand((main = session.open(file, path, raw)));
+    m.readWrapped();
+    m.undivertAll();
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    finishEarly(session, error.status);
+  }
+  if (log.failed) return undefined;
+  // A prelude that exits has no output to give.
+  if (main === undefined) session.machine.output.clear();
+  return collect(session, main ?? session.open(file, path, raw));
+}
+
+const STYLE_SHEET = /\.(css|pcss|postcss|scss|sass|less|styl)(\.m4)?$/i;
+
+function readSource(session: Session, path: string): Uint8Array | undefined {
+  try {
+    const found = attempt(() => session.files.readFirst([path]));
+    if (!(found instanceof SystemFailure)) return found.raw;
+    session.log.add(messages.cannotOpen('fatal', textToBinary(path), found), session.fallback);
+  } catch (error) {
+    if (codeOf(error) !== DENIED) throw error;
+    session.log.add(messages.accessDenied(textToBinary(messageOf(error))), session.fallback);
+  }
+  return undefined;
+}
+
+/** Attaches to a machine whatever the options ask to be told. */
+function observe(session: Session, m: Machine): void {
+  const { onCall } = session.config.options;
+  if (onCall === undefined) return;
+  m.onCall = (call) => {
+    const [name, ...args] = call.texts(0).map(binaryToText);
+    m.budget.spend(64 + call.end(call.count) - call.start(0));
+    const place = session.log.placeOf(call.site);
+    return (result) => onCall({ name, args, result: binaryToText(result), depth: call.depth, ...place });
+  };
+}
+
+/** After a fatal error or `m4exit`. */
+function finishEarly(session: Session, status: number): void {
+  const { log, machine } = session;
+  if (status !== 0 && !log.halted) {
+    // What a program prints just before it gives up is its reason.
+    const last = log.diagnostics.at(-1);
+    const reason = last?.code === 'errprint' ? textToBinary(last.message) : undefined;
+    log.add(messages.exited(status, reason), machine.site ?? session.fallback);
+  }
+  try {
+    session.flush();
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+  }
+}
+
+function collect(session: Session, main: SourceFile): Result | undefined {
+  const { config, log, files } = session;
+  const tape = session.machine.output.main;
+  const bytes = tape.bytes().slice();
+  let output = tryDecodeUtf8(bytes);
+  if (output === undefined) {
+    output = decodeUtf8(bytes);
+    if (config.encoding === 'auto' && files.sources.every((source) => tryDecodeUtf8(source.bytes) !== undefined)) {
+      const origin = tape.runs?.originAt(findInvalidUtf8(bytes));
+      const site = origin === undefined ? session.fallback : new Site(main, 0, origin, '', true);
+      log.add(messages.brokenUtf8(config.options.hazards ? 'error' : 'warning'), site);
+    }
+  }
+  if (log.failed) return undefined;
+  const result: Result = { output, bytes, ...accountOf(session) };
+  return config.options.origins ? Object.assign(result, listOrigins(tape, output, files, main)) : result;
+}

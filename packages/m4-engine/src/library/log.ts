@@ -1,0 +1,101 @@
+import { NO_ORIGIN, positionOf } from '../core/runs.ts';
+import type { Site } from '../core/sources.ts';
+import { binaryToText } from '../core/utf8.ts';
+import type { Message } from '../diagnostics/messages.ts';
+import type { Diagnostic, Note, Place } from '../types.ts';
+import type { Files } from './files.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** After this many of one code, the rest are counted and left out. */
+const MOST_OF_A_CODE = 100;
+const MOST_NOTES = 12;
+const LONGEST_MESSAGE = 2000;
+
+/** Collects the diagnostics of one expansion. */
+export class Log {
+  diagnostics: Diagnostic[] = [];
+  failed = false;
+  /** Whether a fatal error has been recorded. */
+  halted = false;
+  private readonly files: Files;
+  private readonly ignored: readonly string[];
+  private readonly seen = new Set<string>();
+  private readonly counts = new Map<string, number>();
+  /** Printed text whose line has not ended yet. */
+  private unfinished: Diagnostic | undefined = undefined;
+
+  constructor(files: Files, ignored: readonly string[] = []) {
+    this.files = files;
+    this.ignored = ignored;
+  }
+
+  /** The file and byte offset where a site's text was written, as far as that is known. */
+  private locate({ origin, source, offset }: Site): [SourceFile, number] {
+    if (origin === NO_ORIGIN) return [source as SourceFile, offset];
+    const written = this.files.sourceAt(positionOf(origin));
+    return [written, positionOf(origin) - written.base];
+  }
+
+  placeOf(site: Site): Place {
+    const [source, offset] = this.locate(site);
+    return source.placeAt(offset);
+  }
+
+  /** `callers` are the calls that were collecting arguments at the time, innermost first. */
+  add({ severity, code, text, detail }: Message, site: Site, callers: readonly Site[] = []): void {
+    if (severity === 'fatal') this.halted = true;
+    if (severity !== 'warning') this.failed = true;
+    else if (this.ignored.includes(code)) return;
+    const [source, offset] = this.locate(site);
+    const key = `${source.base + offset} ${code} ${text.slice(0, LONGEST_MESSAGE)}`;
+    const count = this.counts.get(code) ?? 0;
+    if (this.seen.has(key) || (count > MOST_OF_A_CODE && severity !== 'fatal')) return;
+    this.seen.add(key);
+    this.counts.set(code, count + 1);
+
+    let message = text.replace(/^(Warning|ERROR): /, '');
+    if (message.length > LONGEST_MESSAGE) message = `${message.slice(0, LONGEST_MESSAGE)}...`;
+    if (detail !== undefined) message += `; ${detail}`;
+    if (count === MOST_OF_A_CODE) message += '; any more of this kind are left out';
+    const place = source.placeAt(offset);
+    this.unfinished = undefined;
+    this.diagnostics.push({
+      severity: severity === 'warning' ? severity : 'error',
+      code,
+      message: binaryToText(message),
+      ...place,
+      frame: source.frameAt(place),
+      notes: this.notesFor(site, callers),
+    });
+  }
+
+  private notesFor(site: Site, callers: readonly Site[]): Note[] {
+    const notes = new Map<string, Note>();
+    const note = (message: string, at: Site): void => {
+      const place = this.placeOf(at);
+      notes.set(JSON.stringify([message, place]), { message: binaryToText(message), ...place });
+    };
+    const chain = new Set([site]);
+    for (let inner = site; inner.parent !== undefined; inner = inner.parent) chain.add(inner.parent);
+    for (const caller of callers) if (!chain.has(caller)) note(`in an argument of \`${caller.macro}'`, caller);
+    for (const { inFile, parent } of chain) {
+      if (parent !== undefined) note(inFile ? 'included' : `in the expansion of \`${parent.macro}'`, parent);
+    }
+    const all = [...notes.values()];
+    return all.length <= MOST_NOTES ? all : [...all.slice(0, MOST_NOTES / 2), ...all.slice(-MOST_NOTES / 2)];
+  }
+
+  /** Records text that the source printed. Pieces of one line make one diagnostic. */
+  print(code: string, text: string, site: Site): void {
+    if (text === '') return;
+    const ended = text.endsWith('\n');
+    const message = ended ? text.slice(0, -1) : text;
+    let diagnostic = this.unfinished;
+    if (diagnostic?.code === code) diagnostic.message += message;
+    else
+      this.diagnostics.push(
+        (diagnostic = { severity: 'info', code, message, ...this.placeOf(site), frame: '', notes: [] }),
+      );
+    this.unfinished = ended ? undefined : diagnostic;
+  }
+}

@@ -1,0 +1,42 @@
+import { positionOf } from '../core/runs.ts';
+import type { Tape } from '../core/tape.ts';
+import type { Origin, Result } from '../types.ts';
+import type { Files } from './files.ts';
+import { countUnits, type SourceFile } from './source-file.ts';
+
+/** Turns the runs of the output, which count bytes, into spans of the string `output`. */
+export function listOrigins(
+  tape: Tape,
+  output: string,
+  files: Files,
+  main: SourceFile,
+): Pick<Result, 'origins' | 'sources'> {
+  const runs = tape.runs!;
+  const { bytes } = tape.block;
+  const oneToOne = output.length === tape.length;
+  const origins: Origin[] = [];
+  const named = new Set([main]);
+  let source = main;
+  let start = 0;
+  for (let index = 0; index < runs.count; index++) {
+    const last = index === runs.count - 1;
+    const next = last ? tape.length : runs.address(index + 1);
+    const end = last
+      ? output.length
+      : oneToOne
+        ? next
+        : Math.min(start + countUnits(bytes, runs.address(index), next), output.length);
+    if (end === start) continue;
+
+    const origin = runs.origin(index);
+    const position = Math.max(positionOf(origin), 1);
+    if (position < source.base || position > source.base + source.bytes.length)
+      named.add((source = files.sourceAt(position)));
+    const line = source.lineAt(position - source.base);
+    const offset = source.indexAt(position - source.base);
+    const column = offset - source.indexAt(source.lineStart(line)!);
+    origins.push({ start, end, file: source.file, line, column, offset, copied: origin > 0 });
+    start = end;
+  }
+  return { origins, sources: Object.fromEntries(Array.from(named, ({ file, text }) => [file, text])) };
+}
