@@ -4,6 +4,8 @@ packages:
   - test
 allowBuilds:
   '@parcel/watcher': false
+  bun: false
+  core-js: false
   esbuild: false
 autoInstallPeers: false
 updateNotifier: false
