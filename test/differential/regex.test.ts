@@ -1,11 +1,12 @@
 // Compares the regex module with GNU m4's `patsubst`.
 //
 // The generators leave out these shapes, on which GNU m4 1.4.19 crashes or is wrong:
-// - An anchor in a group under `+`. GNU ignores it after the first round: `\(\'b\|\)+` matches "b".
-// - A back-reference to a group that is repeated, nested or in one branch of a choice, or that is empty and beside a
-//   repeat or an anchor. GNU misses matches, as of `\(a+\)+\1` on all of "aaaaa", and sometimes never returns.
+// - An anchor in a group under `+`. GNU finds `\(\'b\|\)+` in all of "b", and does not find `\(^a\)+` in "aa".
+// - A back-reference to a repeated group, or to an empty one amid choices, repeats or anchors. GNU misses matches, as
+//   of `\(a+\)+\1` on all of "aaaaa" and of `\(\(\)a\|a*\)\2` in "ba", and sometimes never returns.
 // - A loop whose body can be empty, unless the match starts at offset 0 and there is no anchor. GNU leaves a group
-//   half set: `patsubst(-aba, \(a*\)*, \1)` dies with "memory exhausted".
+//   half set: `patsubst(-aba, \(a*\)*, \1)` dies with "memory exhausted". Next to an anchor, its groups follow no rule
+//   that we know in full.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileRegex, RegexSyntaxError } from '../../packages/m4-engine/src/regex/index.ts';
@@ -20,7 +21,7 @@ const ANCHORS = ['^', '$', '\\<', '\\>', '\\b', '\\B', '\\`', "\\'"];
 const REPEATS = ['', '', '', '', '', '', '*', '*', '*', '+', '+', '?', '?', '*?', '+?', '?*', '++'];
 const GARBAGE = [
   ...'[[[]]^^--.=:ab\\*+?${}(|,2\xe9\n'.split(''),
-  ...['\\(', '\\)', '\\|', '\\{', '\\}', '\\1', '\\w', '\\<', '[.', '.]', '[=', '=]', '[:alpha:]'],
+  ...String.raw`\( \) \| \{ \} \1 \w \< [. .] [= =] [:alpha:]`.split(' '),
 ];
 
 /** Patterns, built from parts that know whether they can be empty and whether they hold an anchor. */

@@ -149,7 +149,7 @@ describe('extended syntax', () => {
       let expected;
       for (let start = 0; start <= characters.length && !expected; start++) {
         for (let end = characters.length; end >= start && !expected; end--) {
-          const span = new RegExp(`^.{${start}}(?:${pattern}).{${characters.length - end}}$`, 'u');
+          const span = new RegExp(`^.{${start}}(?:${String(pattern)}).{${characters.length - end}}$`, 'u');
           if (span.test(subject)) expected = [offsetOf(start), offsetOf(end)];
         }
       }

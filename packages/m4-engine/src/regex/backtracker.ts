@@ -45,8 +45,13 @@ export class Backtracker {
 
   #matchAt(start: number): boolean {
     const offsets = this.#offsets;
+    const { ops, values, entry } = this.#program;
+    if (ops[entry] === op.ANCHOR && !(values[entry] & this.#subject.positionAt(start))) {
+      this.#subject.charge(TICKS_PER_NODE);
+      return false;
+    }
     let longest = FAILED;
-    this.#push(this.#program.entry, start);
+    this.#push(entry, start);
     while (this.#top > 0 && longest < this.#subject.end) {
       const value = this.#trail[--this.#top];
       const target = this.#trail[--this.#top];
@@ -93,12 +98,13 @@ export class Backtracker {
           this.#push(value, at);
           break;
         case op.LOOP:
-          if (this.#registers[this.#offsets.length + node] === at) next = value;
+          if (program.isSimpleLoop(node)) {
+            at = this.#runLoop(next, value, at);
+            next = value;
+          } else if (this.#registers[this.#offsets.length + node] === at) next = value;
           else {
             this.#push(value, at);
-            // A round of one character is never empty, and leaving it out halves the trail of `.*`.
-            if (program.ops[next] !== op.CHARACTER && program.ops[next] !== op.SET)
-              this.#assign(this.#offsets.length + node, at);
+            this.#assign(this.#offsets.length + node, at);
           }
           break;
         case op.OPEN:
@@ -110,6 +116,20 @@ export class Backtracker {
       node = next;
     }
     return FAILED;
+  }
+
+  /** Takes all that a simple loop can, and leaves each shorter run on the trail. */
+  #runLoop(body: number, exit: number, start: number): number {
+    const subject = this.#subject;
+    let at = start;
+    while (at < subject.end) {
+      const code = subject.codeAt(at);
+      if (!this.#program.consumes(body, code)) break;
+      this.#push(exit, at);
+      at += subject.widthOf(code);
+    }
+    subject.charge((at - start) * 2 * TICKS_PER_NODE);
+    return at;
   }
 
   #repeatGroup(group: number, at: number): number {

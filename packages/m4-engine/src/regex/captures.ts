@@ -11,6 +11,8 @@ const MAX_BLOCK_BYTES = 1024;
 const MAX_BLOCK_NODES = 1 << 22;
 
 const STOPPED = -1;
+/** The most nodes that are worth searching one by one. */
+const SHORT_STATE = 8;
 
 export class CaptureWalker {
   readonly #program: Program;
@@ -66,14 +68,25 @@ export class CaptureWalker {
         states.push((state = scanner.step(state, code)));
         back -= subject.widthOf(code);
       }
+      subject.charge(states.length * TICKS_PER_NODE);
       for (let state = states.pop(); state; state = states.pop()) {
-        node = this.#walk(node, at, state);
-        if (node === STOPPED) return;
-        node = this.#program.nexts[node];
+        if (!this.#staysIn(node, state)) {
+          node = this.#walk(node, at, state);
+          if (node === STOPPED) return;
+          node = this.#program.nexts[node];
+        }
         at += subject.widthOf(subject.codeAt(at));
       }
     }
     this.#walk(node, at, final);
+  }
+
+  /** A short cut for most characters of most matches: a simple loop takes one more, and no group changes. */
+  #staysIn(node: number, { nodes }: State): boolean {
+    if (nodes.length > SHORT_STATE || !this.#program.isSimpleLoop(node)) return false;
+    const body = this.#program.nexts[node];
+    for (let i = 0; i < nodes.length; i++) if (nodes[i] === body) return true;
+    return false;
   }
 
   /** Follows the program from `from` to the node that consumes the character at `at`, or accepts. */

@@ -56,6 +56,14 @@ export class Program {
     return this.ops[node] === CHARACTER ? value === code : setHas(this.sets[value], code, this.unicode);
   }
 
+  /** Whether a node is a LOOP around one CHARACTER or SET, as in `.*`. */
+  isSimpleLoop(node: number): boolean {
+    const body = this.nexts[node];
+    return (
+      this.ops[node] === LOOP && this.nexts[body] === node && (this.ops[body] === CHARACTER || this.ops[body] === SET)
+    );
+  }
+
   /** The nodes that can be reached without consuming anything, depth first from the last of `pending` to the first. */
   reach(pending: number[], pastAnchors: boolean): Set<number> {
     const { ops, values, nexts } = this;
