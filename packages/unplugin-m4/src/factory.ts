@@ -1,4 +1,5 @@
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
+import { setupEsbuild } from './adapters/esbuild.ts';
 import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
 import { viteHooks } from './adapters/vite.ts';
 import type { Options } from './core/options.ts';
@@ -10,6 +11,7 @@ type Adapter = (options: Options) => Omit<UnpluginOptions, 'name'>;
 const adapters: Partial<Record<UnpluginContextMeta['framework'], Adapter>> = {
   vite: (options) => ({ vite: viteHooks(options) }),
   rollup: (options) => ({ rollup: rollupHooks(options) }),
+  esbuild: (options) => ({ esbuild: { setup: (build) => setupEsbuild(options, build) } }),
   rolldown: (options) => ({ rolldown: rolldownHooks(options) }),
 };
 

@@ -76,6 +76,12 @@ export class Project {
     return this.#options;
   }
 
+  /** Why the config file cannot be used, if it cannot. */
+  get configError(): Diagnostic | undefined {
+    const { failure } = this.#loaded;
+    return failure && fileError(failure.file, 'config', failure.message);
+  }
+
   /** The key for persistent caches: it changes with any option that output depends on, and with our versions. */
   get fingerprint(): string {
     return (this.#fingerprint ??= fingerprint(this.#settings));
@@ -89,8 +95,7 @@ export class Project {
   /** Never throws. Register the dependencies, the missing ones too, before reporting the diagnostics. */
   compile(path: string, { source, sourceMap = false, reuse = false, anyName = false }: CompileOptions = {}): Compiled {
     const file = resolve(this.root, path);
-    const { failure } = this.#loaded;
-    if (failure) return this.#refuse(file, fileError(failure.file, 'config', failure.message));
+    if (this.configError) return this.#refuse(file, this.configError);
     if (!anyName && languageOf(file) === undefined) return this.#refuse(file, libraryImported(file));
 
     const keep = reuse && source === undefined;

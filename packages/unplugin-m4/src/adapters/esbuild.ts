@@ -1,0 +1,105 @@
+/** esbuild. A module keeps its real path, so that tsconfig, `sideEffects` and glob imports apply to it as to any file. */
+import { resolve } from 'node:path';
+import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import type { Diagnostic } from 'm4-engine';
+import { aliasOf, fileOf, parseId } from '../core/ids.ts';
+import type { Options } from '../core/options.ts';
+import { Project } from '../core/project.ts';
+import { fileError, messageOf } from '../core/report.ts';
+import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, withInlineMap } from './loaders.ts';
+
+const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
+const BY_ATTRIBUTE = new Map<string, Loader>([
+  ['json', 'json'],
+  ['text', 'text'],
+  ['bytes', 'binary'],
+]);
+const HAS_MAP = /^(?:[jt]sx?|(?:local-|global-)?css)$/;
+/** These take a file's name or its media type from the end of its path. */
+const NEEDS_ENDING = /^(?:file|copy|dataurl)$/;
+const RESOLVING = Symbol('unplugin-m4');
+
+function toMessage(diagnostic: Diagnostic): PartialMessage {
+  const { code, file, line, column, frame } = diagnostic;
+  const lineText = /^> *\d+ \| (?!…)(.*)/m.exec(frame)?.[1] ?? '';
+  // esbuild counts a column in bytes.
+  const bytes = column > lineText.length ? column : Buffer.byteLength(lineText.slice(0, column));
+  return {
+    id: code,
+    text: messageOf(diagnostic),
+    location: { file, namespace: 'file', line, column: bytes, lineText },
+    detail: diagnostic,
+  };
+}
+
+/** A plugin has no channel below a warning, so `errprint` and traces are warnings too. */
+function toMessages(diagnostics: Diagnostic[]): Pick<OnLoadResult, 'errors' | 'warnings'> {
+  return {
+    errors: diagnostics.filter(({ severity }) => severity === 'error').map(toMessage),
+    warnings: diagnostics.filter(({ severity }) => severity !== 'error').map(toMessage),
+  };
+}
+
+/** The first plugin to load a file wins, and one listed before us would pass raw m4 on. The metafile shows that. */
+function refuseRivals(build: PluginBuild, project: Project, loaded: Set<string>): void {
+  const { plugins, absWorkingDir = process.cwd() } = build.initialOptions;
+  if (plugins?.[0]?.name === 'unplugin-m4') return;
+  build.initialOptions.metafile = true;
+  build.onEnd(({ metafile }) => {
+    const files = Object.keys(metafile?.inputs ?? {})
+      .filter((input) => !/^(?:[^/\\]{2,}:|<)| with \{/.test(input))
+      .map((input) => parseId(resolve(absWorkingDir, input)).file);
+    const reason = 'another plugin loaded this file before m4 could expand it. List m4() first in plugins';
+    const taken = files.filter((file) => project.matches(file) && !loaded.has(file));
+    return toMessages(taken.map((file) => fileError(file, 'not-expanded', reason)));
+  });
+}
+
+export async function setupEsbuild(options: Options, build: PluginBuild): Promise<void> {
+  const { initialOptions } = build;
+  const project = new Project(options, initialOptions.absWorkingDir);
+  await project.load();
+  const filter = new LoadFilter(project);
+  const loaded = new Set<string>();
+
+  function loaderOf(file: string, query: string, attributes: Record<string, string>): Loader | undefined {
+    const request = requestOf(query);
+    if (request) return request === 'url' ? 'file' : 'text';
+    return (
+      BY_ATTRIBUTE.get(attributes.type) ?? byEnding({ ...DEFAULT_LOADERS, ...initialOptions.loader }, aliasOf(file))
+    );
+  }
+
+  build.onStart(async () => {
+    loaded.clear();
+    await project.load();
+    return { errors: filter.problem ? [{ text: filter.problem }] : [] };
+  });
+
+  build.onResolve({ filter: /\.m4(?:\?.*)?$/ }, async ({ path, pluginData, ...context }) => {
+    const { file: specifier, query } = parseId(path);
+    if (pluginData === RESOLVING || !NEEDS_ENDING.test(loaderOf(specifier, query, context.with) ?? '')) return null;
+    const resolved = await build.resolve(path, { ...context, pluginData: RESOLVING });
+    if (resolved.namespace !== 'file' || resolved.external || !project.matches(resolved.path)) return null;
+    return { ...resolved, path: aliasOf(resolved.path) };
+  });
+
+  // A throw would lose the list of files to watch, so errors are returned.
+  build.onLoad({ filter: filter.pattern, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
+    const file = fileOf(path);
+    // Without its config file, nobody knows which files the project meant to select.
+    if (!project.matches(file) && !project.configError) return null;
+    loaded.add(file);
+    const loader = loaderOf(file, suffix, attributes);
+    const sourceMap = Boolean(initialOptions.sourcemap) && HAS_MAP.test(loader ?? '');
+    const compiled = project.compile(file, { sourceMap, reuse: true });
+    const { code, diagnostics, dependencies, missingDependencies } = compiled;
+    const watchFiles = [...dependencies, ...missingDependencies];
+    if (code === undefined) return { ...toMessages(diagnostics), watchFiles };
+    if (!loader) return { ...toMessages([noLoader(file, 'esbuild')]), watchFiles };
+    const contents = sourceMap ? withInlineMap(code, compiled.map!, file, loader.endsWith('css')) : code;
+    return { contents, loader, ...toMessages(diagnostics), watchFiles };
+  });
+
+  refuseRivals(build, project, loaded);
+}

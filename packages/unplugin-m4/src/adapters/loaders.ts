@@ -1,0 +1,80 @@
+/** What esbuild, Bun and Farm share: one plugin loads a file and names its language, and no other sees the result. */
+import { basename, dirname, relative } from 'node:path';
+import type { Diagnostic } from 'm4-engine';
+import { languageOf } from '../core/ids.ts';
+import { toPosix } from '../core/paths.ts';
+import type { Project } from '../core/project.ts';
+import { fileError } from '../core/report.ts';
+import type { SourceMap } from '../core/source-map.ts';
+
+/** The loader for each extension, under the names that all three use. */
+export const LOADERS = {
+  '.js': 'js',
+  '.mjs': 'js',
+  '.cjs': 'js',
+  '.jsx': 'jsx',
+  '.ts': 'ts',
+  '.mts': 'ts',
+  '.cts': 'ts',
+  '.tsx': 'tsx',
+  '.json': 'json',
+  '.css': 'css',
+} as const;
+
+/** The entry for the longest ending of a name: `.module.css` before `.css`. */
+export function byEnding<T>(table: Readonly<Record<string, T>>, path: string): T | undefined {
+  const name = basename(path);
+  for (let dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+    if (Object.hasOwn(table, name.slice(dot))) return table[name.slice(dot)];
+  }
+  return undefined;
+}
+
+/** What a query asks for in place of a module: the expanded text, or the URL of a file that holds it. */
+export function requestOf(query: string): 'text' | 'url' | undefined {
+  const flags = new URLSearchParams(query);
+  if (flags.has('raw') || flags.has('inline')) return 'text';
+  return flags.has('url') ? 'url' : undefined;
+}
+
+export function noLoader(file: string, bundler: string): Diagnostic {
+  const ending = `.${languageOf(file)}`;
+  return fileError(
+    file,
+    'no-loader',
+    `${bundler} has no loader for the ${ending} that this file expands to, and cannot pass one plugin's output to ` +
+      `another. Name a loader for "${ending}" in its loader option, or import the text with ?raw`,
+  );
+}
+
+/**
+ * A bundler takes its filter once. A narrow one saves a call into JavaScript for every other file in the build, so the
+ * wide one is kept for projects with an `include` option.
+ */
+export class LoadFilter {
+  readonly pattern: RegExp;
+  readonly #project: Project;
+  readonly #isNarrow: boolean;
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.#isNarrow = project.options.include === undefined && !project.configError;
+    this.pattern = this.#isNarrow ? /\.m4\b/ : /./;
+  }
+
+  /** Says so if the config file now selects files that the pattern may miss. */
+  get problem(): string | undefined {
+    if (!this.#isNarrow || this.#project.options.include === undefined) return undefined;
+    return 'The m4 config file has gained an include option, which is read at the start. Restart the bundler.';
+  }
+}
+
+/** `code` with its map in a closing comment, which is the only way to hand one to esbuild or Bun. */
+export function withInlineMap(code: string, map: SourceMap, file: string, isCss: boolean): string {
+  // Sources are URLs, relative to the module so that they are the same in every checkout.
+  const sources = map.sources.map((source) =>
+    toPosix(relative(dirname(file), source)).replace(/[%#?:]/g, encodeURIComponent),
+  );
+  const url = `data:application/json;base64,${Buffer.from(JSON.stringify({ ...map, sources })).toString('base64')}`;
+  return isCss ? `${code}\n/*# sourceMappingURL=${url} */\n` : `${code}\n//# sourceMappingURL=${url}\n`;
+}

@@ -1,0 +1,4 @@
+import driver from './drivers/esbuild.ts';
+import { describeBundler } from './suites/index.ts';
+
+describeBundler(driver);
