@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground
   - test
+  - test/node22
 allowBuilds:
   '@parcel/watcher': false
   bun: false

@@ -1,7 +1,7 @@
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
 import { setupEsbuild } from './adapters/esbuild.ts';
 import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
-import { viteHooks } from './adapters/vite.ts';
+import { viteHooks } from './adapters/vite/index.ts';
 import type { Options } from './core/options.ts';
 import { validateOptions } from './core/validate.ts';
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, vi } from 'vitest';
 import { run } from './driver.ts';
 
-export const PATIENCE = { timeout: 15_000, interval: 25 };
+export const PATIENCE = { timeout: 30_000, interval: 25 };
 
 /** Starts a driver's watcher for the rest of the test. */
 export async function startWatcher(driver, job) {

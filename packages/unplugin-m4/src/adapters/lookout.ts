@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
 
-const INTERVAL_MS = 150;
-/** Many files are looked at less often, so that looking takes no more than this share of a core. */
+const INTERVAL_MS = 100;
+const LONGEST_INTERVAL_MS = 1000;
+/** Many files are looked at less often, so that looking takes about this share of a core. */
 const DUTY = 0.02;
 
 function stampOf(file: string): string | undefined {
@@ -15,84 +14,61 @@ function stampOf(file: string): string | undefined {
   }
 }
 
+interface Watched {
+  stamp: string | undefined;
+  /** The bundler's watcher has this file too, and gets a round's time to notice a change first. */
+  shared: boolean;
+  overdue: boolean;
+}
+
 /**
  * Polls for the changes that a bundler's own watcher misses: a new file, above all in a new folder or outside the
- * root, and an edit made while the watcher was starting. It reports a change only if nobody has claimed it by the
- * next round, so that an edit which the watcher did see causes one rebuild.
+ * root, and an edit made while the watcher was starting or just after another.
  */
 export class Lookout {
   readonly #onChange: (file: string, exists: boolean) => void;
-  readonly #stamps = new Map<string, string | undefined>();
-  readonly #suspects = new Set<string>();
+  readonly #files = new Map<string, Watched>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(onChange: (file: string, exists: boolean) => void) {
     this.#onChange = onChange;
   }
 
-  watch(file: string, exists: boolean): void {
-    if (!this.#stamps.has(file)) this.#stamps.set(file, exists ? stampOf(file) : undefined);
+  watch(file: string, { exists, shared }: { exists: boolean; shared: boolean }): void {
+    if (this.#files.has(file)) return;
+    // The stamp of a file that has gone since it was read matches nothing, so that it counts as a change.
+    this.#files.set(file, { stamp: exists ? (stampOf(file) ?? '') : undefined, shared, overdue: false });
     this.#timer ??= setTimeout(() => this.#look(), INTERVAL_MS).unref();
   }
 
   /** Takes the file as it is now: its change has been dealt with. */
   claim(file: string): void {
-    if (this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
-    this.#suspects.delete(file);
+    const watched = this.#files.get(file);
+    if (watched) Object.assign(watched, { stamp: stampOf(file), overdue: false });
   }
 
   forget(file: string): void {
-    this.#stamps.delete(file);
-    this.#suspects.delete(file);
+    this.#files.delete(file);
   }
 
   clear(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#stamps.clear();
-    this.#suspects.clear();
+    this.#files.clear();
   }
 
   #look(): void {
     const start = performance.now();
-    const changed = [...this.#stamps].filter(([file, stamp]) => stampOf(file) !== stamp);
-    const delay = Math.min(Math.max(INTERVAL_MS, (performance.now() - start) / DUTY), 10 * INTERVAL_MS);
+    const changed = [...this.#files].filter(([file, { stamp }]) => stampOf(file) !== stamp);
+    const delay = Math.min(Math.max(INTERVAL_MS, (performance.now() - start) / DUTY), LONGEST_INTERVAL_MS);
     this.#timer = setTimeout(() => this.#look(), delay).unref();
-    for (const [file] of changed) {
-      if (this.#suspects.has(file)) {
+    for (const [file, watched] of changed) {
+      if (watched.shared && !watched.overdue) {
+        watched.overdue = true;
+      } else {
         this.claim(file);
-        this.#onChange(file, this.#stamps.get(file) !== undefined);
-      } else this.#suspects.add(file);
+        this.#onChange(file, watched.stamp !== undefined);
+      }
     }
   }
-}
-
-/** A temporary file for a bundler to watch. Writing to it is the one way for a plugin to ask for a rebuild. */
-export class Bell {
-  #folder: string | undefined;
-  #rings = 0;
-
-  get file(): string {
-    if (!this.#folder) {
-      this.#folder = mkdtempSync(join(tmpdir(), 'unplugin-m4-'));
-      writeFileSync(join(this.#folder, 'bell'), '');
-      process.once('exit', this.remove);
-    }
-    return join(this.#folder, 'bell');
-  }
-
-  ring(): void {
-    try {
-      writeFileSync(this.file, String(++this.#rings));
-    } catch {
-      // The system has cleaned its temporary folder. The next build makes a new file.
-      this.remove();
-    }
-  }
-
-  readonly remove = (): void => {
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
-    this.#folder = undefined;
-    process.off('exit', this.remove);
-  };
 }

@@ -10,16 +10,20 @@ import { aliasOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { type Compiled, Project } from '../core/project.ts';
 import { report } from '../core/report.ts';
-import { Bell, Lookout } from './lookout.ts';
+import { BuildWatch } from './build-watch.ts';
 
-type Context = Pick<PluginContext, 'addWatchFile' | 'error' | 'info' | 'load' | 'meta' | 'resolve' | 'warn'>;
+export type Context = Pick<PluginContext, 'addWatchFile' | 'error' | 'info' | 'load' | 'meta' | 'resolve' | 'warn'>;
+export type Logger = Pick<Context, 'error' | 'info' | 'warn'>;
 
 export const MENTIONS_M4 = /\.m4\b/;
+export const RAW = /[?&]raw(?:&|$)/;
 
-/** Whether a module id stands for a file that this project expands. */
-export function isOurs(project: Project, id: string): boolean {
-  const { file } = parseId(id);
-  return isAbsolute(file) && !file.includes('\0') && project.matches(file);
+/** A module of our own making, whatever language its name suggests. */
+export const script = (code: string) => ({ code, map: { mappings: '' as const }, moduleType: 'js' as const });
+
+/** Whether this project expands a file, which may be any module's id without its query. */
+export function isOurs(project: Project, file: string): boolean {
+  return project.matches(file) && isAbsolute(file) && !file.includes('\0');
 }
 
 export async function resolveToAlias(
@@ -31,104 +35,78 @@ export async function resolveToAlias(
   // An alias comes back here from other plugins, and from the browser. Only the file behind it can be resolved.
   const { file: specifier, query } = parseId(source);
   const resolved = await context.resolve(specifier, importer, { ...options, skipSelf: true });
-  if (!resolved || resolved.external || !isOurs(project, resolved.id)) return null;
+  if (!resolved || resolved.external) return null;
   const target = parseId(resolved.id);
-  return { ...resolved, id: aliasOf(target.file) + (query || target.query) };
+  return isOurs(project, target.file) ? { ...resolved, id: aliasOf(target.file) + query } : null;
 }
 
-function logOf(message: string, { file, line, column, code }: Diagnostic) {
-  return { message, id: file, loc: { file, line, column }, pluginCode: code };
-}
+const placeOf = ({ file, line, column }: Diagnostic) => ({ id: file, loc: { file, line, column } });
 
 /** Logs the diagnostics, and throws if one is an error. */
-export function codeOf(context: Context, { code, diagnostics }: Compiled): string {
+export function codeOf(logger: Logger, { code, diagnostics }: Compiled): string {
   report(diagnostics, {
-    info: (message) => context.info(message),
-    warn: (message, diagnostic) => context.warn(logOf(message, diagnostic)),
-    error: (message, diagnostic) => context.error(logOf(message, diagnostic)),
+    info: (message) => logger.info(message),
+    warn: (message, diagnostic) => logger.warn({ message, ...placeOf(diagnostic) }),
+    // Our own stack would only bury the m4 one, which is in the message.
+    error: (message, diagnostic) =>
+      logger.error(Object.assign(new Error(message), placeOf(diagnostic), { frame: diagnostic.frame, stack: '' })),
   });
   return code!;
 }
 
 /**
- * A specifier with no `.m4` in it, such as a package's export, never reaches our `resolveId`, and arrives under the
- * file's own name. Passing it on from here saves a call into JavaScript for every other import in the build.
+ * A specifier with no `.m4` in it, such as a package's export, never reaches our `resolveId`, and is loaded under the
+ * file's own name. Passing it on from there saves a call into JavaScript for every other import in the build.
  */
-export async function forwardToAlias(context: Context, id: string): Promise<string> {
-  const { file, query } = parseId(id);
-  const alias = aliasOf(file) + query;
+export async function forwardToAlias(context: Context, alias: string): Promise<string> {
   const { exports } = await context.load({ id: alias });
   const from = JSON.stringify(alias);
   return `export * from ${from};${exports?.includes('default') ? `export { default } from ${from};` : ''}`;
 }
 
-/** Has a build's watcher follow what its modules read, and what they looked for in vain. */
-export class BuildWatch {
-  readonly #bell = new Bell();
-  readonly #lookout = new Lookout(() => this.#bell.ring());
-
-  /** Every module is loaded again in each build, so what is no longer used drops out here. */
-  start(context: Context): void {
-    this.#lookout.clear();
-    if (context.meta.watchMode) context.addWatchFile(this.#bell.file);
-  }
-
-  add(context: Context, { dependencies, missingDependencies }: Compiled): void {
-    for (const file of dependencies) context.addWatchFile(file);
-    if (!context.meta.watchMode) return;
-    for (const file of dependencies) this.#lookout.watch(file, true);
-    for (const file of missingDependencies) this.#lookout.watch(file, false);
-  }
-
-  close(): void {
-    this.#lookout.clear();
-    this.#bell.remove();
-  }
-}
-
-export function hooks(getProject: () => Project) {
+function hooks(options: Options) {
   const watch = new BuildWatch();
+  const loadFilter: { id?: RegExp } = {};
+  let project: Project;
   return {
+    async options(input) {
+      const next = new Project(options, (input as { cwd?: string }).cwd);
+      if (project?.root !== next.root) project = next;
+      await project.load();
+      // Rolldown reads the filter once, and under a watcher the config file may gain an `include` later.
+      loadFilter.id = project.options.include === undefined && !this.meta.watchMode ? MENTIONS_M4 : /^/;
+      if (this.meta.watchMode) watch.admitBell(input);
+    },
     async buildStart() {
       watch.start(this);
-      await getProject().load();
+      await project.load();
     },
     resolveId: {
       order: 'pre',
       filter: { id: MENTIONS_M4 },
-      handler(source, importer, options) {
-        return MENTIONS_M4.test(source) ? resolveToAlias(this, getProject(), source, importer, options) : null;
+      handler(source, importer, extra) {
+        // Early releases of Rollup 4 ignore the filter.
+        return MENTIONS_M4.test(source) ? resolveToAlias(this, project, source, importer, extra) : null;
       },
     },
     load: {
       order: 'pre',
+      filter: loadFilter,
       handler(id) {
-        const project = getProject();
-        if (!isOurs(project, id)) return null;
-        const { path, file } = parseId(id);
-        if (path !== aliasOf(file)) return forwardToAlias(this, id);
+        const { path, file, query } = parseId(id);
+        if (!isOurs(project, file)) return null;
+        if (path !== aliasOf(file)) return forwardToAlias(this, aliasOf(file) + query);
         const compiled = project.compile(file, { sourceMap: true, reuse: this.meta.watchMode });
-        watch.add(this, compiled);
+        watch.add(this, file, compiled);
         const code = codeOf(this, compiled);
-        return { code, map: compiled.map };
+        return RAW.test(query) ? script(`export default ${JSON.stringify(code)};`) : { code, map: compiled.map };
       },
     },
-    closeWatcher: () => watch.close(),
+    closeWatcher: watch.close,
   } satisfies Partial<Plugin>;
 }
 
-export function rollupHooks(options: Options): Partial<Plugin> {
-  const project = new Project(options);
-  return hooks(() => project);
-}
+export const rollupHooks: (options: Options) => Partial<Plugin> = hooks;
 
-export function rolldownHooks(options: Options): Partial<RolldownPlugin> {
-  let project: Project | undefined;
-  return {
-    ...(hooks(() => project!) as unknown as Partial<RolldownPlugin>),
-    options({ cwd }) {
-      const next = new Project(options, cwd);
-      if (project?.root !== next.root) project = next;
-    },
-  };
-}
+/** Rolldown takes Rollup's plugins, though it declares types of its own. */
+export const rolldownHooks = hooks as unknown as (options: Options) => Partial<RolldownPlugin>;

@@ -14,7 +14,10 @@ export const M4_FILE = /\.m4(?:(?:\.module|\.svelte)?\.\w+)?$/;
 
 export const hasM4Name = (file: string): boolean => MARK.test(file);
 
-const endingOf = (file: string) => ENDING_OF_NAME.exec(file.replace(MARK, ''))?.[0];
+/** The name without its `.m4`: `a.ts` for both `a.ts.m4` and `a.m4.ts`. */
+export const plainNameOf = (file: string): string => file.replace(MARK, '');
+
+const endingOf = (file: string) => ENDING_OF_NAME.exec(plainNameOf(file))?.[0];
 
 /** What a file expands to, such as `ts`. Undefined for a macro library, `name.m4`. */
 export function languageOf(file: string): string | undefined {
@@ -22,10 +25,14 @@ export function languageOf(file: string): string | undefined {
   return ending?.slice(ending.lastIndexOf('.') + 1);
 }
 
-/** The name under which a file is handed on: `a.ts.m4` as `a.ts.m4.ts`, and `a.m4.ts` as it is. */
+/**
+ * The name under which a file is handed on: `a.ts.m4` as `a.ts.m4.ts`, and `a.m4.ts` as it is. Vue's tools parse
+ * whatever is on disk under a component's name, so `a.m4.vue` has an alias too.
+ */
 export function aliasOf(file: string): string {
   const ending = endingOf(file);
-  return ending === undefined || file.endsWith(ending) ? file : file + ending;
+  if (ending === undefined) return file;
+  return file.endsWith(ending) && !file.endsWith('.m4.vue') ? file : file + ending;
 }
 
 /** Undoes `aliasOf`. */

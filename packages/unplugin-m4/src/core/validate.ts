@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util';
-import { closest, distance } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 import { isLiteral } from 'm4-engine';
 import { type Config, type Options, toArray } from './options.ts';
 
@@ -13,11 +13,12 @@ const isPair = (value: unknown) => Array.isArray(value) && value.length === 2 &&
 
 function suggest(word: string, known: readonly string[]): string {
   const lower = word.toLowerCase();
-  const nearest = closest(lower, known);
+  const gap = (name: string) => distance(lower, name.toLowerCase());
+  const near = known.filter((name) => gap(name) <= Math.max(2, word.length / 2.5));
+  // On a tie, the longer name has more letters in common.
   const match =
-    distance(lower, nearest.toLowerCase()) <= Math.max(2, word.length / 3)
-      ? nearest
-      : known.find((name) => lower.length > 2 && name.toLowerCase().includes(lower));
+    near.sort((a, b) => gap(a) - gap(b) || b.length - a.length)[0] ??
+    known.find((name) => lower.length > 2 && name.toLowerCase().includes(lower));
   return match ? ` Did you mean "${match}"?` : '';
 }
 

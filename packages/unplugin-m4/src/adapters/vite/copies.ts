@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { plainNameOf } from '../../core/ids.ts';
+import { toPosix } from '../../core/paths.ts';
+
+const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
+
+/**
+ * Vite reads assets and imported style sheets straight from the disk, past every plugin. These are expanded copies
+ * for it to read, in its cache folder. Each lies in a folder named by its hash and never changes, so that writing one
+ * wakes no watcher, and several processes can share them.
+ */
+export class Copies {
+  readonly #root: string;
+  readonly #folder: string;
+  readonly #originals = new Map<string, string>();
+
+  constructor(root: string, cacheDir: string) {
+    this.#root = root;
+    this.#folder = join(cacheDir, 'm4');
+  }
+
+  get isEmpty(): boolean {
+    return this.#originals.size === 0;
+  }
+
+  /** The file that `path` is a copy of, if it is one. It goes by the folder, which is all that Vite 7 tells. */
+  originalOf(path: string): string | undefined {
+    return this.#originals.get(toPosix(dirname(path)));
+  }
+
+  /** The way from any copy to a file. */
+  pathTo(file: string): string {
+    return toPosix(relative(join(this.#folder, 'hash'), file));
+  }
+
+  write(file: string, text: string): string {
+    if (this.isEmpty) this.#prune();
+    const hash = createHash('sha256').update(`${toPosix(relative(this.#root, file))}\0${text}`);
+    const copy = toPosix(join(this.#folder, hash.digest('hex').slice(0, 20), plainNameOf(basename(file))));
+    if (existsSync(copy)) {
+      utimesSync(dirname(copy), new Date(), new Date());
+    } else {
+      mkdirSync(dirname(copy), { recursive: true });
+      writeFileSync(`${copy}.${process.pid}`, text);
+      renameSync(`${copy}.${process.pid}`, copy);
+    }
+    this.#originals.set(dirname(copy), file);
+    return copy;
+  }
+
+  #prune(): void {
+    for (const name of existsSync(this.#folder) ? readdirSync(this.#folder) : []) {
+      const path = join(this.#folder, name);
+      const used = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+      if (used < Date.now() - KEEP_MS) rmSync(path, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,117 @@
+/**
+ * References that Vite follows without asking a plugin: `@import`, `@use`, `url()`, `new URL()` and HTML attributes.
+ * Each is turned to an expanded copy, or to the alias where Vite loads a module.
+ */
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import MagicString from 'magic-string';
+import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
+import { toPosix } from '../../core/paths.ts';
+import { MENTIONS_M4 } from '../rollup.ts';
+import { STYLE_SHEET } from './modules.ts';
+import type { Session, Use } from './session.ts';
+
+// In each pattern, the group `target` is the path, without its query or fragment.
+const CSS_URL = /(?<![\w-])(?<!@import\s+)url\(\s*(['"]?)(?<target>[^'"()?#\n]+?)(?:[?#][^'"()\n]*)?\1\s*\)/dg;
+const NEW_URL =
+  /(?<!Worker\s*\(\s*)\bnew\s+URL\s*\(\s*(['"`])(?<target>[^'"`?#\n]+)[^'"`\n]*\1\s*,\s*import\.meta\.url/dg;
+const ATTRIBUTE =
+  /<(?<tag>script|link|img|source|video|audio|track|embed|object|input|image|use)\b[^>]*?\s(?:src|href|xlink:href|poster|data)\s*=\s*['"]?(?<target>(?<=['"])[^'"?#>]+|[^\s'"?#>]+)[^>]*/dgi;
+
+/** Code that may hold a reference to an m4 file. It has no lookaround, so that Rolldown can run it natively. */
+export const MAY_REFER = /(?:url|URL)\s*\(\s*[^()]*\.m4\b/;
+
+type Replacer = (target: string, match: RegExpExecArray) => string | undefined | Promise<string | undefined>;
+
+async function replaceTargets(code: string, pattern: RegExp, replace: Replacer): Promise<MagicString> {
+  const text = new MagicString(code);
+  for (const match of code.matchAll(pattern)) {
+    const replacement = await replace(match.groups!.target, match);
+    if (replacement !== undefined) text.update(...match.indices!.groups!.target, replacement);
+  }
+  return text;
+}
+
+function decode(target: string): string {
+  try {
+    return decodeURI(target);
+  } catch {
+    return target;
+  }
+}
+
+/** The m4 file that a URL in `importer` names, if it names one. */
+async function m4FileAt(session: Session, target: string, importer: string): Promise<string | undefined> {
+  if (!MENTIONS_M4.test(target) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(target)) return undefined;
+  const file = await session.resolveFile(decode(target), importer);
+  return file && session.owns(file) && languageOf(file) !== undefined ? file : undefined;
+}
+
+function pathFrom(importer: string, file: string): string {
+  const path = toPosix(relative(dirname(importer), file));
+  return path.startsWith('../') ? path : `./${path}`;
+}
+
+/** Turns a module's `url()` or `new URL()` of an m4 file to a copy. */
+export async function redirectAssets(session: Session, code: string, id: string, use: Use) {
+  const { path: importer } = parseId(id);
+  const text = await replaceTargets(code, STYLE_SHEET.test(id) ? CSS_URL : NEW_URL, async (target) => {
+    const file = await m4FileAt(session, target, importer);
+    if (!file) return undefined;
+    return pathFrom(importer, session.copies.write(file, session.expand(file, { ...use, owner: importer }).code));
+  });
+  return text.hasChanged() ? { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) } : null;
+}
+
+/** Turns a page's scripts and style sheets to their aliases, and its other m4 files to copies. */
+export async function redirectAttributes(session: Session, html: string, page: string): Promise<string> {
+  if (!MENTIONS_M4.test(html)) return html;
+  const text = await replaceTargets(html, ATTRIBUTE, async (target, { 0: element, groups }) => {
+    const file = await m4FileAt(session, target, page);
+    if (!file) return undefined;
+    const isScript = groups!.tag.toLowerCase() === 'script';
+    // A build takes a style sheet with a condition for a plain asset.
+    const isBundled = session.config.command === 'serve' || !/\s(?:media|disabled)\b/i.test(element);
+    if (isScript || (STYLE_SHEET.test(aliasOf(file)) && isBundled)) return aliasOf(target);
+    const copy = session.copies.write(file, session.expand(file, {}).code);
+    session.devWatch?.addToPage(file);
+    return encodeURI(session.devWatch ? join('/@fs', copy) : pathFrom(page, copy));
+  });
+  return text.toString();
+}
+
+/** A style sheet's copy lies in another folder, so its `url()`s must lead back. */
+async function copyStyleSheet(session: Session, file: string): Promise<string> {
+  const { copies, config } = session;
+  const sourceMap = config.command === 'serve' && Boolean(config.css.devSourcemap) && languageOf(file) === 'css';
+  const { code, compiled } = session.expand(file, { sourceMap });
+  const assets: string[] = [];
+  const text = await replaceTargets(code, CSS_URL, async (target) => {
+    const asset = await m4FileAt(session, target, file);
+    if (asset) assets.push(asset);
+    const path = asset ? copies.write(asset, session.expand(asset, {}).code) : resolve(dirname(file), decode(target));
+    return asset || (!target.startsWith('/') && existsSync(path)) ? encodeURI(copies.pathTo(path)) : undefined;
+  });
+  if (sourceMap) {
+    const map = Buffer.from(JSON.stringify(session.rules?.redact(compiled.map!) ?? compiled.map)).toString('base64');
+    text.append(`\n/*# sourceMappingURL=data:application/json;base64,${map} */`);
+  }
+  const copy = copies.write(file, text.toString());
+  for (const source of [file, ...assets]) session.devWatch?.addOwner(source, copy);
+  return copy;
+}
+
+/** Vite's CSS and Sass imports go through resolvers that run no plugins, and that all come from this function. */
+export function redirectStyleImports(session: Session): void {
+  const { config, copies } = session;
+  const createResolver = config.createResolver.bind(config);
+  const redirecting: typeof createResolver = (options) => {
+    const resolveId = createResolver(options);
+    if (!options?.extensions?.includes('.css')) return resolveId;
+    return async (id, importer, ...rest) => {
+      const file = await resolveId(id, (importer && copies.originalOf(importer)) ?? importer, ...rest);
+      return file && session.owns(file) && STYLE_SHEET.test(aliasOf(file)) ? copyStyleSheet(session, file) : file;
+    };
+  };
+  Object.assign(config, { createResolver: redirecting });
+}

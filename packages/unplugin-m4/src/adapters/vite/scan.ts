@@ -1,0 +1,82 @@
+/**
+ * Vite finds and pre-bundles dependencies with a bundler of its own, which runs none of the user's plugins. The scan
+ * must see a module's expansion, or it follows imports in false branches. An m4 file inside a dependency is left out
+ * of the pre-bundle, which would outlive a change of options, and is served like any other.
+ */
+import type { Plugin as EsbuildPlugin } from 'esbuild';
+import type { Plugin as RolldownPlugin } from 'rolldown';
+import type { DepOptimizationOptions } from 'vite';
+import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
+import { toPosix } from '../../core/paths.ts';
+import { MENTIONS_M4 } from '../rollup.ts';
+import type { Session } from './session.ts';
+
+const NAME = 'unplugin-m4:scan';
+const SCRIPT = /<script\b([^>]*)>(.*?)<\/script>/gis;
+const IMPORT = /(?:^|;)\s*import\s*(?!type\b)(?:[\w$*{},\s]+from\s*)?(['"][^'"]+['"])/gm;
+
+/** A page's or component's imports, as a script. */
+function importsOf(markup: string): string {
+  const scripts = [...markup.replace(/<!--.*?-->/gs, '').matchAll(SCRIPT)];
+  const specifiers = scripts.flatMap(([, attributes, body]) => {
+    const source = /\bmodule\b/.test(attributes) && /\bsrc\s*=\s*(['"][^'"]+['"])/.exec(attributes);
+    return source ? [source[1]] : [...body.matchAll(IMPORT)].map((match) => match[1]);
+  });
+  return specifiers.map((specifier) => `import ${specifier};`).join('\n');
+}
+
+function scanned(session: Session, id: string) {
+  const file = toPosix(parseId(id).file);
+  if (!session.owns(file)) return undefined;
+  // The result is kept for the browser's request, which also reports any error.
+  const { code = '' } = session.project.compile(file, { sourceMap: true, reuse: true });
+  const language = languageOf(file)?.replace(/^[cm](?=[jt]s$)/, '');
+  const isScript = language === 'js' || language === 'jsx' || language === 'ts' || language === 'tsx';
+  return isScript ? ({ code, language } as const) : ({ code: importsOf(code), language: 'js' } as const);
+}
+
+/** The alias of an m4 file in a dependency. */
+async function leftOut(session: Session, specifier: string, importer: string | undefined) {
+  const file = importer && (await session.resolveFile(parseId(specifier).path, importer));
+  if (!file || !file.includes('/node_modules/') || !session.owns(file)) return undefined;
+  return aliasOf(file) + parseId(specifier).query;
+}
+
+function forRolldown(session: () => Session): RolldownPlugin {
+  return {
+    name: NAME,
+    resolveId: {
+      filter: { id: MENTIONS_M4 },
+      async handler(source, importer) {
+        const id = await leftOut(session(), source, importer);
+        return id ? { id, external: 'absolute' } : null;
+      },
+    },
+    load(id) {
+      const module = scanned(session(), id);
+      return module && { code: module.code, moduleType: module.language };
+    },
+  };
+}
+
+function forEsbuild(session: () => Session): EsbuildPlugin {
+  return {
+    name: NAME,
+    setup(build) {
+      build.onResolve({ filter: MENTIONS_M4 }, async ({ path: source, importer }) => {
+        const path = await leftOut(session(), source, importer);
+        return path ? { path, external: true } : undefined;
+      });
+      build.onLoad({ filter: session().project.options.include === undefined ? MENTIONS_M4 : /^/ }, ({ path }) => {
+        const module = scanned(session(), path);
+        return module && { contents: module.code, loader: module.language };
+      });
+    },
+  };
+}
+
+export function scanOptions(session: () => Session, hasRolldown: boolean): DepOptimizationOptions {
+  return hasRolldown
+    ? { rolldownOptions: { plugins: [forRolldown(session)] } }
+    : { esbuildOptions: { plugins: [forEsbuild(session)] } };
+}

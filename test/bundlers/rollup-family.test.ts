@@ -1,0 +1,84 @@
+// What Rollup and Rolldown need beyond the shared suites.
+import { createRequire } from 'node:module';
+import * as rolldown from 'rolldown';
+import * as rollup from 'rollup';
+import m4ForRolldown from 'unplugin-m4/rolldown';
+import m4ForRollup from 'unplugin-m4/rollup';
+import { afterAll, describe, expect, it } from 'vitest';
+import { rollupLike } from './drivers/rollup.ts';
+import { run } from './harness/driver.ts';
+import { createProject, removeProjects } from './harness/project.ts';
+import { startWatcher } from './harness/watcher.ts';
+
+afterAll(removeProjects);
+
+it.each(['vite', 'rollup', 'rolldown'])('unplugin-m4/%s works with require(), and checks its options', (name) => {
+  const m4 = createRequire(import.meta.url)(`unplugin-m4/${name}`);
+  expect(m4().name).toBe('unplugin-m4');
+  expect(() => m4({ defnies: {} })).toThrow('Did you mean "defines"?');
+});
+
+describe.each<any>([
+  ['Rollup', { bundle: rollup.rollup, watch: rollup.watch }, m4ForRollup],
+  ['Rolldown', { bundle: rolldown.rolldown, watch: rolldown.watch }, m4ForRolldown],
+])('%s', { timeout: 60_000 }, (name, api, m4) => {
+  const driverWith = (more: any = {}) =>
+    rollupLike(name, api, ({ root }, options) => ({
+      ...more,
+      plugins: [m4({ root, ...options }), ...(more.plugins ?? [])],
+    }));
+  const printing = (specifier) => `import value from '${specifier}'; console.log(JSON.stringify(value));`;
+
+  it('gives an error its place and frame as data', async () => {
+    const project = createProject({ 'a.js.m4': "include(`lib.m4')", 'lib.m4': '\n  `open' });
+    const error = await api
+      .bundle({ input: project.path('a.js.m4'), plugins: [m4({ root: project.root })] })
+      .then((built) => built.generate({}))
+      .catch((thrown) => thrown.errors?.[0] ?? thrown);
+    const file = project.path('lib.m4');
+    expect(error).toMatchObject({
+      id: file,
+      loc: { file, line: 2, column: 2 },
+      frame: expect.stringContaining('`open'),
+    });
+  });
+
+  it('lists includes among the watch files of a plain build', async () => {
+    const project = createProject({ 'a.js.m4': "include(`lib.m4')", 'lib.m4': 'export default 1;' });
+    const built = await api.bundle({ input: project.path('a.js.m4'), plugins: [m4({ root: project.root })] });
+    await built.generate({});
+    expect(await built.watchFiles).toEqual(expect.arrayContaining([project.path('a.js.m4'), project.path('lib.m4')]));
+    await built.close();
+  });
+
+  it('expands a file that another plugin resolves from a specifier with no .m4', async () => {
+    const project = createProject({ 'src/main.js': printing('settings'), 'src/a.js.m4': 'export default incr(1);' });
+    const resolver = { name: 'resolver', resolveId: (id) => (id === 'settings' ? project.path('src/a.js.m4') : null) };
+    expect(await run(await driverWith({ plugins: [resolver] }).build(project.job()))).toBe(2);
+  });
+
+  it('expands plain files that the config file includes', async () => {
+    const project = createProject({
+      'src/main.js': printing('./a.js'),
+      'src/a.js': 'export default incr(1);',
+      'm4.config.js': `export default { include: 'src/a.js' };`,
+    });
+    expect(await run(await driverWith().build(project.job()))).toBe(2);
+  });
+
+  it('gives the expanded text for ?raw', async () => {
+    const project = createProject({ 'src/main.js': printing('./a.ts.m4?raw'), 'src/a.ts.m4': 'let a: incr(1)' });
+    expect(await run(await driverWith().build(project.job()))).toBe('let a: 2');
+  });
+
+  it('sees a new include under a watcher with an `include` filter', async () => {
+    const project = createProject({
+      'src/main.js': printing('./a.js.m4'),
+      'src/a.js.m4': "export default 1`'sinclude(`b.m4');",
+    });
+    const watcher = await startWatcher(driverWith({ watch: { include: /src/ } }), project.job());
+    await watcher.prints(1);
+    project.write({ 'src/b.m4': '2' });
+    await watcher.prints(12);
+  });
+});

@@ -1,0 +1,86 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { createProject } from '../bundlers/harness/project.ts';
+import { configFor, defining, eventually, pageWith, VITES } from './support.ts';
+
+/** All that a build wrote, as one text. */
+function written(project) {
+  try {
+    const entries = readdirSync(project.path('dist'), { recursive: true, withFileTypes: true });
+    return entries
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => project.read(`${parentPath}/${name}`))
+      .join('\n');
+  } catch {
+    // A watcher is emptying the folder.
+    return '';
+  }
+}
+
+describe.each(VITES)('%s build', { timeout: 60_000 }, (_, vite) => {
+  const build = (project, settings = {}) => vite.build(configFor(project, { logLevel: 'warn', ...settings }).config);
+
+  it('follows, under --watch, the includes of a page, a worker, an asset and an imported style sheet', async () => {
+    const using = (text) => `include(\`lib.m4')sinclude(\`later.m4')${text}`;
+    const project = createProject({
+      'index.html.m4': using(pageWith('<title>page-VALUE</title><script type="module" src="/main.js"></script>')),
+      'main.js': `import './plain.css'; import Job from './job.js.m4?worker';
+        console.log(new Job(), new URL('./note.txt.m4', import.meta.url));`,
+      'plain.css': `@import './imported.css.m4';`,
+      'imported.css.m4': using('.style-VALUE { top: 0 }'),
+      'job.js.m4': using('postMessage("worker-VALUE");'),
+      'note.txt.m4': using('asset-VALUE'),
+      'lib.m4': defining('VALUE', 'first'),
+    });
+    const watcher = await build(project, { build: { watch: {}, assetsInlineLimit: 0 } });
+    onTestFinished(() => watcher.close());
+    const holds = (word) =>
+      eventually(() =>
+        ['page', 'style', 'worker', 'asset'].filter((kind) => !written(project).includes(`${kind}-${word}`)),
+      ).toEqual([]);
+    await holds('first');
+    project.write({ 'lib.m4': defining('VALUE', 'second') });
+    await holds('second');
+    project.write({ 'later.m4': defining('VALUE', 'third') });
+    await holds('third');
+  });
+
+  it('refuses to copy an m4 asset that it could not expand', async () => {
+    const project = createProject({
+      'index.html': pageWith('<link rel="stylesheet" href="/outer.css">'),
+      'outer.css': `@import './inner.css';`,
+      'inner.css': 'p { background: url(./image.svg.m4) }',
+      'image.svg.m4': '<svg width="incr(1)"/>',
+    });
+    await expect(build(project, { build: { assetsInlineLimit: 0 } })).rejects.toThrow(
+      /image\.svg\.m4 into the build without expanding/,
+    );
+  });
+
+  it('writes the same files in another checkout', async () => {
+    const files = {
+      'index.html': pageWith('<script type="module" src="/main.js.m4"></script>'),
+      'main.js.m4': 'import url from "./note.txt.m4?url"; console.log(url, "__file__");',
+      'note.txt.m4': '__file__',
+    };
+    const [one, other] = [createProject(files), createProject(files)];
+    for (const project of [one, other])
+      await build(project, { build: { sourcemap: true, manifest: true, assetsInlineLimit: 0 } });
+    expect(written(one)).toContain('note.txt.m4');
+    expect(written(one)).toBe(written(other));
+  });
+
+  it('lets two instances share out the files, and expands plain files that `include` names', async () => {
+    const project = createProject({
+      'index.html': pageWith('<title>page-WORD</title><script type="module" src="/main.js"></script>'),
+      'main.js': `import './a/x.js.m4'; import './b/x.js.m4'; import './a/plain.ts'; console.log('main-WORD');`,
+      'a/x.js.m4': 'console.log("a-WORD");',
+      'a/plain.ts': 'console.log("plain-WORD" as string);',
+      'b/x.js.m4': 'console.log("b-WORD");',
+    });
+    const { plugins } = configFor(project, { options: { exclude: 'a/**', defines: { WORD: 'two' } } }).config;
+    await build(project, { options: { include: ['a/**', 'index.html'], defines: { WORD: 'one' } }, plugins });
+    for (const text of ['page-one', 'a-one', 'plain-one', 'b-two', 'main-WORD'])
+      expect(written(project)).toContain(text);
+  });
+});

@@ -1,0 +1,81 @@
+import * as vite8 from 'vite';
+import * as vite7 from 'vite7';
+import m4 from 'unplugin-m4/vite';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { loggerFor } from '../bundlers/drivers/vite.ts';
+import { emptyOutcome } from '../bundlers/harness/driver.ts';
+import { removeProjects } from '../bundlers/harness/project.ts';
+import { PATIENCE } from '../bundlers/harness/watcher.ts';
+import { launchBrowser } from '../support/browser.ts';
+
+export const VITES: [string, any][] = [
+  ['Vite 8', vite8],
+  ['Vite 7', vite7],
+];
+
+export const eventually = (read) => expect.poll(read, PATIENCE);
+export const defining = (name, text) => `define(\`${name}', \`${text}')dnl\n`;
+export const pageWith = (head) =>
+  `<!doctype html><html><head><link rel="icon" href="data:,">${head}</head><body><p id="out"></p></body></html>`;
+
+afterAll(removeProjects);
+
+export function configFor(project, { options, plugins = [], ...rest }: any = {}) {
+  const log = emptyOutcome();
+  const config = { root: project.root, configFile: false, customLogger: loggerFor(() => log), ...rest };
+  return { log, config: { ...config, plugins: [m4(options), ...plugins] } };
+}
+
+export async function startServer(vite, project, settings: any = {}) {
+  const { config, log } = configFor(project, settings);
+  const server = await vite.createServer({ ...config, server: { host: '127.0.0.1', port: 0, ...settings.server } });
+  await server.listen();
+  return { server, log, url: server.resolvedUrls.local[0], close: () => server.close() };
+}
+
+/** A dev server for the rest of the test. */
+export async function serve(vite, project, settings?) {
+  const started = await startServer(vite, project, settings);
+  onTestFinished(started.close);
+  return started;
+}
+
+export async function buildAndPreview(vite, project, settings?) {
+  const { config, log } = configFor(project, settings);
+  await vite.build({ ...config, logLevel: 'warn' });
+  const server = await vite.preview({ ...config, plugins: [], preview: { host: '127.0.0.1', port: 0 } });
+  return { log, url: server.resolvedUrls.local[0], close: () => server.close() };
+}
+
+/** Starts one browser for the enclosing suite, and gives a function that opens a page in it. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  }, 60_000);
+  afterAll(() => browser.close());
+
+  return async function open(url) {
+    const page = await browser.newPage();
+    const state = { loads: 0, connected: false, errors: [] as string[] };
+    page.on('request', (request) => {
+      if (request.isNavigationRequest()) Object.assign(state, { loads: state.loads + 1, connected: false });
+    });
+    page.on('pageerror', (error) => state.errors.push(error.message));
+    page.on('console', (message) => (state.connected ||= message.text().includes('[vite] connected')));
+    await page.goto(url);
+    // A page that is reloading has nothing to read for a moment.
+    const read = (script) => page.evaluate(script).catch(() => undefined);
+    return {
+      state,
+      read,
+      close: () => page.close(),
+      connected: () => eventually(() => state.connected).toBe(true),
+      text: () => read(`document.querySelector('#out').textContent`),
+      style: (property, selector = '#out') =>
+        read(`getComputedStyle(document.querySelector('${selector}')).getPropertyValue('${property}')`),
+      overlay: () =>
+        read(`document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').innerText ?? ''`),
+    };
+  };
+}
