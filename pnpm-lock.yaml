@@ -225,6 +225,9 @@ importers:
 
   packages/unplugin-m4:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -361,6 +364,9 @@ importers:
       '@farmfe/core':
         specifier: ^1.7.11
         version: 1.7.11(@types/node@20.19.43)(supports-color@8.1.1)
+      '@farmfe/js-plugin-sass':
+        specifier: ^2.13.1
+        version: 2.13.1(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -831,6 +837,13 @@ packages:
   '@farmfe/core@1.7.11':
     resolution: {integrity: sha512-cccnK5p3U+xLsynMOmHRFsGnqYp5QLMgtls3oBYIDbQOqnDatO99shnnQ0wAxnupr/H0IYeDzgpbQbnjCgiCrw==}
     engines: {node: '>=16.15.1'}
+
+  '@farmfe/js-plugin-sass@2.13.1':
+    resolution: {integrity: sha512-23ftF5NV4MS+0AcjAMlBwA69HNx4O/RK8mW/5s49mXJDCKmdnxeBSXIJiBCQWgFfzdeXYZxUZyaKgNm7I294nQ==}
+    peerDependencies:
+      '@farmfe/core': ^1.7.3
+      sass: ^1.3.0
+      sass-embedded: '*'
 
   '@farmfe/runtime-plugin-hmr@3.5.10':
     resolution: {integrity: sha512-ZFwAGDJ1sNuwX77ADdPSO+PoMImrGl0k+nvW/TnzOy72k8JxC8OwaeOiuPgNkYxDGldp55l9mPE9NvcoxR8uzQ==}
@@ -4768,6 +4781,12 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
+
+  '@farmfe/js-plugin-sass@2.13.1(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@8.1.1))(sass-embedded@1.109.0)(sass@1.109.0)':
+    dependencies:
+      '@farmfe/core': 1.7.11(@types/node@20.19.43)(supports-color@8.1.1)
+      sass: 1.109.0
+      sass-embedded: 1.109.0
 
   '@farmfe/runtime-plugin-hmr@3.5.10':
     dependencies:
