@@ -1,5 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
-import type { ModuleInfo, Plugin as RollupPlugin, ResolveIdHook } from 'rollup';
+import type { Plugin as RollupPlugin, ResolveIdHook } from 'rollup';
 import type { Environment, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { aliasOf, parseId, plainNameOf } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
@@ -164,8 +164,8 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
 
     // Rollup would keep a transformed module, with the copy that it referred to then.
-    shouldTransformCachedModule: ({ id, code }: ModuleInfo) =>
-      !latest.copies.isEmpty && (STYLE_SHEET.test(id) || id.endsWith('.html') || code?.includes('.m4')) ? true : null,
+    shouldTransformCachedModule: ({ id, code }: { id: string; code: string }) =>
+      !latest.copies.isEmpty && (STYLE_SHEET.test(id) || id.endsWith('.html') || code.includes('.m4')) ? true : null,
 
     transformIndexHtml: {
       order: 'pre',
