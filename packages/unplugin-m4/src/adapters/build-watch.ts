@@ -1,9 +1,7 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import type { InputOptions, PluginContext } from 'rollup';
 import { toArray } from '../core/options.ts';
 import type { Compiled } from '../core/project.ts';
+import { Bell } from './bell.ts';
 import { Lookout } from './lookout.ts';
 
 type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
@@ -14,19 +12,18 @@ type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
  * is written to when the lookout sees a change.
  */
 export class BuildWatch {
-  readonly #lookout = new Lookout(() => this.#ring());
-  #bell: string | undefined;
-  #rings = 0;
+  readonly #bell = new Bell();
+  readonly #lookout = new Lookout(() => this.#bell.ring());
 
   /** Rolldown's watcher would drop the bell if it has an `include` filter. */
   admitBell({ watch }: InputOptions): void {
-    if (watch && watch.include) watch.include = [...new Set([...toArray(watch.include), this.#bellFile()])];
+    if (watch && watch.include) watch.include = [...new Set([...toArray(watch.include), this.#bell.file])];
   }
 
   /** Every module is loaded again in each build, so what is no longer used drops out here. */
   start(context: Context): void {
     this.#lookout.clear();
-    if (context.meta.watchMode) context.addWatchFile(this.#bellFile());
+    if (context.meta.watchMode) context.addWatchFile(this.#bell.file);
   }
 
   add(context: Context, file: string, compiled: Compiled): void {
@@ -44,7 +41,7 @@ export class BuildWatch {
   /** For a build inside the build, which is repeated only when one of its own files has changed. */
   addNested(context: Context, compiled: Compiled): void {
     for (const path of compiled.dependencies) context.addWatchFile(path);
-    context.addWatchFile(this.#bellFile());
+    context.addWatchFile(this.#bell.file);
     this.poll(compiled, true);
   }
 
@@ -55,26 +52,6 @@ export class BuildWatch {
 
   readonly close = (): void => {
     this.#lookout.clear();
-    if (this.#bell) rmSync(dirname(this.#bell), { recursive: true, force: true });
-    this.#bell = undefined;
-    process.off('exit', this.close);
+    this.#bell.remove();
   };
-
-  #bellFile(): string {
-    if (!this.#bell) {
-      this.#bell = join(realpathSync(mkdtempSync(join(tmpdir(), 'unplugin-m4-'))), 'bell');
-      writeFileSync(this.#bell, '');
-      process.once('exit', this.close);
-    }
-    return this.#bell;
-  }
-
-  #ring(): void {
-    try {
-      writeFileSync(this.#bellFile(), String(++this.#rings));
-    } catch {
-      // The system has cleaned its temporary folder. The next build makes a new bell.
-      this.close();
-    }
-  }
 }
