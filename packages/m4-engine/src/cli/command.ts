@@ -9,8 +9,9 @@ import * as messages from '../diagnostics/messages.ts';
 import { chooseDialect } from '../dialects/index.ts';
 import { CLASSIC, CODE, initialState, type Syntax } from '../dialects/syntax.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
-import { node } from '../hosts/system.ts';
+import { node, writeFully } from '../hosts/system.ts';
 import { compileRegex, RegexSyntaxError } from '../regex/index.ts';
+import type { Limits } from '../types.ts';
 import { includePathsFromEnvironment, localeIsUtf8, toBytes } from './arguments.ts';
 import { formatDepfile } from './depfile.ts';
 import { type Flags, parseFlags, type Step } from './flags.ts';
@@ -18,16 +19,16 @@ import { freeze, thaw } from './frozen.ts';
 import { HELP, VERSION } from './help.ts';
 import { Reader } from './reader.ts';
 import { saveFile } from './save.ts';
-import { STDOUT } from './streams.ts';
+import { STDOUT, Streams, type Writer } from './streams.ts';
 import { CommandWorld } from './world.ts';
 
 /** No limit on work. The others only turn what would be a crash into a message. */
 const LIMITS = { depth: 4_000_000, memory: 3_000_000_000, work: Infinity };
 
 /** Runs the command, and returns its exit status. `argv` holds binary strings. */
-export function runCommand(argv: readonly string[]): number {
+export function runCommand(argv: readonly string[], write: Writer = writeFully, limits: Limits = {}): number {
   const flags = parseFlags(argv);
-  const world = setUp(flags);
+  const world = setUp(flags, new Streams(write), limits);
   let status = untilHalt(() => {
     for (const line of flags.messages) world.say(line);
     if (flags.action === 'run') run(flags, world, world.machine);
@@ -56,16 +57,16 @@ function untilHalt(action: () => void): number {
   }
 }
 
-function setUp(flags: Flags): CommandWorld {
+function setUp(flags: Flags, streams: Streams, limits: Limits): CommandWorld {
   const dialect = chooseDialect(flags.dialect, flags.gnuMode, flags.redirect);
   const classic: Syntax = flags.prefixBuiltins ? { ...CLASSIC, prefixed: 'builtins' } : CLASSIC;
   const syntax = flags.syntax === 'code' ? CODE : classic;
   const folders = dialect.searchesIncludePaths ? [...flags.includePaths, ...includePathsFromEnvironment()] : [];
-  const world = new CommandWorld(folders, flags.fatalWarnings);
+  const world = new CommandWorld(streams, folders, flags.fatalWarnings);
   const settings = {
     dialect,
     delimiters: syntax.delimiters,
-    limits: LIMITS,
+    limits: { ...LIMITS, ...limits },
     unicode: syntax === CODE || (dialect.followsLocale && localeIsUtf8()),
     origins: false,
     endsLastLine: false,

@@ -1,11 +1,13 @@
 import { Halt } from '../core/world.ts';
 import { codeOf, systemFailure } from '../hosts/failures.ts';
-import { node, writeFully } from '../hosts/system.ts';
+import { node } from '../hosts/system.ts';
 import { toBytes } from './arguments.ts';
 
 export const STDOUT = 1;
 export const STDERR = 2;
 const BUFFERED = 1 << 16;
+
+export type Writer = (descriptor: number, bytes: Uint8Array) => void;
 
 /** Node ignores SIGPIPE. Listening for it and then no longer restores the default, which is to die without a word. */
 function dieOfBrokenPipe(): void {
@@ -22,11 +24,16 @@ export class Streams {
   private debug: number | undefined = STDERR;
   private debugIsOwn = false;
   private pending = '';
+  private readonly writeAll: Writer;
+
+  constructor(writeAll: Writer) {
+    this.writeAll = writeAll;
+  }
 
   /** Halts if the write fails. */
   write(descriptor: number, bytes: Uint8Array, what = 'write error'): void {
     try {
-      writeFully(descriptor, bytes);
+      this.writeAll(descriptor, bytes);
     } catch (error) {
       if (codeOf(error) === 'EPIPE') dieOfBrokenPipe();
       this.failed = true;

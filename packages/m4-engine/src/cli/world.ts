@@ -10,14 +10,14 @@ import { candidatePaths } from '../hosts/search.ts';
 import { createPrivateFile, readWholeFile, runShell } from '../hosts/system.ts';
 import { toBytes } from './arguments.ts';
 import type { Reader } from './reader.ts';
-import { STDERR, STDOUT, Streams } from './streams.ts';
+import { STDERR, STDOUT, type Streams } from './streams.ts';
 
 /** GNU m4 goes on after these even under `-E -E`. */
 const NEVER_FATAL = ['cannot-create'];
 
 /** The world of the command: real descriptors, and messages in GNU's form. */
 export class CommandWorld implements World {
-  readonly streams: Streams = new Streams();
+  readonly streams: Streams;
   /** Every file read, by the name that it was opened by. */
   readonly dependencies: Set<string> = new Set();
   machine!: Machine;
@@ -28,7 +28,8 @@ export class CommandWorld implements World {
   private readonly fatalWarnings: number;
   private readonly inherited = new Map<number, boolean>();
 
-  constructor(folders: readonly string[], fatalWarnings: number) {
+  constructor(streams: Streams, folders: readonly string[], fatalWarnings: number) {
+    this.streams = streams;
     this.folders = folders;
     this.fatalWarnings = fatalWarnings;
   }
