@@ -1,5 +1,5 @@
 import { evaluate, FAULTS } from '../arithmetic/index.ts';
-import { ZERO } from '../core/bytes.ts';
+import { isSpace, ZERO } from '../core/bytes.ts';
 import type { Call } from '../core/calls.ts';
 import type { Builtin } from '../core/definitions.ts';
 import type { Machine } from '../core/machine.ts';
@@ -35,7 +35,8 @@ function valueOf(m: Machine, call: Call): number | undefined {
 
 function evaluateCall(m: Machine, call: Call): void {
   const { failures, numbers } = m.dialect;
-  const radix = call.length(2) === 0 ? 10 : numericArgument(m, call, 2);
+  const noRadix = call.length(2) === 0 || (numbers !== 'lenient' && call.bytes(2).every(isSpace));
+  const radix = noRadix ? 10 : numericArgument(m, call, 2);
   if (radix === undefined) return;
   if (radix < 1 || radix > 36) return m.report(messages.badRadix(failures, radix, call.text(0)));
   const noWidth = call.count < 3 || (call.length(3) === 0 && numbers !== 'lenient');

@@ -18,7 +18,7 @@ function dumpdef(m: Machine, call: Call): void {
   for (const symbol of chosen.sort((a, b) => (symbols.label(a) < symbols.label(b) ? -1 : 1))) {
     const definition = symbols.definitions[symbol]!;
     const shown = definition.builtin ? `<${definition.builtin.name}>` : m.debug.quote(definition.text);
-    m.debug.print(`${symbols.label(symbol)}:\t${shown}\n`);
+    m.print(m.dialect.dumpsWithTraces ? 'debug' : 'errprint', `${symbols.label(symbol)}:\t${shown}\n`);
   }
 }
 
@@ -49,6 +49,7 @@ function debugmode(m: Machine, call: Call): void {
   const sign = text[0] === '+' || text[0] === '-' ? text[0] : '';
   const given = call.count === 0 ? 0 : parseDebugFlags(text.slice(sign.length));
   if (given === undefined) return m.report(messages.badDebugFlags(text));
+  if (call.count > 0) m.debug.dropTrace();
   const { flags } = m.debug.state;
   m.debug.update({ flags: sign === '+' ? flags | given : sign === '-' ? flags & ~given : given });
 }

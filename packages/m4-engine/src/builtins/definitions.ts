@@ -106,8 +106,11 @@ function callIndirectly(m: Machine, call: Call, first: Builtin): void {
 
 const byName = new WeakMap<readonly Builtin[], Map<string, Definition>>();
 
-function builtinNamed({ dialect: { builtins } }: Machine, name: string): Definition | undefined {
-  if (!byName.has(builtins)) byName.set(builtins, new Map(builtins.map((b) => [b.name, Definition.ofBuiltin(b)])));
+function builtinNamed({ dialect: { builtins, hiddenBuiltins } }: Machine, name: string): Definition | undefined {
+  if (!byName.has(builtins)) {
+    const all = [...(hiddenBuiltins ?? []), ...builtins];
+    byName.set(builtins, new Map(all.map((one) => [one.name, Definition.ofBuiltin(one)])));
+  }
   return byName.get(builtins)!.get(name);
 }
 

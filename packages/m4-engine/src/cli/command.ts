@@ -40,6 +40,7 @@ export function runCommand(argv: readonly string[], write: Writer = writeFully, 
     world.flush();
     world.streams.flushDebug();
   });
+  world.streams.reportFailures();
   status ||= closing || Number(world.failed || world.streams.failed);
   if (status === 0 && flags.action === 'run' && flags.depfile !== undefined) {
     return untilHalt(() => writeDepfile(flags, flags.depfile!, world));

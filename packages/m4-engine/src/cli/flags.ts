@@ -79,6 +79,8 @@ export function parseFlags(argv: readonly string[]): Flags {
     if (flags.action !== 'run') return flags;
   }
 
+  // OpenBSD has no reports of files and searches for its `V` to turn on.
+  if (flags.dialect === 'bsd') flags.debug &&= flags.debug.replaceAll('V', 'aceflqtx');
   if ((flags.hashSize ?? 0) >= IMPOSSIBLE_HASH_SIZE) {
     flags.messages.push('m4: memory exhausted');
     flags.action = 'fail';

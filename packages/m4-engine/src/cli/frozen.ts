@@ -139,7 +139,9 @@ class FrozenReader {
       // The text stays where it is, on the tape of the whole file.
       const definition = new Definition(undefined, tape, middle, end, below);
       m.symbols.set(symbol, definition);
-      m.onDefine?.(m.symbols.label(symbol), definition);
+      if (m.onDefine === undefined) return;
+      m.site = Site.at(this.source, end);
+      m.onDefine(m.symbols.label(symbol), definition);
     } else {
       const [open, close] = [toBinary(bytes, start, middle), toBinary(bytes, middle, end)];
       const or = (usual: string): string => (close === '' && open !== '' ? usual : close);

@@ -24,13 +24,15 @@ export class Streams {
   private debug: number | undefined = STDERR;
   private debugIsOwn = false;
   private pending = '';
+  private lost = 0;
+  private readonly failures = new Set<string>();
   private readonly writeAll: Writer;
 
   constructor(writeAll: Writer) {
     this.writeAll = writeAll;
   }
 
-  /** Halts if the write fails. */
+  /** A failure is reported at the end, so that it hides no other message. Halts once much has been lost. */
   write(descriptor: number, bytes: Uint8Array, what = 'write error'): void {
     try {
       this.writeAll(descriptor, bytes);
@@ -38,9 +40,13 @@ export class Streams {
       if (codeOf(error) === 'EPIPE') dieOfBrokenPipe();
       this.failed = true;
       if (descriptor === STDERR) return;
-      this.complain(`m4: ${what}: ${systemFailure(error).message}\n`);
-      throw new Halt(1);
+      this.failures.add(`m4: ${what}: ${systemFailure(error).message}\n`);
+      if ((this.lost += bytes.length) >= BUFFERED) throw new Halt(1);
     }
+  }
+
+  reportFailures(): void {
+    for (const line of this.failures) this.complain(line);
   }
 
   complain(text: string): void {

@@ -14,6 +14,8 @@ import { STDERR, STDOUT, type Streams } from './streams.ts';
 
 /** GNU m4 goes on after these even under `-E -E`. */
 const NEVER_FATAL = ['cannot-create'];
+/** The shell's status when there is no such command. */
+const NOT_FOUND = 127;
 
 /** The world of the command: real descriptors, and messages in GNU's form. */
 export class CommandWorld implements World {
@@ -100,11 +102,15 @@ export class CommandWorld implements World {
     const stdio = Array.from({ length: 10 }, (_, descriptor) =>
       capture && descriptor === STDOUT ? 'pipe' : this.inherits(descriptor) ? descriptor : 'ignore',
     );
+    const complaint = `m4: ${capture ? 'esyscmd' : 'syscmd'} subprocess failed`;
     try {
       const { status, stdout } = runShell(forShell(command), stdio);
+      if (status === NOT_FOUND && !capture) this.say(complaint);
       return { status, output: capture ? stdout : undefined };
     } catch (error) {
-      throw systemFailure(error);
+      const failure = systemFailure(error);
+      this.say(`${complaint}: ${failure.message}`);
+      throw failure;
     } finally {
       this.reader?.resume();
     }

@@ -18,6 +18,9 @@ const QUOTES = flag('q');
 const EVERY_CALL = flag('t');
 const CALL_IDS = flag('x');
 
+/** To any other macro, an argument that is a builtin is empty text. */
+const SEE_BUILTINS = ['define', 'pushdef', 'indir', 'builtin'];
+
 /** The flags that debug letters stand for, or undefined if one is unknown. No letters mean `aeq`. */
 export function parseDebugFlags(letters: string): number | undefined {
   let flags = 0;
@@ -42,6 +45,8 @@ export class Debug {
   /** Whether `beginCall` has anything to do. */
   active = false;
   state: DebugState = { flags: 0, tracesAll: false, tracesSome: false };
+  /** The trace of the running call, so far. */
+  private line = '';
   private readonly m: Machine;
 
   constructor(m: Machine) {
@@ -77,23 +82,29 @@ export class Debug {
   traceCall(call: Call): (expansion: string) => void {
     const name = call.text(0);
     const hasArguments = call.count > 0;
-    let line = this.header(call) + name;
+    this.line = this.header(call) + name;
     if (hasArguments && this.has(ARGUMENTS)) {
+      const seesBuiltins = SEE_BUILTINS.includes(call.definition.builtin?.name ?? '');
       const shown = call.texts().map((text, index) => {
-        const builtin = call.tokens?.get(index + 1);
+        const builtin = seesBuiltins ? call.tokens?.get(index + 1) : undefined;
         return builtin ? `<${builtin.name}>` : this.quote(this.shorten(text));
       });
-      line += `(${shown.join(', ')})`;
+      this.line += `(${shown.join(', ')})`;
     }
     if (this.has(STAGES)) {
-      this.print(`${line} -> ???\n`);
-      line = '';
+      this.print(`${this.line} -> ???\n`);
+      this.line = '';
     }
     return (expansion) => {
-      if (this.has(STAGES)) line += `${this.header(call)}${name}${hasArguments ? '(...)' : ''}`;
-      if (expansion !== '' && this.has(EXPANSIONS)) line += ` -> ${this.quote(this.shorten(expansion))}`;
-      this.print(`${line}\n`);
+      if (this.has(STAGES)) this.line += `${this.header(call)}${name}${hasArguments ? '(...)' : ''}`;
+      if (expansion !== '' && this.has(EXPANSIONS)) this.line += ` -> ${this.quote(this.shorten(expansion))}`;
+      this.print(`${this.line}\n`);
     };
+  }
+
+  /** GNU m4 drops what it has of a trace when the call changes the flags. */
+  dropTrace(): void {
+    this.line = '';
   }
 
   private header(call: Call): string {

@@ -20,6 +20,7 @@ export const bsd: Dialect = {
   printsAll: false,
   missingInclude: 'fatal',
   followsLocale: false,
+  dumpsWithTraces: false,
   debugLetters: 'eq',
 };
 

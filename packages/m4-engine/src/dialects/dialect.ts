@@ -4,6 +4,8 @@ import type { Builtin } from '../core/definitions.ts';
 /** One m4, as data: its builtins, and a switch for each way in which the m4s differ. */
 export interface Dialect {
   readonly builtins: readonly Builtin[];
+  /** Builtins that have no name, but that `builtin` can call once a frozen file has brought it in. */
+  readonly hiddenBuiltins?: readonly Builtin[];
   /** Names defined as empty text, to tell the platform by. */
   readonly predefined: readonly string[];
 
@@ -56,6 +58,8 @@ export interface Dialect {
    * every call, or none. `switch`: as `all`, except that a macro traced by name stays so until `traceoff` names it.
    */
   readonly bareTrace: 'defined' | 'all' | 'switch';
+  /** Whether `dumpdef` writes to wherever traces go, and not always to standard error. */
+  readonly dumpsWithTraces: boolean;
   /** The debug letters in force at the start, if any. */
   readonly debugLetters?: string;
 }

@@ -34,12 +34,14 @@ export const gnu: Dialect = {
   missingInclude: 'error',
   followsLocale: false,
   bareTrace: 'defined',
+  dumpsWithTraces: true,
 };
 
 /** GNU m4 with `-G`. */
 export const gnuTraditional: Dialect = {
   ...gnu,
   builtins: [...builtinsNamed(`${COMMON_BUILTINS} mkstemp`), maketempTraditional],
+  hiddenBuiltins: gnu.builtins,
   predefined: ['unix'],
   manyDigitArguments: false,
   undivertsFiles: false,
