@@ -59,7 +59,7 @@ function shrink(difference) {
   for (const name of Object.keys(best.program.files)) {
     const text = () => best.program.files[name];
     for (let size = text().length; size > 0 && text().length < 100 * size; size = Math.floor(size * 0.6)) {
-      for (let at = 0; at < text().length; ) {
+      for (let at = 0; at < text().length;) {
         const files = { ...best.program.files, [name]: text().slice(0, at) + text().slice(at + size) };
         if (!attempt({ ...best.program, files })) at += Math.ceil(size / 2);
       }

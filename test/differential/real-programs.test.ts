@@ -2,10 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expandFile } from 'm4-engine';
 import { afterAll, describe, expect, test } from 'vitest';
 import { gnuM4, ourM4, runM4 } from '../support/gnu.ts';
+import { runInProcess } from '../support/in-process.ts';
 import { findTool, missing } from '../support/tools.ts';
 
 const installed = (path, what) => (existsSync(path) ? path : missing(what));
@@ -27,7 +28,7 @@ function folderWith(files) {
 /** Returns the result that both gave. */
 function same(args, cwd) {
   const expected = runM4(gnuM4, '', args, { cwd });
-  expect(runM4(ourM4, '', args, { cwd })).toEqual(expected);
+  expect(runInProcess(cwd, args)).toEqual(expected);
   return expected;
 }
 
@@ -47,6 +48,7 @@ describe.skipIf(!gnuM4)('the same bytes as GNU m4', { timeout: 180_000 }, () => 
     const sources = ['m4sugar/m4sugar.m4', 'm4sugar/m4sh.m4', 'autoconf/autoconf.m4'];
     const cwd = folderWith({
       'configure.ac': `AC_INIT([harbour], [2.4])\n${CHECKS}`,
+      'libtool.ac': `${['libtool', 'ltoptions', 'ltsugar', 'ltversion', 'lt~obsolete'].map((name) => `m4_include([${name}.m4])`).join('')}AC_INIT([harbour], [2.4])\nLT_INIT\n${CHECKS}`,
       'all.m4': `${sources.map((name, index) => `${index ? 'm4_builtin([include], ' : 'include('}${name})`).join('')}m4_include([configure.ac])`,
     });
 
@@ -54,6 +56,11 @@ describe.skipIf(!gnuM4)('the same bytes as GNU m4', { timeout: 180_000 }, () => 
       const { stdout, status } = same(['-I', autoconf, ...sources, 'configure.ac'], cwd);
       expect(status).toBe(0);
       expect(stdout).toContain('--with-tides=FOLDER');
+    });
+
+    test.skipIf(!libtool)('a configure script with Libtool', () => {
+      const { stdout } = same(['-I', autoconf, '-I', dirname(libtool), ...sources, 'libtool.ac'], cwd);
+      expect(stdout).toContain('--enable-fast-install');
     });
 
     test('with every call traced', () => {
@@ -70,7 +77,9 @@ describe.skipIf(!gnuM4)('the same bytes as GNU m4', { timeout: 180_000 }, () => 
     });
   });
 
-  test.skipIf(!automake || !libtool)('from aclocal, Automake and Autoconf with Libtool', () => {
+  // These tools run m4 many times over, so they wait for the long mode.
+  const chain = process.env.M4_CASES && automake && libtool;
+  test.runIf(chain)('from aclocal, Automake and Autoconf with Libtool', { timeout: 600_000 }, () => {
     const [expected, actual] = [gnuM4, ourM4].map((M4) => {
       const cwd = folderWith({
         'configure.ac': `AC_INIT([harbour], [2.4])\nAM_INIT_AUTOMAKE([foreign])\nLT_INIT\n${CHECKS}`,

@@ -30,9 +30,11 @@ const delimiters = fc.record({
 
 const name = words('a¦b¦c¦ab¦a¦b¦c¦x1¦_¦echo');
 const plain = words('x¦y¦z9¦foo¦q¦Q¦1¦2¦0¦ ¦ ¦\n¦\n¦.¦-¦\t¦\r¦\xe9¦\xff¦;¦*¦/¦x y¦(x,y)¦()');
-const stray = words("‹¦›¦«¦»¦(¦)¦,¦,¦`¦'¦[¦]¦<¦>¦#¦$¦\"¦{¦}¦:¦!¦%");
+const stray = words('‹¦›¦«¦»¦(¦)¦,¦,¦`¦\'¦[¦]¦<¦>¦#¦$¦"¦{¦}¦:¦!¦%');
 const reference = words('$1¦$1¦$2¦$3¦$#¦$@¦$@¦$*¦‹$0›¦‹$1›¦$10¦$25¦$01¦${1}¦$$1');
-const number = words('0¦1¦1¦2¦2¦3¦5¦10¦-1¦-1¦¦‹ 1›¦1 ¦+2¦x¦02¦0x1¦2147483647¦-2147483648¦4294967297¦99999999999999999999');
+const number = words(
+  '0¦1¦1¦2¦2¦3¦5¦10¦-1¦-1¦¦‹ 1›¦1 ¦+2¦x¦02¦0x1¦2147483647¦-2147483648¦4294967297¦99999999999999999999',
+);
 const small = words('0¦1¦1¦2¦3¦12¦-1¦¦x¦‹ 1›¦+2¦37');
 const builtinName = words(
   'define¦pushdef¦defn¦len¦shift¦ifelse¦ifdef¦divnum¦dnl¦indir¦builtin¦incr¦index¦substr¦translit¦popdef¦__line__',
@@ -41,7 +43,7 @@ const anyName = weighted([4, t`‹${name}›`], [1, t`‹§${builtinName}›`], 
 const file = words('‹one.m4›¦‹one.m4›¦‹two.m4›¦‹two.m4›¦‹deep.m4›¦‹none.m4›¦‹lib›¦‹›');
 const debugLetters = join(words('a¦e¦q¦a¦e¦q¦c¦f¦l¦x¦t¦i¦p¦V'), 0, 4);
 const redelimit = words(
-  "§changequote¦§changequote(‹[›,‹]›)¦§changequote(‹<<›,‹>>›)¦§changequote()¦§changequote(‹[›)¦§changequote(,‹]›)¦" +
+  '§changequote¦§changequote(‹[›,‹]›)¦§changequote(‹<<›,‹>>›)¦§changequote()¦§changequote(‹[›)¦§changequote(,‹]›)¦' +
     '§changequote(‹[›,)¦§changecom¦§changecom(‹x›)¦§changecom(‹,›,‹;›)¦§changecom(,‹x›)¦§changecom(‹[›,)¦§changecom()',
 );
 
@@ -110,10 +112,14 @@ const general = join(t`${deep}${words('\n¦\n¦ ¦')}`, 1, 6);
 
 /** Argument lists around the length from which the engine passes them by reference. */
 const list = fc
-  .tuple(fc.integer({ min: 22, max: 30 }), words('‹i›¦i¦‹‹i››¦'), fc.array(fc.tuple(fc.nat(29), weighted([3, t`‹${atom}›`], [1, shallow])), { maxLength: 3 }))
+  .tuple(
+    fc.integer({ min: 22, max: 30 }),
+    words('‹i›¦i¦‹‹i››¦'),
+    fc.array(fc.tuple(fc.nat(29), weighted([3, t`‹${atom}›`], [1, shallow])), { maxLength: 3 }),
+  )
   .map(([length, usual, exceptions]) => {
     const items = Array.from({ length }, (_, index) => usual.replace('i', `i${index}`));
-    for (const [index, text] of exceptions) items[index % 2 ? index % length : (index % 4 ? length - 1 : 0)] = text;
+    for (const [index, text] of exceptions) items[index % 2 ? index % length : index % 4 ? length - 1 : 0] = text;
     return items.join();
   });
 
@@ -122,9 +128,19 @@ function listUses(depth) {
   const all = words('$@¦$@¦$@¦$@¦§shift($@)¦§shift($@)¦$@,$@¦$*¦$1¦$2¦$24¦$#');
   if (depth === 0) return all;
   const inner = listUses(depth - 1);
-  const beside = weighted([10, words('')], [5, words('x,¦,¦,x¦ ¦‹›¦\n¦,‹y›,')], [2, atom], [1, stray], [1, redelimit], [1, t`§defn(‹§len›)${words('¦,')}`], [1, shallow]);
+  const beside = weighted(
+    [10, words('')],
+    [5, words('x,¦,¦,x¦ ¦‹›¦\n¦,‹y›,')],
+    [2, atom],
+    [1, stray],
+    [1, redelimit],
+    [1, t`§defn(‹§len›)${words('¦,')}`],
+    [1, shallow],
+  );
   const around = t`${beside}${inner}${beside}`;
-  const taker = words('len¦ifelse¦ifdef¦define¦pushdef¦defn¦m4wrap¦errprint¦index¦translit¦undefine¦dumpdef¦indir¦builtin¦format¦dnl¦changequote¦changecom');
+  const taker = words(
+    'len¦ifelse¦ifdef¦define¦pushdef¦defn¦m4wrap¦errprint¦index¦translit¦undefine¦dumpdef¦indir¦builtin¦format¦dnl¦changequote¦changecom',
+  );
   // prettier-ignore
   return weighted(
     [2, around],
@@ -149,7 +165,12 @@ ${weighted([4, t`a(${list})`], [1, t`${helper}(a(${list}))`], [1, t`a(echo(${lis
 const longText = fc.tuple(atom, words('.¦x ¦‹y›¦\n¦$1'), fc.integer({ min: 2040, max: 2060 }), atom);
 const append = t`§${words('define¦define¦define¦pushdef¦indir')}(‹${words('a¦a¦a¦b')}›,${weighted([8, words('')], [1, words(' ¦‹›¦x¦(¦,¦§defn(‹§len›)¦§dnl\n')])}§defn(‹${words('a¦a¦a¦b¦a›,‹b')}›)${weighted(
   [4, t`‹${atom}›`],
-  [3, words('¦ x¦,x¦§defn(‹a›)¦§defn(‹b›)¦§defn(‹§len›)¦1¦$¦‹$›¦@¦(,)¦§undefine(‹a›)¦§define(‹a›,‹new›)¦§traceon(‹§define›)')],
+  [
+    3,
+    words(
+      '¦ x¦,x¦§defn(‹a›)¦§defn(‹b›)¦§defn(‹§len›)¦1¦$¦‹$›¦@¦(,)¦§undefine(‹a›)¦§define(‹a›,‹new›)¦§traceon(‹§define›)',
+    ),
+  ],
   [1, t`echo(${list})`],
   [1, t`quote(${list})`],
   [1, redelimit],
@@ -160,7 +181,10 @@ ${join(weighted([6, append], [2, words('§popdef(‹a›)¦§len(§defn(‹a›)
 §defn(‹a›)|§defn(‹b›)|b(2)\n`;
 
 const flag = weighted(
-  [6, words('-s¦-s¦-E¦-E -E¦-G¦-Q¦-L3¦-l4¦--warn-macro-sequence¦-Da=b¦-Db¦-Uc¦-Ulen¦-Dc=$1(¦-ta¦-techo¦-tdefine¦-tshift')],
+  [
+    6,
+    words('-s¦-s¦-E¦-E -E¦-G¦-Q¦-L3¦-l4¦--warn-macro-sequence¦-Da=b¦-Db¦-Uc¦-Ulen¦-Dc=$1(¦-ta¦-techo¦-tdefine¦-tshift'),
+  ],
   [2, t`-d${debugLetters}`],
   [1, t`-dt${debugLetters}`],
 );

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { runCommand } from '../../../packages/m4-engine/dist/cli/command.js';
-import { expandFile, M4Error } from '../../../packages/m4-engine/dist/index.js';
+import { expandFile, M4Error } from 'm4-engine';
 import { gnuM4 } from '../../support/gnu.ts';
+import { runInProcess, within } from '../../support/in-process.ts';
 
 /** Far more than a generated program needs unless it never ends. */
-const LIMITS = { work: 400_000, memory: 30_000_000, depth: 2000 };
+const LIMITS = { work: 150_000, memory: 30_000_000, depth: 2000 };
 const RUNAWAY = /steps of work are needed|bytes of memory are needed|nested more than 2000 deep/;
 
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
@@ -26,27 +26,16 @@ export function write(folder, { files }) {
 
 const allArguments = ({ args }) => [...INCLUDE_PATHS.map((path) => `-I${path}`), ...args];
 
-function within(folder, action) {
-  const before = process.cwd();
-  process.chdir(folder);
-  try {
-    return action();
-  } finally {
-    process.chdir(before);
-  }
-}
-
-/** The command, in this process. Undefined if the program seems never to end. */
+/** Undefined if the program seems never to end. */
 export function runOurs(folder, program, limits = LIMITS) {
-  const written = ['', '', ''];
-  const collect = (descriptor, bytes) => (written[descriptor] += latin1(bytes));
-  const status = within(folder, () => runCommand(allArguments(program), collect, limits));
-  return RUNAWAY.test(written[2].slice(-500)) ? undefined : { stdout: written[1], stderr: written[2], status };
+  const result = runInProcess(folder, allArguments(program), limits);
+  return RUNAWAY.test(result.stderr.slice(-500)) ? undefined : result;
 }
 
-/** The library's output, or undefined if it threw. Only for a program of one file, with no flags but these. */
+/** Whether a program is one file, with only flags that the library has options for. */
 export const suitsLibrary = ({ args }) => args.every((arg) => ['-P', '-G', '-Q', 'main.m4'].includes(arg));
 
+/** The library's output, or undefined if it threw. */
 export function runLibrary(folder, { args }, origins) {
   const options = {
     encoding: 'bytes',
@@ -84,7 +73,9 @@ export function runGnu(cases) {
   const [outputs, messages] = [stdout.split('\0'), stderr.split('\0')];
   return cases.map((_, index) => {
     const result = { stdout: outputs[2 * index], stderr: messages[index], status: Number(outputs[2 * index + 1]) };
-    const stopped = cases[index].endless && (result.status > 1 || result.status === 124);
-    return stopped || /^m4: (internal error|stack overflow)|Assertion|INTERNAL ERROR/m.test(result.stderr) ? undefined : result;
+    const stopped = cases[index].endless && result.status > 1;
+    return stopped || /^m4: (internal error|stack overflow)|Assertion|INTERNAL ERROR/m.test(result.stderr)
+      ? undefined
+      : result;
   });
 }

@@ -135,6 +135,7 @@ function patsubst(m: Machine, call: Call): void {
     appendReplacement(m, call, regex, match, result);
   }
   result.append(tape, copied, end);
+  m.debug.showsEmpty = call.count > 1;
   expandTo(m, result);
 }
 

@@ -45,6 +45,8 @@ export class Debug {
   /** Whether `beginCall` has anything to do. */
   active = false;
   state: DebugState = { flags: 0, tracesAll: false, tracesSome: false };
+  /** Set by a call whose expansion GNU m4 traces even when it is empty. */
+  showsEmpty = false;
   /** The trace of the running call, so far. */
   private line = '';
   private readonly m: Machine;
@@ -95,9 +97,11 @@ export class Debug {
       this.print(`${this.line} -> ???\n`);
       this.line = '';
     }
+    this.showsEmpty = false;
     return (expansion) => {
       if (this.has(STAGES)) this.line += `${this.header(call)}${name}${hasArguments ? '(...)' : ''}`;
-      if (expansion !== '' && this.has(EXPANSIONS)) this.line += ` -> ${this.quote(this.shorten(expansion))}`;
+      if ((expansion !== '' || this.showsEmpty) && this.has(EXPANSIONS))
+        this.line += ` -> ${this.quote(this.shorten(expansion))}`;
       this.print(`${this.line}\n`);
     };
   }

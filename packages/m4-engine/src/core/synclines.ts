@@ -1,4 +1,4 @@
-import { NEWLINE } from './bytes.ts';
+import { isDigit, isLetter, NEWLINE, UNDERSCORE } from './bytes.ts';
 import type { Input } from './input.ts';
 import { computedAt } from './runs.ts';
 import type { Site } from './sources.ts';
@@ -19,16 +19,16 @@ export class SyncLines {
   writeText(input: Input, count: number, to: Tape): void {
     for (let left = count; left > 0;) {
       const length = input.block.bytes.subarray(input.pos, input.pos + left).indexOf(NEWLINE) + 1 || left;
-      if (this.atLineStart) this.beginLine(input.siteOf(1), to);
+      if (this.atLineStart) this.beginLine(input.siteOf(1), input.siteOf(tokenLength(input, length)), to);
       input.moveTo(to, length);
       this.atLineStart = input.block.bytes[input.pos - 1] === NEWLINE;
       left -= length;
     }
   }
 
-  /** Outputs a quoted string or comment, which a directive must not split. `site` is where it began. */
-  writeToken(from: Tape, start: number, site: Site, to: Tape): void {
-    if (this.atLineStart) this.beginLine(site, to);
+  /** Outputs a quoted string or comment, which a directive must not split. `site` and `end` are its two ends. */
+  writeToken(from: Tape, start: number, site: Site, end: Site, to: Tape): void {
+    if (this.atLineStart) this.beginLine(site, end, to);
     this.atLineStart = false;
     const { bytes } = from.block;
     for (let at = start; at < from.length; at++) {
@@ -38,11 +38,21 @@ export class SyncLines {
     to.appendUnmarked(from, start, from.length);
   }
 
-  private beginLine(site: Site, to: Tape): void {
+  /** GNU m4 gives the line in which the first token begins, and the file in which it ends. */
+  private beginLine(site: Site, end: Site, to: Tape): void {
     const { line } = site;
     if (++this.line === line) return;
-    const file = this.line < 1 && site.source.name !== '' ? ` "${site.source.name}"` : '';
+    const file = this.line < 1 && end.source.name !== '' ? ` "${end.source.name}"` : '';
     to.write(`#line ${line}${file}\n`, computedAt(site.origin));
     this.line = line;
   }
+}
+
+/** The length, up to `most`, of the word or single byte at the read position. */
+function tokenLength({ block: { bytes }, pos }: Input, most: number): number {
+  const beginsName = (byte: number): boolean => isLetter(byte) || byte === UNDERSCORE;
+  let length = 1;
+  if (!beginsName(bytes[pos])) return length;
+  while (length < most && (beginsName(bytes[pos + length]) || isDigit(bytes[pos + length]))) length++;
+  return length;
 }

@@ -79,7 +79,7 @@ export function readString(m: Machine): void {
   const { openQuote, closeQuote } = delimiters;
   const { tape } = m.calls;
   const start = tape.length;
-  const site = input.siteOf(openQuote.length);
+  const site = input.siteOf(1);
   const origin = input.originAt(0);
   input.pos += openQuote.length;
   for (let depth = 1; ;) {
@@ -98,8 +98,8 @@ export function readString(m: Machine): void {
     }
   }
   m.watcher?.quoted(origin, input.originAt(0));
-  deliver(m, start, site);
   input.pos += closeQuote.length;
+  deliver(m, start, site);
 }
 
 function readComment(m: Machine): void {
@@ -107,7 +107,7 @@ function readComment(m: Machine): void {
   const { openComment, closeComment, set } = m.delimiters;
   const { tape } = m.calls;
   const start = tape.length;
-  const site = input.siteOf(openComment.length);
+  const site = input.siteOf(1);
   const endsWithLine = closeComment.length === 1 && closeComment[0] === NEWLINE;
   input.moveTo(tape, openComment.length);
   for (;;) {
@@ -164,7 +164,7 @@ export function deliver(m: Machine, start: number, site: Site): void {
       tape = whole;
     }
     if (m.syncLines === undefined) output.appendUnmarked(tape, start, tape.length);
-    else m.syncLines.writeToken(tape, start, site, output);
+    else m.syncLines.writeToken(tape, start, site, m.input.siteOf(0), output);
   }
   m.calls.tape.truncate(start);
 }
