@@ -5,7 +5,8 @@ import { isInside, toPosix } from '../../core/paths.ts';
 import type { Compiled, Project } from '../../core/project.ts';
 import { Lookout } from '../lookout.ts';
 
-const COMPONENTS = new Set<string | undefined>(['vue', 'svelte']);
+/** Svelte's plugin takes the changed file for the component, so it must hear of a change under the component's name. */
+const isSvelte = (owner: string | null) => Boolean(owner?.endsWith('.svelte'));
 
 /** An m4 file that the server has expanded. Paths have forward slashes, as in Vite's module graph. */
 interface Expanded {
@@ -67,10 +68,12 @@ export class DevWatch {
   async onChange(path: string): Promise<void> {
     this.#lookout.claim(path);
     if (await this.#project.load()) this.#checkSelection();
-    if (this.#server.config.server.hmr !== false) return;
-    // No hot update follows. Vite and vitest still act on the watcher's events, but know a module by its alias.
+    // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
+    const isHot = this.#server.config.server.hmr !== false;
     const owners = new Set([...(this.#readers.get(path) ?? [])].flatMap((reader) => [...reader.owners]));
-    for (const owner of owners) if (owner !== path) this.#server.watcher.emit('change', owner);
+    for (const owner of owners) {
+ if (owner !== path && (!isHot || isSvelte(owner))) this.#server.watcher.emit('change', owner);
+}
   }
 
   /** The modules to hot-update. Reloads the page where no hot update can help. */
@@ -89,9 +92,8 @@ export class DevWatch {
       const isPage = config.consumer === 'client' && (inPage || (failed && modules.length === 0));
       mustReload ||= isPage || (failed && neverLoaded);
       for (const module of modules) moduleGraph.invalidateModule(module);
-      // Told of a change under the component's own name, its plugin sees to that itself.
-      if (COMPONENTS.has(languageOf(file)) && !owners.has(path)) await refreshComponent(environment, modules);
-      affected.push(...modules);
+      if (languageOf(file) === 'vue') await refreshComponent(environment, modules);
+      affected.push(...modules.filter((module) => !isSvelte(module.file)));
     }
     if (mustReload) hot.send({ type: 'full-reload', path: '*' });
     return affected;
@@ -132,7 +134,7 @@ export class DevWatch {
   }
 }
 
-/** A component's style and script are served from the last parse of the whole, so the whole must come first. */
+/** Vue serves a component's style and script from its last parse of the whole, so the whole must come first. */
 async function refreshComponent(environment: DevEnvironment, modules: EnvironmentModuleNode[]): Promise<void> {
   const whole = modules.find(({ id }) => id && !id.includes('?'));
   // An error is reported when the browser asks for the module.
