@@ -1,4 +1,4 @@
-import type { Message, Problem } from '../diagnostics/messages.ts';
+import type { Problem } from '../diagnostics/messages.ts';
 import type { Call } from './calls.ts';
 import type { Site, Source } from './sources.ts';
 import type { Tape } from './tape.ts';
@@ -57,6 +57,4 @@ export interface Watcher {
   commented(tape: Tape, start: number): void;
   /** A call whose arguments have been collected. It may hold lists by reference. */
   called(call: Call): void;
-  /** A message that is about to be reported, with any better advice. */
-  explain(message: Message, site: Site): Message;
 }

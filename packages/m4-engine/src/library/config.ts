@@ -7,6 +7,7 @@ import { memoryHost } from '../hosts/memory.ts';
 import { nodeHost } from '../hosts/node.ts';
 import { hasNode } from '../hosts/system.ts';
 import type { CustomSyntax, Host, Limits, Options } from '../types.ts';
+import { checkShape, oneOf, reject, type Shape, strings } from './check-options.ts';
 
 /** docs/limits.md gives the reasons for these. */
 export const DEFAULT_LIMITS: Required<Limits> = { depth: 250_000, memory: 400_000_000, work: 150_000_000 };
@@ -24,31 +25,43 @@ export interface Config {
   readonly encoding: 'auto' | 'bytes';
 }
 
-function reject(option: string, expected: string, value: unknown): never {
-  const given =
-    typeof value === 'string' || typeof value === 'object'
-      ? JSON.stringify(value)
-      : typeof value === 'function'
-        ? 'a function'
-        : String(value as number);
-  throw new TypeError(`m4 option ${option} must be ${expected}, and is ${given}`);
-}
-
-function oneOf<T extends string>(option: string, value: T, choices: readonly string[]): T {
-  return choices.includes(value) ? value : reject(option, `one of ${choices.join(', ')}`, value);
-}
-
-function strings(option: string, value: readonly string[] = []): readonly string[] {
-  const valid = Array.isArray(value) && value.every((item) => typeof item === 'string');
-  return valid ? value : reject(option, 'an array of strings', value);
-}
+const OPTIONS: Shape<Options> = {
+  filename: 'string',
+  defines: 'any',
+  includePaths: 'any',
+  searchPaths: 'function',
+  displayName: 'function',
+  prelude: 'any',
+  dialect: 'any',
+  gnuMode: 'boolean',
+  syntax: 'any',
+  unicode: 'boolean',
+  encoding: 'any',
+  hazards: 'boolean',
+  ignoreWarnings: 'any',
+  origins: 'boolean',
+  onCall: 'function',
+  allowCommands: 'boolean',
+  redirect: 'boolean',
+  limits: 'any',
+  host: 'any',
+};
+const SYNTAX: Shape<CustomSyntax> = {
+  prefixBuiltins: 'boolean',
+  quotes: 'any',
+  comments: 'any',
+  wholeIdentifiers: 'boolean',
+};
+const LIMITS: Shape<Limits> = { depth: 'any', memory: 'any', work: 'any' };
 
 function pair(option: string, value: readonly [string, string]): string[] {
   const valid = strings(option, value).length === 2 && !value.includes('');
   return valid ? value.map(textToBinary) : reject(option, 'two strings that are not empty', value);
 }
 
-function customSyntax({ prefixBuiltins, quotes, comments, wholeIdentifiers }: CustomSyntax): Syntax {
+function customSyntax(syntax: CustomSyntax): Syntax {
+  checkShape('syntax', syntax, SYNTAX);
+  const { prefixBuiltins, quotes, comments, wholeIdentifiers } = syntax;
   const classic = CLASSIC.delimiters;
   const [openQuote, closeQuote] = quotes ? pair('syntax.quotes', quotes) : [classic.openQuote, classic.closeQuote];
   const [openComment, closeComment] = comments
@@ -68,9 +81,9 @@ function readSyntax(syntax: Options['syntax'] = 'classic'): Syntax {
 
 function readLimits(limits: Options['limits'] = true): Required<Limits> {
   if (typeof limits === 'boolean') return limits ? DEFAULT_LIMITS : NO_LIMITS;
+  checkShape('limits', limits, LIMITS);
   const chosen = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(limits) as [keyof Limits, number | undefined][]) {
-    oneOf('limits: each key', name, Object.keys(DEFAULT_LIMITS));
     if (value === undefined) continue;
     chosen[name] =
       typeof value === 'number' && value > 0 ? Math.ceil(value) : reject(`limits.${name}`, 'a positive number', value);
@@ -78,7 +91,13 @@ function readLimits(limits: Options['limits'] = true): Required<Limits> {
   return chosen;
 }
 
+function readHost(host: Host = hasNode() ? nodeHost : memoryHost()): Host {
+  const valid = typeof host?.resolve === 'function' && typeof host.readFile === 'function';
+  return valid ? host : reject('host', 'an object with the methods resolve and readFile', host);
+}
+
 export function readOptions(options: Options): Config {
+  checkShape('', options, OPTIONS);
   const { dialect = 'gnu', encoding = 'auto', prelude } = options;
   const syntax = readSyntax(options.syntax);
   strings('ignoreWarnings', options.ignoreWarnings);
@@ -96,7 +115,7 @@ export function readOptions(options: Options): Config {
       argumentLength: 0,
     },
     syntax,
-    host: options.host ?? (hasNode() ? nodeHost : memoryHost()),
+    host: readHost(options.host),
     includePaths: strings('includePaths', options.includePaths),
     searchPaths: options.searchPaths,
     prelude: typeof prelude === 'string' ? [prelude] : strings('prelude', prelude),

@@ -11,6 +11,7 @@ import { type Config, readOptions } from './config.ts';
 import { type Define, readDefines } from './defines.ts';
 import { tryDecodeUtf8 } from './encoding.ts';
 import { DENIED } from './files.ts';
+import { watchHazards } from './hazards.ts';
 import { listOrigins } from './origins.ts';
 import { startMachine } from './prelude.ts';
 import { Session } from './session.ts';
@@ -18,7 +19,7 @@ import { SourceFile } from './source-file.ts';
 
 /** Expands m4 text. Throws M4Error if the text has an error, and TypeError if the options have one. */
 export function expand(source: string | Uint8Array, options: Options = {}): Result {
-  if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
+  if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
     throw new TypeError(`expand() takes a string or a Uint8Array, and was given ${typeof source}`);
   }
   return run(readOptions(options), options.filename ?? 'stdin', undefined, source);
@@ -75,10 +76,12 @@ function expandOnce(
   if (raw === undefined) return undefined;
 
   let main: SourceFile | undefined;
+  let reportHazards: (() => void) | undefined;
   try {
     const m = startMachine(session, defines, (machine) => observe(session, machine));
     if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
       m.delimiters = m.delimiters.with({ words: 'style' });
+    if (config.options.hazards) reportHazards = watchHazards(session);
     session.expand((main = session.open(file, path, raw)));
     m.readWrapped();
     m.undivertAll();
@@ -86,6 +89,7 @@ function expandOnce(
     if (!(error instanceof Halt)) throw error;
     finishEarly(session, error.status);
   }
+  reportHazards?.();
   if (log.failed) return undefined;
   // A prelude that exits has no output to give.
   if (main === undefined) session.machine.output.clear();

@@ -1,6 +1,7 @@
 import { textToBinary } from '../core/utf8.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';
+import type { Host } from '../types.ts';
 import type { Config } from './config.ts';
 import type { Decoded } from './encoding.ts';
 import { SourceFile } from './source-file.ts';
@@ -15,6 +16,12 @@ export interface Found {
   readonly raw: Uint8Array;
 }
 
+function read(host: Host, path: string): Uint8Array {
+  const bytes = host.readFile(path);
+  if (ArrayBuffer.isView(bytes)) return bytes;
+  throw new TypeError(`the host's readFile must return a Uint8Array, and returned ${typeof bytes}`);
+}
+
 /** Finds files for one expansion, and keeps account of them. */
 export class Files {
   readonly dependencies: Set<string> = new Set();
@@ -27,14 +34,14 @@ export class Files {
     this.config = config;
   }
 
-  /** Throws SystemFailure, or the host's refusal. */
-  search(name: string, from: string | undefined): Found {
+  /** Throws SystemFailure, or the host's refusal. Without `keep`, the bytes are good only until the next read. */
+  search(name: string, from: string | undefined, keep = true): Found {
     const { searchPaths, includePaths, settings } = this.config;
     const folders = settings.dialect.searchesIncludePaths ? includePaths : [];
-    return this.readFirst(name === '' ? [] : (searchPaths?.(name, from) ?? candidatePaths(name, folders)));
+    return this.readFirst(name === '' ? [] : (searchPaths?.(name, from) ?? candidatePaths(name, folders)), keep);
   }
 
-  readFirst(candidates: Iterable<string>): Found {
+  readFirst(candidates: Iterable<string>, keep = true): Found {
     const { host } = this.config;
     const tried = new Set<string>();
     let firstError: unknown;
@@ -43,7 +50,8 @@ export class Files {
       if (tried.has(path)) continue;
       tried.add(path);
       try {
-        const raw = host.readFile(path);
+        // The copy is ours to keep, whatever the host does with its buffer afterwards.
+        const raw = keep ? new Uint8Array(read(host, path)) : read(host, path);
         this.dependencies.add(path);
         this.missing.delete(path);
         return { file, path, raw };

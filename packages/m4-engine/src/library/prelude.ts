@@ -7,7 +7,6 @@ import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { initialState } from '../dialects/syntax.ts';
-import type { Diagnostic } from '../types.ts';
 import { applyDefines, type Define } from './defines.ts';
 import { Files } from './files.ts';
 import type { Lookup, Session } from './session.ts';
@@ -17,7 +16,6 @@ interface Saved {
   readonly state: State;
   readonly lookups: readonly Lookup[];
   readonly sources: readonly SourceFile[];
-  readonly diagnostics: readonly Diagnostic[];
   readonly callCount: number;
   readonly steps: number;
 }
@@ -43,7 +41,16 @@ export function startMachine(session: Session, defines: readonly Define[], prepa
     prelude.length === 0
       ? ''
       : language +
-        JSON.stringify([prelude, defines, limits, unicode, origins, encoding, options.hazards, options.ignoreWarnings]);
+        JSON.stringify([
+          prelude,
+          defines,
+          limits,
+          unicode,
+          origins,
+          encoding,
+          !options.displayName,
+          options.ignoreWarnings,
+        ]);
 
   const saved = options.onCall ? undefined : savedStates.get(key);
   if (saved !== undefined && restore(session, saved)) {
@@ -62,15 +69,12 @@ export function startMachine(session: Session, defines: readonly Define[], prepa
   if (prelude.length === 0) return m;
   readPrelude(session, m);
   const { lookups, files, log } = session;
-  if (session.savable && !log.failed) {
+  // What is said of the source depends on what has been said already, so a prelude that says anything is read anew.
+  if (session.savable && log.diagnostics.length === 0) {
     remember(savedStates, key, {
       state: m.save(),
-      lookups: lookups.map(({ found, ...lookup }) => ({
-        ...lookup,
-        found: found && { ...found, raw: new Uint8Array(found.raw) },
-      })),
+      lookups: lookups.slice(),
       sources: files.sources.slice(),
-      diagnostics: structuredClone(log.diagnostics),
       callCount: m.callCount,
       steps: m.budget.spent,
     });
@@ -92,20 +96,19 @@ function readPrelude(session: Session, m: Machine): void {
   m.output.clear();
 }
 
-/** Takes over a saved state's files and messages, if it is still true. */
+/** Takes over a saved state's files, if it is still true. */
 function restore(session: Session, saved: Saved): boolean {
   const files = new Files(session.config);
   if (!saved.lookups.every((lookup) => stillHolds(files, lookup))) return false;
   for (const path of files.dependencies) session.files.dependencies.add(path);
   for (const path of files.missing) session.files.missing.add(path);
   session.files.sources = saved.sources.slice();
-  if (saved.diagnostics.length > 0) session.log.diagnostics = structuredClone([...saved.diagnostics]);
   return true;
 }
 
 function stillHolds(files: Files, { name, from, found }: Lookup): boolean {
   try {
-    const now = files.search(name, from);
+    const now = files.search(name, from, false);
     return now.file === found?.file && now.path === found.path && sameContent(now.raw, found.raw);
   } catch (error) {
     return found === undefined && error instanceof SystemFailure;

@@ -5,8 +5,9 @@ import { computedAt } from '../core/runs.ts';
 import { Site, type Source } from '../core/sources.ts';
 import { binaryToText, decodeUtf8, textToBinary } from '../core/utf8.ts';
 import { SystemFailure, type World } from '../core/world.ts';
+import { adviceOnUnclosed } from '../diagnostics/hazards-messages.ts';
 import * as messages from '../diagnostics/messages.ts';
-import type { Problem } from '../diagnostics/messages.ts';
+import type { Message, Problem } from '../diagnostics/messages.ts';
 import { codeOf, messageOf, systemFailure } from '../hosts/failures.ts';
 import type { Host, MacroFunction } from '../types.ts';
 import type { Config } from './config.ts';
@@ -34,6 +35,8 @@ export class Session implements World {
   readonly files: Files;
   readonly log: Log;
   readonly lookups: Lookup[] = [];
+  /** The call that first read each included file. */
+  readonly includers: Map<Source, Site> = new Map();
   /** Set by `start`. */
   machine!: Machine;
   /** Whether running again would give the same result and do no harm. */
@@ -73,6 +76,7 @@ export class Session implements World {
   open(file: string, path: string, raw: string | Uint8Array, includedBy?: Site): SourceFile {
     const decoded = decode(raw, this.config.encoding);
     const source = this.files.add(file, path, decoded);
+    if (includedBy) this.includers.set(source, includedBy);
     const { fault } = decoded;
     if (fault) this.log.add(messages.invalidEncoding(fault.reason), Site.at(source, fault.offset, includedBy));
     return source;
@@ -83,7 +87,12 @@ export class Session implements World {
     let call = this.machine.calls.top;
     if (message.code === 'unclosed-parenthesis') call = call?.parent;
     for (; call !== undefined && callers.length < MOST_CALLERS; call = call.parent) callers.push(call.site);
-    this.log.add(this.machine.watcher?.explain(message, site) ?? message, site, callers);
+    this.log.add(this.withAdvice(message), site, callers);
+  }
+
+  private withAdvice(message: Message): Message {
+    const advice = message.code === 'unclosed-quote' && adviceOnUnclosed(this.machine.delimiters.set.openQuote);
+    return advice ? { ...message, detail: `${message.detail}; ${advice}` } : message;
   }
 
   print(channel: 'errprint' | 'debug', text: string, site: Site = this.fallback): void {

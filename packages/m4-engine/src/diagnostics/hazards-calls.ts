@@ -1,0 +1,160 @@
+// Tells a call of a builtin from the host language's own use of the same name.
+import { BUILTIN, type HostText, QUOTE, type Use } from './hazards-text.ts';
+
+/** Builtins whose names programs use for their own functions and methods. */
+const EVERYDAY = new Set(
+  'builtin decr define divert eval expr format include incr index len paste redirect regexp shift substr translit undefine unix'.split(
+    ' ',
+  ),
+);
+/** Builtins that need no parenthesis and give a value, which may well be wanted in a string or an expression. */
+const VALUES = /^(?:__\w+__|divnum|sysval|rednum|unix)$/;
+const LONGEST_ARGUMENTS = 400;
+
+/** Whether the call is written as only m4 would write it. Such a call shows that the whole file is meant for m4. */
+export function isPlainlyM4(file: HostText, { name, offset, count }: Use): boolean {
+  const { text } = file;
+  const end = offset + name.length;
+  if (name === 'dnl')
+    return text[offset - 1] === ')' || /^dnl(?: +[A-Za-z#]|$)/.test(file.before(offset) + file.after(offset));
+  if (count === 0) return false;
+  if (name === 'changequote' || name === 'changecom') return true;
+  const start = end + /^\(?\s*/.exec(text.slice(end, end + 80))![0].length;
+  if (file.events.get(start) === QUOTE) return text[start] !== '`' || /^`[^`']*'/.test(text.slice(start, start + 4000));
+  return /^\((?:-1|[^()]*\.m4)\)|^\([^()]*\)dnl\b/.test(file.after(end));
+}
+
+/** The text between a call's parentheses, as it is written. */
+function argumentsAt({ text }: HostText, paren: number): string {
+  const end = Math.min(paren + LONGEST_ARGUMENTS, text.length);
+  let at = paren + 1;
+  for (let depth = 1; at < end; at++) {
+    if (text[at] === '(') depth++;
+    else if (text[at] === ')' && --depth === 0) break;
+  }
+  return text.slice(paren + 1, at);
+}
+
+function holdsM4(file: HostText, start: number, args: string): boolean {
+  for (let at = start; at < start + args.length; at++) {
+    const event = file.events.get(at);
+    if (event !== undefined && (event !== BUILTIN || file.text[at - 1] !== '.')) return true;
+  }
+  return /\$[\d@*#]/.test(args);
+}
+
+/** Whether the file gives the name to a function of its own, or takes one of that name from elsewhere. */
+function declaresFunction(file: HostText, name: string): boolean {
+  return file.has(
+    [
+      String.raw`\b(?:function\*?|class|typeof|import|as|@mixin) +${name}\b`,
+      String.raw`(?<![\w$.])${name} *= *(?:async\b|function\b|require\(|(?:\([^()]*\)|[\w$]+)(?::[^=\n]{1,80})? *=>|[\w$.]+\.${name}\b)`,
+      String.raw`\b(?:import(?: +[\w$]+,)?|const|let|var) *\{[^{}]{0,2000}?\b${name}\s*[,}]`,
+    ].join('|'),
+  );
+}
+
+/** Whether the file has a variable or parameter of this name. */
+function declaresVariable(file: HostText, name: string): boolean {
+  const parameter = String.raw`[(,] *${name}(?:[,:][^()\n]{0,200})?\)(?::[^=\n]{1,80})? *(?:\{|=>)`;
+  return file.has(String.raw`\b(?:const|let|var) +${name}\b(?! *= *${name}\b)|${parameter}`);
+}
+
+/** Whether the name is a property, or the end of a longer identifier. */
+export function continuesHostName(before: string): boolean {
+  return /(?:[\w$)\]?]|^\s*)\.$|[$@]$|[\xc3-\xdf][\x80-\xbf]$/.test(before) && !/(?<![\w$])\d+\.$/.test(before);
+}
+
+function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): boolean {
+  const before = file.before(offset);
+  const after = file.after(offset + name.length);
+  const context = file.contextAt(offset);
+  const isValue = VALUES.test(name);
+  if (name === 'dnl' && after === '' && meant) return false;
+  if (continuesHostName(before) && (name !== 'dnl' || /^\S/.test(after))) return true;
+  if (context !== 'code') {
+    if (!isValue) return !meant || name !== 'dnl' || /\S/.test(after);
+    // Lists of keywords and prose have these names too, but not as a value of their own.
+    const isPlace =
+      /^__(?:file|line)__$/.test(name) && (/[=(:+]\s*["']$/.test(before) || /__:$|^:__/.test(before + after));
+    return !meant && !(isPlace || /__file__.{1,8}__line__/.test(before + name + after));
+  }
+  if (/^ ?= ?[^=\s]/.test(after) || /\b(?:const|let|var|function|class) +$/.test(before)) return true;
+  if (name === 'dnl' && /^\s*$/.test(before) && /^(?:$|\s)/.test(after)) return false;
+  if (declaresVariable(file, name) || declaresFunction(file, name)) return name !== 'dnl' || !before.endsWith(')');
+  if (/^\??:/.test(after) && /(?:^|[{,;])\s*$/.test(before)) return name !== 'dnl' || /[,;}]\s*$/.test(after);
+  if (isValue) return !meant && /\w +$/.test(before) && !/\b(?:return|default|case) +$/.test(before);
+  if (name === 'dnl') return /^[,;.)[\]]/.test(after) || (!meant && /\w +$/.test(before));
+  return /^(?:[,;.:)]| +(?!dnl\b)\w)/.test(after) || (!meant && /\w +$/.test(before));
+}
+
+/** Whether a builtin with an everyday name was given what it has no use for, and a host's function would have. */
+function hasHostArguments({ name, first, count }: Use, args: string, after: string, meant: boolean): boolean {
+  if (/^\s*[$@][a-z]/.test(args)) return true;
+  switch (name) {
+    case 'define':
+      if (!/^[A-Za-z_]\w*\s*$/.test(first)) return true;
+      return !meant && /[a-z]/.test(first) && (after.startsWith(';') || /^\w+,\s*(?:function\b|\[)/.test(args));
+    case 'format':
+      return !first.includes('%') || /^["']/.test(args);
+    case 'eval':
+    case 'expr':
+      return /["']|(?<!\w)[A-Za-z_$]/.test(first) || (!meant && /^\s*\d*\s*$/.test(args));
+    case 'incr':
+    case 'decr':
+    case 'divert':
+    case 'redirect':
+      return !/^\s*[-+]?\d*\s*$/.test(first);
+    case 'shift':
+      return count < 2 || !meant;
+    default:
+      return !meant && /^\s*["'/[{]|\w\.\w+[,(]/.test(args) && name !== 'include';
+  }
+}
+
+function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
+  const { name, offset } = use;
+  const paren = offset + name.length;
+  const before = file.before(offset);
+  const args = argumentsAt(file, paren);
+  const after = file.after(paren + args.length + 2);
+  const everyday = EVERYDAY.has(name);
+  if (/\b(?:function\*?|new) +$/.test(before) && !holdsM4(file, paren, args)) return true;
+  if (continuesHostName(before)) {
+    const isPrice = before.endsWith('$') && file.contextAt(offset) !== 'code' && holdsM4(file, paren, args);
+    return !isPrice && (everyday || !meant);
+  }
+  if (declaresFunction(file, name) && (everyday || !meant)) return true;
+  if (holdsM4(file, paren, args)) {
+    return (name === 'define' || name === 'format') && /^\s*(?:["'[{(]|function\b)/.test(args);
+  }
+  if (args.trim() === '' && !use.runsBare) return true;
+  if (everyday && hasHostArguments(use, args, after, meant)) return true;
+  if (meant && !everyday) return false;
+
+  const context = file.contextAt(offset);
+  const isArithmetic = /^(?:eval|incr|decr)$/.test(name);
+  if (context === '//' || context === '/*' || context === '/') return !(meant && (isArithmetic || name === 'define'));
+  if (context !== 'code') return !meant && !isArithmetic && !(name === 'format' && use.count > 1);
+  if (isArithmetic) return false;
+  const isMethod = /(?:^|[{};,*]|\b(?:async|static|get|set|public|private|protected))\s*$/.test(before);
+  if (isMethod && /^(?: *\{|:)/.test(after)) return true;
+  if (meant) return false;
+  // With nothing else to go by, a name that the file uses as its own, as function or argument, decides.
+  const variable = /^\s*([A-Za-z_]\w*)\s*(?:[,.[]|$)/.exec(args)?.[1];
+  if (declaresVariable(file, name) || (variable !== undefined && name !== 'define' && isRepeated(file, variable)))
+    return true;
+  return /[a-z][ -]$/.test(before) && !/\b(?:return|default|case) $/.test(before);
+}
+
+function isRepeated(file: HostText, name: string): boolean {
+  return declaresVariable(file, name) || file.has(String.raw`\b${name} *(?:=[^=]|\.\w)`);
+}
+
+/** `meant` says that something else in the file is plainly m4. */
+export function isHostName(file: HostText, use: Use, meant: boolean): boolean {
+  const paren = use.offset + use.name.length;
+  if (use.count === 0) return isHostWord(file, use, meant);
+  // A parenthesis that an expansion put there is the work of a macro.
+  return file.text[paren] === '(' && isHostCall(file, use, meant);
+}
