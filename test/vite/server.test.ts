@@ -14,6 +14,15 @@ async function get(url, path, headers = {}) {
 }
 
 describe.each(VITES)('%s', { timeout: 60_000 }, (_, vite) => {
+  it('serves the text of an excluded file to a ?raw import', async () => {
+    const project = createProject({ 'src/sample.ts.m4': 'incr(1)' });
+    const { url } = await serve(vite, project, { options: { exclude: 'src/sample.*' } });
+    for (const path of ['/src/sample.ts.m4', `/@fs${project.path('src/sample.ts.m4')}`]) {
+      const { body } = await get(url, `${path}?import&raw`, { 'sec-fetch-dest': 'script' });
+      expect(body).toContain('export default "incr(1)"');
+    }
+  });
+
   describe('server.fs', () => {
     const NAMES = ['a.js.m4', 'a.m4.js', 'a.json.m4', 'a.css.m4', 'a.svg.m4', 'a.html.m4'];
     const QUERIES = [

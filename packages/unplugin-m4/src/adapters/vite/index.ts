@@ -147,7 +147,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
       const session = sessions.get(server.config) ?? latest;
       session.rules = await servingRules(server.environments.client);
       session.devWatch = new DevWatch(server, session.project);
-      server.middlewares.use(redirectToPage).use(redirectToAlias);
+      server.middlewares.use(redirectToPage).use(redirectToAlias(session));
       if (server.config.appType === 'custom') return;
       return () => void server.middlewares.use(servePages(session, server));
     },

@@ -5,6 +5,7 @@ import type { Connect, ViteDevServer } from 'vite';
 import { languageOf, parseId, plainNameOf } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import type { Project } from '../../core/project.ts';
+import { pathOf } from './serving.ts';
 import type { Session } from './session.ts';
 
 /** The m4 file for a page, which may be given by its own name or by its source's. A plain file of that name wins. */
@@ -12,15 +13,6 @@ export function sourceOfPage(project: Project, path: string): string | undefined
   if (languageOf(path) !== 'html') return undefined;
   const file = [path, `${path}.m4`, path.replace(/\.html$/, '.m4.html')].find((name) => existsSync(name));
   return file && project.matches(file) ? file : undefined;
-}
-
-function pathOf(url: string, base: string): string | undefined {
-  try {
-    const path = decodeURIComponent(parseId(url).path);
-    return path.startsWith(base) ? path.slice(base.length - 1) : path;
-  } catch {
-    return undefined;
-  }
 }
 
 /** A browser that opens `about.html.m4` wants the page, not its source. */
