@@ -1,0 +1,5 @@
+export default {
+  syntax: 'code',
+  // The examples are for the visitor to expand.
+  exclude: 'src/examples/**',
+};
