@@ -1,0 +1,2 @@
+include(`game.m4')dnl
+export const perfectScore: number = eval(EACH_LEVEL(`POINTS', ` + '));

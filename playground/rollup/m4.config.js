@@ -1,0 +1,4 @@
+export default {
+  includePaths: ['../macros/classic'],
+  defines: { EDITION: 'team' },
+};

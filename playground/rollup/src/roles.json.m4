@@ -1,0 +1,2 @@
+include(`rights.m4')dnl
+{ "viewer": VIEWER, "editor": EDITOR }

@@ -1,0 +1,5 @@
+export default {
+  syntax: 'code',
+  includePaths: ['../macros/code'],
+  defines: { API_VERSION: 'v2', SEAT_PRICE: 12, BRAND_HUE: 255, VERBOSE: true },
+};
