@@ -17,5 +17,18 @@ function pnpm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// One task at a time keeps the output readable as it comes. Each of them uses every core as it is.
+const turbo = (...args) => pnpm('exec', 'turbo', 'run', '--concurrency=1', '--log-order=stream', ...args);
+
+const [task, ...rest] = process.argv.slice(2);
 pnpm('install', '--frozen-lockfile');
-pnpm('exec', 'turbo', 'run', '--concurrency=2', ...process.argv.slice(2));
+if (task === 'dev' || task === 'start') {
+  // Turbo would stand between these and the terminal.
+  turbo('build');
+  pnpm('--dir', 'playground', 'run', task, ...rest);
+} else if (task === 'pack') {
+  // npm's own pack would leave `workspace:` in the plugin's dependencies.
+  pnpm('--filter', './packages/*', 'pack', '--pack-destination', '.');
+} else {
+  turbo('--continue=dependencies-successful', task, ...rest);
+}

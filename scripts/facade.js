@@ -1,0 +1,42 @@
+// npm installs a git repository's root package, so the root package.json poses as unplugin-m4 with the engine inside.
+// Run this after changing either package's package.json, and then `pnpm install`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const PLUGIN = 'packages/unplugin-m4';
+const ENGINE = 'packages/m4-engine';
+
+const manifestAt = (folder) => new URL(`../${folder}/package.json`, import.meta.url);
+const read = (folder) => JSON.parse(readFileSync(manifestAt(folder), 'utf8'));
+
+/** A manifest in which every string that names a published file starts at the repository's root. */
+function readFromRoot(folder) {
+  const manifest = read(folder);
+  return JSON.parse(JSON.stringify(manifest), (_, value) => {
+    if (typeof value !== 'string') return value;
+    const [, dot = '', path] = /^(\.\/)?(.*)$/s.exec(value);
+    const published = manifest.files.some((entry) => path === entry || path.startsWith(`${entry}/`));
+    return published ? `${dot}${folder}/${path}` : value;
+  });
+}
+
+/** What the root package.json must hold. */
+export function facade() {
+  const { packageManager, scripts, devDependencies } = read('.');
+  const plugin = readFromRoot(PLUGIN);
+  const engine = readFromRoot(ENGINE);
+  return {
+    ...plugin,
+    private: true,
+    packageManager,
+    bin: { ...plugin.bin, ...engine.bin },
+    files: [`${PLUGIN}/package.json`, ...plugin.files, `${ENGINE}/package.json`, ...engine.files],
+    scripts,
+    dependencies: { ...engine.dependencies, ...plugin.dependencies, 'm4-engine': `file:${ENGINE}` },
+    devDependencies,
+  };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  writeFileSync(manifestAt('.'), `${JSON.stringify(facade(), null, 2)}\n`);
+}
