@@ -57,6 +57,19 @@ describe.each(VITES)('%s build', { timeout: 60_000 }, (_, vite) => {
     );
   });
 
+  it("honours a package's sideEffects, and takes a symlink for the module that it leads to", async () => {
+    const project = createProject({
+      'index.html': pageWith('<script type="module" src="/main.js"></script>'),
+      'main.js': `import './pure/unused.js.m4'; import './once.js.m4'; import './link.js.m4';`,
+      'pure/package.json': '{ "sideEffects": false }',
+      'pure/unused.js.m4': 'console.log("ran-unused");',
+      'once.js.m4': 'console.log("ran-once");',
+    });
+    project.link('link.js.m4', 'once.js.m4');
+    await build(project);
+    expect(written(project).match(/ran-\w+/g)).toEqual(['ran-once']);
+  });
+
   it('writes the same files in another checkout', async () => {
     const files = {
       'index.html': pageWith('<script type="module" src="/main.js.m4"></script>'),

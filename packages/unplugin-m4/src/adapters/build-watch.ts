@@ -6,6 +6,9 @@ import { Lookout } from './lookout.ts';
 
 type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
 
+/** Rolldown itself, or Vite 8 and later. */
+export const hasRolldown = ({ meta }: { meta: object }): boolean => 'rolldownVersion' in meta;
+
 /**
  * Has a Rollup or Rolldown watcher follow what modules read, and what they looked for in vain. Those watchers miss
  * most new files, and a plugin cannot ask for a rebuild. So they are given a temporary file, the bell, which
@@ -29,7 +32,7 @@ export class BuildWatch {
   add(context: Context, file: string, compiled: Compiled): void {
     const { watchMode } = context.meta;
     // Rolldown's watcher never lets go of a file, so an include that is no longer used would go on causing rebuilds.
-    const shared = !(watchMode && 'rolldownVersion' in context.meta);
+    const shared = !(watchMode && hasRolldown(context));
     for (const path of shared ? compiled.dependencies : [file]) context.addWatchFile(path);
     if (!watchMode) return;
     this.#lookout.watch(file, { exists: compiled.dependencies.includes(file), shared: true });

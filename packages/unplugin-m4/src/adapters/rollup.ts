@@ -10,7 +10,8 @@ import { aliasOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { type Compiled, Project } from '../core/project.ts';
 import { report } from '../core/report.ts';
-import { BuildWatch } from './build-watch.ts';
+import { BuildWatch, hasRolldown } from './build-watch.ts';
+import { Shortcut } from './shortcut.ts';
 
 export type Context = Pick<PluginContext, 'addWatchFile' | 'error' | 'info' | 'load' | 'meta' | 'resolve' | 'warn'>;
 export type Logger = Pick<Context, 'error' | 'info' | 'warn'>;
@@ -68,6 +69,7 @@ function hooks(options: Options) {
   const watch = new BuildWatch();
   const loadFilter: { id?: RegExp } = {};
   let project: Project;
+  let shortcut: Shortcut | undefined;
   return {
     async options(input) {
       const next = new Project(options, (input as { cwd?: string }).cwd);
@@ -79,6 +81,7 @@ function hooks(options: Options) {
     },
     async buildStart() {
       watch.start(this);
+      if (hasRolldown(this)) shortcut = new Shortcut(project);
       await project.load();
     },
     resolveId: {
@@ -86,7 +89,8 @@ function hooks(options: Options) {
       filter: { id: MENTIONS_M4 },
       handler(source, importer, extra) {
         // Early releases of Rollup 4 ignore the filter.
-        return MENTIONS_M4.test(source) ? resolveToAlias(this, project, source, importer, extra) : null;
+        if (!MENTIONS_M4.test(source)) return null;
+        return shortcut?.resolve(source, importer) ?? resolveToAlias(this, project, source, importer, extra);
       },
     },
     load: {

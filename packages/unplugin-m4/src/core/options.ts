@@ -6,7 +6,16 @@ export type FilePattern = string | RegExp | readonly (string | RegExp)[];
 /** What `m4.config.js` may hold. Relative paths start at the root. */
 export interface Config extends Pick<
   EngineOptions,
-  'defines' | 'prelude' | 'dialect' | 'syntax' | 'unicode' | 'encoding' | 'ignoreWarnings' | 'allowCommands' | 'limits'
+  | 'defines'
+  | 'prelude'
+  | 'dialect'
+  | 'gnuMode'
+  | 'syntax'
+  | 'unicode'
+  | 'encoding'
+  | 'ignoreWarnings'
+  | 'allowCommands'
+  | 'limits'
 > {
   /** The files to expand. Default: those named `name.<ext>.m4` or `name.m4.<ext>`. */
   include?: FilePattern;

@@ -4,7 +4,7 @@ import { exports as resolveExports } from 'resolve.exports';
 import { ancestors, isInside, realPath } from './paths.ts';
 import { readIfPresent } from './snapshot.ts';
 
-function readManifest(folder: string): { name?: string; workspaces?: unknown } | undefined {
+export function readManifest(folder: string): { name?: string; workspaces?: unknown } | undefined {
   const bytes = readIfPresent(join(folder, 'package.json'));
   try {
     return bytes && JSON.parse(new TextDecoder().decode(bytes));

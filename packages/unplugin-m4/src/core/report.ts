@@ -17,12 +17,7 @@ export function libraryImported(file: string): Diagnostic {
 }
 
 /** The whole text for a bundler's log: place, cause, frame, and the calls and includes that led there. */
-export function messageOf(diagnostic: Diagnostic): string {
-  const text = formatDiagnostic(diagnostic).trimEnd();
-  if (diagnostic.severity !== 'warning' || text.includes(diagnostic.code)) return text;
-  // The code is what ignoreWarnings takes.
-  return text.replace(/$/m, ` [${diagnostic.code}]`);
-}
+export const messageOf = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic).trimEnd();
 
 export interface Reporter {
   info(message: string, diagnostic: Diagnostic): void;

@@ -34,6 +34,7 @@ export function resolveSettings(config: Config, root: string): Settings {
       defines: config.defines,
       prelude: toArray(config.prelude).map((path) => (isAbsolute(path) ? `./${toPosix(relative(root, path))}` : path)),
       dialect: config.dialect,
+      gnuMode: config.gnuMode,
       syntax: config.syntax,
       unicode: config.unicode,
       encoding: config.encoding,

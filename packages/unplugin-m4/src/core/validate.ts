@@ -91,9 +91,11 @@ const CONFIG: Record<keyof Config, Check> = {
   include: patterns,
   exclude: patterns,
   dialect: oneOf(['gnu', 'posix', 'bsd', 'sysv', 'utek']),
+  gnuMode: boolean,
   syntax: fields(
     {
       prefixBuiltins: boolean,
+      wholeIdentifiers: boolean,
       quotes: expecting('an opening and a closing quote', isPair),
       comments: expecting(
         'a start and an end, or false',

@@ -72,8 +72,8 @@ export class DevWatch {
     const isHot = this.#server.config.server.hmr !== false;
     const owners = new Set([...(this.#readers.get(path) ?? [])].flatMap((reader) => [...reader.owners]));
     for (const owner of owners) {
- if (owner !== path && (!isHot || isSvelte(owner))) this.#server.watcher.emit('change', owner);
-}
+      if (owner !== path && (!isHot || isSvelte(owner))) this.#server.watcher.emit('change', owner);
+    }
   }
 
   /** The modules to hot-update. Reloads the page where no hot update can help. */

@@ -20,7 +20,7 @@ export interface Loading {
 }
 
 /** Loads a module of ours, in whichever form its query asks for. */
-export async function loadModule(session: Session, id: string, loading: Loading) {
+export function loadModule(session: Session, id: string, loading: Loading) {
   const { context, rules, isDev, sourceMap, inWorker } = loading;
   const { path, file, query } = parseId(id);
   const alias = aliasOf(file);
@@ -31,7 +31,7 @@ export async function loadModule(session: Session, id: string, loading: Loading)
   if (languageOf(file) === undefined && (wantsUrl || RAW.test(query))) return null;
 
   if (path !== alias) {
-    if (!isDev) return script(await forwardToAlias(context, alias + query));
+    if (!isDev) return forwardToAlias(context, alias + query).then(script);
     // The dev server cannot tell a plugin what a module exports.
     const from = JSON.stringify(alias + query);
     return script(`import * as all from ${from}; export * from ${from}; export default all.default;`);

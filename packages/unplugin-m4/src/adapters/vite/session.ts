@@ -4,6 +4,7 @@ import type { Compiled, Project } from '../../core/project.ts';
 import { readIfPresent } from '../../core/snapshot.ts';
 import { BuildWatch } from '../build-watch.ts';
 import { codeOf, type Context, isOurs, type Logger } from '../rollup.ts';
+import type { Shortcut } from '../shortcut.ts';
 import { Copies } from './copies.ts';
 import type { DevWatch } from './dev-watch.ts';
 import type { ServingRules } from './serving.ts';
@@ -27,6 +28,8 @@ export class Session {
   readonly workerWatch = new BuildWatch();
   /** Finds a file as Vite does, through aliases and packages, but past all plugins and pre-bundles. */
   readonly resolveFile: ResolveFn;
+  /** Set during a build with Rolldown. */
+  shortcut: Shortcut | undefined;
   /** These two are set in a dev server. */
   devWatch: DevWatch | undefined;
   rules: ServingRules | undefined;
