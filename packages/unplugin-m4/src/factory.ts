@@ -1,7 +1,9 @@
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
 import { setupEsbuild } from './adapters/esbuild.ts';
 import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
+import { rsbuildHooks } from './adapters/rsbuild.ts';
 import { viteHooks } from './adapters/vite/index.ts';
+import { applyPlugin } from './adapters/webpack/plugin.ts';
 import type { Options } from './core/options.ts';
 import { validateOptions } from './core/validate.ts';
 
@@ -13,6 +15,9 @@ const adapters: Partial<Record<UnpluginContextMeta['framework'], Adapter>> = {
   rollup: (options) => ({ rollup: rollupHooks(options) }),
   esbuild: (options) => ({ esbuild: { setup: (build) => setupEsbuild(options, build) } }),
   rolldown: (options) => ({ rolldown: rolldownHooks(options) }),
+  webpack: (options) => ({ webpack: (compiler) => applyPlugin(compiler, options) }),
+  rspack: (options) => ({ rspack: (compiler) => applyPlugin(compiler as never, options) }),
+  rsbuild: (options) => ({ rsbuild: rsbuildHooks(options) }),
 };
 
 export const unplugin = createUnplugin<Options | undefined, false>((options, { framework }) => ({

@@ -6,7 +6,7 @@
  * - `watch(job, onOutcome)`, which calls back after every build and resolves to a function that stops watching.
  * - `lacks`, optional: for each feature that this bundler cannot have, the reason. Its tests are left out. The suites
  *   name the features: `watch`, `css`, `cssModules`, `cssImport`, `sass`, `sourceMaps`, `cssSourceMaps`, `alias`,
- *   `inlineFunctions` and `logs`.
+ *   `inlineFunctions`, `libraryImports` and `logs`.
  *
  * A job has `root`, `entry`, `outDir`, `sourcemap` and `optionsFile`, which `optionsOf` reads. The bundle is for Node
  * and not minified, with CSS in a file of its own and maps in `<file>.map`. `@shared` is an alias of `<root>/shared`.

@@ -40,10 +40,12 @@ export function testErrors(driver, has) {
     expect(message).toMatch(/value\.js\.m4:1:\d.*UTF-8/s);
   });
 
-  it('refuses to import a macro library', async () => {
-    const message = await failure({ 'src/main.js': `import './lib.m4';`, 'src/lib.m4': "define(`A', 1)" });
-    expect(message).toContain('lib.js.m4');
-  });
+  if (has('libraryImports')) {
+    it('refuses to import a macro library', async () => {
+      const message = await failure({ 'src/main.js': `import './lib.m4';`, 'src/lib.m4': "define(`A', 1)" });
+      expect(message).toContain('lib.js.m4');
+    });
+  }
 
   it('suggests the right name for a mistake in the config file', async () => {
     const files = { 'src/value.js.m4': 'export default 1;\n', 'm4.config.js': 'export default { define: {} };' };

@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core';
+import type { Compiler } from 'webpack';
+import { hasM4Name } from '../core/ids.ts';
+import { type Options, toArray } from '../core/options.ts';
+import { fileError, messageOf } from '../core/report.ts';
+import { bareError, NAME } from './webpack/context.ts';
+import { applyPlugin } from './webpack/plugin.ts';
+
+/** Rsbuild prints a build's errors and warnings, but not its log. */
+function forwardLog(compiler: Compiler, { logger }: RsbuildPluginAPI): void {
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    compilation.hooks.log.tap(NAME, (origin, { args }) => {
+      if (origin.startsWith(`${NAME}|`)) logger.info(args?.[0]);
+    });
+  });
+}
+
+async function templateOf({ config }: EnvironmentContext, entryName: string): Promise<string> {
+  let value = '';
+  for (const template of toArray(config.html.template)) {
+    value = (typeof template === 'function' ? await template({ value, entryName }) : template) ?? value;
+  }
+  return value;
+}
+
+/** Rsbuild reads a template by itself, so no loader sees it. */
+function refuseTemplates(compiler: Compiler, templates: string[]): void {
+  const message = 'm4 cannot expand an HTML template of Rsbuild. Use a plain one, with html.templateParameters';
+  compiler.hooks.thisCompilation.tap(NAME, ({ errors }) => {
+    for (const template of new Set(templates.filter(hasM4Name))) {
+      errors.push(bareError(messageOf(fileError(resolve(compiler.context, template), 'unexpanded-import', message))));
+    }
+  });
+}
+
+export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
+  return {
+    setup(api) {
+      // unplugin does not call the `rspack` hook under Rsbuild.
+      api.modifyRspackConfig(async ({ plugins }, { environment }) => {
+        const pages = Object.keys(environment.htmlPaths);
+        const templates = await Promise.all(pages.map((entryName) => templateOf(environment, entryName)));
+        plugins.push({
+          apply(compiler: unknown) {
+            applyPlugin(compiler as Compiler, options);
+            forwardLog(compiler as Compiler, api);
+            refuseTemplates(compiler as Compiler, templates);
+          },
+        });
+      });
+    },
+  };
+}

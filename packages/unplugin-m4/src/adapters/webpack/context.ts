@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import type { LoaderContext } from 'webpack';
+
+/** What a loader sees. Rspack's is the same in all that we use. */
+export type Context = LoaderContext<object>;
+
+export const NAME = 'unplugin-m4';
+
+/** The loader that users put in a chain, and the one that the plugin adds. */
+export const PLAIN_LOADER = fileURLToPath(new URL('../../loader.js', import.meta.url));
+export const PLUGIN_LOADER = fileURLToPath(new URL('plugin-loader.js', import.meta.url));
+
+/** A stack would show our own code, where the cause lies in the user's. */
+export function bareError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '', hideStack: true });
+}
+
+/** Whether a loader's path lies in the package of that name. */
+export const isFrom = (path: string, name: string): boolean => path.split(/[\\/]/).includes(name);

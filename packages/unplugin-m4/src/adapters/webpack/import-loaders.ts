@@ -1,0 +1,28 @@
+import type { Diagnostic } from 'm4-engine';
+import { hasM4Name } from '../../core/ids.ts';
+import { fileError } from '../../core/report.ts';
+import { type Context, isFrom, PLUGIN_LOADER } from './context.ts';
+
+const COMMENT = /\/\*.*?\*\//gs;
+const IMPORT = /(?:@import\s*(?:url\(\s*)?|(?:composes\s*:|@value\s)[^;}]*?\sfrom\s*)["']?([^"'\s);?#]+)/gi;
+
+/**
+ * css-loader sends what a stylesheet imports through only as many loaders as its `importLoaders` says. Without the
+ * plugin to add ours, too low a number would put raw m4 in the bundle.
+ */
+export function checkImportLoaders({ loaders, loaderIndex, resourcePath }: Context, code: string): Diagnostic[] {
+  const index = loaders.findIndex(({ path }) => isFrom(path, 'css-loader'));
+  if (index < 0 || loaders.some(({ path }) => path === PLUGIN_LOADER)) return [];
+  const needed = loaderIndex - index;
+  const { importLoaders = 0 } = (loaders[index].options ?? {}) as { importLoaders?: number | string };
+  if (Number(importLoaders) >= needed) return [];
+  return [...code.replace(COMMENT, '').matchAll(IMPORT)]
+    .filter(([, specifier]) => hasM4Name(specifier))
+    .map(([, specifier]) =>
+      fileError(
+        resourcePath,
+        'unexpanded-import',
+        `css-loader would import ${specifier} without expanding it. Set its importLoaders option to ${needed}`,
+      ),
+    );
+}

@@ -1,0 +1,47 @@
+/**
+ * Sass, Less, Stylus and postcss-import read the stylesheets they import straight from the disk, where no loader can
+ * expand them. They do declare each as a dependency, which is our chance to refuse one that is m4.
+ */
+import { relative } from 'node:path';
+import type { Compiler } from 'webpack';
+import { aliasOf, languageOf } from '../../core/ids.ts';
+import type { Project } from '../../core/project.ts';
+import { fileError, messageOf } from '../../core/report.ts';
+import { bareError, type Context, NAME } from './context.ts';
+
+const INLINER = /[\\/]((?:sass|less|stylus|postcss)-loader)[\\/]/;
+const STYLESHEET = /^(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)$/;
+
+function refusal(project: Project, module: string, file: string, loader: string): Error {
+  const message =
+    `${loader} has read ${relative(project.root, file)} from the disk, where m4 cannot expand it. Import that file ` +
+    `from JavaScript, or make this stylesheet an m4 file and bring it in with m4's include`;
+  return bareError(messageOf(fileError(module, 'unexpanded-import', message)));
+}
+
+function guard(context: Context, module: string, project: Project): void {
+  const seen = new Set([module, aliasOf(module)]);
+  function check(file: string) {
+    const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
+    if (!loader || seen.has(file) || !STYLESHEET.test(languageOf(file) ?? '') || !project.matches(file)) return;
+    seen.add(file);
+    context.emitError(refusal(project, module, file, loader));
+  }
+  // An accessor, because webpack gives the context its `addDependency` only after this hook.
+  let checked: Context['addDependency'];
+  const wrap = (add: typeof checked) => void (checked = (file) => (check(file), add(file)));
+  wrap(context.addDependency?.bind(context));
+  Object.defineProperty(context, 'addDependency', { get: () => checked, set: wrap, enumerable: true });
+}
+
+export function refuseInlining(compiler: Compiler, project: Project): void {
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(
+      NAME,
+      (context, { loaders, resource }) => {
+        if (!loaders.some(({ loader }) => INLINER.test(loader))) return;
+        guard(context as Context, resource.replace(/\?.*/s, ''), project);
+      },
+    );
+  });
+}

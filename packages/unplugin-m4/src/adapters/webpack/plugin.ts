@@ -1,0 +1,40 @@
+/** webpack, and Rspack, whose API is the same but where a module here says otherwise. */
+import type { Compilation, Compiler } from 'webpack';
+import type { Options } from '../../core/options.ts';
+import { Project } from '../../core/project.ts';
+import { messageOf } from '../../core/report.ts';
+import { keyCache } from './cache.ts';
+import { bareError, NAME, PLUGIN_LOADER } from './context.ts';
+import { refuseInlining } from './inliners.ts';
+import { rewriteRequests } from './requests.ts';
+
+/** Each m4 module reports a broken config file, but its `include` may be what says which modules those are. */
+function reportConfigError(compilation: Compilation, project: Project): void {
+  const { configError } = project;
+  if (!configError || compilation.compiler.isChild()) return;
+  for (const file of project.compile(configError.file).dependencies) compilation.fileDependencies.add(file);
+  if (compilation.errors.some(({ message }) => message.includes(`[${configError.code}]`))) return;
+  compilation.errors.push(bareError(messageOf(configError)));
+}
+
+export function applyPlugin(compiler: Compiler, options: Options): void {
+  const project = new Project(options, compiler.context);
+  const load = async () => void (await project.load());
+  compiler.hooks.beforeRun.tapPromise(NAME, load);
+  compiler.hooks.watchRun.tapPromise(NAME, load);
+  compiler.hooks.afterCompile.tap(NAME, (compilation) => reportConfigError(compilation, project));
+
+  const { rules } = compiler.options.module;
+  // The rule's position tells two copies of the plugin apart.
+  const ident = `${NAME}-${rules.length}`;
+  // The last of the `pre` loaders is the first to run.
+  rules.push({
+    enforce: 'pre',
+    realResource: (file) => project.matches(file),
+    use: [{ loader: PLUGIN_LOADER, options: { project }, ident }],
+  });
+
+  rewriteRequests(compiler, project, ident);
+  keyCache(compiler, project, ident);
+  refuseInlining(compiler, project);
+}

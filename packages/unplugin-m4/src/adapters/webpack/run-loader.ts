@@ -1,0 +1,43 @@
+import { report } from '../../core/report.ts';
+import type { SourceMap } from '../../core/source-map.ts';
+import { bareError, type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
+import { declareInputs, keepInputs, takeAlias, withMapComment } from './downstream.ts';
+import type { Expander } from './expansion.ts';
+import { checkImportLoaders } from './import-loaders.ts';
+import { answerWorker, askMainThread, isInWorker, isRelayed } from './relay.ts';
+
+type Output = [content: string | Buffer, map?: SourceMap];
+
+/** A chain that the user wrote wins over the plugin, and nothing is expanded twice. */
+function isLeftToAnother({ loaders, loaderIndex }: Context): boolean {
+  const later = loaders.slice(0, loaderIndex);
+  return loaders[loaderIndex].path === PLUGIN_LOADER && later.some(({ path }) => path === PLAIN_LOADER);
+}
+
+async function run(context: Context, source: Buffer, expand: Expander): Promise<Output | undefined> {
+  if (isLeftToAnother(context)) return undefined;
+  const expansion = await (isInWorker(context) ? askMainThread(context) : expand(context, source));
+  if (expansion) declareInputs(context, expansion);
+  if (isRelayed(context)) return [answerWorker(expansion)];
+  if (!expansion) return undefined;
+
+  const refusals = checkImportLoaders(context, expansion.code ?? '');
+  report([...expansion.diagnostics, ...refusals], {
+    info: (message) => context.getLogger(NAME).info(message),
+    warn: (message) => context.emitWarning(bareError(message)),
+    error(message) {
+      throw bareError(message);
+    },
+  });
+  const code = withMapComment(context, expansion.code!, expansion.map);
+  keepInputs(context, expansion);
+  takeAlias(context);
+  // Later loaders rewrite a map in place, and ours may be used again.
+  return [code, structuredClone(expansion.map)];
+}
+
+/** The body of both loaders. They take bytes, so that the engine can tell a file's encoding. */
+export function runLoader(context: Context, input: [Buffer, ...unknown[]], expand: Expander): void {
+  const done = context.async() as (error: unknown, ...output: unknown[]) => void;
+  run(context, input[0], expand).then((output) => done(null, ...(output ?? input)), done);
+}

@@ -1,0 +1,10 @@
+import webpack from 'webpack';
+import { chainDriver, loader, tsLoader } from './drivers/webpack.ts';
+import { describeBundler } from './suites/index.ts';
+
+const esbuildLoader = loader('esbuild-loader', { target: 'es2022' });
+const threadLoader = loader('thread-loader', { workers: 1 });
+
+describeBundler(chainDriver('The loader before ts-loader', webpack, [tsLoader()]));
+describeBundler(chainDriver('The loader before esbuild-loader', webpack, [esbuildLoader]));
+describeBundler(chainDriver('The loader under thread-loader', webpack, [threadLoader, esbuildLoader]));

@@ -1,0 +1,4 @@
+import { rspackDriver } from './drivers/webpack.ts';
+import { describeBundler } from './suites/index.ts';
+
+describeBundler(rspackDriver);

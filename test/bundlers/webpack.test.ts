@@ -1,0 +1,4 @@
+import { webpackDriver } from './drivers/webpack.ts';
+import { describeBundler } from './suites/index.ts';
+
+describeBundler(webpackDriver);
