@@ -59,6 +59,9 @@ const ALWAYS = {
     "const s = ‸`plain`; f('x')",
     "f(‸`plain`, 'x');",
     "const s = ‸`\n  text\n`;\nf('x');",
+    "const s = ‸`\n  <p>text</p>\n  `\nf('x')",
+    "s.replace(/(‸`|a)/g, 'x');",
+    "f('‸`' + name + 'x');",
     "const s = tag‸`a`;\nimport b from 'b';",
     "const s = ‸`it's`; const t = 1; // don't",
     "const s = ‸`'${a}'`; // don't",
@@ -178,6 +181,10 @@ describe('idiomatic m4 draws no warning', () => {
     'changequote([,])define([TWICE], [[$1] + [$1]])const a = TWICE([b]);',
     "changequote(`[[', `]]')define([[A]], [[[1, 2] ]])const s = `a`, t = list[0];",
     '// Built for NAME, with len(NAME) letters: eval(2 * 3).\n',
+    "ifdef(`NEVER', `a();', `dnl')\nifdef(`DEBUG', `dnl\nb(); dnl')\n",
+    "ifdef(`DEBUG',\n  `\n  ifdef(`N',\n    `\n    log();\n    ')\n  ')",
+    "ifelse(1, 1, a `b c', d)",
+    "define(`EACH', `len($1)')EACH(`shift(`',`')')",
     "m4wrap(`done();')errprint(`note\n')",
   ])('%j', (source) => {
     const { diagnostics } = expand(source, { filename: 'app.ts.m4', hazards: true, defines });

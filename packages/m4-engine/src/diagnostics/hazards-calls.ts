@@ -1,5 +1,5 @@
 // Tells a call of a builtin from the host language's own use of the same name.
-import { BUILTIN, type HostText, QUOTE, type Use } from './hazards-text.ts';
+import { BUILTIN, END_QUOTE, type HostText, QUOTE, type Use } from './hazards-text.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(
@@ -70,7 +70,7 @@ function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): bool
   const after = file.after(offset + name.length);
   const context = file.contextAt(offset);
   const isValue = VALUES.test(name);
-  if (name === 'dnl' && after === '' && meant) return false;
+  if (name === 'dnl' && meant && (after === '' || file.events.get(offset + name.length) === END_QUOTE)) return false;
   if (continuesHostName(before) && (name !== 'dnl' || /^\S/.test(after))) return true;
   if (context !== 'code') {
     if (!isValue) return !meant || name !== 'dnl' || /\S/.test(after);
@@ -157,4 +157,15 @@ export function isHostName(file: HostText, use: Use, meant: boolean): boolean {
   if (use.count === 0) return isHostWord(file, use, meant);
   // A parenthesis that an expansion put there is the work of a macro.
   return file.text[paren] === '(' && isHostCall(file, use, meant);
+}
+
+/** Whether a file in which no call is plainly m4 still uses a macro on purpose. */
+export function showsIntent(file: HostText, uses: readonly Use[]): boolean {
+  // A macro proves nothing if it may come of a host's own `define`.
+  const accidents = new Set(uses.filter(({ name }) => name === 'define').map(({ first }) => first));
+  if ([...file.macros].some((name) => !accidents.has(name))) return true;
+  return uses.some((use) => {
+    const tells = use.name === 'define' ? file.macros.has(use.first) : use.count > 0 && !EVERYDAY.has(use.name);
+    return tells && !isHostName(file, use, false);
+  });
 }

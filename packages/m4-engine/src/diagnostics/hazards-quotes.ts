@@ -24,6 +24,7 @@ function endsAtHostApostrophe(file: HostText, content: string, close: number): b
 /** Whether a backtick stands as the second of a pair does: against the text before it, or before a statement's end. */
 function looksClosing({ text }: HostText, at: number): boolean {
   const next = text[at + 1] ?? '\n';
+  if (/[^\s(,]\s*\n[ \t]*$/.test(text.slice(Math.max(at - TAIL, 0), at)) && /[\r\n]/.test(next)) return true;
   if (/[\s(,]/.test(text[at - 1])) return /^(?:;|\)[;,.]?|,|\.\w+\(.*)\r?\n/.test(text.slice(at + 1, at + TAIL));
   return /[\s;,.:)\]}+]/.test(next);
 }
@@ -53,13 +54,14 @@ function leavesItsContext(file: HostText, quote: Quote, content: string): boolea
   const context = file.contextAt(quote.open);
   if (context === 'code') return false;
   if (context === '/*') return content.includes('*/');
-  if (content.includes('\n')) return true;
+  if (content.includes('\n') || (context === '/' && content.includes('/'))) return true;
   if (context === '/')
     return !/\w/.test(content) && !/\w`'|`'\w/.test(file.text.slice(quote.open - 1, quote.close + 2));
   if (context === '"') return content.replace(/\\./g, '').split('"').length % 2 === 0;
   if (context === '//') return false;
   // The string's own closing apostrophe is gone if what is left of the line has none to spare.
   const rest = file.after(quote.close + 1);
+  if (content === '' && file.text[quote.open - 1] === "'" && !/^\w/.test(rest)) return true;
   return rest.length < 2 * TAIL && rest.replace(/\\.|`[^`']*'|"[^"]*"/g, '').split("'").length % 2 === 1;
 }
 
@@ -106,7 +108,7 @@ export function closesPair(file: HostText, first: Quote, second: number): boolea
 export function isCutShort(file: HostText, quote: Quote): boolean {
   const { text } = file;
   const { open, close } = quote;
-  if (!quote.inCall) return false;
+  if (!quote.inCall || file.events.get(close + 1) === END_QUOTE) return false;
   const content = contentOf(file, quote);
   const after = file.after(close + 1);
   if (/^\s*[,)]/.test(after)) {

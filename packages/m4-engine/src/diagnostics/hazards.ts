@@ -9,7 +9,7 @@ import { positionOf } from '../core/runs.ts';
 import type { Site, Source } from '../core/sources.ts';
 import type { Tape } from '../core/tape.ts';
 import type { Watcher } from '../core/world.ts';
-import { continuesHostName, isHostName, isPlainlyM4 } from './hazards-calls.ts';
+import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './hazards-calls.ts';
 import * as hidden from './hazards-hidden.ts';
 import * as hazards from './hazards-messages.ts';
 import * as quotes from './hazards-quotes.ts';
@@ -155,12 +155,7 @@ export class HazardWatcher implements Watcher {
   /** Returns whether the file is meant for m4. */
   private judgeCalls(file: HostText): boolean {
     const doubtful = file.uses.filter((use) => !isPlainlyM4(file, use));
-    // A macro proves nothing if it may come of a host's own `define`.
-    const accidents = new Set(doubtful.filter(({ name }) => name === 'define').map(({ first }) => first));
-    const meant =
-      doubtful.length < file.uses.length ||
-      [...file.macros].some((name) => !accidents.has(name)) ||
-      doubtful.some((use) => use.name === 'define' && file.macros.has(use.first) && !isHostName(file, use, false));
+    const meant = doubtful.length < file.uses.length || showsIntent(file, doubtful);
     for (const use of doubtful) {
       if (!isHostName(file, use, meant)) continue;
       this.add(hazards.builtin(use.name, use.count > 0), file.source.base + use.offset, use.site);

@@ -37,9 +37,10 @@ function run(config: Config, file: string, path: string | undefined, source: str
     const session = new Session(chosen);
     return [session, expandOnce(session, defines, file, path, source)];
   };
-  let [session, result] = once(config);
-  if (wantsExactPlaces(session))
-    [session, result] = once({ ...config, settings: { ...config.settings, origins: true } });
+  const exact = { ...config, settings: { ...config.settings, origins: true } };
+  // A function must not run twice, so there would be no second chance.
+  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact : config);
+  if (wantsExactPlaces(session)) [session, result] = once(exact);
   if (result !== undefined) return result;
   throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
 }
@@ -143,6 +144,7 @@ function collect(session: Session, main: SourceFile): Result | undefined {
   const tape = session.machine.output.main;
   const bytes = tape.bytes().slice();
   let output = tryDecodeUtf8(bytes);
+  const isValid = output !== undefined;
   if (output === undefined) {
     output = decodeUtf8(bytes);
     if (config.encoding === 'auto' && files.sources.every((source) => tryDecodeUtf8(source.bytes) !== undefined)) {
@@ -153,5 +155,5 @@ function collect(session: Session, main: SourceFile): Result | undefined {
   }
   if (log.failed) return undefined;
   const result: Result = { output, bytes, ...accountOf(session) };
-  return config.options.origins ? Object.assign(result, listOrigins(tape, output, files, main)) : result;
+  return config.options.origins ? Object.assign(result, listOrigins(tape, output, isValid, files, main)) : result;
 }

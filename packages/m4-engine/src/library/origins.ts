@@ -1,19 +1,25 @@
 import { positionOf } from '../core/runs.ts';
 import type { Tape } from '../core/tape.ts';
+import { decodeUtf8 } from '../core/utf8.ts';
 import type { Origin, Result } from '../types.ts';
 import type { Files } from './files.ts';
 import { countUnits, type SourceFile } from './source-file.ts';
+
+const countUnitsOfBroken = (bytes: Uint8Array, start: number, end: number): number =>
+  decodeUtf8(bytes.subarray(start, end)).length;
 
 /** Turns the runs of the output, which count bytes, into spans of the string `output`. */
 export function listOrigins(
   tape: Tape,
   output: string,
+  isValid: boolean,
   files: Files,
   main: SourceFile,
 ): Pick<Result, 'origins' | 'sources'> {
   const runs = tape.runs!;
   const { bytes } = tape.block;
   const oneToOne = output.length === tape.length;
+  const measure = isValid ? countUnits : countUnitsOfBroken;
   const origins: Origin[] = [];
   const named = new Set([main]);
   let source = main;
@@ -25,7 +31,7 @@ export function listOrigins(
       ? output.length
       : oneToOne
         ? next
-        : Math.min(start + countUnits(bytes, runs.address(index), next), output.length);
+        : Math.min(start + measure(bytes, runs.address(index), next), output.length);
     if (end === start) continue;
 
     const origin = runs.origin(index);
