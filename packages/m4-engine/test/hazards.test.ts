@@ -185,6 +185,7 @@ describe('idiomatic m4 draws no warning', () => {
     "ifdef(`DEBUG',\n  `\n  ifdef(`N',\n    `\n    log();\n    ')\n  ')",
     "ifelse(1, 1, a `b c', d)",
     "define(`EACH', `len($1)')EACH(`shift(`',`')')",
+    "# Greets.\ndefine(`HI', ``HI' there')HI",
     "m4wrap(`done();')errprint(`note\n')",
   ])('%j', (source) => {
     const { diagnostics } = expand(source, { filename: 'app.ts.m4', hazards: true, defines });
@@ -236,6 +237,14 @@ describe('included files', () => {
   ])('a last line of %j, followed by %j', (text, rest, expected) => {
     expect(including('part.js', text, rest).map(brief)).toEqual(expected);
   });
+});
+
+test('lines that end in a bare carriage return do not vanish in silence', () => {
+  expect(hazardsIn("define(`A', 1)dnl\rA\r").map(brief)).toEqual(['hazard-line-ends 1:14']);
+  expect(hazardsIn('include(lib.m4)', { host: memoryHost({ 'lib.m4': '# one\rdefine(A, 1)\r' }) })).toMatchObject([
+    { file: 'lib.m4' },
+  ]);
+  expect(hazardsIn("define(`A', 1)\rA dnl\r")).toEqual([]);
 });
 
 describe('errors', () => {

@@ -45,6 +45,7 @@ function holdsM4(file: HostText, start: number, args: string): boolean {
 
 /** Whether the file gives the name to a function of its own, or takes one of that name from elsewhere. */
 function declaresFunction(file: HostText, name: string): boolean {
+  if (file.isOnlyCalled(name)) return false;
   return file.has(
     [
       String.raw`\b(?:function\*?|class|typeof|import|as|@mixin) +${name}\b`,
@@ -131,10 +132,11 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   if (args.trim() === '' && !use.runsBare) return true;
   if (everyday && hasHostArguments(use, args, after, meant)) return true;
   if (meant && !everyday) return false;
+  const isArithmetic = /^(?:eval|incr|decr)$/.test(name);
+  if (meant && isArithmetic) return false;
 
   const context = file.contextAt(offset);
-  const isArithmetic = /^(?:eval|incr|decr)$/.test(name);
-  if (context === '//' || context === '/*' || context === '/') return !(meant && (isArithmetic || name === 'define'));
+  if (context === '//' || context === '/*' || context === '/') return !(meant && name === 'define');
   if (context !== 'code') return !meant && !isArithmetic && !(name === 'format' && use.count > 1);
   if (isArithmetic) return false;
   const isMethod = /(?:^|[{};,*]|\b(?:async|static|get|set|public|private|protected))\s*$/.test(before);

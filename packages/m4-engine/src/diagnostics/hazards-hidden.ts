@@ -1,5 +1,5 @@
 // Text that one language hides from the other: by a comment of m4, by a comment of the host, or by `$1`.
-import { isDigit, isLetter, NEWLINE, SPACE, toBinary } from '../core/bytes.ts';
+import { CARRIAGE_RETURN, isDigit, isLetter, NEWLINE, SPACE, toBinary } from '../core/bytes.ts';
 import type { Definition } from '../core/definitions.ts';
 import { NO_ORIGIN } from '../core/runs.ts';
 import type { Source } from '../core/sources.ts';
@@ -83,4 +83,12 @@ export function runsOn(output: Tape, source: Source, offset: number): boolean {
     }
   }
   return false;
+}
+
+/** In a file with carriage returns for line ends: the offset of the first `dnl` or comment with more lines after it, or -1. */
+export function findEndlessLine({ bytes }: Source, comment: string): number {
+  if (bytes.includes(NEWLINE) || !bytes.includes(CARRIAGE_RETURN)) return -1;
+  const text = toBinary(bytes).trimEnd();
+  const offset = text.search(comment === '#' ? /\b(?:m4_)?dnl\b|(?<=^|\r)# / : /\b(?:m4_)?dnl\b/);
+  return offset >= 0 && text.includes('\r', offset) ? offset : -1;
 }

@@ -66,3 +66,10 @@ export const unendedComment = (): Message =>
     'the file ends in this comment with no newline, so the text after its include joins the comment',
     'end the file with a newline',
   );
+
+export const bareCarriageReturns = (): Message =>
+  hazard(
+    'line-ends',
+    "this file's lines end in a bare carriage return, which m4 takes for no line end, so this runs to the end of the file",
+    'save it with LF or CRLF line ends',
+  );

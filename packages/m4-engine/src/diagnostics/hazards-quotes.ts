@@ -1,4 +1,5 @@
 // Tells m4's quotes from the host language's backticks, apostrophes and brackets.
+import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../core/bytes.ts';
 import { END_QUOTE, type HostText, type Quote } from './hazards-text.ts';
 
 /** Whether a macro of this name is defined, and whose it is. */
@@ -29,12 +30,20 @@ function looksClosing({ text }: HostText, at: number): boolean {
   return /[\s;,.:)\]}+]/.test(next);
 }
 
+/** Whether the quotes are around the end of an argument, with none inside. Most are, and need no closer look. */
+export function endsArgument({ source: { bytes } }: HostText, { open, close, inCall }: Quote): boolean {
+  const next = bytes[close + 1];
+  if (!inCall || (next !== COMMA && next !== CLOSE_PAREN) || bytes[close - 1] === OPEN_PAREN) return false;
+  for (let at = open + 1; at < close; at++) if (bytes[at] === bytes[open] || bytes[at] === DOLLAR) return false;
+  return true;
+}
+
 /** A template literal with a substitution, which no m4 text resembles. */
 export function isTemplate(file: HostText, { open, mark }: Quote): boolean {
   if (mark !== '`') return false;
   const end = file.text.indexOf('`', open + 1);
-  if (end < 0 || !looksClosing(file, end)) return false;
   const inside = file.text.slice(open + 1, end);
+  if (end < 0 || !inside.includes('${') || !looksClosing(file, end)) return false;
   return /\$\{[^}]*\}/.test(inside) && !/^[^']*'\s*[,)]/.test(inside.replace(/\$\{[^}]*\}/g, ''));
 }
 

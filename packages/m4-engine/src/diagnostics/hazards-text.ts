@@ -1,6 +1,7 @@
 // One file as the hazards see it: what m4 did in it, and a rough reading of it as JavaScript, CSS, JSON or markup.
 import { toBinary } from '../core/bytes.ts';
 import type { Site, Source } from '../core/sources.ts';
+import { decodeUtf8 } from '../core/utf8.ts';
 
 /** A quoted string whose quotes m4 dropped, by the offsets of the two. */
 export interface Quote {
@@ -36,8 +37,15 @@ const CONTEXTS: readonly Context[] = ['code', '"', "'", '/', '//', '/*'];
 
 /** No rule looks further along a line than this, so that minified code takes linear time. */
 const REACH = 200;
+const TURNING_POINT = /[`'"/\\\n]/g;
 const REGEX = /\/(?![*/>])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\[\n]){1,400}\//y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?;]|\breturn) ?$/;
+
+/** ASCII is its own binary string, and the decoder makes it much sooner. */
+function asBinary(bytes: Uint8Array): string {
+  const text = decodeUtf8(bytes);
+  return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
+}
 
 export class HostText {
   readonly source: Source;
@@ -50,7 +58,7 @@ export class HostText {
   readonly events: Map<number, number> = new Map();
   private binary: string | undefined = undefined;
   private contexts: Uint8Array | undefined = undefined;
-  private readonly matches = new Map<string, boolean>();
+  private readonly answers = new Map<string, boolean>();
 
   constructor(source: Source) {
     this.source = source;
@@ -59,7 +67,7 @@ export class HostText {
 
   /** A binary string, so that its indexes are offsets. */
   get text(): string {
-    return (this.binary ??= toBinary(this.source.bytes));
+    return (this.binary ??= asBinary(this.source.bytes));
   }
 
   /** The text that leads up to an offset, on its line. */
@@ -77,10 +85,27 @@ export class HostText {
 
   /** Whether a regular expression, given as its source, matches anywhere. */
   has(pattern: string): boolean {
-    if (!this.matches.has(pattern)) this.matches.set(pattern, new RegExp(pattern, 'm').test(this.text));
-    return this.matches.get(pattern)!;
+    return this.recall(pattern, () => new RegExp(pattern, 'm').test(this.text));
   }
 
+  /** Whether a name stands only in calls. It is a quick way to know that the file does not declare it. */
+  isOnlyCalled(name: string): boolean {
+    return this.recall(name, () => {
+      const { text } = this;
+      for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+        if (text[at + name.length] !== '(' || /[a-z*] +$/.test(text.slice(Math.max(at - 4, 0), at))) return false;
+      }
+      return true;
+    });
+  }
+
+  private recall(key: string, find: () => boolean): boolean {
+    let answer = this.answers.get(key);
+    if (answer === undefined) this.answers.set(key, (answer = find()));
+    return answer;
+  }
+
+  /** Only for when the expansion has ended, since it goes by all the quotes. */
   contextAt(offset: number): Context {
     return CONTEXTS[(this.contexts ??= this.findContexts())[offset]];
   }
@@ -98,9 +123,12 @@ export class HostText {
     let context: Context = 'code';
     let quotedUntil = -1;
     let regexEnd = 0;
-    for (let at = 0; at < text.length; at++) {
+    let from = 0;
+    for (TURNING_POINT.lastIndex = 0; TURNING_POINT.test(text);) {
+      const at = TURNING_POINT.lastIndex - 1;
       const char = text[at];
-      if (context !== 'code') contexts[at] = CONTEXTS.indexOf(context);
+      if (context !== 'code') contexts.fill(CONTEXTS.indexOf(context), from, at + 1);
+      from = at + 1;
       if (char === '`' && (at < quotedUntil || closes.has(at))) {
         quotedUntil = Math.max(quotedUntil, closes.get(at) ?? 0);
         outer.push(context);
@@ -117,10 +145,10 @@ export class HostText {
       } else if (char === '\n' || (context === '/' ? at >= regexEnd : char === context)) {
         context = 'code';
       } else if (char === '\\' && context !== '//' && text[at + 1] !== '`') {
-        contexts[++at] = CONTEXTS.indexOf(context);
+        TURNING_POINT.lastIndex++;
       }
     }
-    return contexts;
+    return contexts.fill(CONTEXTS.indexOf(context), from);
   }
 }
 

@@ -4,7 +4,7 @@
 import type { Call } from '../core/calls.ts';
 import type { Definition } from '../core/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { fromBinary } from '../core/bytes.ts';
+import { DOLLAR, fromBinary } from '../core/bytes.ts';
 import { positionOf } from '../core/runs.ts';
 import type { Site, Source } from '../core/sources.ts';
 import type { Tape } from '../core/tape.ts';
@@ -24,6 +24,7 @@ export interface Hazard {
 }
 
 const DOT = 0x2e;
+const OPEN_BRACE = 0x7b;
 const LONGEST_ARGUMENT = 200;
 
 export class HazardWatcher implements Watcher {
@@ -131,6 +132,10 @@ export class HazardWatcher implements Watcher {
       if (file.isLibrary) this.judgeLibrary(file);
       else this.judgeQuotes(file, this.judgeCalls(file));
     }
+    for (const source of new Set([...this.files.keys(), ...included])) {
+      const offset = hidden.findEndlessLine(source, this.m.delimiters.set.openComment);
+      if (offset >= 0) this.add(hazards.bareCarriageReturns(), source.base + offset);
+    }
     for (const source of included) {
       const offset = hidden.findUnendedComment(source);
       if (offset >= 0 && hidden.runsOn(this.m.output.main, source, offset)) {
@@ -167,6 +172,7 @@ export class HazardWatcher implements Watcher {
     const { base } = file.source;
     let previous: Quote | undefined;
     for (const quote of file.quotes.sort((a, b) => a.open - b.open)) {
+      if (meant && quotes.endsArgument(file, quote)) continue;
       if (quote.mark !== '`') {
         const isHosts = quotes.isHostBracket(file, quote, this.lookup) || (!meant && quotes.isAccident(file, quote));
         if (isHosts) this.add(hazards.quote(quote.mark), base + quote.open);
@@ -183,13 +189,14 @@ export class HazardWatcher implements Watcher {
 
 /** Whether a `#` stands apart, as one does that begins a comment in m4, a shell script or YAML. */
 function isMeantAsComment(file: HostText, offset: number, comment: string): boolean {
-  if (offset < 0 || !/^#+(?:\s|$)/.test(comment) || /[^\s(,`]$/.test(file.before(offset))) return false;
-  const context = file.contextAt(offset);
-  return context !== '"' && context !== "'";
+  if (offset < 0 || !/^#+(?:\s|$)/.test(comment)) return false;
+  const before = file.before(offset);
+  const isInString = /["']/.test(before.replace(/`[^`']*'|"[^"]*"|'[^']*'/g, ''));
+  return !isInString && !/[^\s(,`]$/.test(before);
 }
 
 /** Whether quoted text holds `${`. It saves making a string of a library in which there is nothing to find. */
 function hasSubstitution(bytes: Uint8Array, { open, close }: Quote): boolean {
-  for (let at = open; at < close; at++) if (bytes[at] === 0x24 && bytes[at + 1] === 0x7b) return true;
+  for (let at = open; at < close; at++) if (bytes[at] === DOLLAR && bytes[at + 1] === OPEN_BRACE) return true;
   return false;
 }
