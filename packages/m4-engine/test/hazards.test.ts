@@ -43,6 +43,7 @@ const ALWAYS = {
     '‸define(function () { return N; });',
     'if (typeof define === "function" && define.amd) ‸define(factory);',
     'customElements.‸define("x-y", Y);',
+    'function size(len) { return ‸len(a); }',
     'const value = ‸eval(code);',
     'src: url(a.woff2) ‸format("woff2");',
     '$at: ‸index($list, $item);',
@@ -62,6 +63,7 @@ const ALWAYS = {
     "const s = ‸`\n  <p>text</p>\n  `\nf('x')",
     "s.replace(/(‸`|a)/g, 'x');",
     "f('‸`' + name + 'x');",
+    "sql‸`select 'a'`; g('b');",
     "const s = tag‸`a`;\nimport b from 'b';",
     "const s = ‸`it's`; const t = 1; // don't",
     "const s = ‸`'${a}'`; // don't",
@@ -186,6 +188,7 @@ describe('idiomatic m4 draws no warning', () => {
     "ifelse(1, 1, a `b c', d)",
     "define(`EACH', `len($1)')EACH(`shift(`',`')')",
     "# Greets.\ndefine(`HI', ``HI' there')HI",
+    "const hex = '0x`'eval(255, 16)';",
     "m4wrap(`done();')errprint(`note\n')",
   ])('%j', (source) => {
     const { diagnostics } = expand(source, { filename: 'app.ts.m4', hazards: true, defines });

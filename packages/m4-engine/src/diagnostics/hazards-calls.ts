@@ -57,6 +57,7 @@ function declaresFunction(file: HostText, name: string): boolean {
 
 /** Whether the file has a variable or parameter of this name. */
 function declaresVariable(file: HostText, name: string): boolean {
+  if (file.isOnlyCalled(name)) return false;
   const parameter = String.raw`[(,] *${name}(?:[,:][^()\n]{0,200})?\)(?::[^=\n]{1,80})? *(?:\{|=>)`;
   return file.has(String.raw`\b(?:const|let|var) +${name}\b(?! *= *${name}\b)|${parameter}`);
 }
@@ -141,16 +142,12 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   if (isArithmetic) return false;
   const isMethod = /(?:^|[{};,*]|\b(?:async|static|get|set|public|private|protected))\s*$/.test(before);
   if (isMethod && /^(?: *\{|:)/.test(after)) return true;
+  if (declaresVariable(file, name)) return true;
   if (meant) return false;
-  // With nothing else to go by, a name that the file uses as its own, as function or argument, decides.
+  // With nothing else to go by, an argument that is one of the file's variables decides.
   const variable = /^\s*([A-Za-z_]\w*)\s*(?:[,.[]|$)/.exec(args)?.[1];
-  if (declaresVariable(file, name) || (variable !== undefined && name !== 'define' && isRepeated(file, variable)))
-    return true;
+  if (variable !== undefined && name !== 'define' && file.variables.has(variable)) return true;
   return /[a-z][ -]$/.test(before) && !/\b(?:return|default|case) $/.test(before);
-}
-
-function isRepeated(file: HostText, name: string): boolean {
-  return declaresVariable(file, name) || file.has(String.raw`\b${name} *(?:=[^=]|\.\w)`);
 }
 
 /** `meant` says that something else in the file is plainly m4. */

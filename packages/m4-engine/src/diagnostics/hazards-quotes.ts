@@ -104,7 +104,8 @@ export function isHostBacktick(file: HostText, quote: Quote): boolean {
   if (/^\s*[(,)]?\s*$/.test(content) && !/['`]\s*$/.test(file.before(open))) return false;
   // An apostrophe that ends an outer quote cannot also end a string.
   if (file.events.get(text.indexOf("'", close + 1)) === END_QUOTE) return false;
-  return file.contextAt(open) === 'code' && endsAtHostApostrophe(file, content, close);
+  // The end of a template that holds a string, as in `` `'a'` ``, seems to lie in a string itself.
+  return (file.contextAt(open) === 'code' || text[open - 1] === "'") && endsAtHostApostrophe(file, content, close);
 }
 
 /** For a pair such as `` `it's` ``, which m4 reads as two quotes: whether the one at `second` ends what `first` began. */
@@ -142,6 +143,7 @@ export function protectsMacro(file: HostText, quote: Quote, lookup: Lookup): boo
   const content = contentOf(file, quote);
   const head = /\w*$/.exec(file.before(quote.open))![0];
   const tail = /^\w*\(?/.exec(file.after(quote.close + quote.mark.length))![0];
+  if (content === '' && head !== '' && lookup(tail.replace('(', '')) !== undefined) return true;
   const inCode = file.contextAt(quote.open) === 'code';
   for (const [, name, paren] of (head + content + tail).matchAll(/([A-Za-z_]\w*)(\(?)/g)) {
     const kind = lookup(name);

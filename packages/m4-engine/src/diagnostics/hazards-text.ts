@@ -38,6 +38,7 @@ const CONTEXTS: readonly Context[] = ['code', '"', "'", '/', '//', '/*'];
 /** No rule looks further along a line than this, so that minified code takes linear time. */
 const REACH = 200;
 const TURNING_POINT = /[`'"/\\\n]/g;
+const VARIABLE = /\b(?:(?:const|let|var) +(\w+)|(\w+)(?= ?=[^=]|\.\w))/g;
 const REGEX = /\/(?![*/>])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\[\n]){1,400}\//y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?;]|\breturn) ?$/;
 
@@ -57,6 +58,7 @@ export class HostText {
   readonly macros: Set<string> = new Set();
   readonly events: Map<number, number> = new Map();
   private binary: string | undefined = undefined;
+  private names: Set<string> | undefined = undefined;
   private contexts: Uint8Array | undefined = undefined;
   private readonly answers = new Map<string, boolean>();
 
@@ -86,6 +88,11 @@ export class HostText {
   /** Whether a regular expression, given as its source, matches anywhere. */
   has(pattern: string): boolean {
     return this.recall(pattern, () => new RegExp(pattern, 'm').test(this.text));
+  }
+
+  /** The names that are declared, assigned to, or have a property read. */
+  get variables(): ReadonlySet<string> {
+    return (this.names ??= new Set(Array.from(this.text.matchAll(VARIABLE), (match) => match[1] ?? match[2])));
   }
 
   /** Whether a name stands only in calls. It is a quick way to know that the file does not declare it. */
