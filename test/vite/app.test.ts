@@ -14,7 +14,8 @@ const FILES = {
     <link rel="stylesheet" media="screen" href="./src/media.css.m4">
     <script type="module" src="/src/main.ts.m4"></script>
     <script type="module">import { word } from "./src/word.ts.m4"; window.inline = word;</script>
-    </head><body><p id="out"></p><img src="/src/in-page.svg.m4"></body></html>`,
+    </head><body><p id="out"></p><img src="/src/in-page.svg.m4"><img srcset="/src/in-page.svg.m4 0.5x, ./src/asset.svg.m4 1x">
+    <i style="background-image: url(/src/in-page.svg.m4)"></i></body></html>`,
   'about.m4.html': '<!doctype html><title>about WORD</title>',
   'src/main.ts.m4': `import { results } from "./results.js";\nObject.assign(window as object, { results, main: "WORD" });`,
   'src/results.js': `
@@ -146,14 +147,15 @@ describe.skipIf(!chromiumPath)('an app', { timeout: 60_000 }, () => {
     ])('applies %s', (_, property, value) => eventually(() => page.style(property)).toBe(value));
 
     it.each([
-      ['expands an image that CSS names', 'background-image', /width=.7/],
-      ['keeps the url() of an imported style sheet', 'border-image-source', /width=.5/],
-    ])('%s', async (_, property, content) => {
-      expect(await fetched((await page.style(property)).slice('url('.length, -1))).toMatch(content);
+      ['expands an image that CSS names', 'background-image', /width=.7/, 'p'],
+      ['expands an image that a style attribute names', 'background-image', /width=.7/, 'i'],
+      ['keeps the url() of an imported style sheet', 'border-image-source', /width=.5/, 'p'],
+    ])('%s', async (_, property, content, element) => {
+      expect(await fetched((await page.style(property, element)).slice('url('.length, -1))).toMatch(content);
     });
 
-    it('expands an image that the page names', () =>
-      eventually(() => page.read('document.images[0].naturalWidth')).toBe(7));
+    it('expands images that the page names', () =>
+      eventually(() => page.read('[...document.images].map((image) => image.naturalWidth)')).toEqual([7, 7]));
 
     it.each([
       ['raw', ['export const word: string = "expanded";', 'export default "expanded";', '{"word":"expanded"}']],

@@ -70,6 +70,19 @@ describe.each(VITES)('%s build', { timeout: 60_000 }, (_, vite) => {
     expect(written(project).match(/ran-\w+/g)).toEqual(['ran-once']);
   });
 
+  it.each(['postcss', 'lightningcss'])('expands what @import and composes name, with %s', async (transformer) => {
+    const project = createProject({
+      'index.html': pageWith('<script type="module" src="/main.js"></script>'),
+      'main.js': `import './plain.css'; import names from './a.module.css'; console.log(names);`,
+      'plain.css': `@import './imported.css.m4';`,
+      'imported.css.m4': '.imported { z-index: incr(1) }',
+      'a.module.css': `.a { composes: b from './b.module.css.m4'; top: 0 }`,
+      'b.module.css.m4': '.b { order: incr(2) }',
+    });
+    await build(project, { css: { transformer } });
+    for (const rule of ['z-index:2', 'order:3']) expect(written(project)).toContain(rule);
+  });
+
   it('writes the same files in another checkout', async () => {
     const files = {
       'index.html': pageWith('<script type="module" src="/main.js.m4"></script>'),

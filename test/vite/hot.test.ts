@@ -39,7 +39,7 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
       await shows('renamed');
 
       project.write({ 'src/inner.m4': 'dnl one\ndnl two\nhere `it opens' });
-      await eventually(page.overlay).toMatch(/inner\.m4:3:.*here `it opens.*outer\.m4:1:/s);
+      await eventually(page.overlay).toMatch(/inner\.m4:3:5.*outer\.m4:1:.*here `it opens/s);
       edit('mended');
       await shows('mended');
       expect(await page.overlay()).toBe('');
@@ -121,6 +121,23 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
       project.write({ 'm4.config.js': `export default { defines: { from: 'configured' } };` });
       await shows('configured a');
       expect(page.state.loads).toBe(1);
+    });
+
+    it('works under a base path, after a restart, and when the module is deleted and comes back', async () => {
+      const project = createProject({ ...BASE, 'index.html.m4': BASE['index.html'] });
+      project.remove('index.html');
+      const { server } = await serve(vite, project, { base: '/base/' });
+      await server.restart();
+      const page = await open(`${server.resolvedUrls.local[0]}deep/link`);
+      onTestFinished(page.close);
+      await page.connected();
+      await eventually(page.text).toBe('first');
+      project.write({ 'src/inner.m4': defining('VALUE', 'second') });
+      await eventually(page.text).toBe('second');
+      project.remove('src/value.ts.m4');
+      await eventually(page.overlay).toContain('value.ts.m4');
+      project.write({ 'src/value.ts.m4': 'export default "back";' });
+      await eventually(page.text).toBe('back');
     });
 
     it('survives endless recursion', async () => {

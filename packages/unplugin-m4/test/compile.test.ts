@@ -38,6 +38,11 @@ describe('the include search', () => {
     expect(await expand('A', { prelude: 'pack/prelude.m4' })).toBe('ok');
   });
 
+  it('takes backslashes for separators on every system', async () => {
+    const { expand } = createFolder({ 'a/b/c/x.m4': 'found', 'a/p.m4': "define(`found', `FOUND')" });
+    expect(await expand("include(`c\\x.m4')", { includePaths: 'a\\b', prelude: 'a\\p.m4' })).toBe('FOUND');
+  });
+
   it('names files from the root, also when the root is a symlink', async () => {
     const { expand, link } = createFolder({ 'lib/x.m4': '__file__', '../far/y.m4': '__file__' });
     link('../linked', '.');
@@ -75,6 +80,14 @@ describe('compile', () => {
   ])('fails on %s', async (_, source, options, message) =>
     expect(await createFolder().expand(source, options)).toMatch(message),
   );
+
+  it('warns of hazards unless told not to', async () => {
+    const { open } = createFolder({ 'a.js.m4': 'queue.shift();' });
+    const codes = async (options) => (await open(options)).compile('a.js.m4').diagnostics.map(({ code }) => code);
+    expect(await codes({})).toEqual(['hazard-builtin']);
+    expect(await codes({ hazards: false })).toEqual([]);
+    expect(await codes({ ignoreWarnings: ['hazard-builtin'] })).toEqual([]);
+  });
 
   it('leaks no definition from one module to the next', async () => {
     const { open } = createFolder({

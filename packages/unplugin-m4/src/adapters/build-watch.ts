@@ -15,6 +15,7 @@ export const hasRolldown = ({ meta }: { meta: object }): boolean => 'rolldownVer
  * is written to when the lookout sees a change.
  */
 export class BuildWatch {
+  readonly #listed = new Set<string>();
   readonly #bell = new Bell();
   readonly #lookout = new Lookout(() => this.#bell.ring());
 
@@ -26,15 +27,15 @@ export class BuildWatch {
   /** Every module is loaded again in each build, so what is no longer used drops out here. */
   start(context: Context): void {
     this.#lookout.clear();
+    this.#listed.clear();
     if (context.meta.watchMode) context.addWatchFile(this.#bell.file);
   }
 
   add(context: Context, file: string, compiled: Compiled): void {
-    const { watchMode } = context.meta;
+    if (!context.meta.watchMode) return this.#list(context, compiled);
     // Rolldown's watcher never lets go of a file, so an include that is no longer used would go on causing rebuilds.
-    const shared = !(watchMode && hasRolldown(context));
+    const shared = !hasRolldown(context);
     for (const path of shared ? compiled.dependencies : [file]) context.addWatchFile(path);
-    if (!watchMode) return;
     this.#lookout.watch(file, { exists: compiled.dependencies.includes(file), shared: true });
     // Rollup does follow a missing file in a folder that exists, also where its `include` filter drops the bell.
     if (shared) for (const path of compiled.missingDependencies) context.addWatchFile(path);
@@ -57,4 +58,12 @@ export class BuildWatch {
     this.#lookout.clear();
     this.#bell.remove();
   };
+
+  /** A plain build only lists its files. Once each is enough, and each call into Rolldown has a cost. */
+  #list(context: Context, { dependencies }: Compiled): void {
+    for (const path of dependencies) {
+      if (!this.#listed.has(path)) context.addWatchFile(path);
+      this.#listed.add(path);
+    }
+  }
 }

@@ -4,7 +4,7 @@ import { constants } from 'node:os';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { type Host, nodeHost } from 'm4-engine';
 import { isInstalled } from './packages.ts';
-import { isInside, realPath, toPosix } from './paths.ts';
+import { isInside, portable, realPath, toPosix } from './paths.ts';
 import { searchPaths } from './search.ts';
 import type { Settings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -46,7 +46,7 @@ export class Access implements Host {
 
   readonly searchPaths = (name: string, from: string | undefined): Iterable<string> => {
     const folder = from === undefined ? undefined : dirname(this.#realPaths.get(from) ?? from);
-    return searchPaths(name, folder, this.#settings, (home) => this.#granted.push(home));
+    return searchPaths(portable(name), folder, this.#settings, (home) => this.#granted.push(home));
   };
 
   /** A path from the root, so that output does not depend on where the checkout lies. */

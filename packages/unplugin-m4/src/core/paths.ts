@@ -4,6 +4,9 @@ import { dirname, sep } from 'node:path';
 /** A path with forward slashes, as globs, module ids and reproducible output want it. */
 export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
+/** A path as a user wrote it. Backslashes separate on every system, so that a project builds the same on each. */
+export const portable = (path: string): string => path.replaceAll('\\', '/');
+
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 export function isInside(folder: string, path: string): boolean {
   return (

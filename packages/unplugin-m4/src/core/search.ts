@@ -4,7 +4,7 @@ import { exportedPath, packageFolders } from './packages.ts';
 import { isInside } from './paths.ts';
 import type { Settings } from './settings.ts';
 
-const PACKAGE_FILE = /^(@[^\\/]+[\\/][^.\\/][^\\/]*|[^@.\\/][^\\/]*)[\\/](.+)$/;
+const PACKAGE_FILE = /^(@[^/]+\/[^./][^/]*|[^@./][^/]*)\/(.+)$/;
 
 /** `some-package/macros.m4`: the file of that name in the package, or else the one its `exports` give. */
 function* inPackages(name: string, folder: string, settings: Settings, onPackage: (folder: string) => void) {

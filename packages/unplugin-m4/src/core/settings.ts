@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { Options as EngineOptions } from 'm4-engine';
 import { type Config, toArray } from './options.ts';
 import { workspaceRootOf } from './packages.ts';
-import { realPath, toPosix } from './paths.ts';
+import { portable, realPath, toPosix } from './paths.ts';
 
 /** Text that cannot be decoded would reach the bundle garbled, so these warnings are errors here. */
 export const FATAL_WARNINGS: readonly string[] = ['invalid-encoding', 'broken-utf8'];
@@ -20,7 +20,7 @@ export interface Settings {
 }
 
 export function resolveSettings(config: Config, root: string): Settings {
-  const absolute = (paths: Config['allowRead']) => toArray(paths).map((path) => resolve(root, path));
+  const absolute = (paths: Config['allowRead']) => toArray(paths).map((path) => resolve(root, portable(path)));
   const realRoot = realPath(root);
   const includePaths = absolute(config.includePaths);
   const allowRead = absolute(config.allowRead);

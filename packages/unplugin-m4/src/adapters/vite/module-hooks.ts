@@ -99,8 +99,8 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
         for (const file of output.originalFileNames.map((name) => toPosix(resolve(session.config.root, name)))) {
           if (!session.isRawCopy(file, output.source)) continue;
           this.error(
-            `Vite would copy ${file} into the build without expanding it. Import it with ?url, or refer to it by ` +
-              `a plain src, href, url() or new URL() in a module or page, not in a style sheet that another imports`,
+            `Vite would copy ${file} into the build without expanding it. The plugin cannot see a url() in a plain ` +
+              `style sheet that another imports: give that style sheet an m4 name, or import the asset with ?url`,
           );
         }
       }

@@ -47,5 +47,7 @@ export function loadModule(session: Session, id: string, loading: Loading) {
     return script(`export { default } from ${JSON.stringify(copy + query)};`);
   }
   const { code, compiled } = session.expand(file, { ...use, sourceMap });
-  return { code, map: compiled.map && rules ? rules.redact(compiled.map) : compiled.map };
+  // Vite rewrites a map's sources in place, and this one may be kept for the next request.
+  const map = compiled.map && { ...compiled.map, sources: [...compiled.map.sources] };
+  return { code, map: map && rules ? rules.redact(map) : map };
 }

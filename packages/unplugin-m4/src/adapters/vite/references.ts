@@ -3,7 +3,7 @@
  * Each is turned to an expanded copy, or to the alias where Vite loads a module.
  */
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, posix, relative, resolve } from 'node:path';
 import MagicString from 'magic-string';
 import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
@@ -16,7 +16,8 @@ const CSS_URL = /(?<![\w-])(?<!@import\s+)url\(\s*(['"]?)(?<target>[^'"()?#\n]+?
 const NEW_URL =
   /(?<!Worker\s*\(\s*)\bnew\s+URL\s*\(\s*(['"`])(?<target>[^'"`?#\n]+)[^'"`\n]*\1\s*,\s*import\.meta\.url/dg;
 const ATTRIBUTE =
-  /<(?<tag>script|link|img|source|video|audio|track|embed|object|input|image|use)\b[^>]*?\s(?:src|href|xlink:href|poster|data)\s*=\s*['"]?(?<target>(?<=['"])[^'"?#>]+|[^\s'"?#>]+)[^>]*/dgi;
+  /(?<=<(?<tag>(?!a\b|iframe\b)\w+)(?<before>\s(?:[^<>]*\s)?)(?:src|href|xlink:href|poster|data)\s*=\s*['"]?)(?<target>(?<=['"])[^'"?#>]+|[^\s'"?#>]+)(?=(?<after>[^<>]*))/dgi;
+const SRCSET = /(?<=srcset\s*=\s*['"](?:[^'"]*,)?\s*)(?<target>[^\s,'"?#]+)/dgi;
 
 /** Code that may hold a reference to an m4 file. It has no lookaround, so that Rolldown can run it natively. */
 export const MAY_REFER = /(?:url|URL)\s*\(\s*[^()]*\.m4\b/;
@@ -66,18 +67,19 @@ export async function redirectAssets(session: Session, code: string, id: string,
 /** Turns a page's scripts and style sheets to their aliases, and its other m4 files to copies. */
 export async function redirectAttributes(session: Session, html: string, page: string): Promise<string> {
   if (!MENTIONS_M4.test(html)) return html;
-  const text = await replaceTargets(html, ATTRIBUTE, async (target, { 0: element, groups }) => {
+  const replace: Replacer = async (target, { groups }) => {
     const file = await m4FileAt(session, target, page);
     if (!file) return undefined;
-    const isScript = groups!.tag.toLowerCase() === 'script';
+    const { tag = '', before = '', after = '' } = groups!;
     // A build takes a style sheet with a condition for a plain asset.
-    const isBundled = session.config.command === 'serve' || !/\s(?:media|disabled)\b/i.test(element);
-    if (isScript || (STYLE_SHEET.test(aliasOf(file)) && isBundled)) return aliasOf(target);
+    const isBundled = session.devWatch || !/\s(?:media|disabled)\b/i.test(before + after);
+    if (tag.toLowerCase() === 'script' || (STYLE_SHEET.test(aliasOf(file)) && isBundled)) return aliasOf(target);
     const copy = session.copies.write(file, session.expand(file, {}).code);
     session.devWatch?.addToPage(file);
-    return encodeURI(session.devWatch ? join('/@fs', copy) : pathFrom(page, copy));
-  });
-  return text.toString();
+    return encodeURI(session.devWatch ? posix.join('/@fs', copy) : pathFrom(page, copy));
+  };
+  for (const pattern of [ATTRIBUTE, SRCSET, CSS_URL]) html = String(await replaceTargets(html, pattern, replace));
+  return html;
 }
 
 /** A style sheet's copy lies in another folder, so its `url()`s must lead back. */

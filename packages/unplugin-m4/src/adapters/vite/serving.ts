@@ -31,7 +31,6 @@ export async function servingRules({ config }: DevEnvironment): Promise<ServingR
     },
     redact: (map) => ({
       ...map,
-      sources: [...map.sources],
       sourcesContent: map.sourcesContent.map((text, index) => (isDenied(map.sources[index]) ? '' : text)),
     }),
   };
