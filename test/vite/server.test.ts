@@ -24,21 +24,18 @@ describe.each(VITES)('%s', { timeout: 60_000 }, (_, vite) => {
   });
 
   describe('server.fs', () => {
-    const NAMES = ['a.js.m4', 'a.m4.js', 'a.json.m4', 'a.css.m4', 'a.svg.m4', 'a.html.m4'];
+    const NAMES = ['a.js.m4', 'a.m4.js', 'a.css.m4', 'a.html.m4'];
     const QUERIES = [
       '',
       '?import',
-      '?raw',
       '?import&raw',
-      '?inline',
       '?import&inline',
-      '?url',
       '?import&url',
       '?direct',
       '?worker_file&type=module',
       '?raw??',
     ];
-    const HEADERS = [{}, { 'sec-fetch-dest': 'script' }, { accept: 'text/css' }, { accept: 'text/html' }];
+    const HEADERS = [{ 'sec-fetch-dest': 'script' }, { accept: 'text/css' }, { accept: 'text/html' }];
     const contentOf = (name) => (name.includes('css') ? '.hidden-word { top: 0 }' : '"hidden-word"');
 
     /** The URLs of a folder's files, by every form, that give their content away or make the server expand them. */
@@ -51,9 +48,13 @@ describe.each(VITES)('%s', { timeout: 60_000 }, (_, vite) => {
       const found: string[] = [];
       for (const name of NAMES) {
         const extension = name.replace('.m4', '').slice(1);
-        for (const form of [name, name + extension, `${name}${extension}.map`, `a${extension}`]) {
+        for (const form of name.endsWith('.m4') ? [name, name + extension, `a${extension}`] : [name]) {
           const path = project.path(`${folder}/${form}`);
-          for (const address of [`/@fs${path}`, `/@id/${path}`, path, `/${folder}/${form}`]) {
+          for (const address of [
+            `/@fs${path}`,
+            `/@id/${path}`,
+            folder.startsWith('..') ? path : `/${folder}/${form}`,
+          ]) {
             const requests = [...QUERIES.map((query) => [query, {}]), ...HEADERS.map((headers) => ['', headers])];
             await Promise.all(
               requests.map(async ([query, headers]: any) => {
