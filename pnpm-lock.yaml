@@ -210,6 +210,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)
@@ -225,15 +228,11 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-
-  packages/m4-engine:
-    devDependencies:
-      fast-check:
-        specifier: ^4.0.0
-        version: 4.11.1
       vitest:
         specifier: ^4.0.0
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)
+
+  packages/m4-engine: {}
 
   packages/unplugin-m4:
     dependencies:
