@@ -5,5 +5,6 @@ export default defineConfig({
   plugins: [m4()],
   build: {
     lib: { entry: 'src/main.ts', formats: ['es'], fileName: 'main' },
+    cssCodeSplit: true,
   },
 });
