@@ -135,6 +135,12 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
     expect(await ui.text('#origin')).toEqual(['Copied from lib/c.m4:1:18']);
     await ui.page.mouse.move(0, 0);
     await ui.page.locator('#peek').waitFor({ state: 'hidden' });
+    await ui.pointAt('hello');
+    await ui.page.mouse.down();
+    await ui.page.mouse.up();
+    await ui.button('lib/c.m4:1:18').click();
+    expect(await ui.source()).toBe(TRACED['lib/c.m4']);
+    expect(await ui.page.evaluate(() => String(getSelection()))).toBe('hello');
   });
 
   test('the keyboard reaches the output, traces it, and goes to the source', async () => {
