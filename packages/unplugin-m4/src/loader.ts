@@ -2,8 +2,8 @@ import type { Context } from './adapters/webpack/context.ts';
 import { expandInChain } from './adapters/webpack/plain-loader.ts';
 import { runLoader } from './adapters/webpack/run-loader.ts';
 
-function loader(this: unknown, ...input: [source: Buffer, ...rest: unknown[]]): void {
-  runLoader(this as Context, input, expandInChain);
+function loader(this: unknown, ...input: unknown[]): void {
+  runLoader(this as Context, input as [source: Buffer, ...rest: unknown[]], expandInChain);
 }
 
 /** Asks for the source as bytes. A bundler reads it from the module or, after `require()`, from the function. */
