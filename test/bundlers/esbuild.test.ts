@@ -1,4 +1,79 @@
-import driver from './drivers/esbuild.ts';
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import m4 from 'unplugin-m4/esbuild';
+import { afterAll, describe, expect, it } from 'vitest';
+import driver, { configOf } from './drivers/esbuild.ts';
+import { run } from './harness/driver.ts';
+import { createProject, removeProjects } from './harness/project.ts';
+import { startWatcher } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
+import { describeLoaders, printing } from './suites/loaders.ts';
 
 describeBundler(driver);
+describeLoaders(driver, 'esbuild');
+
+describe('esbuild alone', { timeout: 60_000 }, () => {
+  afterAll(removeProjects);
+  const options = `{ defines: { PORT: 8080 } }`;
+  const printed = async (project, config?) => run(await driver.build(project.job({ options, config })));
+
+  it('expands what a glob import finds', async () => {
+    const imports = 'const load = (name) => import(`./pages/${name}.ts.m4`); const value = (await load("b")).default;';
+    const files = { 'src/pages/a.ts.m4': 'export default 0;', 'src/pages/b.ts.m4': 'export default PORT as number;' };
+    expect(await printed(printing(imports, files))).toBe(8080);
+  });
+
+  it('applies tsconfig and the loader option', async () => {
+    const project = printing(`import a from './a.tsx.m4'; import b from './b.js.m4'; const value = [a, b];`, {
+      'tsconfig.json': '{ "compilerOptions": { "jsxFactory": "String" } }',
+      'src/a.tsx.m4': 'export default <a-PORT />;',
+      'src/b.js.m4': 'export default <b-PORT />;',
+    });
+    expect(await printed(project, { loader: { '.js': 'jsx' } })).toEqual(['a-8080', 'b-8080']);
+  });
+
+  it('follows import attributes', async () => {
+    const imports = `import a from './a.sql.m4' with { type: 'text' }; import b from './b.json.m4' with { type: 'json' };
+      const value = [a, b];`;
+    const project = printing(imports, { 'src/a.sql.m4': 'LIMIT PORT', 'src/b.json.m4': '[PORT]' });
+    expect(await printed(project)).toEqual(['LIMIT 8080', [8080]]);
+  });
+
+  it('gives an error its location, with the column in bytes', async () => {
+    const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': '\n"é" + `open' });
+    const { errors } = await build(await configOf(project.job())).catch((failure) => failure);
+    const location = { line: 2, column: 7, lineText: '"é" + `open', file: expect.stringMatching(/a\.js\.m4$/) };
+    expect(errors).toMatchObject([{ pluginName: 'unplugin-m4', location, detail: { column: 6 } }]);
+  });
+
+  it('fails when an earlier plugin takes an m4 file, and not when it leaves them', async () => {
+    const project = printing(`import value from './a.m4.js';`, { 'src/a.m4.js': 'export default "PORT";' });
+    const rival = (filter) => ({
+      name: 'rival',
+      setup: (plugin) => plugin.onLoad({ filter }, ({ path }) => ({ contents: readFileSync(path) })),
+    });
+    const after = (filter) => ({ plugins: [rival(filter), m4({ defines: { PORT: 8080 } })] });
+    await expect(printed(project, after(/\.js$/))).rejects.toThrow(/a\.m4\.js.*List m4\(\) first/);
+    expect(await printed(project, after(/main\.js$/))).toBe('8080');
+  });
+
+  it('asks for a restart when the config file gains an include option', async () => {
+    const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default 1;' });
+    const watcher = await startWatcher(driver, project.job());
+    await watcher.prints(1);
+    project.write({ 'm4.config.js': `export default { include: 'src/**' };` });
+    await watcher.fails(/include option.*Restart/);
+  });
+
+  it('builds the same bytes in another checkout, maps and hashes too', async () => {
+    const files = { 'src/main.js': `import './a.js.m4';`, 'src/a.js.m4': "include(`b#.m4')", 'src/b#.m4': 'f(1);' };
+    const outputs: unknown[] = [];
+    for (const project of [createProject(files), createProject(files)]) {
+      const job = project.job({ sourcemap: true, config: { write: false, entryNames: '[hash]' } });
+      const { outputFiles } = await build(await configOf(job));
+      outputs.push(outputFiles!.map(({ path, text }) => [path.slice(project.root.length), text]));
+    }
+    expect(outputs[0]).toEqual(outputs[1]);
+    expect(JSON.stringify(outputs[0])).toMatch(/\.\.\/src\/b(?:#|%23)\.m4/);
+  });
+});

@@ -1,5 +1,7 @@
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
+import { type BunBuilder, setupBun } from './adapters/bun.ts';
 import { setupEsbuild } from './adapters/esbuild.ts';
+import { farmHooks } from './adapters/farm.ts';
 import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
 import { rsbuildHooks } from './adapters/rsbuild.ts';
 import { viteHooks } from './adapters/vite/index.ts';
@@ -13,11 +15,13 @@ type Adapter = (options: Options) => Omit<UnpluginOptions, 'name'>;
 const adapters: Partial<Record<UnpluginContextMeta['framework'], Adapter>> = {
   vite: (options) => ({ vite: viteHooks(options) }),
   rollup: (options) => ({ rollup: rollupHooks(options) }),
-  esbuild: (options) => ({ esbuild: { setup: (build) => setupEsbuild(options, build) } }),
   rolldown: (options) => ({ rolldown: rolldownHooks(options) }),
   webpack: (options) => ({ webpack: (compiler) => applyPlugin(compiler, options) }),
   rspack: (options) => ({ rspack: (compiler) => applyPlugin(compiler as never, options) }),
   rsbuild: (options) => ({ rsbuild: rsbuildHooks(options) }),
+  esbuild: (options) => ({ esbuild: { setup: (build) => setupEsbuild(options, build) } }),
+  bun: (options) => ({ bun: { setup: (build: unknown) => setupBun(options, build as BunBuilder) } }),
+  farm: (options) => ({ farm: farmHooks(options) }),
 };
 
 export const unplugin = createUnplugin<Options | undefined, false>((options, { framework }) => ({

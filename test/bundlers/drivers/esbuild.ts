@@ -30,6 +30,7 @@ function outcomeOf({ outDir }, { errors, warnings }) {
 
 export default {
   name: 'esbuild',
+  withSvg: { config: { loader: { '.svg': 'dataurl' } } },
   lacks: { sass: "it cannot pass one plugin's output to another" },
   build: async (job) => outcomeOf(job, await build(await configOf(job)).catch((failure) => failure)),
   async watch(job, onOutcome) {

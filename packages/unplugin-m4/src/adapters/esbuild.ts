@@ -1,12 +1,11 @@
 /** esbuild. A module keeps its real path, so that tsconfig, `sideEffects` and glob imports apply to it as to any file. */
 import { resolve } from 'node:path';
-import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
-import type { Diagnostic } from 'm4-engine';
+import type { Loader, PluginBuild } from 'esbuild';
 import { aliasOf, fileOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { Project } from '../core/project.ts';
-import { fileError, messageOf } from '../core/report.ts';
-import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, withInlineMap } from './loaders.ts';
+import { fileError } from '../core/report.ts';
+import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
 const BY_ATTRIBUTE = new Map<string, Loader>([
@@ -18,27 +17,6 @@ const HAS_MAP = /^(?:[jt]sx?|(?:local-|global-)?css)$/;
 /** These take a file's name or its media type from the end of its path. */
 const NEEDS_ENDING = /^(?:file|copy|dataurl)$/;
 const RESOLVING = Symbol('unplugin-m4');
-
-function toMessage(diagnostic: Diagnostic): PartialMessage {
-  const { code, file, line, column, frame } = diagnostic;
-  const lineText = /^> *\d+ \| (?!…)(.*)/m.exec(frame)?.[1] ?? '';
-  // esbuild counts a column in bytes.
-  const bytes = column > lineText.length ? column : Buffer.byteLength(lineText.slice(0, column));
-  return {
-    id: code,
-    text: messageOf(diagnostic),
-    location: { file, namespace: 'file', line, column: bytes, lineText },
-    detail: diagnostic,
-  };
-}
-
-/** A plugin has no channel below a warning, so `errprint` and traces are warnings too. */
-function toMessages(diagnostics: Diagnostic[]): Pick<OnLoadResult, 'errors' | 'warnings'> {
-  return {
-    errors: diagnostics.filter(({ severity }) => severity === 'error').map(toMessage),
-    warnings: diagnostics.filter(({ severity }) => severity !== 'error').map(toMessage),
-  };
-}
 
 /** The first plugin to load a file wins, and one listed before us would pass raw m4 on. The metafile shows that. */
 function refuseRivals(build: PluginBuild, project: Project, loaded: Set<string>): void {

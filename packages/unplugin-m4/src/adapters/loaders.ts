@@ -1,10 +1,11 @@
 /** What esbuild, Bun and Farm share: one plugin loads a file and names its language, and no other sees the result. */
 import { basename, dirname, relative } from 'node:path';
+import type { PartialMessage } from 'esbuild';
 import type { Diagnostic } from 'm4-engine';
 import { languageOf } from '../core/ids.ts';
 import { toPosix } from '../core/paths.ts';
 import type { Project } from '../core/project.ts';
-import { fileError } from '../core/report.ts';
+import { fileError, messageOf } from '../core/report.ts';
 import type { SourceMap } from '../core/source-map.ts';
 
 /** The loader for each extension, under the names that all three use. */
@@ -35,6 +36,27 @@ export function requestOf(query: string): 'text' | 'url' | undefined {
   const flags = new URLSearchParams(query);
   if (flags.has('raw') || flags.has('inline')) return 'text';
   return flags.has('url') ? 'url' : undefined;
+}
+
+function toMessage(diagnostic: Diagnostic): PartialMessage {
+  const { code, file, line, column, frame } = diagnostic;
+  const lineText = /^> *\d+ \| (?!…)(.*)/m.exec(frame)?.[1] ?? '';
+  // esbuild counts a column in bytes.
+  const bytes = column > lineText.length ? column : Buffer.byteLength(lineText.slice(0, column));
+  return {
+    id: code,
+    text: messageOf(diagnostic),
+    location: { file, namespace: 'file', line, column: bytes, lineText },
+    detail: diagnostic,
+  };
+}
+
+/** Messages for esbuild or Bun. A plugin has no channel below a warning, so `errprint` and traces are warnings too. */
+export function toMessages(diagnostics: Diagnostic[]): Record<'errors' | 'warnings', PartialMessage[]> {
+  return {
+    errors: diagnostics.filter(({ severity }) => severity === 'error').map(toMessage),
+    warnings: diagnostics.filter(({ severity }) => severity !== 'error').map(toMessage),
+  };
 }
 
 export function noLoader(file: string, bundler: string): Diagnostic {
@@ -77,4 +99,11 @@ export function withInlineMap(code: string, map: SourceMap, file: string, isCss:
   );
   const url = `data:application/json;base64,${Buffer.from(JSON.stringify({ ...map, sources })).toString('base64')}`;
   return isCss ? `${code}\n/*# sourceMappingURL=${url} */\n` : `${code}\n//# sourceMappingURL=${url}\n`;
+}
+
+/** Undoes `withInlineMap`. */
+export function inlineMapOf(contents: string): string | undefined {
+  const closing = contents.slice(contents.lastIndexOf('# sourceMappingURL='));
+  const encoded = /^# sourceMappingURL=data:application\/json;base64,([\w+/=]+)(?: \*\/)?\s*$/.exec(closing)?.[1];
+  return encoded && Buffer.from(encoded, 'base64').toString();
 }

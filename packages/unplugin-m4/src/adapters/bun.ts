@@ -1,0 +1,117 @@
+/** Bun: its bundler, whose plugins are nearly esbuild's, and its runtime, whose plugins have only `onLoad` to rely on. */
+import type { OnLoadArgs, OnResolveArgs, PluginBuild } from 'esbuild';
+import { aliasOf, fileOf, languageOf, parseId } from '../core/ids.ts';
+import type { Options } from '../core/options.ts';
+import { Project } from '../core/project.ts';
+import { fileError, report } from '../core/report.ts';
+import { type Artifact, composeMaps } from './bun-maps.ts';
+import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
+
+/** The part of Bun's `PluginBuilder` that we use. Its own types would bring in Bun's globals. */
+export interface BunBuilder {
+  /** Undefined at run time. */
+  config?: { sourcemap?: string | boolean; outdir?: string; loader?: Record<string, string> };
+  resolve: PluginBuild['resolve'];
+  onEnd(callback: (result: { outputs: Artifact[] }) => Promise<void>): void;
+  onResolve(options: { filter: RegExp }, callback: (args: OnResolveArgs) => Promise<object | undefined>): void;
+  onLoad(options: { filter: RegExp; namespace: string }, callback: (args: OnLoadArgs) => object | undefined): void;
+}
+
+const DEFAULT_LOADERS: Record<string, string> = {
+  ...LOADERS,
+  '.jsonc': 'jsonc',
+  '.json5': 'json5',
+  '.toml': 'toml',
+  '.yaml': 'yaml',
+  '.yml': 'yaml',
+  '.txt': 'text',
+  '.html': 'html',
+};
+/** Bun copies a file that it has no loader for. For these, that would hide that nothing compiled them. */
+const NEEDS_COMPILER = /^(?:s[ac]ss|less|styl|stylus|vue|svelte)$/;
+const QUERY_BY_ATTRIBUTE = new Map([
+  ['text', '?raw'],
+  ['file', '?url'],
+]);
+const HAS_MAP = /^(?:[jt]sx?|css)$/;
+const RESOLVING = 'unplugin-m4';
+
+function loaderOf(file: string, query: string, custom?: Record<string, string>): string | undefined {
+  const request = requestOf(query);
+  if (request) return request === 'url' ? 'file' : 'text';
+  const loader = byEnding({ ...DEFAULT_LOADERS, ...custom }, aliasOf(file));
+  return loader ?? (NEEDS_COMPILER.test(languageOf(file) ?? '') ? undefined : 'file');
+}
+
+const isCssModule = (file: string) => aliasOf(file).endsWith('.module.css');
+
+const hiddenName = (file: string) =>
+  fileError(file, 'hidden-name', 'under Bun, a CSS module must be imported by a path that shows its .m4');
+
+/** Bun tells a CSS module by the end of its path, and names a copied file after it. */
+const needsAlias = (file: string, loader?: string) => loader === 'file' || (loader === 'css' && isCssModule(file));
+
+function setupBundler(project: Project, build: BunBuilder, config: NonNullable<BunBuilder['config']>): void {
+  // An older Bun ignores the errors that a plugin returns.
+  if (process.versions.bun!.localeCompare('1.5', 'en', { numeric: true }) < 0) {
+    throw new Error(`unplugin-m4 needs Bun 1.5 or later to bundle, and this is ${process.versions.bun}.`);
+  }
+  const filter = new LoadFilter(project);
+  const wantsMaps = Boolean(config.sourcemap) && config.sourcemap !== 'none';
+
+  build.onResolve({ filter: /\.m4\b/ }, async ({ path, pluginData, with: attributes, importer, kind, resolveDir }) => {
+    if (pluginData === RESOLVING) return undefined;
+    const { file: specifier, query } = parseId(path);
+    const suffix = QUERY_BY_ATTRIBUTE.get(attributes.type) ?? query;
+    const isAliased = needsAlias(specifier, loaderOf(specifier, suffix, config.loader));
+    if (!isAliased && !suffix) return undefined;
+    const resolved = await build.resolve(specifier, { importer, kind, resolveDir, pluginData: RESOLVING });
+    if (resolved.namespace !== 'file' || resolved.external || !project.matches(resolved.path)) return undefined;
+    return { path: isAliased ? aliasOf(resolved.path) : resolved.path, suffix };
+  });
+
+  build.onLoad({ filter: filter.pattern, namespace: 'file' }, async ({ path, suffix }) => {
+    // The dev server sets a plugin up once, and tells it of no later build.
+    await project.load();
+    if (filter.problem) return { errors: [{ text: filter.problem }] };
+    const file = fileOf(path);
+    if (!project.matches(file) && !project.configError) return undefined;
+    const loader = loaderOf(file, suffix, config.loader);
+    const sourceMap = wantsMaps && HAS_MAP.test(loader ?? '');
+    const compiled = project.compile(file, { sourceMap });
+    const { code, diagnostics } = compiled;
+    if (code === undefined) return toMessages(diagnostics);
+    if (!loader) return toMessages([noLoader(file, 'Bun')]);
+    if (loader === 'css' && isCssModule(file) && path !== aliasOf(file)) return toMessages([hiddenName(file)]);
+    const contents = sourceMap ? withInlineMap(code, compiled.map!, file, loader === 'css') : code;
+    return { contents, loader, ...toMessages(diagnostics) };
+  });
+
+  if (wantsMaps) build.onEnd(({ outputs }) => composeMaps(outputs, Boolean(config.outdir)));
+}
+
+/** Synchronous, so that `require()` works too. */
+function setupRuntime(project: Project, build: BunBuilder): void {
+  build.onLoad({ filter: new LoadFilter(project).pattern, namespace: 'file' }, ({ path }) => {
+    const { file, query } = parseId(path);
+    const loader = loaderOf(file, query);
+    if (!project.matches(file) && !project.configError) return undefined;
+    const { code, diagnostics } = project.compile(file);
+    const isLoadable = loader !== undefined && loader !== 'file';
+    report(code === undefined || isLoadable ? diagnostics : [noLoader(file, "Bun's runtime")], {
+      info: (message) => console.error(message),
+      warn: (message) => console.warn(message),
+      error(message) {
+        throw Object.assign(new Error(message), { stack: '' });
+      },
+    });
+    return loader === 'text' ? { exports: { default: code }, loader: 'object' } : { contents: code, loader };
+  });
+}
+
+export async function setupBun(options: Options, build: BunBuilder): Promise<void> {
+  const project = new Project(options);
+  await project.load();
+  if (build.config) setupBundler(project, build, build.config);
+  else setupRuntime(project, build);
+}

@@ -1,0 +1,34 @@
+import type { ResolvedUserConfig } from '@farmfe/core';
+import type { Project } from '../core/project.ts';
+
+type Compilation = NonNullable<ResolvedUserConfig['compilation']>;
+
+// Rust's regular expressions have no lookaround, so "a file name with no .m4 part" has to be spelled out.
+const OTHER = String.raw`[^./\\]`;
+const NOT_M4 = String.raw`(?:[^m./\\]${OTHER}*|m(?:[^4./\\]${OTHER}*|4${OTHER}+)?)?`;
+const PLAIN_FILE = String.raw`(?:.*[/\\])?${OTHER}*(?:\.${NOT_M4})*$`;
+
+/**
+ * Keeps Farm's persistent cache from going stale. Farm skips loading a module whose timestamp is unchanged, and never
+ * looks again at an "immutable" one from a package. With both ruled out, it compares the expanded text, which is exact.
+ */
+export function keepCacheFresh(compilation: Compilation, project: Project): void {
+  const { persistentCache: cache, partialBundling } = compilation;
+  const immutableModules = (partialBundling?.immutableModules ?? ['node_modules']).map((pattern) =>
+    /^!|\$$/.test(pattern) ? pattern : `(?:${pattern})${PLAIN_FILE}`,
+  );
+  compilation.partialBundling = { ...partialBundling, immutableModules };
+  if (typeof cache !== 'object') return;
+  cache.moduleCacheKeyStrategy = { ...cache.moduleCacheKeyStrategy, timestamp: false };
+  // `include` may select a package's file whose name does not show it.
+  if (project.options.include !== undefined) cache.envs = { ...cache.envs, 'unplugin-m4': project.fingerprint };
+}
+
+/** Farm tells a CSS module by its name. Whatever pattern does that is made to accept a `.m4` at the end. */
+export function admitCssModules(compilation: Compilation): void {
+  const { css } = compilation;
+  if (css?.modules === null) return;
+  const paths = css?.modules?.paths ?? [String.raw`\.module\.(css|less|sass|scss)$`];
+  const widened = paths.map((pattern) => pattern.replace(/\$$/, () => String.raw`(?:\.m4)?$`));
+  compilation.css = { ...css, modules: { ...css?.modules, paths: widened } };
+}
