@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { afterAll, describe, expect, it } from 'vitest';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bun } from '../support/bun.ts';
 import { inSubprocess, run } from './harness/driver.ts';
 import { removeProjects } from './harness/project.ts';
 import { placeOf, traceIn } from './harness/trace.ts';
+import { PATIENCE } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
 import { describeLoaders, printing } from './suites/loaders.ts';
 
@@ -96,6 +98,30 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
       const { stdout, stderr } = runInBun(project, 'src/main.js');
       expect(stderr).toBe('');
       expect(JSON.parse(stdout)).toEqual([8080, { b: 8080 }, 'export default 8080!;', 8081, 'PORT']);
+    });
+
+    it.each(['--watch', '--hot'])('follows an include as it is edited, broken and mended under %s', async (flag) => {
+      const files = { ...PRELOADED, 'src/a.js.m4': `export default "include(lib.m4)";`, 'src/lib.m4': 'first' };
+      const project = printing(`import value from './a.js.m4';`, files);
+      project.install('unplugin-m4');
+      const child = spawn(bun!, ['--no-install', flag, 'src/main.js'], { cwd: project.root });
+      const closed = once(child, 'close');
+      onTestFinished(() => (child.kill(), closed.then(() => {})));
+      let log = '';
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+      for (const [text, expected] of [
+        ['first', '"first"'],
+        ['edited', '"edited"'],
+        ['`', 'lib.m4:1:'],
+        ['mended', '"mended"'],
+      ]) {
+        // Saved until it is seen, since Bun takes a file into its watch just after it has run the module.
+        const save = () => (
+          log.includes(expected) || project.write({ 'src/lib.m4': text }),
+          expect(log).toContain(expected)
+        );
+        await vi.waitFor(save, { ...PATIENCE, interval: 500 });
+      }
     });
 
     it('stops at an m4 error, with its place', () => {

@@ -4,6 +4,7 @@ import { aliasOf, fileOf, languageOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { Project } from '../core/project.ts';
 import { fileError, report } from '../core/report.ts';
+import { keepTypes } from '../types/dts.ts';
 import { type Artifact, composeMaps } from './bun-maps.ts';
 import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
 
@@ -34,6 +35,7 @@ const QUERY_BY_ATTRIBUTE = new Map([
   ['file', '?url'],
 ]);
 const HAS_MAP = /^(?:[jt]sx?|css)$/;
+const FOLLOWING = '?m4-follow';
 const RESOLVING = 'unplugin-m4';
 
 function loaderOf(file: string, query: string, custom?: Record<string, string>): string | undefined {
@@ -90,13 +92,21 @@ function setupBundler(project: Project, build: BunBuilder, config: NonNullable<B
   if (wantsMaps) build.onEnd(({ outputs }) => composeMaps(outputs, Boolean(config.outdir)));
 }
 
+/** `bun --watch` and `--hot` follow only the files that Bun itself has loaded. So it is made to load these, as text. */
+function follow(files: string[]): void {
+  if (!process.execArgv.some((flag) => flag === '--watch' || flag === '--hot')) return;
+  for (const file of files) import(file + FOLLOWING, { with: { type: 'text' } }).catch(() => {});
+}
+
 /** Synchronous, so that `require()` works too. */
 function setupRuntime(project: Project, build: BunBuilder): void {
   build.onLoad({ filter: new LoadFilter(project).pattern, namespace: 'file' }, ({ path }) => {
     const { file, query } = parseId(path);
+    if (query === FOLLOWING) return undefined;
     const loader = loaderOf(file, query);
     if (!project.matches(file) && !project.configError) return undefined;
-    const { code, diagnostics } = project.compile(file);
+    const { code, diagnostics, dependencies } = project.compile(file);
+    follow(dependencies);
     const isLoadable = loader !== undefined && loader !== 'file';
     report(code === undefined || isLoadable ? diagnostics : [noLoader(file, "Bun's runtime")], {
       info: (message) => console.error(message),
@@ -112,6 +122,7 @@ function setupRuntime(project: Project, build: BunBuilder): void {
 export async function setupBun(options: Options, build: BunBuilder): Promise<void> {
   const project = new Project(options);
   await project.load();
+  await keepTypes(project, options, false);
   if (build.config) setupBundler(project, build, build.config);
   else setupRuntime(project, build);
 }

@@ -5,6 +5,7 @@ import { aliasOf, fileOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { Project } from '../core/project.ts';
 import { fileError } from '../core/report.ts';
+import { keepTypes, releaseTypes } from '../types/dts.ts';
 import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
@@ -51,8 +52,12 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   build.onStart(async () => {
     loaded.clear();
     await project.load();
+    // A plugin cannot tell a watcher from a single build, which is disposed of as soon as it ends.
+    await keepTypes(project, options, true);
     return { errors: filter.problem ? [{ text: filter.problem }] : [] };
   });
+
+  build.onDispose(() => releaseTypes(project));
 
   build.onResolve({ filter: /\.m4(?:\?.*)?$/ }, async ({ path, pluginData, ...context }) => {
     const { file: specifier, query } = parseId(path);

@@ -6,6 +6,7 @@ import { aliasOf, languageOf } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { type Compiled, Project } from '../core/project.ts';
 import { report } from '../core/report.ts';
+import { keepTypes } from '../types/dts.ts';
 import { admitCssModules, keepCacheFresh } from './farm-config.ts';
 import { FarmWatch } from './farm-watch.ts';
 import { byEnding, LOADERS, LoadFilter, requestOf } from './loaders.ts';
@@ -93,10 +94,12 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
         }
       },
     },
+    buildStart: { executor: () => keepTypes(project, options, Boolean(watch)) },
     updateModules: {
       async executor() {
         isFirstBuild = false;
         await project.load();
+        await keepTypes(project, options, Boolean(watch));
         if (filter.problem) logger.error(filter.problem);
       },
     },

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { sep } from 'node:path';
 
 const INTERVAL_MS = 100;
 const LONGEST_INTERVAL_MS = 1000;
@@ -8,7 +9,7 @@ const DUTY = 0.02;
 function stampOf(file: string): string | undefined {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : undefined;
+    return stats && (stats.isFile() || file.endsWith(sep)) ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : undefined;
   } catch {
     return undefined;
   }
@@ -34,6 +35,7 @@ export class Lookout {
     this.#onChange = onChange;
   }
 
+  /** A path that ends in a separator is a folder, which changes when it gains or loses an entry. */
   watch(file: string, { exists, shared }: { exists: boolean; shared: boolean }): void {
     if (this.#files.has(file)) return;
     // The stamp of a file that has gone since it was read matches nothing, so that it counts as a change.

@@ -10,6 +10,7 @@ import { aliasOf, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { type Compiled, Project } from '../core/project.ts';
 import { report } from '../core/report.ts';
+import { keepTypes, releaseTypes } from '../types/dts.ts';
 import { BuildWatch, hasRolldown } from './build-watch.ts';
 import { Shortcut } from './shortcut.ts';
 
@@ -83,6 +84,7 @@ function hooks(options: Options) {
       watch.start(this);
       if (hasRolldown(this)) shortcut = new Shortcut(project);
       await project.load();
+      await keepTypes(project, options, this.meta.watchMode);
     },
     resolveId: {
       order: 'pre',
@@ -106,7 +108,10 @@ function hooks(options: Options) {
         return RAW.test(query) ? script(`export default ${JSON.stringify(code)};`) : { code, map: compiled.map };
       },
     },
-    closeWatcher: watch.close,
+    closeWatcher() {
+      watch.close();
+      releaseTypes(project);
+    },
   } satisfies Partial<Plugin>;
 }
 

@@ -6,7 +6,7 @@ import { realPath } from './paths.ts';
 import { readIfPresent, type Snapshot } from './snapshot.ts';
 import { validateConfig } from './validate.ts';
 
-const NAMES = ['m4.config.js', 'm4.config.mjs', 'm4.config.cjs'];
+export const CONFIG_NAMES = ['m4.config.js', 'm4.config.mjs', 'm4.config.cjs'];
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])(\.\.?\/.*?)\1/g;
 const REQUIRE_SUFFIXES = ['', '.js', '.json', '/index.js'];
 
@@ -61,7 +61,9 @@ async function importAfresh(file: string, files: string[]): Promise<unknown> {
 
 /** Reads the root's config file, if it has one. Never throws. */
 export async function loadConfig(root: string): Promise<LoadedConfig> {
-  const snapshot: Snapshot = new Map(NAMES.map((name) => join(root, name)).map((path) => [path, readIfPresent(path)]));
+  const snapshot: Snapshot = new Map(
+    CONFIG_NAMES.map((name) => join(root, name)).map((path) => [path, readIfPresent(path)]),
+  );
   const present = () => [...snapshot.keys()].filter((path) => snapshot.get(path));
   const [file, rival] = present();
   if (!file) return { config: {}, snapshot };

@@ -27,6 +27,8 @@ export interface Config extends Pick<
   allowRead?: string | readonly string[];
   /** Warn where m4 seems to have changed the host language's own text. Default: on. */
   hazards?: boolean;
+  /** Keep the types of m4 modules fresh under `.m4/`, as `unplugin-m4 types` writes them. */
+  dts?: boolean;
 }
 
 export interface Options extends Config {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Diagnostic, MacroFunction } from 'm4-engine';
+import type { Diagnostic, MacroFunction, Origin } from 'm4-engine';
 import { loadConfig, type LoadedConfig } from './config.ts';
 import { expandModule } from './expand.ts';
 import { createFilter } from './filter.ts';
@@ -27,6 +27,8 @@ export interface Compiled {
   code: string | undefined;
   /** With the `sourceMap` option. Built when first read. */
   readonly map: SourceMap | undefined;
+  /** With the `sourceMap` option: what the map is built from. */
+  origins?: Origin[];
   /** The module, its includes, the prelude, and the config file with its imports. Absolute paths. */
   dependencies: string[];
   /** Paths where a new file would change the result. Their folders may be missing too. */
@@ -82,6 +84,11 @@ export class Project {
     return failure && fileError(failure.file, 'config', failure.message);
   }
 
+  /** The config file and its imports, and the names that it could have had, each with whether it exists. */
+  get configFiles(): [file: string, exists: boolean][] {
+    return [...this.#loaded.snapshot].map(([file, bytes]) => [file, bytes !== undefined]);
+  }
+
   /** The key for persistent caches: it changes with any option that output depends on, and with our versions. */
   get fingerprint(): string {
     return (this.#fingerprint ??= fingerprint(this.#settings));
@@ -112,6 +119,7 @@ export class Project {
       get map() {
         return (map ??= result && sourceMap ? createSourceMap(file, result) : undefined);
       },
+      origins: result?.origins,
       ...this.#dependencies(file, snapshot),
       diagnostics,
       volatile: ranCommand || preludeMayCall || this.#functionCalls !== callsBefore,

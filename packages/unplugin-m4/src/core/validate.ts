@@ -107,6 +107,7 @@ const CONFIG: Record<keyof Config, Check> = {
   unicode: boolean,
   encoding: oneOf(['auto', 'bytes']),
   hazards: boolean,
+  dts: boolean,
   ignoreWarnings: expecting('an array of codes', (value) => Array.isArray(value) && value.every(isText)),
   allowCommands: boolean,
   allowRead: paths,

@@ -4,6 +4,7 @@ import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import type { Options } from '../../core/options.ts';
 import { realPath } from '../../core/paths.ts';
 import { Project } from '../../core/project.ts';
+import { keepTypes, releaseTypes } from '../../types/dts.ts';
 import { hasRolldown } from '../build-watch.ts';
 import { Shortcut } from '../shortcut.ts';
 import { DevWatch } from './dev-watch.ts';
@@ -71,6 +72,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
         if (hasRolldown(this)) session.shortcut = new Shortcut(session.project);
       }
       await session.project.load();
+      await keepTypes(session.project, options, this.meta.watchMode);
     },
 
     // Rollup would keep a transformed module, with the copy that it referred to then.
@@ -94,13 +96,16 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
 
     closeBundle() {
-      sessionOf(this).devWatch?.close();
+      const { devWatch, project } = sessionOf(this);
+      devWatch?.close();
+      if (devWatch) releaseTypes(project);
     },
 
     closeWatcher() {
       const session = sessionOf(this);
       session.buildWatch.close();
       session.workerWatch.close();
+      releaseTypes(session.project);
     },
   };
 }

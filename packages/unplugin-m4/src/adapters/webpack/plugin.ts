@@ -3,6 +3,7 @@ import type { Compilation, Compiler } from 'webpack';
 import type { Options } from '../../core/options.ts';
 import { Project } from '../../core/project.ts';
 import { messageOf } from '../../core/report.ts';
+import { keepTypes, releaseTypes } from '../../types/dts.ts';
 import { keyCache } from './cache.ts';
 import { bareError, NAME, PLUGIN_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
@@ -19,9 +20,13 @@ function reportConfigError(compilation: Compilation, project: Project): void {
 
 export function applyPlugin(compiler: Compiler, options: Options): void {
   const project = new Project(options, compiler.context);
-  const load = async () => void (await project.load());
-  compiler.hooks.beforeRun.tapPromise(NAME, load);
-  compiler.hooks.watchRun.tapPromise(NAME, load);
+  async function start(isWatching: boolean): Promise<void> {
+    await project.load();
+    await keepTypes(project, options, isWatching);
+  }
+  compiler.hooks.beforeRun.tapPromise(NAME, () => start(false));
+  compiler.hooks.watchRun.tapPromise(NAME, () => start(true));
+  compiler.hooks.watchClose.tap(NAME, () => releaseTypes(project));
   compiler.hooks.afterCompile.tap(NAME, (compilation) => reportConfigError(compilation, project));
 
   const { rules } = compiler.options.module;

@@ -1,0 +1,68 @@
+import { parseArgs } from 'node:util';
+
+export const HELP = `Usage: unplugin-m4 types [--watch]   Write the types of m4 modules under .m4/, for tsc and editors
+       unplugin-m4 expand FILE       Print what the bundler gets for FILE
+
+Both read m4.config.js. They cannot see options that are written in a bundler's config.
+
+Options:
+  -w, --watch                Keep the types fresh until stopped
+  -D, --define NAME[=VALUE]  Define a macro, over the config file's
+      --root FOLDER          The project's root. Default: the nearest folder with m4.config.js or package.json
+  -h, --help                 Print this help
+  -v, --version              Print the version
+`;
+
+const OPTIONS = {
+  watch: { type: 'boolean', short: 'w' },
+  define: { type: 'string', short: 'D', multiple: true },
+  root: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export class UsageError extends Error {}
+
+export interface Setup {
+  root: string | undefined;
+  defines: Record<string, string>;
+}
+
+export type Invocation =
+  | { command: 'help' | 'version' }
+  | ({ command: 'types'; watch: boolean } & Setup)
+  | ({ command: 'expand'; file: string } & Setup);
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    // Node goes on to give advice about positional arguments that start with a dash.
+    throw new UsageError((error as Error).message.split('. ')[0]);
+  }
+}
+
+function toDefine(argument: string): [string, string] {
+  const [name, ...value] = argument.split('=');
+  if (!name) throw new UsageError(`--define needs a name, and got "${argument}"`);
+  return [name, value.join('=')];
+}
+
+export function readArguments(args: string[]): Invocation {
+  const { values, positionals } = parse(args);
+  if (values.help) return { command: 'help' };
+  if (values.version) return { command: 'version' };
+  const [command, ...files] = positionals;
+  const { root, watch = false, define = [] } = values;
+  const setup = { root, defines: Object.fromEntries(define.map(toDefine)) };
+  if (command === 'types') {
+    if (files.length > 0) throw new UsageError(`types takes no file, and got "${files[0]}". For a folder, use --root`);
+    return { command, watch, ...setup };
+  }
+  if (command === 'expand') {
+    if (files.length !== 1) throw new UsageError(`expand takes one file, and got ${files.length}`);
+    if (watch) throw new UsageError('--watch is for types');
+    return { command, file: files[0], ...setup };
+  }
+  throw new UsageError(`${command ? `There is no command "${command}"` : 'A command is needed'}. Use types or expand`);
+}

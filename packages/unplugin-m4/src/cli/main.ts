@@ -1,0 +1,82 @@
+import { readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { Diagnostic } from 'm4-engine';
+import { realPath } from '../core/paths.ts';
+import { Project } from '../core/project.ts';
+import { messageOf } from '../core/report.ts';
+import { findRoot, hasConfig } from '../core/root.ts';
+import { FOLDER } from '../types/mirror.ts';
+import { TypesWatch } from '../types/watch.ts';
+import { writeTypes, type Written } from '../types/write.ts';
+import { HELP, type Invocation, readArguments, type Setup, UsageError } from './arguments.ts';
+
+const FAILED = 1;
+const MISUSED = 2;
+const HOUR_MS = 3_600_000;
+
+const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+
+function print(diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) console.error(messageOf(diagnostic));
+  process.exitCode = diagnostics.some(({ severity }) => severity === 'error') ? FAILED : 0;
+}
+
+async function open({ root, defines }: Setup, fallback: string): Promise<Project> {
+  if (root !== undefined && !statOf(root)?.isDirectory()) throw new UsageError(`--root ${root} is not a folder`);
+  const project = new Project({ defines }, realPath(resolve(root ?? fallback)));
+  await project.load();
+  return project;
+}
+
+async function expand(name: string, setup: Setup): Promise<void> {
+  const stats = statOf(name);
+  if (!stats?.isFile()) throw new Error(`cannot read ${name}: ${stats ? 'it is not a file' : 'there is no such file'}`);
+  // Bundlers follow symlinks too.
+  const file = realPath(resolve(name));
+  // From the top of a monorepo, the config file that counts is the one in the file's own package.
+  const [here, there] = [process.cwd(), dirname(file)].map(findRoot);
+  const isOwn = !hasConfig(here) && !relative(here, there).split(sep).includes('node_modules');
+  const project = await open(setup, isOwn ? there : here);
+  if (!project.matches(file) && !project.configError) {
+    console.error(`unplugin-m4: ${name} is not expanded: neither its name nor include selects it, or it is excluded`);
+    process.stdout.write(readFileSync(file));
+    return;
+  }
+  const { code = '', diagnostics } = project.compile(file, { anyName: true });
+  print(diagnostics);
+  process.stdout.write(code);
+}
+
+async function types(watch: boolean, setup: Setup): Promise<void> {
+  const project = await open(setup, findRoot(process.cwd()));
+  function summarise({ modules, diagnostics }: Written): void {
+    print(diagnostics);
+    const folder = relative('.', join(project.root, FOLDER));
+    console.log(`Types for ${modules} m4 ${modules === 1 ? 'module' : 'modules'} are in ${folder}`);
+  }
+  if (!watch) return summarise(writeTypes(project));
+  // The watch holds no process open by itself.
+  setInterval(() => {}, HOUR_MS);
+  await new TypesWatch(project, summarise).update();
+}
+
+async function run(invocation: Invocation): Promise<void> {
+  if (invocation.command === 'types') return types(invocation.watch, invocation);
+  if (invocation.command === 'expand') return expand(invocation.file, invocation);
+  const { version } = createRequire(import.meta.url)('../../package.json');
+  process.stdout.write(invocation.command === 'help' ? HELP : `${version}\n`);
+}
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await run(readArguments(process.argv.slice(2)));
+} catch (error) {
+  const isMisuse = error instanceof UsageError;
+  console.error(`unplugin-m4: ${(error as Error).message}${isMisuse ? '\nTry unplugin-m4 --help.' : ''}`);
+  process.exitCode = isMisuse ? MISUSED : FAILED;
+}

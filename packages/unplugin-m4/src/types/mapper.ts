@@ -1,0 +1,91 @@
+/** A content mapper for TypeScript 7.1. The protocol is in that package's `schemas/contentmapper.schema.json`. */
+import { createHash } from 'node:crypto';
+import { dirname, resolve } from 'node:path';
+import { type Diagnostic, formatDiagnostic } from 'm4-engine';
+import { languageOf } from '../core/ids.ts';
+import { Project } from '../core/project.ts';
+import { findRoot } from '../core/root.ts';
+import { readIfPresent } from '../core/snapshot.ts';
+import { validateOptions } from '../core/validate.ts';
+import { fromJson, invalidJson } from './mirror.ts';
+import { findModules, isTyped } from './modules.ts';
+import { rangeOf, spansOf } from './spans.ts';
+
+/** TypeScript wants a number. Our own code is in the message. */
+const CODE = 1;
+
+/** Undefined for the files that an editor opens with no tsconfig. */
+const projects = new Map<string, Project | undefined>();
+
+/** What TypeScript must watch, and a hash that changes whenever a module's unchanged text could expand differently. */
+function survey(project: Project): { configIdentity: string; watchedFiles: string[] } {
+  const hash = createHash('sha256').update(project.fingerprint);
+  const modules = findModules(project).filter((file) => file.endsWith('.m4'));
+  const others = new Set(project.configFiles.map(([file]) => file));
+  for (const module of modules) {
+    const { code = '', volatile, dependencies, missingDependencies } = project.compile(module);
+    for (const file of [...dependencies, ...missingDependencies]) if (file !== module) others.add(file);
+    if (volatile) hash.update(code);
+  }
+  for (const file of others) hash.update(`\0${file}\0`).update(readIfPresent(file) ?? '\0');
+  // An edit to a module may add an include, which only a new survey finds.
+  return { configIdentity: hash.digest('hex'), watchedFiles: [...new Set([...others, ...modules])] };
+}
+
+function messageFor(file: string, diagnostic: Diagnostic): string {
+  return diagnostic.file === file ? `${diagnostic.message} [${diagnostic.code}]` : formatDiagnostic(diagnostic);
+}
+
+/** The protocol has errors only. Warnings are left to the bundler. */
+function failure(file: string, source: string, diagnostics: Diagnostic[]) {
+  const errors = diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map((error) => ({ messageText: messageFor(file, error), code: CODE, ...rangeOf(file, source, error) }));
+  return { text: '', extension: '.ts', diagnostics: errors };
+}
+
+export const mapper = {
+  initialize: () => ({ positionEncoding: 'utf-16', diagnosticSource: 'm4' }),
+
+  async openProject(params: { configFileName: string; projectHandle: string; options?: unknown }) {
+    const { configFileName, projectHandle } = params;
+    projects.set(projectHandle, undefined);
+    if (!configFileName) return { configIdentity: 'none' };
+    let project: Project;
+    try {
+      const options = validateOptions(params.options ?? {});
+      const folder = dirname(resolve(configFileName));
+      project = new Project(options, options.root ? folder : findRoot(folder));
+    } catch (error) {
+      const optionDiagnostics = [{ path: [], messageText: (error as Error).message, code: CODE }];
+      return { configIdentity: 'invalid', optionDiagnostics };
+    }
+    await project.load();
+    projects.set(projectHandle, project);
+    return survey(project);
+  },
+
+  closeProject({ projectHandle }: { projectHandle: string }) {
+    projects.delete(projectHandle);
+    return null;
+  },
+
+  async transform({ fileName, content, projectHandle }: { fileName: string; content: string; projectHandle: string }) {
+    const file = resolve(fileName);
+    const project = projects.get(projectHandle) ?? new Project({}, findRoot(dirname(file)));
+    if (!isTyped(file) || !project.matches(file)) return { text: 'export {};', extension: '.ts' };
+    await project.load();
+    const { code, origins = [], diagnostics } = project.compile(file, { source: content, sourceMap: true });
+    if (code === undefined) return failure(file, content, diagnostics);
+    const language = languageOf(file);
+    if (language !== 'json') {
+      return { text: code, extension: `.${language}`, mappings: spansOf(file, content, code, origins) };
+    }
+    try {
+      // As JSON, it would need an import attribute under nodenext, which no bundler asks for.
+      return { text: fromJson(code), extension: '.ts' };
+    } catch (error) {
+      return failure(file, content, [invalidJson(file, error as Error)]);
+    }
+  },
+};

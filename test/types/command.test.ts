@@ -1,0 +1,52 @@
+import { afterAll, describe, expect, it } from 'vitest';
+import { createProject, removeProjects } from '../bundlers/harness/project.ts';
+import { COMMAND, node } from './support.ts';
+
+describe('the unplugin-m4 command', { timeout: 60_000 }, () => {
+  afterAll(removeProjects);
+  const project = createProject({
+    'm4.config.js': `export default { prelude: 'prelude.m4', defines: { PORT: 8080, MODE: 'config' } };`,
+    'prelude.m4': "define(`NAME', `café')",
+    'src/a.ts.m4': "errprint(`note')PORT MODE NAME __file__",
+    'src/broken.ts.m4': 'text\n`open',
+    'src/plain.ts': 'PORT',
+  });
+  const run = (folder, ...args) => node(project.path(folder), COMMAND, ...args);
+
+  it.each([
+    ['the root', '.', ['src/a.ts.m4']],
+    ['a folder below', 'src', ['a.ts.m4']],
+    ['a folder above', '..', [project.path('src/a.ts.m4')]],
+    ['anywhere with --root', '..', [project.path('src/a.ts.m4'), '--root', project.root]],
+  ])("expands a file with the project's config, from %s", async (_, folder, args) => {
+    const stderr = expect.stringContaining('note');
+    expect(await run(folder, 'expand', ...args)).toEqual({ status: 0, stdout: '8080 config café src/a.ts.m4', stderr });
+  });
+
+  it('puts --define over the config file', async () => {
+    expect((await run('.', 'expand', '-DMODE=a=b', 'src/a.ts.m4')).stdout).toContain('8080 a=b');
+  });
+
+  it('prints a file that is not selected as it is, and says so', async () => {
+    const stderr = expect.stringContaining('src/plain.ts is not expanded');
+    expect(await run('.', 'expand', 'src/plain.ts')).toEqual({ status: 0, stdout: 'PORT', stderr });
+  });
+
+  it.each([
+    [['expand', 'src/broken.ts.m4'], 1, /broken\.ts\.m4:2:\d.*`open/s],
+    [['expand', 'absent.ts.m4'], 1, /cannot read absent\.ts\.m4: there is no such file/],
+    [['expand'], 2, /expand takes one file/],
+    [['types', 'src'], 2, /use --root/],
+    [['types', '--root', 'absent'], 2, /absent is not a folder/],
+    [['types', '--wach'], 2, /Unknown option '--wach'\nTry/],
+    [['type'], 2, /no command "type"/],
+    [[], 2, /A command is needed/],
+  ])('refuses %j', async (args, status, message) => {
+    expect(await run('.', ...args)).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  it('prints its help and version', async () => {
+    expect(await run('.', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('expand FILE') });
+    expect((await run('.', '--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+});

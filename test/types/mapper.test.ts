@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { afterAll, describe, expect, it } from 'vitest';
+import { createProject, removeProjects } from '../bundlers/harness/project.ts';
+import { createApp, errorsIn, node, TSC, tsconfig, watching, WRONG } from './support.ts';
+
+const ARGS = [TSC[7], '--runExternalCode', '--pretty', 'false'];
+const mapped = (compilerOptions = {}, options?) =>
+  tsconfig(compilerOptions, { contentMappers: [{ package: 'unplugin-m4', options }] });
+const check = async (project) => (await node(project.root, ...ARGS)).stdout;
+
+function createMapped(files) {
+  const project = createProject({ 'tsconfig.json': mapped(), ...files });
+  project.install('unplugin-m4');
+  return project;
+}
+
+describe('the content mapper', { timeout: 90_000 }, () => {
+  afterAll(removeProjects);
+
+  it.each(['preserve', 'nodenext'])(
+    'passes each right use and fails each wrong one, with module %s',
+    async (module) => {
+      const app = createApp();
+      app.write({ 'tsconfig.json': mapped({ module }) });
+      expect(errorsIn(await check(app))).toEqual(WRONG);
+      expect(existsSync(app.path('.m4'))).toBe(false);
+    },
+  );
+
+  it('reports a type error at its own place, or at the call or include that produced it', async () => {
+    const lines = [
+      'dnl This line vanishes.',
+      "include(`macros.m4')dnl",
+      "include(`part.m4')dnl",
+      'export const é = "😀", own: string = 1;',
+      "ifdef(`FROM_BODY', `",
+      '  export const argument: string = 1;',
+      "')",
+      'Math.abs("a".concat(incr(1)).length);',
+      'Math.abs(FROM_BODY);',
+    ];
+    const project = createMapped({
+      'src/a.ts.m4': `\uFEFF${lines.join('\r\n')}`,
+      'src/macros.m4': 'define(`FROM_BODY\', `"text"\')dnl\n',
+      'src/part.m4': 'export const included: string = 1;\n',
+    });
+    const places = (await check(project)).match(/(?<=^src\/a\.ts\.m4\()\d+,\d+/gm);
+    const placeOf = (line, token) => `${line},${lines[line - 1].indexOf(token) + 1}`;
+    expect(places).toEqual([
+      placeOf(3, 'part'),
+      placeOf(4, 'own'),
+      placeOf(6, 'argument'),
+      placeOf(8, 'incr'),
+      placeOf(9, 'FROM'),
+    ]);
+  });
+
+  it('reports an m4 error at its place, or at the include that led there', async () => {
+    const project = createMapped({
+      'src/a.ts.m4': '\nconst a = `open',
+      'src/b.ts.m4': "\n\n  include(`lib.m4')",
+      'src/lib.m4': '\n`open',
+      'm4.config.js': `console.log('noise'); export default {};`,
+    });
+    const stdout = await check(project);
+    expect(stdout).toMatch(/^src\/a\.ts\.m4\(2,11\): error m4/m);
+    expect(stdout).toMatch(/^src\/b\.ts\.m4\(3,3\): error m4.*lib\.m4:2:/m);
+  });
+
+  it('takes options from the tsconfig, and refuses wrong ones', async () => {
+    const project = createMapped({ 'src/a.ts.m4': 'export const a: string = VALUE;' });
+    project.write({ 'tsconfig.json': mapped({}, { defines: { VALUE: 1 } }) });
+    expect(errorsIn(await check(project))).toEqual(['src/a.ts.m4:1 TS2322']);
+    project.write({ 'tsconfig.json': mapped({}, { define: {} }) });
+    expect(await check(project)).toContain('Did you mean "defines"');
+  });
+
+  const USING = {
+    'src/a.ts.m4': "include(`lib.m4')export const a: string = VALUE;",
+    'src/lib.m4': 'define(VALUE, "a")',
+  };
+
+  it('is not stale in an incremental check', async () => {
+    const project = createMapped({ ...USING, 'tsconfig.json': mapped({ incremental: true }) });
+    expect(await check(project)).toBe('');
+    project.write({ 'src/lib.m4': 'define(VALUE, 1)' });
+    expect(errorsIn(await check(project))).toEqual(['src/a.ts.m4:1 TS2322']);
+  });
+
+  it('follows an include under --watch, also one that was added since the start', async () => {
+    const project = createMapped({ ...USING, 'src/other.m4': 'define(VALUE, "a")' });
+    const prints = watching(project.root, ...ARGS, '--watch');
+    await prints('Found 0 errors');
+    project.write({ 'src/lib.m4': 'define(VALUE, 1)' });
+    await prints('Found 1 error');
+    project.write({ 'src/a.ts.m4': USING['src/a.ts.m4'].replace('lib', 'other') });
+    await prints('Found 0 errors');
+    project.write({ 'src/other.m4': 'define(VALUE, 1)' });
+    await prints('Found 1 error');
+  });
+});
