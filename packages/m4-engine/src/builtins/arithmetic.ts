@@ -54,6 +54,7 @@ function evaluateCall(m: Machine, call: Call): void {
   result.repeat(ZERO, width - (radix === 1 ? size : digits.length));
   if (radix === 1) result.repeat(ONE, size);
   result.write(digits);
+  m.debug.showsEmpty = true;
   expandTo(m, result);
 }
 

@@ -1,0 +1,63 @@
+import { describe } from 'vitest';
+import { check, checkNames, COMMON, LATER, SHELL } from './cases.ts';
+
+const NAMES = `builtin changecom changequote decr define defn divert divnum dnl dumpdef errprint esyscmd eval expr ifdef
+  ifelse include incr index indir len m4exit m4wrap maketemp mkstemp paste patsubst popdef pushdef regexp shift sinclude
+  spaste substr syscmd sysval traceoff traceon translit undefine undivert unix __line__ __file__`;
+
+describe('by default', () => {
+  checkNames({ dialect: 'bsd' }, NAMES);
+  check({ dialect: 'bsd' }, [
+    ...COMMON,
+    ...LATER,
+    ['a leading carriage return is kept', 'len(\ra)', '2'],
+    ['a builtin that needs arguments is text without them', 'define paste expr', 'define paste expr'],
+    ['builtin', 'undefine([len])builtin([len], ab)', '2'],
+    ['indir', 'define([a.b], [$2$1])indir([a.b], 1, 2)', '21'],
+    ['changequote with one argument closes at a newline', 'changequote(<)<len(a)\nlen(a)', 'len(a)1'],
+    ['incr needs a number', 'incr(1x)', '{error: not-a-number}'],
+    ['decr needs a number', 'decr(x)', '{error: not-a-number}'],
+    ['a name cannot be empty', 'define(, x)', '{error: invalid-name}'],
+    ['an invalid diversion discards', 'a divert(10)b divert(0)c divert(x)d', 'a c '],
+    ['errprint writes only its first argument', 'errprint(a, b)', '{a}'],
+    ['esyscmd', 'len(esyscmd([abc]))', '3', SHELL],
+    ['eval has a conditional', 'eval(0 ? 1 : 2 ? 3 : 4) eval(1 ? 5 : 1 / 0)', '3 5'],
+    ['eval has no power', 'eval(2 ** 3)', '{error: bad-expression}'],
+    ['eval has no radix numbers', 'eval(0r2:11)', '{error: bad-input}'],
+    ['expr is eval', 'expr(1 ? 10 : 0, 16, 2)', '0a'],
+    ['unix is defined, as nothing', 'ifdef([unix], y, n)<unix>', 'y<>'],
+    ['ifelse with two arguments left gives nothing', '<ifelse(a, b, 1, 2, 3)>', '<>'],
+    ['include searches the paths', 'include([jar.m4])', 'pickles\n', { includePaths: ['none', 'shelf'] }],
+    ['a failed include stops all', 'include([none])errprint([later])', '{error: cannot-open}'],
+    ['paste expands nothing', 'paste([greeting.m4])len(a)', 'hello len(abc)\n1'],
+    ['paste obeys diversions', 'divert(1)paste([shelf/jar.m4])divert(0)a ', 'a pickles\n'],
+    ['a failed paste stops all', 'paste([none])errprint([later])', '{error: cannot-open}'],
+    ['spaste says nothing', 'spaste([none])spaste([greeting.m4])', 'hello len(abc)\n'],
+    ['maketemp is mkstemp', 'len(mkstemp([aXXXXXX]))maketemp([/locked/XXXXXX])', '{error: cannot-create}', SHELL],
+    ['& is the match', 'patsubst(banana, an, <&\\&>)', 'b<an&><an&>a'],
+    ['a digit is a group', 'patsubst(ab, [(a)(b)], \\2\\1\\0)', 'baab'],
+    ['expressions are extended', 'patsubst(aaab1, [a{2}|⟦⟦:digit:⟧⟧], -) regexp([a(b], [\\(])', '-ab- 1'],
+    ['regexp gives a position or a replacement', 'regexp(abc, c) regexp(abc, x) regexp(abc, [(b)c], \\1&)', '2 -1 bbc'],
+    ['translit has no ranges', 'translit(abc-, a-c, 123)', '1b32'],
+    ['__file__ and __line__', 'include([where.m4])', '\nwhere.m4:2\n'],
+    ['dumpdef', 'define([a], [b])dumpdef([a])', '{a:\t[b]}'],
+    ['a trace shows the quoted result', 'traceon([len])len(ab)traceoff([len])len(a)', '21{m4trace: -1- len -> [2]}'],
+    ['a bare traceon covers all', 'define([a])traceon[]a[]traceoff[]a', '{m4trace: -1- a}{m4trace: -1- traceoff}'],
+    ['the prefix is on every builtin', 'len(a) m4_len(a) m4_expr(2)', 'len(a) 1 2', { syntax: { prefixBuiltins: true } }],
+  ]);
+});
+
+describe('in GNU mode', () => {
+  checkNames({ dialect: 'bsd', gnuMode: true }, `${NAMES} format`);
+  check({ dialect: 'bsd', gnuMode: true }, [
+    ...COMMON,
+    ['translit has ranges', 'translit(abc-, a-c, 123)', '123-'],
+    ["expressions are Emacs's", 'patsubst([ab(], [\\(a\\)\\|(], <\\1&>) regexp(ab, b, \\&)', '<a&>b<&> b'],
+    ['m4wrap is a stack', 'm4wrap(1)m4wrap(2)', '21'],
+    ['diversions are unlimited', 'divert(1000)b divert(10)a ', 'a b '],
+    ['a name may be empty', 'define(, x)indir()', 'x'],
+    ['eval has radix numbers', 'eval(0r3:12 ? 0r36:z : 0)', '35'],
+    ['format pads and cuts', 'format(%-3s|%3s|%.2s|%*.*s|%c%%, a, b, cde, 3, 1, fg, 65)', 'a  |  b|cd|  f|A%'],
+    ['format has no other conversion', 'format(%d, 1)', '{warning: bad-format}'],
+  ]);
+});
