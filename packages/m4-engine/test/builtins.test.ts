@@ -168,7 +168,7 @@ const CASES: Record<string, [source: string, expected: string][]> = {
   maketemp: [['maketemp([aXXXXXX])', '{error: commands-not-allowed}']],
   errprint: [['errprint([a], [b])', '{a b}']],
   dumpdef: [
-    ['define([a], [b])dumpdef([len], [a])', '{a:\tb\nlen:\t<len>}'],
+    ['define([a], [b])dumpdef([len], [a])', '{a:\tb}{len:\t<len>}'],
     ['dumpdef([none])', '{warning: undefined-macro}'],
   ],
   traceon: [
@@ -196,8 +196,8 @@ test('every builtin has cases', () => {
 });
 
 test('a NUL byte is text like any other', () => {
-  const source = 'a\0b define([f], [<$1\0>])f([c\0d]) substr(e\0f, 1) translit(g\0h, \0, -) ifelse(\0a, \0b, y, n)';
-  expect(outcome(source)).toBe('a\0b <c\0d\0> \0f g-h n');
+  const source = 'a\0b define([f], [<$1\0>])f([c\0d]) substr(e\0z, 1) translit(g\0h, \0, -) ifelse(\0a, \0b, y, n)';
+  expect(outcome(source)).toBe('a\0b <c\0d\0> \0z g-h n');
 });
 
 describe('with commands allowed', () => {

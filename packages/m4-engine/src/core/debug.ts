@@ -54,7 +54,7 @@ export class Debug {
   constructor(m: Machine) {
     this.m = m;
     this.update({});
-    m.input.segments.onLeave = (end) => this.leaveFile(end);
+    m.input.segments.onLeave = (end, resumed) => this.leaveFile(end, resumed);
   }
 
   update(changes: Partial<DebugState>): void {
@@ -147,8 +147,8 @@ export class Debug {
     this.m.syncLines?.forget();
   }
 
-  private leaveFile(end: Site): void {
-    const includer = end.parent!;
+  private leaveFile(end: Site, includer: Site | undefined): void {
+    if (includer === undefined) return this.endInput(end);
     if (this.has(INPUT)) this.say(`input reverted to ${includer.source.name}, line ${includer.line}`, end);
     this.m.syncLines?.forget();
   }

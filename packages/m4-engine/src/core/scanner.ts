@@ -5,7 +5,7 @@ import type { Call } from './calls.ts';
 import { DELIMITER, LEFT_PAREN, NAME, PLAIN, QUOTE, RIGHT_PAREN, SEPARATOR, WORD } from './delimiters.ts';
 import type { Machine } from './machine.ts';
 import { findClosingQuote } from './quotes.ts';
-import { EXPANSION } from './segments.ts';
+import { EXPANSION, INCLUDE } from './segments.ts';
 import { passStop } from './stops.ts';
 import { hashStep, NO_SYMBOL } from './symbols.ts';
 import { readDelimiter, readString, readWord } from './tokens.ts';
@@ -126,8 +126,18 @@ export function readMacro(m: Machine, symbol: number, length: number): void {
   calls.endArgument(call);
   m.callCount++;
   if (m.debug.active) m.debug.beginCall(call, symbol);
-  if (hasArguments) beginArgument(m, call);
-  else m.finishCall(call);
+  if (hasArguments) return beginArgument(m, call);
+  if (segments.kind === INCLUDE && segments.floor === input.height) lookPastFile(m);
+  m.finishCall(call);
+}
+
+/** A name ends an included file. GNU m4 leaves the file already if it must read on to rule out a long delimiter. */
+function lookPastFile({ input, delimiters }: Machine): void {
+  if (input.pos === input.limit) return;
+  const next = input.block.bytes[input.pos];
+  if ([delimiters.openComment, delimiters.openQuote].some((open) => open.length > 1 && open[0] === next)) {
+    input.segments.dropTo(input.height);
+  }
 }
 
 function beginsDelimiter({ input, delimiters }: Machine, offset: number): boolean {

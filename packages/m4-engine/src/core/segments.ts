@@ -25,8 +25,8 @@ export class Segments {
   site: Site | undefined = undefined;
   /** How many of the segments are included files. */
   includes = 0;
-  /** Told of each included file that has been read to its end. */
-  onLeave: ((end: Site) => void) | undefined = undefined;
+  /** Told of each included file that has been read to its end, and where reading goes on, if anywhere. */
+  onLeave: ((end: Site, resumed: Site | undefined) => void) | undefined = undefined;
   private count = 0;
   private ints: Int32Array = new Int32Array(8 * STRIDE);
   private readonly sites: (Site | undefined)[] = [];
@@ -51,13 +51,20 @@ export class Segments {
 
   pop(): void {
     const left = this.kind === INCLUDE ? this.site : undefined;
+    const { floor } = this;
     const index = --this.count;
     this.floor = this.ints[index * STRIDE + FLOOR];
     this.kind = this.ints[index * STRIDE + KIND];
     this.site = this.sites[index];
-    if (left === undefined) return;
+    if (left !== undefined) this.leave(left, floor);
+  }
+
+  private leave(end: Site, height: number): void {
     this.includes--;
-    this.onLeave?.(left);
+    while (this.kind === EXPANSION && this.floor === height) this.pop();
+    const { site, kind, floor } = this;
+    // A file is at the last byte that has been read of it.
+    this.onLeave?.(end, site && kind !== EXPANSION ? Site.at(site.source, site.offset - (height - floor) - 1) : site);
   }
 
   /** Drops the segments that end at or above `height`. */

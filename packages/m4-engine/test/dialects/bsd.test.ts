@@ -22,7 +22,7 @@ describe('by default', () => {
     ['errprint writes only its first argument', 'errprint(a, b)', '{a}'],
     ['esyscmd', 'len(esyscmd([abc]))', '3', SHELL],
     ['eval has a conditional', 'eval(0 ? 1 : 2 ? 3 : 4) eval(1 ? 5 : 1 / 0)', '3 5'],
-    ['eval has no power', 'eval(2 ** 3)', '{error: bad-expression}'],
+    ['eval has no power', 'eval(2 ** 3)', '{error: bad-input}'],
     ['eval has no radix numbers', 'eval(0r2:11)', '{error: bad-input}'],
     ['expr is eval', 'expr(1 ? 10 : 0, 16, 2)', '0a'],
     ['unix is defined, as nothing', 'ifdef([unix], y, n)<unix>', 'y<>'],

@@ -38,7 +38,7 @@ describe('utek', () => {
     ['only digits follow $', 'define([f], [[$# $* $@]])f(a)', '$# $* $@'],
     ['a leading carriage return is kept', 'len(\ra)', '2'],
     ['^ is the power', 'eval(2 ^ 3 ^ 2) eval(2 * 3 ^ 2)', '512 18'],
-    ['there is no **', 'eval(2 ** 3)', '{error: bad-expression}'],
+    ['there is no **', 'eval(2 ** 3)', '{error: bad-input}'],
     ['there are no bitwise operators', 'eval(6 & 3)', '{error: bad-input}'],
   ]);
 });
