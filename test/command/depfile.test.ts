@@ -8,7 +8,9 @@ import { folderWith, shell, timeout } from './scripts.ts';
 test('lists each file read once, with an empty rule for each', () => {
   const cwd = folderWith({ in: 'include(a)include(a)undivert(b)sinclude(none)', 'lib/a': '', b: '' });
   runInProcess(cwd, ['-Ilib', '--depfile=out.c.d', 'in']);
-  expect(readFileSync(join(cwd, 'out.c.d'), 'utf8')).toBe('out.c: \\\n  in \\\n  lib/a \\\n  b\n\nin:\n\nlib/a:\n\nb:\n');
+  expect(readFileSync(join(cwd, 'out.c.d'), 'utf8')).toBe(
+    'out.c: \\\n  in \\\n  lib/a \\\n  b\n\nin:\n\nlib/a:\n\nb:\n',
+  );
 });
 
 test.for([
@@ -25,7 +27,10 @@ test.for([
   ['include(a\nb)', 'holds a newline'],
 ])('%j fails and writes none', ([text, message]) => {
   const cwd = folderWith({ in: text, 'a\nb': '' });
-  expect(runInProcess(cwd, ['--depfile=out.d', 'in'])).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(runInProcess(cwd, ['--depfile=out.d', 'in'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
   expect(existsSync(join(cwd, 'out.d'))).toBe(false);
 });
 
@@ -39,7 +44,7 @@ for (const tool of ['make', 'ninja']) {
   test.skipIf(!findTool(tool))(`${tool} builds again just when a nested include changes or goes`, { timeout }, () => {
     const odd = 'odd $name #1: x';
     const cwd = folderWith({ ...BUILD_FILES, in: 'include(outer)', outer: `sinclude(\`${odd}')`, [odd]: 'first' });
-    const build = () => shell(`${tool} >log || cat log; cat out; wc -l <runs`, cwd);
+    const build = () => shell(`${tool} >log 2>&1 || cat log; cat out; wc -l <runs`, cwd);
     expect(build()).toBe('first1\n');
     expect(build()).toBe('first1\n');
 

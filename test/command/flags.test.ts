@@ -30,10 +30,18 @@ describe("GNU's flags", () => {
       ['-E in', 'len(a,b)m4exit(0)', `1|${TOO_MANY}[1]`],
       ['in', 'm4wrap(w)divert(1)d divert(0)a m4exit(42)b', 'a [42]'],
       ['in', 'm4exit(256)', "|m4:in:1: exit status out of range: `256'\n[1]"],
-      ['-L2 in', 'len(len(a)) len(len(len(a)))', '1 |m4:in:1: recursion limit of 2 exceeded, use -L<N> to change it\n[1]'],
+      [
+        '-L2 in',
+        'len(len(a)) len(len(len(a)))',
+        '1 |m4:in:1: recursion limit of 2 exceeded, use -L<N> to change it\n[1]',
+      ],
       ['-H 7 -i in', 'len(a)', '1'],
       ['-B1 in', 'a', "a|m4: warning: `m4 -B' may be removed in a future release\n"],
-      ['--warn-macro-sequence in', "define(v,`$1$12')", "|m4:in:1: Warning: definition of `v' contains sequence `$12'\n"],
+      [
+        '--warn-macro-sequence in',
+        "define(v,`$1$12')",
+        "|m4:in:1: Warning: definition of `v' contains sequence `$12'\n",
+      ],
       ['--warn-macro-sequence=o+ -Dv=foo in', '', "|m4: Warning: definition of `v' contains sequence `oo'\n"],
       ['-tv in', 'define(v,1)v', '1|m4trace: -1- v\n'],
       ['-d --trace=len in', 'len(ab)', "2|m4trace: -1- len(`ab') -> `2'\n"],
@@ -54,10 +62,24 @@ describe("GNU's finer points", () => {
     `m4debug: input read from in\nm4debug: input read from empty\nm4debug: input reverted to in, line ${line}\nm4debug: input exhausted\n`;
   checkRuns(
     [
-      ['-da -tlen -tdefine in', "len(defn(`len'))define(a,defn(`len'))", '0|m4trace: -1- len()\nm4trace: -1- define(a, <len>)\n'],
+      [
+        '-da -tlen -tdefine in',
+        "len(defn(`len'))define(a,defn(`len'))",
+        '0|m4trace: -1- len()\nm4trace: -1- define(a, <len>)\n',
+      ],
+      ['-dcl -tdnl -Dv=dnl in', 'v(\n)\n', '|m4trace:1: -1- dnl ...\nm4trace:1: -1- dnl -> ???\nm4trace:2: -1- dnl\n'],
+      [
+        '-dcl -tdnl in',
+        'dnl',
+        '|m4trace:1: -1- dnl ...\nm4trace:1: -1- dnl -> ???\nm4:in:1: Warning: end of file treated as newline\nm4trace: -1- dnl\n',
+      ],
       ['-dt in', 'debugmode(a)', '|\n'],
-      ['-dteq in', 'patsubst(a,a)eval(0,1,0)translit(a,a)', "|m4trace: -1- patsubst -> `'\nm4trace: -1- eval -> `'\nm4trace: -1- translit\n"],
-      ['in', "define(v,/)changecom(/*,*/)v(\n)*", '|m4:in:1: ERROR: end of file in comment\n[1]'],
+      [
+        '-dteq in',
+        'patsubst(a,a)eval(0,1,0)translit(a,a)',
+        "|m4trace: -1- patsubst -> `'\nm4trace: -1- eval -> `'\nm4trace: -1- translit\n",
+      ],
+      ['in', 'define(v,/)changecom(/*,*/)v(\n)*', '|m4:in:1: ERROR: end of file in comment\n[1]'],
       ['-s in', 'include(tail)ord', '#line 1 "tail"\n\n#line 2 "in"\nword'],
       ['-s in', "include(open)t'", '#line 1 "open"\n\n#line 2 "in"\nst'],
       ['-di -Q in', 'include(empty,\n)', `|${reverted(2)}`],
@@ -91,7 +113,11 @@ describe('our own flags', () => {
       ],
       ['--dialect=bsd -o log -t len in', "len(a)dumpdef(`incr')", '1|incr:\t<incr>\n'],
       ['--syntax=code in', "`len(a)' # m4_len(<~\xc3\xa9~>)", "`len(a)' # 1"],
-      ['--dialect=vax in', '', `|m4: invalid argument 'vax' for '--dialect'; choose from: gnu, posix, bsd, sysv, utek\n${TRY}[1]`],
+      [
+        '--dialect=vax in',
+        '',
+        `|m4: invalid argument 'vax' for '--dialect'; choose from: gnu, posix, bsd, sysv, utek\n${TRY}[1]`,
+      ],
     ],
     FILES,
     { likeGnu: false },
@@ -103,8 +129,16 @@ describe('the environment', () => {
     ['standard input is the default, and -', 'echo a | m4; echo b | m4 -Ia x - -', 'a\nfrom a b\n', FILES],
     ['M4PATH comes after -I', 'export M4PATH=none:b:a; m4 x; m4 -Ia x y', 'from b from a b/y\n', FILES],
     ['arguments keep bytes that are not UTF-8', `echo v __file__ >$'\\xfe'; m4 -Dv=$'\\xff' $'\\xfe'`, '\xff \xfe\n'],
-    ['a debug file is appended to', 'echo old >log; echo divnum | m4 -dt --debugfile=log; cat log', '0\nold\nm4trace: -1- divnum\n'],
-    ['--help and --version end at once', 'm4 --help none | grep -c ^Usage; m4 --version none | grep -c "M4) 1.4.19$"', '1\n1\n'],
+    [
+      'a debug file is appended to',
+      'echo old >log; echo divnum | m4 -dt --debugfile=log; cat log',
+      '0\nold\nm4trace: -1- divnum\n',
+    ],
+    [
+      '--help and --version end at once',
+      'm4 --help none | grep -c ^Usage; m4 --version none | grep -c "M4) 1.4.19$"',
+      '1\n1\n',
+    ],
   ]);
   checkScripts(
     [
@@ -115,7 +149,12 @@ describe('the environment', () => {
         '12122',
         { in: 'len(\xc3\xa9)' },
       ],
-      ['bsd takes M4PATH, and traces to -o', 'M4PATH=b m4 --dialect=bsd -o log -t __file__ y; cat log', "b/y\nm4trace: -1- __file__ -> ``b/y''\n", FILES],
+      [
+        'bsd takes M4PATH, and traces to -o',
+        'M4PATH=b m4 --dialect=bsd -o log -t __file__ y; cat log',
+        "b/y\nm4trace: -1- __file__ -> ``b/y''\n",
+        FILES,
+      ],
       [
         "sysv's maketemp has the process id",
         `m4 --dialect=sysv in >out & wait; test "$(cat out)" = "$(printf a%05d $!)" && echo same`,

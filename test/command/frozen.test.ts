@@ -33,7 +33,7 @@ describe.for(Object.keys(PAIRS))('%s', { timeout }, (name) => {
   });
 
   check.for([
-    ['', 'm4wrap(w)a traceon(`len\')', 'len(a)', 'a w1'],
+    ['', "m4wrap(w)a traceon(`len')", 'len(a)', 'a w1'],
     ['', 'changequote()changecom', "`len(a)' # len(a)", "`1' # 1"],
     ['', 'divert(-1)', "define(`n', divnum)divert`'n", '-1'],
     ['-P', '', 'len(a) m4_len(a)', 'len(a) 1'],
@@ -58,7 +58,11 @@ describe('reading', () => {
       ['-R in use', 'V1\nF1,4\nvnone\n', "|m4:use:1: builtin `v' requested by frozen file is not supported\n"],
       ['-R in -Dv=late use', 'V1\nT1,2\nvok\n', 'late'],
       ['-R in -G -Dv=b(format,x) use', 'V1\nF1,7\nbbuiltin\n', 'x'],
-      ['-R in --warn-macro-sequence use', 'V1\nT1,3\nw$11\n', "v|m4:in:3: Warning: definition of `w' contains sequence `$11'\n"],
+      [
+        '-R in --warn-macro-sequence use',
+        'V1\nT1,3\nw$11\n',
+        "v|m4:in:3: Warning: definition of `w' contains sequence `$11'\n",
+      ],
       ['-R none use', '', '|m4: cannot open none: No such file or directory\n[1]'],
     ],
     { use: 'v' },
@@ -66,7 +70,24 @@ describe('reading', () => {
 
   test('a damaged file gives a message and a status, never an exception', { timeout }, () => {
     const sample = FILES['sample.m4f'];
-    const junk = fc.constantFrom('', '\n', ',', '-', '0', '9', '2147483647', 'D', 'Q', 'C', 'F', 'T', 'V', '#', '\0', '\xff');
+    const junk = fc.constantFrom(
+      '',
+      '\n',
+      ',',
+      '-',
+      '0',
+      '9',
+      '2147483647',
+      'D',
+      'Q',
+      'C',
+      'F',
+      'T',
+      'V',
+      '#',
+      '\0',
+      '\xff',
+    );
     const edits = fc.array(fc.tuple(fc.nat(sample.length), fc.nat(3), junk), { minLength: 1, maxLength: 3 });
     const cwd = folderWith({ use: 'dumpdef' });
     const property = fc.property(edits, fc.nat(4 * sample.length), (changes, length) => {
@@ -81,7 +102,9 @@ describe('reading', () => {
 
 describe('writing', () => {
   checkRuns([['-F none/state in', 'a', "a|m4: cannot open `none/state': No such file or directory\n[1]"]]);
-  checkScripts([['m4exit or a fatal error writes nothing', 'echo m4exit | m4 -F a; echo \\` | m4 -F b 2>/dev/null; ls', '']]);
+  checkScripts([
+    ['m4exit or a fatal error writes nothing', 'echo m4exit | m4 -F a; echo \\` | m4 -F b 2>/dev/null; ls', ''],
+  ]);
   checkScripts(
     [
       [

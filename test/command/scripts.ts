@@ -43,7 +43,8 @@ export function checkScripts(rows, { likeGnu = true } = {}) {
 }
 
 /** Standard output, then standard error after a bar if there is any, then the status in brackets unless it is 0. */
-export const summary = ({ stdout, stderr, status }) => stdout + (stderr && `|${stderr}`) + (status ? `[${status}]` : '');
+export const summary = ({ stdout, stderr, status }) =>
+  stdout + (stderr && `|${stderr}`) + (status ? `[${status}]` : '');
 
 /** As `checkScripts`, but quicker: rows of arguments, the text of the file `in`, and the `summary`. */
 export function checkRuns(rows, files = {}, { likeGnu = true } = {}) {

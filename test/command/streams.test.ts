@@ -43,7 +43,12 @@ describe('streaming', { timeout }, () => {
   });
 
   checkScripts([
-    ['a closed pipe ends an endless program quietly', 'm4 in | head -1; echo ${PIPESTATUS[0]}', 'line\n141\n', { in: ENDLESS }],
+    [
+      'a closed pipe ends an endless program quietly',
+      'm4 in | head -1; echo ${PIPESTATUS[0]}',
+      'line\n141\n',
+      { in: ENDLESS },
+    ],
     ['a slow reader loses nothing', 'seq 100000 >in; m4 in | { read; sleep 0.2; wc -l; }', '99999\n'],
     ['a pipe can be an operand or an include', 'echo b | m4 <(echo a) in', 'a\nb\n', { in: 'include(/dev/stdin)' }],
   ]);
@@ -71,7 +76,12 @@ describe('commands', () => {
       '<len(a)>\n2\n',
       { in: 'syscmd(read line; echo "<$line>")len(a)\nlen(ab)\n' },
     ],
-    ['m4exit leaves the rest of that file', '{ m4; echo "[$?]"; cat; } <in', 'a [2]\n len(b)\n', { in: 'a m4exit(2) len(b)\n' }],
+    [
+      'm4exit leaves the rest of that file',
+      '{ m4; echo "[$?]"; cat; } <in',
+      'a [2]\n len(b)\n',
+      { in: 'a m4exit(2) len(b)\n' },
+    ],
     ['also far into it', '{ seq 30000; echo "m4exit(0)rest"; } >in; { m4 | wc -l; cat; } <in', '30000\nrest\n'],
   ]);
 });
@@ -83,7 +93,9 @@ describe('--redirect', () => {
         'writes to real descriptors, and loses what goes to a closed one',
         'm4 --redirect in 3>three 9> >(cat >nine) 5<in; wait $!; echo; cat three nine',
         'a b c 1\n3 d 9 ',
-        { in: 'a redirect(3)rednum redirect(2)b errprint(c) redirect(9)rednum redirect(4)x redirect(5)x redirect(8)x redirect(3)d redirect(0)rednum' },
+        {
+          in: 'a redirect(3)rednum redirect(2)b errprint(c) redirect(9)rednum redirect(4)x redirect(5)x redirect(8)x redirect(3)d redirect(0)rednum',
+        },
       ],
     ],
     { likeGnu: false },

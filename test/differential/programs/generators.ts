@@ -187,6 +187,7 @@ const flag = weighted(
   ],
   [2, t`-d${debugLetters}`],
   [1, t`-dt${debugLetters}`],
+  [1, words('-dV¦-dV -s')],
 );
 
 function render(text, { quotes, comments }, prefix) {

@@ -1,6 +1,8 @@
 import type { Call } from '../core/calls.ts';
 import type { Builtin } from '../core/definitions.ts';
 import type { Machine } from '../core/machine.ts';
+import { EXPANSION } from '../core/segments.ts';
+import { Site } from '../core/sources.ts';
 import { Tape } from '../core/tape.ts';
 import { skipLine } from '../core/tokens.ts';
 import { Halt } from '../core/world.ts';
@@ -28,8 +30,18 @@ function changecom(m: Machine, call: Call): void {
   m.delimiters = m.delimiters.with({ openComment, closeComment });
 }
 
+/** GNU m4 moves on to the place of the newline only if that lies in another file or expansion than the call. */
+function siteAfterLine({ input }: Machine, call: Call): Site {
+  const end = input.siteOf(0);
+  if (input.segments.kind === EXPANSION) return end;
+  const direct = call.site.inFile && call.site.macro === call.text(0) && call.site.source.name === end.source.name;
+  return direct ? call.site : Site.at(end.source, end.offset - 1);
+}
+
 function dnl(m: Machine, call: Call): void {
-  if (skipLine(m)) return;
+  const ended = skipLine(m);
+  if (call.traceId !== 0) m.debug.endSite = ended ? siteAfterLine(m, call) : undefined;
+  if (ended) return;
   m.input.segments.dropTo(0);
   if (!m.settings.endsLastLine) m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
 }

@@ -110,7 +110,10 @@ class FrozenReader {
 
   /** Passes over text, and returns where it ends. */
   private skip(length: number): number {
-    if (length > this.bytes.length - this.at) this.fail('premature end of frozen file', 1, this.at - 1);
+    // GNU m4 names the line before the one in which the text begins.
+    if (length > this.bytes.length - this.at) {
+      this.fail('premature end of frozen file', 1, this.bytes.lastIndexOf(NEWLINE, this.at - 1));
+    }
     return (this.at += length);
   }
 

@@ -47,6 +47,8 @@ export class Debug {
   state: DebugState = { flags: 0, tracesAll: false, tracesSome: false };
   /** Set by a call whose expansion GNU m4 traces even when it is empty. */
   showsEmpty = false;
+  /** Where the last stage of the running call's trace is said to be. */
+  endSite: Site | undefined = undefined;
   /** The trace of the running call, so far. */
   private line = '';
   private readonly m: Machine;
@@ -77,14 +79,14 @@ export class Debug {
     if (nestingLimit > 0 && call.depth > nestingLimit) m.report(messages.nestedTooDeep(nestingLimit));
     if (!this.has(EVERY_CALL) && !this.state.tracesAll && !m.symbols.isTraced(symbol)) return;
     call.traceId = m.callCount;
-    if (this.has(STAGES)) this.print(`${this.header(call)}${call.text(0)} ...\n`);
+    if (this.has(STAGES)) this.print(`${this.header(call, call.site)}${call.text(0)} ...\n`);
   }
 
   /** Traces a call that is about to run. Returns what traces its result. */
   traceCall(call: Call): (expansion: string) => void {
     const name = call.text(0);
     const hasArguments = call.count > 0;
-    this.line = this.header(call) + name;
+    this.line = this.header(call, call.site) + name;
     if (hasArguments && this.has(ARGUMENTS)) {
       const seesBuiltins = SEE_BUILTINS.includes(call.definition.builtin?.name ?? '');
       const shown = call.texts().map((text, index) => {
@@ -98,8 +100,9 @@ export class Debug {
       this.line = '';
     }
     this.showsEmpty = false;
+    this.endSite = call.site;
     return (expansion) => {
-      if (this.has(STAGES)) this.line += `${this.header(call)}${name}${hasArguments ? '(...)' : ''}`;
+      if (this.has(STAGES)) this.line += `${this.header(call, this.endSite)}${name}${hasArguments ? '(...)' : ''}`;
       if ((expansion !== '' || this.showsEmpty) && this.has(EXPANSIONS))
         this.line += ` -> ${this.quote(this.shorten(expansion))}`;
       this.print(`${this.line}\n`);
@@ -111,8 +114,8 @@ export class Debug {
     this.line = '';
   }
 
-  private header(call: Call): string {
-    return `m4trace:${this.place(call.site)} -${call.depth}- ${this.has(CALL_IDS) ? `id ${call.traceId}: ` : ''}`;
+  private header(call: Call, site: Site | undefined): string {
+    return `m4trace:${this.place(site)} -${call.depth}- ${this.has(CALL_IDS) ? `id ${call.traceId}: ` : ''}`;
   }
 
   private place(site: Site | undefined): string {

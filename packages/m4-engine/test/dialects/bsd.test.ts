@@ -43,7 +43,12 @@ describe('by default', () => {
     ['dumpdef', 'define([a], [b])dumpdef([a])', '{a:\t[b]}'],
     ['a trace shows the quoted result', 'traceon([len])len(ab)traceoff([len])len(a)', '21{m4trace: -1- len -> [2]}'],
     ['a bare traceon covers all', 'define([a])traceon[]a[]traceoff[]a', '{m4trace: -1- a}{m4trace: -1- traceoff}'],
-    ['the prefix is on every builtin', 'len(a) m4_len(a) m4_expr(2)', 'len(a) 1 2', { syntax: { prefixBuiltins: true } }],
+    [
+      'the prefix is on every builtin',
+      'len(a) m4_len(a) m4_expr(2)',
+      'len(a) 1 2',
+      { syntax: { prefixBuiltins: true } },
+    ],
   ]);
 });
 

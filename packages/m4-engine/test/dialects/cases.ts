@@ -51,7 +51,11 @@ export const COMMON: Case[] = [
   ['undefine', 'define([a], 1)undefine([a])a', 'a'],
   ['ifdef', 'define([a], 0)ifdef([a], y, n) ifdef([b], y, n)<ifdef([b], y)>', 'y n<>'],
   ['ifelse', 'ifelse(a, a, y) ifelse(a, b, y, n)<ifelse(a, b, y)>', 'y n<>'],
-  ['ifelse goes on by threes', 'ifelse(a, b, 1, c, c, 2) ifelse(a, b, 1, c, d, 2, 3)<ifelse(a, b, 1, c, d, 2)>', '2 3<>'],
+  [
+    'ifelse goes on by threes',
+    'ifelse(a, b, 1, c, c, 2) ifelse(a, b, 1, c, d, 2, 3)<ifelse(a, b, 1, c, d, 2)>',
+    '2 3<>',
+  ],
   ['changequote sets and restores', 'changequote({, }){len(a)}[b]changequote[c]', 'len(a)[b]c'],
   ['diversions come out in order', 'divert(9)c divert(1)b divert(0)a ', 'a b c '],
   ['a negative diversion discards', 'divert(-1)x divert[]a', 'a'],

@@ -32,8 +32,17 @@ check(options, [
   ['traceon by name', 'traceon([len])incr(len(a))', '2{m4trace: -2- len}'],
   ['a bare traceon covers later macros', 'traceon[]define([a])a', '{m4trace: -1- define}{m4trace: -1- a}'],
   ['a bare traceoff covers all', 'traceon([len])traceoff[]len(a)', '1'],
-  ['traceoff by name leaves the rest', 'traceon[]traceoff([len])incr(len(a))', '2{m4trace: -1- traceoff}{m4trace: -1- incr}'],
-  ['characters, where asked', 'len(né) index(née, e) substr(née, 1, 1) translit(né, é, e)', '2 2 é ne', { unicode: true }],
+  [
+    'traceoff by name leaves the rest',
+    'traceon[]traceoff([len])incr(len(a))',
+    '2{m4trace: -1- traceoff}{m4trace: -1- incr}',
+  ],
+  [
+    'characters, where asked',
+    'len(né) index(née, e) substr(née, 1, 1) translit(né, é, e)',
+    '2 2 é ne',
+    { unicode: true },
+  ],
 ]);
 
 const NUMERIC = 'incr(N) decr(N) divert(N) undivert(N) eval(1,N) eval(1,10,N) substr(abc,N) substr(abc,0,N) m4exit(N)';

@@ -14,7 +14,12 @@ const BOTH: Case[] = [
   ['incr reads the digits that come first', 'incr(12ab) incr(ab) incr(0x9)', '13 1 1'],
   ['ifelse with five arguments compares the last two', '<ifelse(a, b, 1, 2, 3)>', '<>'],
   ['translit has no ranges', 'translit(abc-, a-c, 123)', '1b32'],
-  ['maketemp fills in the process id', 'maketemp([/locked/aXXXXX]) maketemp([aXXXXX.c])', '/locked/a04321 a04321.c', SHELL],
+  [
+    'maketemp fills in the process id',
+    'maketemp([/locked/aXXXXX]) maketemp([aXXXXX.c])',
+    '/locked/a04321 a04321.c',
+    SHELL,
+  ],
   ['dumpdef', 'define([a], [b])dumpdef([a])', '{a:\tb}'],
 ];
 
@@ -25,8 +30,16 @@ describe('sysv', () => {
     ...BOTH,
     ...LATER,
     ['** is the power', 'eval(2 ** 3 ** 2) eval(2 * 3 ** 2)', '512 18'],
-    ['a bare traceon covers builtins and later macros', 'traceon[]define([a])a', '{m4trace: -1- define}{m4trace: -1- a}'],
-    ['a bare traceoff leaves what was named', 'traceon([len])traceoff[]len(a)traceoff([len])len(a)', '11{m4trace: -1- len}'],
+    [
+      'a bare traceon covers builtins and later macros',
+      'traceon[]define([a])a',
+      '{m4trace: -1- define}{m4trace: -1- a}',
+    ],
+    [
+      'a bare traceoff leaves what was named',
+      'traceon([len])traceoff[]len(a)traceoff([len])len(a)',
+      '11{m4trace: -1- len}',
+    ],
     ['any traceoff ends the tracing of all', 'traceon[]traceoff([len])incr(1)', '2{m4trace: -1- traceoff}'],
   ]);
 });
