@@ -14,11 +14,11 @@ test('lists each file read once, with an empty rule for each', () => {
 });
 
 test.for([
-  [['--depfile-target=page'], 'page'],
-  [['-F', 'state'], 'state'],
-])('with %j the target is %s', ([args, target]) => {
+  ['--depfile-target=page', 'page'],
+  ['-Fstate', 'state'],
+])('with %s the target is %s', ([flag, target]) => {
   const cwd = folderWith({ in: '' });
-  runInProcess(cwd, ['--depfile=deps', ...args, 'in']);
+  runInProcess(cwd, ['--depfile=deps', flag, 'in']);
   expect(readFileSync(join(cwd, 'deps'), 'utf8')).toMatch(new RegExp(`^${target}: `));
 });
 
