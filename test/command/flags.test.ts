@@ -73,6 +73,11 @@ describe("GNU's finer points", () => {
         'dnl',
         '|m4trace:1: -1- dnl ...\nm4trace:1: -1- dnl -> ???\nm4:in:1: Warning: end of file treated as newline\nm4trace: -1- dnl\n',
       ],
+      [
+        '-dil -Q in',
+        'dnl(\n)',
+        '|m4debug: input read from in\nm4debug:1: input exhausted\nm4:in:1: Warning: end of file treated as newline\n',
+      ],
       ['-dt in', 'debugmode(a)', '|\n'],
       [
         '-dteq in',

@@ -30,20 +30,28 @@ function changecom(m: Machine, call: Call): void {
   m.delimiters = m.delimiters.with({ openComment, closeComment });
 }
 
-/** GNU m4 moves on to the place of the newline only if that lies in another file or expansion than the call. */
-function siteAfterLine({ input }: Machine, call: Call): Site {
-  const end = input.siteOf(0);
-  if (input.segments.kind === EXPANSION) return end;
-  const direct = call.site.inFile && call.site.macro === call.text(0) && call.site.source.name === end.source.name;
-  return direct ? call.site : Site.at(end.source, end.offset - 1);
+function dnl(m: Machine, call: Call): void {
+  if (m.debug.state.flags !== 0) dnlWithReports(m, call);
+  else if (!skipLine(m)) endWithoutNewline(m, call);
 }
 
-function dnl(m: Machine, call: Call): void {
-  const ended = skipLine(m);
-  if (call.traceId !== 0) m.debug.endSite = ended ? siteAfterLine(m, call) : undefined;
-  if (ended) return;
+function endWithoutNewline(m: Machine, call: Call): void {
   m.input.segments.dropTo(0);
   if (!m.settings.endsLastLine) m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
+}
+
+/** In its reports, GNU m4 stays at the place of the call until it skips into another file or expansion. */
+function dnlWithReports(m: Machine, call: Call): void {
+  const { debug, input } = m;
+  debug.heldAt = call.site.inFile && call.site.macro === call.text(0) ? call.site : undefined;
+  if (skipLine(m)) {
+    const end = input.siteOf(0);
+    debug.endSite = debug.heldAt ?? (input.segments.kind === EXPANSION ? end : Site.at(end.source, end.offset - 1));
+  } else {
+    debug.endSite = undefined;
+    endWithoutNewline(m, call);
+  }
+  debug.heldAt = undefined;
 }
 
 function m4wrap(m: Machine, call: Call): void {

@@ -49,6 +49,8 @@ export class Debug {
   showsEmpty = false;
   /** Where the last stage of the running call's trace is said to be. */
   endSite: Site | undefined = undefined;
+  /** If set, the place to give for the end of the file being read. */
+  heldAt: Site | undefined = undefined;
   /** The trace of the running call, so far. */
   private line = '';
   private readonly m: Machine;
@@ -152,12 +154,14 @@ export class Debug {
 
   private leaveFile(end: Site, includer: Site | undefined): void {
     if (includer === undefined) return this.endInput(end);
-    if (this.has(INPUT)) this.say(`input reverted to ${includer.source.name}, line ${includer.line}`, end);
+    if (this.has(INPUT))
+      this.say(`input reverted to ${includer.source.name}, line ${includer.line}`, this.heldAt ?? end);
+    this.heldAt = undefined;
     this.m.syncLines?.forget();
   }
 
   endInput(end: Site): void {
-    if (this.has(INPUT)) this.say('input exhausted', end);
+    if (this.has(INPUT)) this.say('input exhausted', this.heldAt ?? end);
     this.m.syncLines?.forget();
   }
 }
