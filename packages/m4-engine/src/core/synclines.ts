@@ -1,5 +1,6 @@
 import { isDigit, isLetter, NEWLINE, UNDERSCORE } from './bytes.ts';
 import type { Input } from './input.ts';
+import { findEither } from './quotes.ts';
 import { computedAt } from './runs.ts';
 import type { Site } from './sources.ts';
 import type { Tape } from './tape.ts';
@@ -18,7 +19,8 @@ export class SyncLines {
   /** Outputs text from the input, in which any line may get a directive. */
   writeText(input: Input, count: number, to: Tape): void {
     for (let left = count; left > 0;) {
-      const length = input.block.bytes.subarray(input.pos, input.pos + left).indexOf(NEWLINE) + 1 || left;
+      const { block, pos } = input;
+      const length = Math.min(findEither(block, pos, pos + left, NEWLINE, NEWLINE) + 1 - pos, left);
       if (this.atLineStart) this.beginLine(input.siteOf(1), input.siteOf(tokenLength(input, length)), to);
       input.moveTo(to, length);
       this.atLineStart = input.block.bytes[input.pos - 1] === NEWLINE;
