@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { chromiumPath, launchBrowser } from '../support/browser.ts';
 import driver from './drivers/farm.ts';
 import { run } from './harness/driver.ts';
 import { createFixture, removeProjects } from './harness/project.ts';
@@ -158,5 +159,29 @@ describe('Farm alone', { timeout: 90_000 }, () => {
     await logs(/lib\.m4:2:/);
     project.write({ 'src/lib.m4': defining('was-mended') });
     await serves('was-mended');
+  });
+
+  it.skipIf(!chromiumPath)('serves a page with a lazy m4 import, and hot-updates its CSS with no reload', async () => {
+    const project = printing('', {
+      'index.html': '<!doctype html><html><head></head><body><script src="./src/page.ts.m4"></script></body></html>',
+      'src/page.ts.m4': `import "./a.css.m4"; import("./lazy.ts.m4").then((lazy) => (document.title = lazy.default));`,
+      'src/lazy.ts.m4': 'export default "lazy incr(1)";',
+      'src/a.css.m4': "include(`lib.m4')body { margin-top: VALUE }",
+      'src/lib.m4': defining('1px'),
+    });
+    const port = await freePort();
+    const server = { host: '127.0.0.1', port, hmr: { port } };
+    await command(project, 'start', { server, compilation: { presetEnv: false, progress: false } }).logs(/Ready/);
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const connected = page.waitForEvent('console', (message) => message.text().includes('connected'));
+    await page.goto(`http://127.0.0.1:${port}/`);
+    await connected;
+    await expect.poll(() => page.title(), PATIENCE).toBe('lazy 2');
+    await page.evaluate('window.kept = true');
+    project.write({ 'src/lib.m4': defining('7px') });
+    await expect.poll(() => page.evaluate('getComputedStyle(document.body).marginTop'), PATIENCE).toBe('7px');
+    expect(await page.evaluate('window.kept')).toBe(true);
   });
 });
