@@ -1,5 +1,6 @@
 /** What the loaders after ours need in order to treat an expansion as a file of its real language. */
 import { aliasOf, languageOf } from '../../core/ids.ts';
+import { readIfPresent } from '../../core/snapshot.ts';
 import type { SourceMap } from '../../core/source-map.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
@@ -8,6 +9,18 @@ export function declareInputs(context: Context, { dependencies, missingDependenc
   for (const file of dependencies) context.addDependency(file);
   for (const file of missingDependencies) context.addMissingDependency(file);
   if (!cacheable) context.cacheable(false);
+}
+
+/**
+ * Once a type-checking ts-loader has had a loader before it, it reloads changed files in a watcher with `loadModule`,
+ * which Rspack lacks. It wants their text as JSON, and gets what it would have read without us.
+ */
+export function lendLoadModule(context: Context): void {
+  if (!context.loaders.some(({ path }) => isFrom(path, 'ts-loader'))) return;
+  context.loadModule ??= (request, done) => {
+    const text = readIfPresent(request.slice(request.lastIndexOf('!') + 1)) ?? '';
+    done(null, JSON.stringify(String(text)));
+  };
 }
 
 /** ts-loader clears a module's dependencies when it checks types, which would leave the includes unwatched. */
@@ -19,12 +32,14 @@ export function keepInputs(context: Context, expansion: Expansion): void {
   };
 }
 
+/** A component's loader imports its parts by the path that it is given, which therefore has to exist. */
+export const mayTakeAlias = (file: string): boolean => !/^(?:vue|svelte)$/.test(languageOf(file) ?? '');
+
 /** ts-loader, esbuild-loader, babel-loader and sass-loader tell the language by the end of `resourcePath`. */
 export function takeAlias(context: Context): void {
   const file = context.resourcePath;
   const alias = aliasOf(file);
-  // Their loaders import the parts of a component by this path, which has to exist.
-  if (alias === file || /\.(?:vue|svelte)$/.test(alias)) return;
+  if (alias === file || !mayTakeAlias(file)) return;
   context.resourcePath = alias;
   // The loaders that extract CSS name the module after the file, and css-loader tells a CSS module by that name.
   const { _module: module } = context;

@@ -1,26 +1,43 @@
+import { isLiteral } from 'm4-engine';
+import type { Compiler } from 'webpack';
 import { createFilter } from '../../core/filter.ts';
+import type { Options } from '../../core/options.ts';
 import { Project } from '../../core/project.ts';
 import { validateOptions } from '../../core/validate.ts';
-import { bareError, type Context } from './context.ts';
+import { bareError, compilerOf, type Context } from './context.ts';
 import { type Expander, expandIn } from './expansion.ts';
 
 /** For each compiler, by the options object of a rule, or by its query where it has none. */
-const projects = new WeakMap<object, Map<unknown, Project>>();
+const projects = new WeakMap<Compiler, Map<unknown, Project>>();
+
+/** A copy for another thread keeps a literal's text and drops its mark. */
+function refuseBrokenLiterals({ defines = {} }: Options): void {
+  for (const [name, value] of Object.entries(defines)) {
+    if (!value || typeof value !== 'object' || isLiteral(value) || Object.keys(value).join() !== 'text') continue;
+    throw new Error(
+      `The define ${name} may be a literal(), which cannot cross to the thread that this loader runs in. ` +
+        `Move it to m4.config.js, which each thread reads for itself.`,
+    );
+  }
+}
 
 function createProject(context: Context): Project {
   try {
-    return new Project(validateOptions(context.getOptions()), context.rootContext);
+    const options = validateOptions(context.getOptions());
+    if (!compilerOf(context)) refuseBrokenLiterals(options);
+    return new Project(options, context.rootContext);
   } catch (error) {
     throw bareError((error as Error).message);
   }
 }
 
 function projectFor(context: Context): Project {
-  const { _compiler: compiler, query } = context;
-  const known = projects.get(compiler!.root) ?? new Map<unknown, Project>();
-  projects.set(compiler!.root, known);
-  if (!known.has(query)) known.set(query, createProject(context));
-  return known.get(query)!;
+  const compiler = compilerOf(context);
+  if (!compiler) return createProject(context);
+  const known = projects.get(compiler) ?? new Map<unknown, Project>();
+  projects.set(compiler, known);
+  if (!known.has(context.query)) known.set(context.query, createProject(context));
+  return known.get(context.query)!;
 }
 
 /** The rule has chosen the file and its language, so any name will do unless `include` or `exclude` says otherwise. */

@@ -1,7 +1,8 @@
+import { fileOf } from '../../core/ids.ts';
 import type { Project } from '../../core/project.ts';
 import type { Context } from './context.ts';
 import { type Expander, expandIn } from './expansion.ts';
-import { runLoader } from './run-loader.ts';
+import { type Input, runLoader } from './run-loader.ts';
 
 const expand: Expander = async (context, source) => {
   const { project } = context.getOptions() as { project: Project };
@@ -11,8 +12,18 @@ const expand: Expander = async (context, source) => {
   return expandIn(project, context, source, { anyName: Boolean(module?.type.startsWith('asset')), isCacheKeyed: true });
 };
 
-export default function pluginLoader(this: Context, ...input: [Buffer, ...unknown[]]): void {
+export default function pluginLoader(this: Context, ...input: Input): void {
   runLoader(this, input, expand);
+}
+
+/** Under Rspack the resource may be an alias, which is not on the disk. Answering here keeps Rspack from reading it. */
+export function pitch(this: Context): void {
+  const file = fileOf(this.resourcePath);
+  if (file === this.resourcePath) return;
+  this.resourcePath = file;
+  this.addDependency(file);
+  const done = this.async();
+  this.fs.readFile(file, (error, source) => (error ? done(error) : runLoader(this, [source as Buffer], expand, done)));
 }
 
 export const raw = true;

@@ -1,5 +1,6 @@
 /** webpack, and Rspack, whose API is the same but where a module here says otherwise. */
 import type { Compilation, Compiler } from 'webpack';
+import { fileOf } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
 import { Project } from '../../core/project.ts';
 import { messageOf } from '../../core/report.ts';
@@ -7,7 +8,8 @@ import { keepTypes, releaseTypes } from '../../types/dts.ts';
 import { keyCache } from './cache.ts';
 import { bareError, NAME, PLUGIN_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
-import { rewriteRequests } from './requests.ts';
+import { Requests } from './requests.ts';
+import { tapResolving } from './resolving.ts';
 
 /** Each m4 module reports a broken config file, but its `include` may be what says which modules those are. */
 function reportConfigError(compilation: Compilation, project: Project): void {
@@ -35,11 +37,11 @@ export function applyPlugin(compiler: Compiler, options: Options): void {
   // The last of the `pre` loaders is the first to run.
   rules.push({
     enforce: 'pre',
-    realResource: (file) => project.matches(file),
+    test: (path) => project.matches(fileOf(path)),
     use: [{ loader: PLUGIN_LOADER, options: { project }, ident }],
   });
 
-  rewriteRequests(compiler, project, ident);
+  tapResolving(compiler, new Requests(project, ident));
   keyCache(compiler, project, ident);
   refuseInlining(compiler, project);
 }

@@ -8,10 +8,10 @@ import type { Expansion } from './expansion.ts';
 
 const MARK = 'unplugin-m4-relay';
 
-/** A worker is given a stand-in for the compiler. */
-export const isInWorker = ({ _compiler: compiler }: Context): boolean => !compiler?.hooks;
+export const isUnderThreadLoader = (context: Context): boolean => 'thread-loader' in context;
 
-export const isRelayed = (context: Context): boolean => context.resourceQuery.endsWith(MARK);
+export const isRelayed = (context: Context): boolean =>
+  context.loaderIndex === 0 && context.resourceQuery.endsWith(MARK);
 
 export async function askMainThread(context: Context): Promise<Expansion | undefined> {
   const { currentRequest, resourceQuery, resourceFragment } = context;

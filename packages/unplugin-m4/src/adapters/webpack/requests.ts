@@ -3,17 +3,15 @@
  * last are optional. Rules match the name in place of the file, so `x.ts.m4.ts!=!./x.ts.m4` gets the user's own `.ts`
  * rules. The prefixes `-!` and `!!`, which css-loader puts on an `@import`, turn off the rule that adds our loader.
  */
-import type { Compiler, ResolveData } from 'webpack';
 import { aliasOf, fileOf } from '../../core/ids.ts';
 import type { Project } from '../../core/project.ts';
-import { NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
-
-type Factory = Parameters<Parameters<Compiler['hooks']['normalModuleFactory']['tap']>[1]>[0];
+import { PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
+import { mayTakeAlias } from './downstream.ts';
 
 const REQUEST = /^([^!]+!=!)?(-!|!!?)?(.*!)?(.*)$/s;
+/** A URL, and not a path with a drive letter. */
 const HAS_SCHEME = /^[a-z][a-z\d+.-]+:/i;
-/** webpack escapes a `#` or `?` in a path with a NUL, and Rspack with a zero-width space. */
-// oxlint-disable no-control-regex
+// oxlint-disable no-control-regex -- webpack escapes a `#` in a path with a NUL, and Rspack with a zero-width space
 const PATH = /^(?:[\0\u200b].|[^?#])*/s;
 const ESCAPE = /[\0\u200b](?=[#?!])/g;
 
@@ -22,21 +20,22 @@ function splitResource(resource: string): { path: string; suffix: string } {
   return { path, suffix: resource.slice(path.length) };
 }
 
-function parseRequest(request: string) {
+export function parseRequest(request: string) {
   const [, name = '', prefix = '', loaders = '', resource] = REQUEST.exec(request)!;
   return { name, prefix, loaders, resource };
 }
 
-class Rewriter {
+export class Requests {
   readonly #project: Project;
-  readonly #loader: string;
+  readonly #query: string;
 
+  /** `ident` names the options of our loader's rule. */
   constructor(project: Project, ident: string) {
     this.#project = project;
-    this.#loader = `${PLUGIN_LOADER}??${ident}!`;
+    this.#query = `??${ident}!`;
   }
 
-  /** A loader that saw a module under its alias may ask for it by that name, as Rsbuild's `?worker` does. */
+  /** A loader that saw a module under its alias may ask for it by that name, as those that extract CSS do. */
   withoutAlias(request: string): string {
     if (!request.includes('.m4.') || HAS_SCHEME.test(request)) return request;
     const { name, prefix, loaders, resource } = parseRequest(request);
@@ -44,61 +43,31 @@ class Rewriter {
     return name + prefix + loaders + fileOf(path) + suffix;
   }
 
-  /** `resolved` is the absolute resource that the request leads to. */
+  /** Gives a request for an m4 file its alias and our loader. `resolved` is the absolute resource that it leads to. */
   rewrite(request: string, resolved: string): string {
     const { path, suffix } = splitResource(resolved);
-    if (HAS_SCHEME.test(request) || HAS_SCHEME.test(path) || !this.#project.matches(path.replace(ESCAPE, ''))) {
-      return request;
-    }
+    if (HAS_SCHEME.test(request) || !this.#isOurs(path)) return request;
     let { name, prefix, loaders, resource } = parseRequest(request);
+    const missesRule = prefix.length === 2 || (name && !this.#isOurs(splitResource(name.slice(0, -3)).path));
+    if (missesRule && !loaders.includes(this.#query)) loaders += PLUGIN_LOADER + this.#query;
     if (!name && aliasOf(path) !== path) name = `${aliasOf(path)}${suffix}!=!`;
-    const isExpanded = [PLUGIN_LOADER, PLAIN_LOADER].some((loader) => this.#isIn(loaders, loader));
-    if (prefix.length === 2 && !isExpanded) loaders += this.#loader;
     return name + prefix + loaders + resource;
   }
 
-  #isIn(loaders: string, loader: string): boolean {
-    const tail = loader.replaceAll('\\', '/').split('/').slice(-3).join('/');
-    return loaders.replaceAll('\\', '/').includes(tail);
+  /**
+   * Rspack's native code picks a syntax or a MIME type by the resource itself, whatever name the rules matched. Where
+   * it is next to see our output, this gives the alias as the resource. Our loader's `pitch` then reads the real file.
+   */
+  resourceForRspack(fullRequest: string): string {
+    const { loaders, resource } = parseRequest(fullRequest);
+    const { path, suffix } = splitResource(resource);
+    const ours = PLUGIN_LOADER + this.#query;
+    const goesNative = loaders === ours || (loaders.endsWith(ours) && loaders.includes('builtin:swc-loader'));
+    const isOursToRead = !loaders.includes(PLAIN_LOADER) && this.#isOurs(path);
+    return goesNative && isOursToRead && mayTakeAlias(path) ? aliasOf(path) + suffix : resource;
   }
-}
 
-/** Lets webpack resolve as it would, and has it match its rules again where the result is an m4 file. */
-function rewriteAfterResolving(factory: Factory, rewriter: Rewriter): void {
-  factory.hooks.afterResolve.tapAsync({ name: NAME, stage: -100 }, (data, done) => {
-    const request = rewriter.rewrite(data.request, data.createData.resource!);
-    if (request === data.request) return done();
-    data.request = request;
-    factory.hooks.resolve.callAsync(data, (error) => done(error));
-  });
-}
-
-/** Rspack cannot be asked to match again, so we look first where a request leads. */
-function rewriteBeforeResolving(factory: Factory, rewriter: Rewriter): void {
-  const resolvers = ['esm', 'commonjs'].map((dependencyType) =>
-    factory.getResolver('normal', { dependencyType, fullySpecified: false }),
-  );
-  const lookUp = ({ context, request }: ResolveData) => {
-    for (const resolver of resolvers) {
-      try {
-        return resolver.resolveSync({}, context, parseRequest(request).resource);
-      } catch {
-        // If no resolver finds it, Rspack reports that itself.
-      }
-    }
-    return false;
-  };
-  factory.hooks.beforeResolve.tap({ name: NAME, stage: 100 }, (data) => {
-    const resolved = !HAS_SCHEME.test(data.request) && lookUp(data);
-    if (resolved) data.request = rewriter.rewrite(data.request, resolved);
-  });
-}
-
-/** `ident` names the options of our loader's rule. */
-export function rewriteRequests(compiler: Compiler, project: Project, ident: string): void {
-  const rewriter = new Rewriter(project, ident);
-  compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
-    factory.hooks.beforeResolve.tap(NAME, (data) => void (data.request = rewriter.withoutAlias(data.request)));
-    ('rspack' in compiler ? rewriteBeforeResolving : rewriteAfterResolving)(factory, rewriter);
-  });
+  #isOurs(path: string): boolean {
+    return !HAS_SCHEME.test(path) && this.#project.matches(fileOf(path.replace(ESCAPE, '')));
+  }
 }

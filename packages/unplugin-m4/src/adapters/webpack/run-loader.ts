@@ -1,11 +1,13 @@
 import { report } from '../../core/report.ts';
 import type { SourceMap } from '../../core/source-map.ts';
 import { bareError, type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
-import { declareInputs, keepInputs, takeAlias, withMapComment } from './downstream.ts';
+import { declareInputs, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
 import type { Expander } from './expansion.ts';
 import { checkImportLoaders } from './import-loaders.ts';
-import { answerWorker, askMainThread, isInWorker, isRelayed } from './relay.ts';
+import { answerWorker, askMainThread, isUnderThreadLoader, isRelayed } from './relay.ts';
 
+export type Input = [source: Buffer, ...rest: unknown[]];
+type Done = ReturnType<Context['async']>;
 type Output = [content: string | Buffer, map?: SourceMap];
 
 /** A chain that the user wrote wins over the plugin, and nothing is expanded twice. */
@@ -15,8 +17,9 @@ function isLeftToAnother({ loaders, loaderIndex }: Context): boolean {
 }
 
 async function run(context: Context, source: Buffer, expand: Expander): Promise<Output | undefined> {
+  lendLoadModule(context);
   if (isLeftToAnother(context)) return undefined;
-  const expansion = await (isInWorker(context) ? askMainThread(context) : expand(context, source));
+  const expansion = await (isUnderThreadLoader(context) ? askMainThread(context) : expand(context, source));
   if (expansion) declareInputs(context, expansion);
   if (isRelayed(context)) return [answerWorker(expansion)];
   if (!expansion) return undefined;
@@ -37,7 +40,7 @@ async function run(context: Context, source: Buffer, expand: Expander): Promise<
 }
 
 /** The body of both loaders. They take bytes, so that the engine can tell a file's encoding. */
-export function runLoader(context: Context, input: [Buffer, ...unknown[]], expand: Expander): void {
-  const done = context.async() as (error: unknown, ...output: unknown[]) => void;
-  run(context, input[0], expand).then((output) => done(null, ...(output ?? input)), done);
+export function runLoader(context: Context, input: Input, expand: Expander, done: Done = context.async()): void {
+  const succeed = (output: unknown[] = input) => (done as (...args: unknown[]) => void)(null, ...output);
+  run(context, input[0], expand).then(succeed, done);
 }

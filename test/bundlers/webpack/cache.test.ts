@@ -1,0 +1,118 @@
+import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { rspack } from '@rspack/core';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import webpack from 'webpack';
+import { rsbuildDriver } from '../drivers/rsbuild.ts';
+import { chainDriver, loader, rspackDriver, webpackDriver, webpackLike } from '../drivers/webpack.ts';
+import { run } from '../harness/driver.ts';
+import { createProject, removeProjects } from '../harness/project.ts';
+
+const require = createRequire(import.meta.url);
+const FILES = {
+  'src/main.js': `import value from './value.js.m4'; import './plain.css'; console.log(JSON.stringify(value));`,
+  'src/value.js.m4': 'errprint(`expanded\')sinclude(`lib.m4\')export default "VALUE";',
+  'src/plain.css': `@import './theme.css.m4';`,
+  'src/theme.css.m4': 'sinclude(`lib.m4\').a { content: "VALUE" }',
+};
+
+const inWebpack = (folder) => ({ cache: { type: 'filesystem', cacheDirectory: folder } });
+const inRspack = (directory) => ({ cache: { type: 'persistent', storage: { type: 'filesystem', directory } } });
+const inRsbuild = (folder) => ({ performance: { buildCache: { cacheDirectory: folder } } });
+const threads = [loader('thread-loader', { workers: 1 })];
+const wasExpanded = ({ logs }) => logs.some((message) => message.includes('expanded'));
+
+afterAll(removeProjects);
+
+describe.each([
+  { driver: webpackDriver, caching: inWebpack, isPlugin: true },
+  { driver: rspackDriver, caching: inRspack, isPlugin: true },
+  { driver: rsbuildDriver, caching: inRsbuild, isPlugin: true },
+  { driver: chainDriver('The loader in webpack', webpack, []), caching: inWebpack },
+  { driver: chainDriver('The loader in Rspack', rspack, []), caching: inRspack },
+  { driver: chainDriver('The loader under thread-loader', webpack, threads), caching: inWebpack },
+])('the persistent cache: $driver.name', { timeout: 120_000 }, ({ driver, caching, isPlugin }) => {
+  function start(files = {}) {
+    const project = createProject({ ...FILES, ...files });
+    project.backdate();
+    const build = (options = '{}') => driver.build(project.job({ options, config: caching(project.path('../cache')) }));
+    async function expectValue(value, options?) {
+      const outcome = await build(options);
+      expect(await run(outcome)).toBe(value);
+      expect(readFileSync(outcome.css, 'utf8')).toContain(`"${value}"`);
+      return outcome;
+    }
+    return { project, build, expectValue };
+  }
+
+  if (isPlugin) {
+    it('is used while nothing changes', async () => {
+      const { expectValue } = start();
+      const options = `{ defines: { VALUE: literal('same'), UNUSED: () => 1 } }`;
+      expect(wasExpanded(await expectValue('same', options))).toBe(true);
+      expect(wasExpanded(await expectValue('same', options))).toBe(false);
+    });
+
+    it('follows include and exclude', async () => {
+      const { build } = start({ 'src/plain.css': '.a { order: incr(1) }' });
+      const styles = async (options?) => readFileSync((await build(options)).css, 'utf8');
+      expect(await styles()).toContain('incr(1)');
+      expect(await styles(`{ include: /\\.(m4|css)$/ }`)).toContain('order: 2');
+      expect(await styles(`{ include: /\\.(m4|css)$/, exclude: '**/*.css' }`)).toContain('incr(1)');
+    });
+  }
+
+  it('follows defines of every kind, and other options', async () => {
+    const { expectValue } = start({ 'a/lib.m4': "define(`VALUE', `from a')" });
+    await expectValue('VALUE');
+    await expectValue('2', `{ defines: { VALUE: 'incr(1)' } }`);
+    await expectValue('incr(1)', `{ defines: { VALUE: literal('incr(1)') } }`);
+    await expectValue('incr(2)', `{ defines: { VALUE: literal('incr(2)') } }`);
+    // The function's text is the same both times.
+    for (const word of ['one', 'two'])
+      await expectValue(word, `((word) => ({ defines: { VALUE: () => word } }))('${word}')`);
+    await expectValue('from a', `{ includePaths: 'a' }`);
+  });
+
+  it('follows includes and the config file, and what that computes', async () => {
+    const { project, expectValue } = start();
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await expectValue('VALUE');
+    project.write({ 'm4.config.js': 'export default { defines: { VALUE: process.env.M4_TEST_VALUE } };' });
+    project.backdate();
+    for (const word of ['one', 'two']) {
+      vi.stubEnv('M4_TEST_VALUE', word);
+      await expectValue(word);
+    }
+    for (const word of ['created', 'edited']) {
+      project.write({ 'src/lib.m4': `define(\`VALUE', ${word})` });
+      await expectValue(word);
+    }
+  });
+});
+
+it.each([
+  ['webpack', webpack, inWebpack],
+  ['rspack', rspack, inRspack],
+])(
+  'a new version of the plugin does not take from the cache of %s',
+  { timeout: 60_000 },
+  async (name, create, caching) => {
+    const project = createProject({ ...FILES, 'src/main.js': `import './value.js.m4';` });
+    const installed = dirname(realpathSync(require.resolve('unplugin-m4/package.json')));
+    for (const part of ['dist', 'package.json']) {
+      cpSync(join(installed, part), project.path(`../plugin/${part}`), { recursive: true });
+    }
+    project.backdate();
+    project.link('../plugin/node_modules', join(installed, 'node_modules'));
+    const m4 = require(project.path(`../plugin/dist/${name}.js`));
+    const driver = webpackLike(name, create, () => ({ plugins: [m4()], ...caching(project.path('../cache')) }));
+    const expands = async () => wasExpanded(await driver.build(project.job()));
+
+    expect([await expands(), await expands()]).toEqual([true, false]);
+    const manifest = JSON.parse(project.read('../plugin/package.json'));
+    project.write({ '../plugin/package.json': JSON.stringify({ ...manifest, version: '99.0.0' }) });
+    expect(await expands()).toBe(true);
+  },
+);
