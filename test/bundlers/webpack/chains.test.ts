@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { rspack } from '@rspack/core';
+import HtmlWebpackPlugin from 'html-webpack-plugin';
 import m4 from 'unplugin-m4/webpack';
 import { afterAll, describe, expect, it } from 'vitest';
 import { VueLoaderPlugin } from 'vue-loader';
@@ -114,6 +115,20 @@ describe('webpack and Rspack', { timeout: 60_000 }, () => {
     expect((await driver.build(project.job())).errors.join()).toMatch(/a\.css\.m4.*b\.css\.m4.*importLoaders.* 1/s);
   });
 
+  it.each([webpackDriver, rspackDriver])("expands html-webpack-plugin's template in $name", async (driver) => {
+    const project = createProject({ 'src/main.js': '', 'index.html.m4': '<title>N <%= 1 + 1 %></title>' });
+    const plugins = [new HtmlWebpackPlugin({ template: 'index.html.m4' })];
+    expect((await driver.build(project.job({ options, plugins }))).errors).toEqual([]);
+    expect(project.read('dist/index.html')).toContain('<title>7 2</title>');
+  });
+
+  it("refuses an m4 file as HtmlRspackPlugin's template", async () => {
+    const project = createProject({ 'src/main.js': '', 'index.html.m4': '<title>N</title>' });
+    const plugins = [new rspack.HtmlRspackPlugin({ template: 'index.html.m4' })];
+    const { errors } = await rspackDriver.build(project.job({ options, plugins }));
+    expect(errors.join()).toMatch(/index\.html\.m4.*templateParameters/s);
+  });
+
   it("works with webpack's own CSS", async () => {
     const driver = webpackLike('webpack', webpack, (given) => ({
       rules: [{ test: /\.css$/, type: 'css/auto', generator: { exportsOnly: false } }],
@@ -124,10 +139,7 @@ describe('webpack and Rspack', { timeout: 60_000 }, () => {
     expect(readFileSync(css, 'utf8')).toMatch(/margin: 12px.*padding: 24px/s);
   });
 
-  it.each([
-    [webpackDriver, 'Card.vue.m4'],
-    [webpackDriver, 'Card.m4.vue'],
-  ])('compiles a Vue component: $name, %s', async (driver, name) => {
+  it.each(['Card.vue.m4', 'Card.m4.vue'])('compiles %s', async (name) => {
     const project = createProject({
       'src/main.js': `import { createSSRApp } from 'vue'; import { renderToString } from 'vue/server-renderer';
         import Card from './${name}';
@@ -139,7 +151,7 @@ describe('webpack and Rspack', { timeout: 60_000 }, () => {
     const config = { externals: { vue: 'commonjs vue', 'vue/server-renderer': 'commonjs vue/server-renderer' } };
     const rules = [{ test: /\.vue$/, use: [loader('vue-loader')] }];
     const script = [loader('esbuild-loader', { loader: 'ts' })];
-    const outcome = await driver.build(
+    const outcome = await webpackDriver.build(
       project.job({ options, rules, script, config, plugins: [new VueLoaderPlugin()] }),
     );
     expect(await run(outcome)).toBe('<p>7 8</p>');

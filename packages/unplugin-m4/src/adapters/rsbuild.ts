@@ -1,11 +1,9 @@
-import { resolve } from 'node:path';
 import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core';
 import type { Compiler } from 'webpack';
-import { hasM4Name } from '../core/ids.ts';
 import { type Options, toArray } from '../core/options.ts';
-import { fileError, messageOf } from '../core/report.ts';
-import { bareError, NAME } from './webpack/context.ts';
+import { NAME } from './webpack/context.ts';
 import { applyPlugin } from './webpack/plugin.ts';
+import { refuseTemplates } from './webpack/templates.ts';
 
 /** Rsbuild prints a build's errors and warnings, but not its log. */
 function forwardLog(compiler: Compiler, { logger }: RsbuildPluginAPI): void {
@@ -24,16 +22,6 @@ async function templateOf({ config }: EnvironmentContext, entryName: string): Pr
   return value;
 }
 
-/** Rsbuild reads a template by itself, so no loader sees it. */
-function refuseTemplates(compiler: Compiler, templates: string[]): void {
-  const message = 'm4 cannot expand an HTML template of Rsbuild. Use a plain one, with html.templateParameters';
-  compiler.hooks.thisCompilation.tap(NAME, ({ errors }) => {
-    for (const template of new Set(templates.filter(hasM4Name))) {
-      errors.push(bareError(messageOf(fileError(resolve(compiler.context, template), 'unexpanded-import', message))));
-    }
-  });
-}
-
 export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
   return {
     setup(api) {
@@ -45,7 +33,7 @@ export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
           apply(compiler: unknown) {
             applyPlugin(compiler as Compiler, options);
             forwardLog(compiler as Compiler, api);
-            refuseTemplates(compiler as Compiler, templates);
+            refuseTemplates(compiler as Compiler, 'Rsbuild', templates);
           },
         });
       });

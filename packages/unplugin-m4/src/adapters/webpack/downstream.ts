@@ -48,6 +48,13 @@ export function takeAlias(context: Context): void {
   context.addDependency = (path) => add(path === alias ? file : path);
 }
 
+/** html-webpack-plugin's loader takes any loader before it to have made JavaScript of the template, unless forced. */
+export function keepAsTemplate(context: Context): void {
+  if (context.loaderIndex !== 1 || !isFrom(context.loaders[0].path, 'html-webpack-plugin')) return;
+  const getOptions = context.getOptions.bind(context);
+  context.getOptions = () => ({ ...getOptions(), force: true });
+}
+
 /** esbuild-loader drops the map that it is handed, but esbuild reads one from a comment. */
 export function withMapComment(context: Context, code: string, map: SourceMap | undefined): string {
   const next = context.loaders[context.loaderIndex - 1];

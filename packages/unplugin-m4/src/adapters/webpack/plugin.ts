@@ -10,6 +10,7 @@ import { bareError, NAME, PLUGIN_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
 import { Requests } from './requests.ts';
 import { tapResolving } from './resolving.ts';
+import { refuseRspackTemplates } from './templates.ts';
 
 /** Each m4 module reports a broken config file, but its `include` may be what says which modules those are. */
 function reportConfigError(compilation: Compilation, project: Project): void {
@@ -44,4 +45,5 @@ export function applyPlugin(compiler: Compiler, options: Options): void {
   tapResolving(compiler, new Requests(project, ident));
   keyCache(compiler, project, ident);
   refuseInlining(compiler, project);
+  refuseRspackTemplates(compiler);
 }

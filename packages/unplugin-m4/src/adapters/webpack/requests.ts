@@ -50,7 +50,9 @@ export class Requests {
     let { name, prefix, loaders, resource } = parseRequest(request);
     const missesRule = prefix.length === 2 || (name && !this.#isOurs(splitResource(name.slice(0, -3)).path));
     if (missesRule && !loaders.includes(this.#query)) loaders += PLUGIN_LOADER + this.#query;
-    if (!name && aliasOf(path) !== path) name = `${aliasOf(path)}${suffix}!=!`;
+    // A name would put loaders that the request spells out before those of the rules, and undo the type they imply.
+    const mayName = !name && (prefix.length === 2 || !loaders);
+    if (mayName && aliasOf(path) !== path) name = `${aliasOf(path)}${suffix}!=!`;
     return name + prefix + loaders + resource;
   }
 

@@ -1,7 +1,7 @@
 import { report } from '../../core/report.ts';
 import type { SourceMap } from '../../core/source-map.ts';
 import { bareError, type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
-import { declareInputs, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
+import { declareInputs, keepAsTemplate, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
 import type { Expander } from './expansion.ts';
 import { checkImportLoaders } from './import-loaders.ts';
 import { answerWorker, askMainThread, isUnderThreadLoader, isRelayed } from './relay.ts';
@@ -34,6 +34,7 @@ async function run(context: Context, source: Buffer, expand: Expander): Promise<
   });
   const code = withMapComment(context, expansion.code!, expansion.map);
   keepInputs(context, expansion);
+  keepAsTemplate(context);
   takeAlias(context);
   // Later loaders rewrite a map in place, and ours may be used again.
   return [code, structuredClone(expansion.map)];

@@ -1,0 +1,22 @@
+import { resolve } from 'node:path';
+import type { Compiler } from 'webpack';
+import { hasM4Name } from '../../core/ids.ts';
+import { fileError, messageOf } from '../../core/report.ts';
+import { bareError, NAME } from './context.ts';
+
+/** Rsbuild and Rspack's own HTML plugin read a template from the disk, so no loader sees it. */
+export function refuseTemplates(compiler: Compiler, reader: string, templates: string[]): void {
+  const message = `${reader} reads its HTML template where m4 cannot expand it. Use a plain one, with templateParameters`;
+  compiler.hooks.thisCompilation.tap(NAME, ({ errors }) => {
+    for (const template of new Set(templates.filter(hasM4Name))) {
+      errors.push(bareError(messageOf(fileError(resolve(compiler.context, template), 'unexpanded-import', message))));
+    }
+  });
+}
+
+export function refuseRspackTemplates(compiler: Compiler): void {
+  const name = 'HtmlRspackPlugin';
+  const plugins = compiler.options.plugins as ({ name?: string; _args?: [{ template?: string }?] } | undefined)[];
+  const templates = plugins.flatMap((plugin) => (plugin?.name === name && plugin['_args']?.[0]?.template) || []);
+  refuseTemplates(compiler, name, templates);
+}
