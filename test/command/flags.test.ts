@@ -78,6 +78,12 @@ describe("GNU's finer points", () => {
         'dnl(\n)',
         '|m4debug: input read from in\nm4debug:1: input exhausted\nm4:in:1: Warning: end of file treated as newline\n',
       ],
+      [
+        '-dil -Q in',
+        "builtin(`dnl',\n)",
+        '|m4debug: input read from in\nm4debug:1: input exhausted\nm4:in:1: Warning: end of file treated as newline\n',
+      ],
+      ['-Dv=w(changequote(),$@) -Dw=<$2> in', `changequote(\`\t|',\`|.')v(${'i,'.repeat(30)})`, '<|i|.>'],
       ['-dt in', 'debugmode(a)', '|\n'],
       [
         '-dteq in',

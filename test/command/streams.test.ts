@@ -129,6 +129,7 @@ describe('where GNU m4 crashes or loses bytes', { timeout }, () => {
   checkRuns(
     [
       ['in', "define(`sum', `ifelse($1, 0, 0, `incr(sum(decr($1)))')')sum(200000)", '200000'],
+      ['in', 'changequote([,])patsubst([[x]]a, x.)b]c', 'abc'],
       ['in', 'substr(abc, 1, 2147483647)', 'bc'],
       ['in', "eval(patsubst(format(%200000s), ` ', `~')1)", '1'],
       ['in', "a\0b define(`v', `c\0d')v", 'a\0b c\0d'],

@@ -24,6 +24,7 @@ const CASES: Record<string, [source: string, expected: string][]> = {
     ['define([half], [le])half()n(four)', '4'],
     ['define([a b], [spaced])defn([a b])', 'spaced'],
     ['define(defn([len]), [x])', '{warning: invalid-name}'],
+    ['define([indir], [<$1>])indir(defn([len]))', '<>'],
     ['define', 'define'],
   ],
   undefine: [

@@ -40,6 +40,8 @@ const builtinName = words(
   'define¦pushdef¦defn¦len¦shift¦ifelse¦ifdef¦divnum¦dnl¦indir¦builtin¦incr¦index¦substr¦translit¦popdef¦__line__',
 );
 const anyName = weighted([4, t`‹${name}›`], [1, t`‹§${builtinName}›`], [1, words('‹›¦‹a b›¦‹none›¦a')]);
+/** Once one of these four is text, GNU m4 outputs bytes of its own code for an argument that is a builtin. */
+const definable = anyName.map((text) => text.replace(/§(define|pushdef|indir|builtin)/, '§len'));
 const file = words('‹one.m4›¦‹one.m4›¦‹two.m4›¦‹two.m4›¦‹deep.m4›¦‹none.m4›¦‹lib›¦‹›');
 const debugLetters = join(words('a¦e¦q¦a¦e¦q¦c¦f¦l¦x¦t¦i¦p¦V'), 0, 4);
 const redelimit = words(
@@ -65,13 +67,13 @@ function calls(text) {
   // prettier-ignore
   return weighted(
     [8, t`${helper}(${args(0, 4)})`],
-    [6, t`§${words('define¦define¦pushdef')}(${anyName},${weighted([6, t`‹${body}›`], [1, argument], [1, token])}${extra})`],
+    [6, t`§${words('define¦define¦pushdef')}(${definable},${weighted([6, t`‹${body}›`], [1, argument], [1, token])}${extra})`],
     [2, t`§${words('undefine¦popdef¦popdef¦defn¦defn¦defn¦dumpdef')}(${join(anyName, 1, 2, ',')})`],
     [1, t`${token}${sometimes(1, token)}`],
     [3, t`§ifelse(${args(1, 8)})`],
     [1, t`§ifdef(${anyName},${args(0, 3)})`],
-    [2, t`§indir(${anyName}${sometimes(1, t`,${anyName}`)},${args(0, 2)})`],
-    [1, t`§builtin(‹${builtinName}›${sometimes(1, t`,${anyName}`)}${sometimes(1, t`,${args(1, 2)}`)})`],
+    [2, t`§indir(${anyName}${sometimes(1, t`,${definable}`)},${args(0, 2)})`],
+    [1, t`§builtin(‹${builtinName}›${sometimes(1, t`,${definable}`)}${sometimes(1, t`,${args(1, 2)}`)})`],
     [1, t`§${builtinName}${words('¦()¦(,)¦ (x)¦(x)')}`],
     [2, t`§divert${sometimes(1, t`(${small}${extra})`)}${words('¦‹›¦\n')}`],
     [1, t`§undivert${sometimes(1, t`(${join(weighted([4, small], [1, file]), 1, 3, ',')})`)}`],
@@ -230,7 +232,7 @@ function programs(body, { straddles = false } = {}) {
         'more.m4': spell(more),
       };
       const args = [...flags.flatMap((text) => text.split(' ')), ...(prefix ? ['-P'] : []), 'main.m4'];
-      return { args: more ? [...args, 'more.m4'] : args, files };
+      return { args: more ? [...args, 'more.m4'] : args, files, quotes: delimiters.quotes };
     });
 }
 

@@ -79,3 +79,15 @@ export function runGnu(cases) {
       : result;
   });
 }
+
+/**
+ * Whether some `patsubst` leaves a quote open. GNU m4 ends that builtin's expansion with a NUL byte, which then gets
+ * into the quoted string and cuts it short. We lose no text there.
+ */
+export function opensQuoteInPatsubst(folder, { args, quotes: [open, close] }) {
+  const flags = args.filter((arg) => /^-[DUPG]/.test(arg));
+  const files = args.filter((arg) => !arg.startsWith('-'));
+  const traced = runOurs(folder, { args: [...flags, '-de', '-tpatsubst', '-tm4_patsubst', ...files] });
+  const results = traced?.stderr.match(/(?<=patsubst.* -> )[^]*?(?=\nm4|\n$)/g) ?? [];
+  return open !== '' && results.some((text) => text.split(open).length > text.split(close || "'").length);
+}

@@ -43,7 +43,9 @@ function endWithoutNewline(m: Machine, call: Call): void {
 /** In its reports, GNU m4 stays at the place of the call until it skips into another file or expansion. */
 function dnlWithReports(m: Machine, call: Call): void {
   const { debug, input } = m;
-  debug.heldAt = call.site.inFile && call.site.macro === call.text(0) ? call.site : undefined;
+  // The name as it was written, which `indir` and `builtin` have since shifted out.
+  const written = call.text(call.firstBase - call.base);
+  debug.heldAt = call.site.inFile && call.site.macro === written ? call.site : undefined;
   if (skipLine(m)) {
     const end = input.siteOf(0);
     debug.endSite = debug.heldAt ?? (input.segments.kind === EXPANSION ? end : Site.at(end.source, end.offset - 1));

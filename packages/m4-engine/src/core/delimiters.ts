@@ -6,6 +6,7 @@ import {
   fromBinary,
   isDigit,
   isLetter,
+  isSpace,
   MINUS,
   OPEN_PAREN,
   UNDERSCORE,
@@ -101,6 +102,7 @@ export class Delimiters {
     this.transparent =
       !clashes &&
       nameParts[open[0]] === 0 &&
+      !isSpace(open[0]) &&
       open.length === close.length &&
       open[0] !== close[0] &&
       !open.includes(COMMA) &&
