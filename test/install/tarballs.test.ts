@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createContext, runInContext } from 'node:vm';
+import { build } from 'esbuild';
+import { publint } from 'publint';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { attempt, CHECKOUT, createScene, INSTALL_TIMEOUT, readJson, run, VITE, write } from './outside.ts';
+import { testUsage } from './usage.ts';
+
+const PACKAGES = ['m4-engine', 'unplugin-m4'];
+const ATTW = join(CHECKOUT, 'test/node_modules/.bin/attw');
+
+let scene;
+const tarball = (name) =>
+  join(scene.repository, `${name}-${readJson(CHECKOUT, 'packages', name, 'package.json').version}.tgz`);
+
+beforeAll(async () => {
+  scene = createScene();
+  await run(scene.repository, 'npm', 'run', 'pack');
+  await run(scene.app, 'npm', 'install', ...PACKAGES.map(tarball), VITE);
+}, INSTALL_TIMEOUT);
+
+afterAll(() => scene?.remove(), INSTALL_TIMEOUT);
+
+describe.each(PACKAGES)('the tarball of %s', { timeout: 120_000 }, (name) => {
+  test('passes publint', async () => {
+    const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball(name))).buffer } });
+    expect(messages).toEqual([]);
+  });
+
+  test('passes attw', async () => {
+    const { ok, stdout, stderr } = await attempt(scene.app, ATTW, tarball(name), '--profile', 'esm-only');
+    expect(ok ? '' : stdout + stderr).toBe('');
+  });
+
+  test('has its README and the licence', () => {
+    const read = (file) => readFileSync(join(scene.app, 'node_modules', name, file), 'utf8');
+    expect(read('README.md')).toContain(`# ${name}\n`);
+    expect(read('LICENSE')).toBe(readFileSync(join(CHECKOUT, 'LICENSE'), 'utf8'));
+  });
+
+  test('leaves out what an earlier build left in dist', async () => {
+    const folder = join(scene.repository, 'packages', name);
+    write(folder, { 'dist/stale.js': '' });
+    const listing = await run(folder, 'npm', 'pack', '--dry-run', '--json');
+    expect(listing).toContain('"dist/index.js"');
+    expect(listing).not.toContain('stale.js');
+  });
+});
+
+describe('installed from the tarballs', { timeout: 120_000 }, () => {
+  testUsage(() => scene.app);
+
+  test('m4-engine bundles for a browser, and runs with none of Node', async () => {
+    const contents = `import { expand, memoryHost } from 'm4-engine';
+      globalThis.result = expand('include(a.m4) é', { host: memoryHost({ 'a.m4': 'eval(6 * 7)' }) }).output;`;
+    const { warnings, outputFiles } = await build({
+      stdin: { contents, resolveDir: scene.app },
+      bundle: true,
+      platform: 'browser',
+      write: false,
+    });
+    expect(warnings).toEqual([]);
+    const page = createContext({ TextEncoder, TextDecoder });
+    runInContext(outputFiles[0].text, page);
+    expect(page.result).toBe('42 é');
+  });
+});
