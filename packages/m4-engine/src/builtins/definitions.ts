@@ -65,9 +65,7 @@ const defn = builtin('defn', 1, MANY, (m, call) => {
   for (let index = call.count; index >= 1; index--) {
     const definition = definitionOf(m, call, index);
     if (definition === undefined || definition.builtin !== undefined || passAsPrefix(m, call, definition)) continue;
-    input.prependBytes(delimiters.closeQuote);
-    input.prepend(definition.tape, definition.start, definition.end);
-    input.prependBytes(delimiters.openQuote);
+    input.prependQuoted(definition.tape, definition.start, definition.end, delimiters, false);
   }
 });
 

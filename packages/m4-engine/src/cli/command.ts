@@ -76,6 +76,7 @@ function setUp(flags: Flags, streams: Streams, limits: Limits): CommandWorld {
     argumentLength: flags.argLength,
   };
   world.machine = new Machine(settings, world, initialState(dialect, syntax, flags.reload === undefined));
+  world.machine.placesArguments = true;
   return world;
 }
 

@@ -19,6 +19,9 @@ export const BACKSLASH = 0x5c;
 export const UNDERSCORE = 0x5f;
 export const FIRST_NON_ASCII = 0x80;
 
+/** A byte times this is a 32-bit word that holds it four times. */
+export const EACH_BYTE = 0x01010101;
+
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 export const isSpace = (byte: number): boolean => byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);

@@ -18,15 +18,15 @@ export class Call {
   readonly depth: number;
   readonly parent: Call | undefined;
   child: Call | undefined = undefined;
-  definition!: Definition;
-  site!: Site;
+  definition: Definition;
+  site: Site;
   /** Where the argument being collected began, which is where GNU m4 reports that the input ended in it. */
-  argumentSite!: Site;
+  argumentSite: Site;
   base = 0;
   /** `base` before any `shift`. */
   firstBase = 0;
   /** The number of finished arguments, not counting the name. */
-  count = -1;
+  count = 0;
   /** Unquoted parentheses that are open in the argument being collected. */
   parens = 0;
   /** The number of the call among all, if it is traced, and otherwise 0. */
@@ -40,7 +40,9 @@ export class Call {
   prefix: Definition | undefined = undefined;
   private readonly stack: CallStack;
 
-  constructor(stack: CallStack, parent: Call | undefined) {
+  constructor(stack: CallStack, parent: Call | undefined, definition: Definition, site: Site) {
+    this.definition = definition;
+    this.site = this.argumentSite = site;
     this.stack = stack;
     this.tape = stack.tape;
     this.parent = parent;
@@ -113,42 +115,51 @@ export class CallStack {
     return this.bounds[firstBase] === this.bounds[firstBase - 1];
   }
 
-  /** Begins a call. Its name is the first argument to collect. */
-  push(definition: Definition, site: Site): Call {
-    const call = (this.top === undefined ? this.bottom : this.top.child) ?? this.deepen();
+  /** Begins a call, whose name is the last `nameLength` bytes on the tape. */
+  push(definition: Definition, site: Site, nameLength: number): Call {
+    const { top } = this;
+    const call = (top === undefined ? this.bottom : top.child) ?? this.deepen(definition, site);
+    const base = this.last + 1;
+    if (base + 1 >= this.bounds.length) this.bounds = this.budget.growInts(this.bounds, base + 2);
+    const { length } = this.tape;
+    this.bounds[base] = length - nameLength;
+    this.bounds[(this.last = base + 1)] = length;
     call.definition = definition;
-    call.site = call.argumentSite = site;
-    call.base = call.firstBase = this.last + 1;
-    call.count = -1;
-    call.parens = call.traceId = 0;
+    if (call.site !== site || call.argumentSite !== site) call.site = call.argumentSite = site;
+    call.base = call.firstBase = base;
+    call.count = call.parens = call.traceId = 0;
     call.slice = call.tokens = call.prefix = undefined;
-    this.addBound();
     return (this.top = call);
   }
 
-  private deepen(): Call {
-    const call = new Call(this, this.top);
+  private deepen(definition: Definition, site: Site): Call {
+    const call = new Call(this, this.top, definition, site);
     if (call.depth > this.budget.limits.depth) throw new LimitExceeded('depth');
     this.budget.hold(CALL_BYTES);
     return this.top === undefined ? (this.bottom = call) : (this.top.child = call);
   }
 
-  private addBound(): void {
+  private addBound(end: number = this.tape.length): void {
     if (++this.last === this.bounds.length) this.bounds = this.budget.growInts(this.bounds, this.last + 1);
-    this.bounds[this.last] = this.tape.length;
+    this.bounds[this.last] = end;
+  }
+
+  /** Ends an argument that is text, at `end` on the tape. */
+  addArgument(call: Call, end: number): void {
+    call.count++;
+    this.addBound(end);
   }
 
   endArgument(call: Call): void {
-    call.count++;
-    if (call.tokens !== undefined && call.tokens.has(call.count)) this.tape.truncate(this.bounds[this.last]);
-    this.addBound();
+    if (call.tokens !== undefined && call.tokens.has(call.count + 1)) this.tape.truncate(this.bounds[this.last]);
+    this.addArgument(call, this.tape.length);
   }
 
   /** Ends the top call. */
   pop(call: Call): void {
     const base = call.firstBase;
     const start = this.bounds[base];
-    this.budget.fuel -= (this.tape.length - start) >> BYTES_PER_STEP_SHIFT;
+    this.budget.fuel -= this.last - base + ((this.tape.length - start) >> BYTES_PER_STEP_SHIFT);
     this.tape.truncate(start);
     this.last = base - 1;
     this.top = call.parent;

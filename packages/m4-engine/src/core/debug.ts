@@ -78,7 +78,7 @@ export class Debug {
   beginCall(call: Call, symbol: number): void {
     const { m } = this;
     const { nestingLimit } = m.settings;
-    if (nestingLimit > 0 && call.depth > nestingLimit) m.report(messages.nestedTooDeep(nestingLimit));
+    if (nestingLimit > 0 && call.depth > nestingLimit) m.report(messages.nestedTooDeep(nestingLimit), call.site);
     if (!this.has(EVERY_CALL) && !this.state.tracesAll && !m.symbols.isTraced(symbol)) return;
     call.traceId = m.callCount;
     if (this.has(STAGES)) this.print(`${this.header(call, call.site)}${call.text(0)} ...\n`);

@@ -2,6 +2,7 @@ import {
   CLOSE_PAREN,
   COMMA,
   DOLLAR,
+  EACH_BYTE,
   FIRST_NON_ASCII,
   fromBinary,
   isDigit,
@@ -24,6 +25,8 @@ export const QUOTE = 5;
 export const DELIMITER = 6;
 /** Perhaps an identifier of the host language that is no m4 name. */
 export const WORD = 7;
+/** Not in the tables: what the scanner finds at the input's limit. */
+export const STOP = 8;
 
 /** What makes one word: m4's own rule, a JavaScript identifier, or a CSS one, which takes hyphens too. */
 export type Words = 'm4' | 'script' | 'style';
@@ -53,6 +56,11 @@ export class Delimiters {
   readonly inside: Uint8Array;
   /** 1 for the ASCII bytes that may continue a name. */
   readonly nameParts: Uint8Array = new Uint8Array(256);
+  /** 1 for the other bytes that might continue an identifier of the host language. */
+  readonly wordGoesOn: Uint8Array = new Uint8Array(256);
+  /** The first byte of each quote, four times over. */
+  readonly openPattern: number;
+  readonly closePattern: number;
   /**
    * Whether balanced text between these quotes always reads back as itself, also with commas between several such.
    * Only then may quoted text be passed by reference.
@@ -91,6 +99,9 @@ export class Delimiters {
     inside[COMMA] = SEPARATOR;
     // In an argument a hyphen is more likely a minus sign.
     if (set.words === 'style') outside[MINUS] = WORD;
+    for (let byte = 0; identifiers && byte < 256; byte++) this.wordGoesOn[byte] = outside[byte] === WORD ? 1 : 0;
+    this.openPattern = Math.imul(open[0] ?? 0, EACH_BYTE);
+    this.closePattern = Math.imul(close[0] ?? 0, EACH_BYTE);
 
     // A comment is recognised before a name, a name before a quote, and a quote before punctuation.
     const clashes = open.length === 0 || inside[open[0]] !== PLAIN;

@@ -4,7 +4,8 @@
 // Whatever is kept beside the text (segments, runs, marks) is keyed by height: the number of bytes beneath it. Heights
 // stay the same when the block is replaced by a larger one.
 import type { Budget } from './budget.ts';
-import { Block, copyBytes, MINUS, NEWLINE, ZERO } from './bytes.ts';
+import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from './bytes.ts';
+import type { Delimiters } from './delimiters.ts';
 import type { ListSlice } from './lists.ts';
 import { LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from './marks.ts';
 import { advance, computedAt, NO_ORIGIN, Runs } from './runs.ts';
@@ -63,12 +64,17 @@ export class Input {
     const start = this.pos;
     const at = tape.extend(count);
     copyBytes(this.block, start, start + count, tape.block, at);
-    if (this.runs !== undefined) this.copyRuns(this.runs, count, tape.runs!, at);
+    if (this.runs !== undefined) this.copyOrigins(start, start + count, tape, at);
     this.pos = start + count;
   }
 
-  private copyRuns(runs: Runs, count: number, to: Runs, at: number): void {
-    const top = this.height;
+  /** Gives a tape the origins of [start, end), which has been copied to `at`. All before `start` must have been read. */
+  copyOrigins(start: number, end: number, tape: Tape, at: number): void {
+    if (start === end) return;
+    const runs = this.runs!;
+    const to = tape.runs!;
+    const top = this.capacity - start;
+    const count = end - start;
     runs.truncate(top);
     let index = runs.count - 1;
     to.add(at, advance(runs.origin(index), runs.address(index) - top));
@@ -169,6 +175,11 @@ export class Input {
 
   // Places
 
+  /** Whether the byte at `pos` is known to be of the expansion of the call at `site`. */
+  isFrom(pos: number, site: Site): boolean {
+    return this.segments.site === site && this.segments.floor < this.capacity - pos;
+  }
+
   /** The origin of the byte `offset` ahead. */
   originAt(offset: number): number {
     const { runs } = this;
@@ -235,6 +246,12 @@ export class Input {
 
   /** Writes part of a tape, with its marks. If the tape has no origins, the text counts as computed. */
   prepend(tape: Tape, start: number, end: number): void {
+    const at = this.pos - (end - start);
+    if (at < 0 || this.runs !== undefined || tape.marks.length > 0) return this.prependFully(tape, start, end);
+    copyBytes(tape.block, start, end, this.block, (this.pos = at));
+  }
+
+  private prependFully(tape: Tape, start: number, end: number): void {
     if (start === end) return;
     const floor = this.height;
     const at = tape.runs === undefined ? this.reserveComputed(end - start) : this.reserve(end - start);
@@ -269,6 +286,24 @@ export class Input {
     const at = this.reserveComputed(text.length);
     const { bytes } = this.block;
     for (let i = 0; i < text.length; i++) bytes[at + i] = text[i];
+  }
+
+  /** Writes part of a tape in quotes, and a comma in front if asked. */
+  prependQuoted(tape: Tape, start: number, end: number, quotes: Delimiters, comma: boolean): void {
+    const { openQuote, closeQuote } = quotes;
+    if (openQuote.length !== 1 || closeQuote.length !== 1) {
+      this.prependBytes(closeQuote);
+      this.prepend(tape, start, end);
+      this.prependBytes(openQuote);
+      if (comma) this.prependByte(COMMA);
+      return;
+    }
+    this.prependByte(closeQuote[0]);
+    this.prepend(tape, start, end);
+    const at = this.reserveComputed(comma ? 2 : 1);
+    const { bytes } = this.block;
+    bytes[at] = COMMA;
+    bytes[comma ? at + 1 : at] = openQuote[0];
   }
 
   prependByte(byte: number): void {

@@ -71,6 +71,8 @@ export class Machine {
   onCall: ((call: Call) => (expansion: string) => void) | undefined = undefined;
   /** Is told of each definition by text. */
   onDefine: ((name: string, definition: Definition) => void) | undefined = undefined;
+  /** Whether each call's `argumentSite` is kept up. */
+  placesArguments = false;
   /** The site of the latest call. */
   site: Site | undefined = undefined;
   /** The macro defined as text that was called last, to blame for a runaway. */
@@ -167,6 +169,21 @@ export class Machine {
     }
   }
 
+  /** Moves the next `count` bytes to the argument being collected, or else to the output. */
+  passText(count: number): void {
+    const { input, calls } = this;
+    const output = this.output.current;
+    if (calls.top !== undefined) input.moveTo(calls.tape, count);
+    else if (output === undefined) input.pos += count;
+    else if (this.syncLines === undefined) input.moveTo(output, count);
+    else this.syncLines.writeText(input, count, output);
+  }
+
+  /** Whether a comma or parenthesis at `pos` does nothing but begin an argument: no site to note, no builtin to end. */
+  isOrdinaryComma(call: Call, pos: number): boolean {
+    return call.tokens === undefined && (!this.placesArguments || this.input.isFrom(pos, call.argumentSite));
+  }
+
   /** Whether somebody needs the real text of the call's arguments and expansion. */
   isObserved(call: Call): boolean {
     return call.traceId !== 0 || this.onCall !== undefined;
@@ -175,8 +192,10 @@ export class Machine {
   /** Expands the top call, whose arguments have all been read. */
   finishCall(call: Call): void {
     const { input, budget } = this;
-    input.beginExpansion((this.site = call.site));
-    const { height } = input;
+    const { site } = call;
+    const { height, segments } = input;
+    if (this.site !== site) this.site = site;
+    if (segments.site !== site || segments.floor > height) input.beginExpansion(site);
     this.watcher?.called(call);
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
@@ -204,7 +223,7 @@ export class Machine {
   invoke(call: Call, definition: Definition): void {
     const { builtin } = definition;
     if (builtin === undefined) return substitute(this, call, definition);
-    if (!builtin.takesLists) this.calls.flatten(call);
+    if (!builtin.takesLists && (call.slice !== undefined || call.tape.marks.length > 0)) this.calls.flatten(call);
     if (call.count < builtin.least || call.count > builtin.most) {
       this.warnOfCount(call, call.count < builtin.least);
       if (call.count === 0 && !this.dialect.bareBuiltins) return;

@@ -5,7 +5,7 @@ import type { ListSlice } from './lists.ts';
 import type { Machine } from './machine.ts';
 import { LITERAL } from './marks.ts';
 import { advance } from './runs.ts';
-import { continueCall, passText } from './scanner.ts';
+import { continueCall } from './scanner.ts';
 import { Site } from './sources.ts';
 import { collectMark } from './tokens.ts';
 
@@ -21,7 +21,7 @@ export function passStop(m: Machine): boolean {
   } else if (m.calls.top !== undefined) {
     collectMark(m);
   } else {
-    passText(m, input.takeMark().length);
+    m.passText(input.takeMark().length);
   }
   return true;
 }

@@ -82,12 +82,12 @@ function prependArguments(m: Machine, call: Call): void {
 export function prependQuotedArguments(m: Machine, call: Call, first: number): void {
   const { input, delimiters } = m;
   if (call.count - first + 1 >= SHORTEST_LIST && prependByReference(m, call, first)) return;
+  if (call.slice !== undefined) m.calls.flatten(call);
   m.budget.spend(call.count);
+  const { tape, base } = call;
+  const { bounds } = m.calls;
   for (let index = call.count; index >= first; index--) {
-    input.prependBytes(delimiters.closeQuote);
-    prependArgument(m, call, index);
-    input.prependBytes(delimiters.openQuote);
-    if (index > first) input.prependByte(COMMA);
+    input.prependQuoted(tape, bounds[base + index], bounds[base + index + 1], delimiters, index > first);
   }
 }
 

@@ -67,6 +67,13 @@ export class Symbols {
     }
   }
 
+  /** As `findHashed`, but only a symbol that has a definition. */
+  findDefined(bytes: Uint8Array, start: number, end: number, hash: number): number {
+    if (this.slots[this.firstSlot(hash) + SLOT_SYMBOL] === 0) return NO_SYMBOL;
+    const symbol = this.findHashed(bytes, start, end, hash);
+    return symbol !== NO_SYMBOL && this.definitions[symbol] !== undefined ? symbol : NO_SYMBOL;
+  }
+
   private firstSlot(hash: number): number {
     return ((Math.imul(hash, GOLDEN_RATIO) >>> this.shift) * SLOT) | 0;
   }

@@ -31,6 +31,11 @@ export class Tape {
     return at;
   }
 
+  /** Makes room for `count` more bytes. May replace `block`. */
+  reserve(count: number): void {
+    if (count > this.room) this.grow(this.length + count);
+  }
+
   private grow(needed: number): void {
     this.capacity = this.budget.grow(this.capacity, needed);
     const larger = new Block(this.capacity);

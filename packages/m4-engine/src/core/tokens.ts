@@ -5,8 +5,8 @@ import { appendWrittenOut } from './calls.ts';
 import { RIGHT_PAREN, SEPARATOR } from './delimiters.ts';
 import type { Machine } from './machine.ts';
 import { LINE_END, LIST, Mark } from './marks.ts';
-import { findEither } from './quotes.ts';
-import { endArgument, passText, readMacro } from './scanner.ts';
+import { findClosingQuote, findEither } from './quotes.ts';
+import { endArgument, readMacro } from './scanner.ts';
 import type { Site } from './sources.ts';
 import { NO_SYMBOL } from './symbols.ts';
 import { Tape } from './tape.ts';
@@ -28,7 +28,7 @@ export function readDelimiter(m: Machine): void {
     if (call.parens === 0) return endArgument(m, call, byte === COMMA ? SEPARATOR : RIGHT_PAREN);
     if (byte === CLOSE_PAREN) call.parens--;
   }
-  passText(m, 1);
+  m.passText(1);
 }
 
 export function readWord(m: Machine): void {
@@ -39,16 +39,16 @@ export function readWord(m: Machine): void {
     length += next;
     // What is too long to be a name need not be kept, and so one endless word can stream.
     if (length > symbols.longestName + 4096) {
-      passText(m, length);
+      m.passText(length);
       length = 0;
       tooLong = true;
     }
   }
   const { bytes } = input.block;
-  if (length === 0 && !tooLong) return passText(m, characterLength(bytes, input.pos, input.limit));
+  if (length === 0 && !tooLong) return m.passText(characterLength(bytes, input.pos, input.limit));
   const symbol = tooLong || isDigit(bytes[input.pos]) ? NO_SYMBOL : symbols.find(bytes, input.pos, input.pos + length);
-  if (symbol !== NO_SYMBOL && symbols.definitions[symbol] !== undefined) readMacro(m, symbol, length);
-  else passText(m, length);
+  if (symbol !== NO_SYMBOL && symbols.definitions[symbol] !== undefined) readMacro(m, symbol, length, false);
+  else m.passText(length);
 }
 
 const IDENTIFIER_PART = /[\p{ID_Continue}\u200c\u200d]/u;
@@ -75,6 +75,17 @@ function wordPartLength(m: Machine, offset: number, first: boolean): number {
 
 /** Reads a quoted string, whose opening quote is at the read position. */
 export function readString(m: Machine): void {
+  const { input, delimiters } = m;
+  const start = input.pos + delimiters.openQuote.length;
+  const end = findClosingQuote(input.block, start, input.limit, delimiters);
+  if (end === input.limit || m.syncLines !== undefined) return collectString(m);
+  m.watcher?.quoted(input.originAt(0), input.originAt(end - input.pos));
+  input.pos = start;
+  m.passText(end - start);
+  input.pos += delimiters.closeQuote.length;
+}
+
+function collectString(m: Machine): void {
   const { input, delimiters } = m;
   const { openQuote, closeQuote } = delimiters;
   const { tape } = m.calls;
@@ -103,6 +114,16 @@ export function readString(m: Machine): void {
 }
 
 function readComment(m: Machine): void {
+  const { input } = m;
+  const { openComment, closeComment } = m.delimiters;
+  const end = findEither(input.block, input.pos + openComment.length, input.limit, closeComment[0], closeComment[0]);
+  const discarded = m.calls.top === undefined && m.output.current === undefined;
+  const observed = m.syncLines !== undefined || (m.watcher !== undefined && !discarded);
+  if (end === input.limit || closeComment.length > 1 || observed) collectComment(m);
+  else m.passText(end + 1 - input.pos);
+}
+
+function collectComment(m: Machine): void {
   const { input } = m;
   const { openComment, closeComment, set } = m.delimiters;
   const { tape } = m.calls;
