@@ -8,7 +8,8 @@ function random(seed) {
 
 const times = (count, piece) => Array.from({ length: Math.round(count) }, (_, index) => piece(index)).join('');
 
-const WORDS = `value item result options count node buffer total name length state next data key error offset config request
+const WORDS =
+  `value item result options count node buffer total name length state next data key error offset config request
   handler i x id`.split(/\s+/);
 
 function codeLine(pick) {

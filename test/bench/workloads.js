@@ -19,10 +19,14 @@ function autoconf(folder) {
   writeFileSync(configure, inputs.CONFIGURE);
   const files = [...inputs.AUTOCONF_FILES, ...inputs.LIBTOOL_FILES, configure];
   // The library takes one source, which therefore includes the files. m4sugar changes the quotes and renames the builtins.
-  const source = `include(\`${files[0]}')${files.slice(1).map((file) => `m4_builtin([include], [${file}])`).join('')}`;
+  const source = `include(\`${files[0]}')${files
+    .slice(1)
+    .map((file) => `m4_builtin([include], [${file}])`)
+    .join('')}`;
   return {
     args: [...inputs.AUTOCONF_FOLDERS.flatMap((path) => ['-I', path]), ...files],
-    ours: (options) => expand(source, { includePaths: inputs.AUTOCONF_FOLDERS, allowCommands: true, ...options }).output,
+    ours: (options) =>
+      expand(source, { includePaths: inputs.AUTOCONF_FOLDERS, allowCommands: true, ...options }).output,
   };
 }
 
@@ -39,7 +43,8 @@ function modules(asPrelude) {
     return {
       args: asPrelude ? [library] : ['-I', folder],
       each: paths,
-      ours: (options) => paths.map((path) => expandFile(path, { ...shared, origins: true, ...options }).output).join(''),
+      ours: (options) =>
+        paths.map((path) => expandFile(path, { ...shared, origins: true, ...options }).output).join(''),
     };
   };
 }

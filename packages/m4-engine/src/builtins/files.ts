@@ -40,15 +40,14 @@ function include(m: Machine, call: Call, silent: boolean): void {
  */
 function needsLineEnd({ input, delimiters, symbols }: Machine, bytes: Uint8Array): boolean {
   if (bytes.length === 0 || bytes[bytes.length - 1] === NEWLINE) return false;
-  const { nameParts } = delimiters;
   let start = bytes.length;
-  while (start > 0 && nameParts[bytes[start - 1]] !== 0) start--;
+  while (start > 0 && delimiters.continuesName(bytes[start - 1])) start--;
   if (start === bytes.length) return true;
 
   let length = 0;
   const ahead = (): number =>
     input.pos + length < input.limit || input.refill() ? input.block.bytes[input.pos + length] : NEWLINE;
-  while (length <= symbols.longestName && nameParts[ahead()] !== 0) length++;
+  while (length <= symbols.longestName && delimiters.continuesName(ahead())) length++;
   const joined = new Uint8Array(bytes.length - start + length);
   joined.set(bytes.subarray(start));
   joined.set(input.block.bytes.subarray(input.pos, input.pos + length), bytes.length - start);

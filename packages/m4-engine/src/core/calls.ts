@@ -1,12 +1,13 @@
 // The calls that are collecting arguments form a stack, and so do their arguments, end to end on one tape. A call's
 // argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
 import { type Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
-import { sameBytes } from './bytes.ts';
+import { type Block, sameBytes } from './bytes.ts';
 import type { Builtin, Definition } from './definitions.ts';
 import type { ListSlice } from './lists.ts';
 import { LIST, marksWithin } from './marks.ts';
 import type { Site } from './sources.ts';
 import { Tape } from './tape.ts';
+import { MARGIN } from './workspace.ts';
 
 /** What one call on the stack is taken to cost in memory. */
 const CALL_BYTES = 256;
@@ -102,9 +103,10 @@ export class CallStack {
   private bottom: Call | undefined = undefined;
   private readonly budget: Budget;
 
-  constructor(budget: Budget, tracksOrigins: boolean) {
+  constructor(budget: Budget, tracksOrigins: boolean, block: Block) {
     this.budget = budget;
-    this.tape = new Tape(budget, 1024, tracksOrigins);
+    this.tape = new Tape(budget, block, tracksOrigins);
+    this.tape.extend(MARGIN);
   }
 
   /** Whether nothing has been read of the argument that a call is collecting. It is the top call, or its parent. */

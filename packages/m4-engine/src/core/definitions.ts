@@ -5,6 +5,7 @@ import type { Machine } from './machine.ts';
 import { MARK_BYTES } from './marks.ts';
 import { isBalanced } from './quotes.ts';
 import { Tape } from './tape.ts';
+import { MARGIN } from './workspace.ts';
 
 export interface Builtin {
   readonly name: string;
@@ -99,7 +100,7 @@ export class DefinitionStore {
       this.budget.spend(tape.length >> 5);
     }
     tape.append(from, start, end);
-    const definition = new Definition(undefined, tape, 0, tape.length, below, tape.marks.length);
+    const definition = new Definition(undefined, tape, MARGIN, tape.length, below, tape.marks.length);
     const delimiters = prefix.balancedUnder!;
     if (isBalanced(from, start, end, delimiters)) definition.balancedUnder = delimiters;
     return definition;
@@ -116,6 +117,8 @@ export class DefinitionStore {
 
   private newTape(capacity: number): Tape {
     this.budget.check(capacity);
-    return new Tape(UNMETERED, capacity, this.tracksOrigins);
+    const tape = new Tape(UNMETERED, MARGIN + capacity, this.tracksOrigins);
+    tape.extend(MARGIN);
+    return tape;
   }
 }

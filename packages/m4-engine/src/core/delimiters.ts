@@ -28,6 +28,11 @@ export const WORD = 7;
 /** Not in the tables: what the scanner finds at the input's limit. */
 export const STOP = 8;
 
+// What a byte may be within a word, besides 0 for its end.
+export const NAME_PART = 1;
+/** Perhaps part of an identifier of the host language. */
+export const WORD_PART = 2;
+
 /** What makes one word: m4's own rule, a JavaScript identifier, or a CSS one, which takes hyphens too. */
 export type Words = 'm4' | 'script' | 'style';
 
@@ -54,10 +59,10 @@ export class Delimiters {
   /** What each byte may begin, outside any call and inside an argument. */
   readonly outside: Uint8Array = new Uint8Array(256);
   readonly inside: Uint8Array;
-  /** 1 for the ASCII bytes that may continue a name. */
-  readonly nameParts: Uint8Array = new Uint8Array(256);
-  /** 1 for the other bytes that might continue an identifier of the host language. */
-  readonly wordGoesOn: Uint8Array = new Uint8Array(256);
+  /** Which bytes may continue a word. */
+  readonly wordParts: Uint8Array = new Uint8Array(256);
+  /** Whether both quotes are one byte. */
+  readonly hasShortQuotes: boolean;
   /** The first byte of each quote, four times over. */
   readonly openPattern: number;
   readonly closePattern: number;
@@ -86,12 +91,12 @@ export class Delimiters {
     const comment = (this.openComment = fromBinary(set.openComment));
     this.closeComment = fromBinary(set.closeComment);
 
-    const { outside, nameParts } = this;
+    const { outside, wordParts } = this;
     const identifiers = set.words !== 'm4';
     for (let byte = 0; byte < 256; byte++) {
       if (this.beginsName(byte)) outside[byte] = NAME;
       else if (identifiers && (isDigit(byte) || byte >= FIRST_NON_ASCII)) outside[byte] = WORD;
-      if (outside[byte] === NAME || isDigit(byte)) nameParts[byte] = 1;
+      if (outside[byte] === NAME || isDigit(byte)) wordParts[byte] = NAME_PART;
     }
     const inside = (this.inside = outside.slice());
     inside[OPEN_PAREN] = LEFT_PAREN;
@@ -99,21 +104,22 @@ export class Delimiters {
     inside[COMMA] = SEPARATOR;
     // In an argument a hyphen is more likely a minus sign.
     if (set.words === 'style') outside[MINUS] = WORD;
-    for (let byte = 0; identifiers && byte < 256; byte++) this.wordGoesOn[byte] = outside[byte] === WORD ? 1 : 0;
+    for (let byte = 0; byte < 256; byte++) if (outside[byte] === WORD && !isDigit(byte)) wordParts[byte] = WORD_PART;
+    this.hasShortQuotes = open.length === 1 && close.length === 1;
     this.openPattern = Math.imul(open[0] ?? 0, EACH_BYTE);
     this.closePattern = Math.imul(close[0] ?? 0, EACH_BYTE);
 
     // A comment is recognised before a name, a name before a quote, and a quote before punctuation.
     const clashes = open.length === 0 || inside[open[0]] !== PLAIN;
     if (open.length > 0 && !this.beginsName(open[0])) {
-      outside[open[0]] = inside[open[0]] = open.length === 1 && close.length === 1 ? QUOTE : DELIMITER;
+      outside[open[0]] = inside[open[0]] = this.hasShortQuotes ? QUOTE : DELIMITER;
     }
     if (comment.length > 0) outside[comment[0]] = inside[comment[0]] = DELIMITER;
 
     this.transparent =
       !clashes &&
-      nameParts[open[0]] === 0 &&
       !isSpace(open[0]) &&
+      wordParts[open[0]] !== NAME_PART &&
       open.length === close.length &&
       open[0] !== close[0] &&
       !open.includes(COMMA) &&
@@ -123,6 +129,10 @@ export class Delimiters {
 
   beginsName(byte: number): boolean {
     return isLetter(byte) || byte === UNDERSCORE || (byte === DOLLAR && this.set.words !== 'm4');
+  }
+
+  continuesName(byte: number): boolean {
+    return this.wordParts[byte] === NAME_PART;
   }
 
   with(changes: Partial<DelimiterSet>): Delimiters {

@@ -22,25 +22,24 @@ export interface Chunk {
 /** Gives the next piece of the outermost file, never an empty one. */
 export type Feed = () => Chunk | undefined;
 
-const INITIAL_CAPACITY = 4096;
-
 export class Input {
-  block: Block = new Block(INITIAL_CAPACITY);
-  pos: number = INITIAL_CAPACITY;
+  block: Block;
+  pos: number;
   /** Where scanning must stop: at the next mark, or at the end of what has been read. */
-  limit: number = INITIAL_CAPACITY;
+  limit: number;
   feed: Feed | undefined = undefined;
   /** The origin of text that the call being expanded computes. */
   computed: number = NO_ORIGIN;
   readonly segments: Segments;
-  private capacity = INITIAL_CAPACITY;
-  /** Each is the height of a run's end and the origin just past that end, which reading part of the run leaves true. */
+  private capacity: number;
   private readonly runs: Runs | undefined;
   /** The next to be read is last. */
   private readonly marks: Mark[] = [];
   private readonly budget: Budget;
 
-  constructor(budget: Budget, tracksOrigins: boolean) {
+  constructor(budget: Budget, tracksOrigins: boolean, block: Block) {
+    this.block = block;
+    this.pos = this.limit = this.capacity = block.bytes.length;
     this.budget = budget;
     this.segments = new Segments(budget);
     this.runs = tracksOrigins ? new Runs(budget) : undefined;
@@ -68,20 +67,9 @@ export class Input {
     this.pos = start + count;
   }
 
-  /** Gives a tape the origins of [start, end), which has been copied to `at`. All before `start` must have been read. */
+  /** Gives a tape the origins of [start, end), which is not empty and has been copied to `at`. All before `start` must have been read. */
   copyOrigins(start: number, end: number, tape: Tape, at: number): void {
-    if (start === end) return;
-    const runs = this.runs!;
-    const to = tape.runs!;
-    const top = this.capacity - start;
-    const count = end - start;
-    runs.truncate(top);
-    let index = runs.count - 1;
-    to.add(at, advance(runs.origin(index), runs.address(index) - top));
-    for (let height = runs.address(index); height > top - count; height = runs.address(index)) {
-      index--;
-      to.push(at + top - height, advance(runs.origin(index), runs.address(index) - height));
-    }
+    tape.runs!.copyFromStack(this.runs!, this.capacity - start, end - start, at);
   }
 
   /** Lifts the mark at `pos`, so that its bytes can be read. */
@@ -253,21 +241,18 @@ export class Input {
 
   private prependFully(tape: Tape, start: number, end: number): void {
     if (start === end) return;
-    const floor = this.height;
-    const at = tape.runs === undefined ? this.reserveComputed(end - start) : this.reserve(end - start);
+    const at = this.reserve(end - start);
     copyBytes(tape.block, start, end, this.block, at);
-    if (tape.runs !== undefined) this.prependRuns(tape.runs, start, end, floor);
+    if (this.runs !== undefined) this.prependOrigins(tape, start, end, at + end - start);
     if (tape.marks.length > 0) this.prependMarks(marksWithin(tape.marks, start, end));
   }
 
-  private prependRuns(from: Runs, start: number, end: number, floor: number): void {
-    const runs = this.runs!;
-    for (let index = from.find(end - 1), to = end; to > start; index--) {
-      const origin = from.origin(index);
-      const address = from.address(index);
-      runs.push(floor + end - to, origin === NO_ORIGIN ? this.computed : advance(origin, to - address));
-      to = address;
-    }
+  /** Takes the origins of part of a tape, which has been copied to just in front of `pos`. */
+  prependOrigins(tape: Tape, start: number, end: number, pos: number): void {
+    if (start === end) return;
+    const floor = this.capacity - pos;
+    if (tape.runs === undefined) this.runs!.push(floor, this.computed);
+    else this.runs!.copyToStack(tape.runs, start, end, floor, this.computed);
   }
 
   /** `marks` lie in the text just written, and their addresses count from `pos`. */

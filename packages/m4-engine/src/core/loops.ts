@@ -1,24 +1,45 @@
-// The two loops that read most of the input: one outside any call, and one in a call's arguments. They handle what is
-// common, and lies wholly before the input's limit. At anything else they return its kind, with the read position on it.
-// They keep their state in local variables, and repeat the reading of a name, because a shared function costs a third more.
-import { SPACE } from './bytes.ts';
+// The two loops that read most of the input: one outside any call, and one in a call's arguments. Both need the machine
+// to be in the workspace. They handle what is common and lies wholly before the input's limit; at anything else they
+// return its kind, with the read position on it. `readAnywhere` in tokens.ts is the same without the shortcuts.
+import { EACH_BYTE, SPACE } from './bytes.ts';
 import type { Call } from './calls.ts';
-import { LEFT_PAREN, NAME, PLAIN, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from './delimiters.ts';
+import {
+  LEFT_PAREN,
+  NAME,
+  NAME_PART,
+  PLAIN,
+  QUOTE,
+  RIGHT_PAREN,
+  SEPARATOR,
+  STOP,
+  WORD,
+  WORD_PART,
+} from './delimiters.ts';
 import type { Machine } from './machine.ts';
-import { copyQuoted } from './quotes.ts';
 import { hashStep, NO_SYMBOL } from './symbols.ts';
+import {
+  ARGUMENT_WORDS,
+  ARGUMENTS,
+  INPUT,
+  INPUT_WORDS,
+  INSIDE,
+  OUTSIDE,
+  WORD_PARTS,
+  WORKSPACE_SIZE,
+} from './workspace.ts';
 
 /** Passes on text outside any call. For NAME, which means a macro's name, it sets `m.symbol` and `m.nameLength`. */
 export function readText(m: Machine): number {
+  const bytes = INPUT;
+  const kinds = OUTSIDE;
+  const parts = WORD_PARTS;
   const { input, symbols } = m;
   const { limit } = input;
-  const { bytes } = input.block;
-  const { outside, nameParts, wordGoesOn } = m.delimiters;
   let { pos } = input;
   let kind = STOP;
   while (pos < limit) {
     let byte = bytes[pos];
-    const found = outside[byte];
+    const found = kinds[byte];
     if (found === PLAIN) {
       pos++;
       continue;
@@ -29,12 +50,12 @@ export function readText(m: Machine): number {
     }
     let end = pos + 1;
     let hash = byte;
-    for (; end < limit && nameParts[(byte = bytes[end])] !== 0; end++) hash = hashStep(hash, byte);
-    if (end === limit || wordGoesOn[byte] !== 0) {
+    for (; end < limit && parts[(byte = bytes[end])] === NAME_PART; end++) hash = hashStep(hash, byte);
+    if (end === limit || parts[byte] === WORD_PART) {
       kind = WORD;
       break;
     }
-    const symbol = symbols.findDefined(bytes, pos, end, hash);
+    const symbol = symbols.findDefined(pos, end, hash);
     if (symbol !== NO_SYMBOL) {
       m.symbol = symbol;
       m.nameLength = end - pos;
@@ -47,33 +68,41 @@ export function readText(m: Machine): number {
   return kind;
 }
 
-/** The tape always has this much room on entry, so that the loop gets on. */
-const LEAST_ROOM = 256;
-
 /**
  * Collects arguments, copying as it reads. A macro's name is returned as by `readText`, and has also been copied to just
- * beyond the end of the tape. PLAIN means only that the tape is full.
+ * beyond the end of the tape.
  */
 export function readArguments(m: Machine, call: Call): number {
-  const { input, symbols, calls, delimiters, tracksOrigins } = m;
+  const bytes = INPUT;
+  const target = ARGUMENTS;
+  const kinds = INSIDE;
+  const parts = WORD_PARTS;
+  const { input, calls } = m;
   const { tape } = calls;
-  if (tape.room < LEAST_ROOM) tape.reserve(LEAST_ROOM);
-  const { bytes } = input.block;
-  const target = tape.block.bytes;
-  const { inside, nameParts, wordGoesOn } = delimiters;
   let { pos } = input;
   let { length } = tape;
   // Nothing here writes more than it reads, so one test covers the input and the tape.
-  const limit = Math.min(input.limit, pos + tape.room);
+  const limit = Math.min(input.limit, pos + WORKSPACE_SIZE - length);
   /** Where the text that has been copied without a break begins. Its origins are copied at the next break. */
   let stretch = pos;
-  let kind = limit === input.limit ? STOP : PLAIN;
+  let kind = STOP;
   while (pos < limit) {
     let byte = bytes[pos];
-    const found = inside[byte];
+    const found = kinds[byte];
     if (found === PLAIN) {
-      target[length++] = byte;
-      pos++;
+      do {
+        target[length] = byte;
+        length = (length + 1) | 0;
+      } while (++pos < limit && kinds[(byte = bytes[pos])] === PLAIN);
+    } else if (found === QUOTE) {
+      const end = copyQuoted(pos + 1, limit, length, m.delimiters.openPattern, m.delimiters.closePattern);
+      if (end === limit) {
+        kind = QUOTE;
+        break;
+      }
+      if (tape.runs !== undefined) trackQuoted(m, stretch, pos, end, length);
+      length += end - pos - 1;
+      stretch = pos = end + 1;
     } else if (found === NAME) {
       let end = pos;
       let at = length;
@@ -81,12 +110,12 @@ export function readArguments(m: Machine, call: Call): number {
       do {
         hash = hashStep(hash, byte);
         target[at++] = byte;
-      } while (++end < limit && nameParts[(byte = bytes[end])] !== 0);
-      if (end === limit || wordGoesOn[byte] !== 0) {
+      } while (++end < limit && parts[(byte = bytes[end])] === NAME_PART);
+      if (end === limit || parts[byte] === WORD_PART) {
         kind = WORD;
         break;
       }
-      const symbol = symbols.findDefined(bytes, pos, end, hash);
+      const symbol = m.symbols.findDefined(pos, end, hash);
       if (symbol !== NO_SYMBOL) {
         m.symbol = symbol;
         m.nameLength = end - pos;
@@ -95,38 +124,77 @@ export function readArguments(m: Machine, call: Call): number {
       }
       pos = end;
       length = at;
-    } else if (found === QUOTE) {
-      const end = copyQuoted(input.block, pos + 1, limit, tape.block, length, delimiters);
-      if (end === limit) {
-        kind = QUOTE;
+    } else if (found === SEPARATOR && call.parens === 0) {
+      // A comma is handled here if no more than one space follows it.
+      const next = pos + 2 < limit && bytes[pos + 1] === SPACE && kinds[SPACE] === PLAIN ? pos + 2 : pos + 1;
+      if (next === limit || bytes[next] <= SPACE || !m.isOrdinaryComma(call, pos)) {
+        kind = SEPARATOR;
         break;
       }
-      if (tracksOrigins) {
-        input.copyOrigins(stretch, pos, tape, length - (pos - stretch));
-        m.watcher?.quoted(input.originAt(pos - input.pos), input.originAt(end - input.pos));
-        input.copyOrigins(pos + 1, end, tape, length);
-      }
-      length += end - pos - 1;
-      stretch = pos = end + 1;
-      m.budget.fuel--;
+      if (tape.runs !== undefined && stretch < pos) input.copyOrigins(stretch, pos, tape, length - (pos - stretch));
+      calls.addArgument(call, length);
+      stretch = pos = next;
     } else if (found === LEFT_PAREN || (found <= SEPARATOR && call.parens > 0)) {
       if (found !== SEPARATOR) call.parens += found === RIGHT_PAREN ? -1 : 1;
       target[length++] = byte;
       pos++;
     } else {
-      // A comma is handled here if no more than one space follows it.
-      const next = pos + 2 < limit && bytes[pos + 1] === SPACE && inside[SPACE] === PLAIN ? pos + 2 : pos + 1;
-      if (found !== SEPARATOR || next === limit || bytes[next] <= SPACE || !m.isOrdinaryComma(call, pos)) {
-        kind = found;
-        break;
-      }
-      if (tracksOrigins) input.copyOrigins(stretch, pos, tape, length - (pos - stretch));
-      calls.addArgument(call, length);
-      stretch = pos = next;
+      kind = found;
+      break;
     }
   }
-  if (tracksOrigins) input.copyOrigins(stretch, pos, tape, length - (pos - stretch));
+  if (tape.runs !== undefined && stretch < pos) input.copyOrigins(stretch, pos, tape, length - (pos - stretch));
   input.pos = pos;
   tape.length = length;
-  return kind;
+  if (kind !== STOP || limit === input.limit) return kind;
+  // The tape is full, and growing takes it out of the workspace.
+  tape.reserve(1);
+  return PLAIN;
+}
+
+/** Copies the origins of the text before a quoted string, and of the string, whose text begins at `at` on the tape. */
+function trackQuoted(
+  { input, calls, watcher, budget }: Machine,
+  stretch: number,
+  open: number,
+  close: number,
+  at: number,
+): void {
+  if (stretch < open) input.copyOrigins(stretch, open, calls.tape, at - (open - stretch));
+  watcher?.quoted(input.originAt(open - input.pos), input.originAt(close - input.pos));
+  if (open + 1 < close) input.copyOrigins(open + 1, close, calls.tape, at);
+  budget.fuel--;
+}
+
+const LOW_BITS = 0x7f7f7f7f;
+
+/**
+ * Copies the text of a string in one-byte quotes, which begins at `start`, and returns the offset of its closing quote.
+ * Returns `end` if that is not well before `end`. Up to `end - start` bytes are written in either case.
+ */
+function copyQuoted(start: number, end: number, at: number, openPattern: number, closePattern: number): number {
+  const source = INPUT_WORDS;
+  const target = ARGUMENT_WORDS;
+  let depth = 1;
+  for (let pos = start, to = at, last = end - 4; pos <= last; pos = (pos + 4) | 0, to = (to + 4) | 0) {
+    const word = source.getInt32(pos, true);
+    target.setInt32(to, word, true);
+    // Each of these has a 1 in the bytes that hold the quote, and multiplying adds the bytes up in the top one. Counting,
+    // and looking closer only where the string might end, spares the processor a guess at every quote.
+    const x = word ^ closePattern;
+    const y = word ^ openPattern;
+    let closes = ~(((x & LOW_BITS) + LOW_BITS) | x | LOW_BITS) >>> 7;
+    let opens = ~(((y & LOW_BITS) + LOW_BITS) | y | LOW_BITS) >>> 7;
+    const closeCount = Math.imul(closes, EACH_BYTE) >>> 24;
+    if (closeCount < depth) {
+      depth = (depth + (Math.imul(opens, EACH_BYTE) >>> 24) - closeCount) | 0;
+      continue;
+    }
+    if (opens === 0 && depth === 1) return pos + ((31 - Math.clz32(closes & -closes)) >> 3);
+    for (let i = 0; i < 4; i++, closes >>= 8, opens >>= 8) {
+      if ((closes & 1) === 0) depth += opens & 1;
+      else if (--depth === 0) return pos + i;
+    }
+  }
+  return end;
 }

@@ -3,6 +3,7 @@ import type { Message } from '../diagnostics/messages.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import type { Limits } from '../types.ts';
 import { Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
+import { Block } from './bytes.ts';
 import { type Call, CallStack } from './calls.ts';
 import { Debug, type DebugState, expansionSince } from './debug.ts';
 import { type Definition, DefinitionStore } from './definitions.ts';
@@ -15,6 +16,7 @@ import { substitute } from './substitute.ts';
 import { NO_SYMBOL, Symbols } from './symbols.ts';
 import type { SyncLines } from './synclines.ts';
 import { Tape } from './tape.ts';
+import { ARGUMENTS_BLOCK, INPUT_BLOCK, workspace } from './workspace.ts';
 import { Halt, type Watcher, type World } from './world.ts';
 
 export interface Settings {
@@ -49,6 +51,8 @@ export interface State {
 /** The steps that a call costs, besides its tokens and text. */
 const CALL_STEPS = 3;
 const MESSAGE_STEPS = 128;
+
+const OWN_BLOCK = 4096;
 
 /** One run of m4. */
 export class Machine {
@@ -90,8 +94,9 @@ export class Machine {
     this.dialect = dialect;
     this.tracksOrigins = origins;
     this.world = world;
-    this.input = new Input(budget, origins);
-    this.calls = new CallStack(budget, origins);
+    const nested = workspace.running > 0;
+    this.input = new Input(budget, origins, nested ? new Block(OWN_BLOCK) : INPUT_BLOCK);
+    this.calls = new CallStack(budget, origins, nested ? new Block(OWN_BLOCK) : ARGUMENTS_BLOCK);
     this.symbols = new Symbols(budget, state.symbols);
     this.store = new DefinitionStore(budget, origins);
     this.output = new Diversions(budget, origins, dialect.highestDiversion);
@@ -155,6 +160,7 @@ export class Machine {
 
   /** Runs an action, and turns an exceeded limit into an error. */
   guard(action: () => void): void {
+    workspace.running++;
     try {
       action();
     } catch (error) {
@@ -166,6 +172,8 @@ export class Machine {
       const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === running);
       const last = alone ? undefined : this.symbols.label(this.lastMacro);
       this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, running), site);
+    } finally {
+      workspace.running--;
     }
   }
 

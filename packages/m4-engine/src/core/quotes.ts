@@ -4,7 +4,6 @@ import { EACH_BYTE, sameBytes } from './bytes.ts';
 import type { Delimiters } from './delimiters.ts';
 import type { Tape } from './tape.ts';
 
-const LOW_BITS = 0x7f7f7f7f;
 const HIGH_BITS = 0x80808080 | 0;
 
 /** The first offset in [start, end) that holds `a` or `b`, or `end`. */
@@ -25,45 +24,12 @@ export function findEither(block: Block, start: number, end: number, a: number, 
   return at;
 }
 
-/** A 1 in each byte of `word` that is zero. */
-const zeroBytes = (word: number): number => (~(((word & LOW_BITS) + LOW_BITS) | word) & HIGH_BITS) >>> 7;
-const sumOfBytes = (word: number): number => Math.imul(word, EACH_BYTE) >>> 24;
-
-/**
- * Copies the text of a string in one-byte quotes, which begins at `start`, and returns the offset of its closing quote.
- * Returns `end` if that is not well before `end`. Up to `end - start` bytes are written in either case.
- */
-export function copyQuoted(from: Block, start: number, end: number, to: Block, at: number, quotes: Delimiters): number {
-  const source = from.view;
-  const target = to.view;
-  const { openPattern, closePattern } = quotes;
-  const distance = at - start;
-  let depth = 1;
-  for (let pos = start; pos + 4 <= end; pos += 4) {
-    const word = source.getInt32(pos, true);
-    target.setInt32(pos + distance, word, true);
-    // Counting quotes, and looking closer only where the string might end, spares the processor a guess at each one.
-    let closes = zeroBytes(word ^ closePattern);
-    let opens = zeroBytes(word ^ openPattern);
-    const closeCount = sumOfBytes(closes);
-    if (closeCount < depth) {
-      depth += sumOfBytes(opens) - closeCount;
-      continue;
-    }
-    for (let i = 0; i < 4; i++, closes >>= 8, opens >>= 8) {
-      if ((closes & 1) === 0) depth += opens & 1;
-      else if (--depth === 0) return pos + i;
-    }
-  }
-  return end;
-}
-
 /** The offset of the quote that closes a string whose text begins at `start`, or `end` if it is not well before `end`. */
 export function findClosingQuote(block: Block, start: number, end: number, quotes: Delimiters): number {
   const { bytes } = block;
   const { openQuote, closeQuote } = quotes;
   const last = end - Math.max(openQuote.length, closeQuote.length);
-  for (let at = start, depth = 1; (at = findEither(block, at, end, openQuote[0], closeQuote[0])) <= last; ) {
+  for (let at = start, depth = 1; (at = findEither(block, at, end, openQuote[0], closeQuote[0])) <= last;) {
     if (sameBytes(bytes, at, closeQuote, 0, closeQuote.length)) {
       if (--depth === 0) return at;
       at += closeQuote.length;

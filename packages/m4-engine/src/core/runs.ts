@@ -18,6 +18,7 @@ const STRIDE = 2;
 /** Pairs of an address and an origin, by rising address. Beside a tape, a run lasts until the next begins. */
 export class Runs {
   count = 0;
+  private found = 0;
   private pairs: Int32Array = new Int32Array(8 * STRIDE);
   private readonly budget: Budget;
 
@@ -48,14 +49,21 @@ export class Runs {
 
   /** The index of the last run that begins at or before `address`. */
   find(address: number): number {
-    let low = 0;
-    let high = this.count - 1;
-    while (low < high) {
+    const { pairs, count } = this;
+    // Most searches are for the run that was last found, or the one before it.
+    let low = Math.min(this.found, count - 1);
+    if (pairs[low * STRIDE + ADDRESS] <= address) {
+      if (low === count - 1 || pairs[(low + 1) * STRIDE + ADDRESS] > address) return low;
+    } else if (low > 0 && pairs[(low - 1) * STRIDE + ADDRESS] <= address) {
+      return (this.found = low - 1);
+    }
+    low = 0;
+    for (let high = count - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
-      if (this.address(middle) <= address) low = middle;
+      if (pairs[middle * STRIDE + ADDRESS] <= address) low = middle;
       else high = middle - 1;
     }
-    return low;
+    return (this.found = low);
   }
 
   originAt(address: number): number {
@@ -69,6 +77,36 @@ export class Runs {
     this.add(at, advance(from.origin(index), start - from.address(index)));
     for (index++; index < from.count && from.address(index) < end; index++) {
       this.push(at + from.address(index) - start, from.origin(index));
+    }
+  }
+
+  // The input keeps its runs as a stack. Each is the height of its end, and the origin just past that end, which reading
+  // part of the run leaves true.
+
+  /** Adds the runs of `count` bytes of the input, which begin at `height` and are being copied to `at`. */
+  copyFromStack(stack: Runs, height: number, count: number, at: number): void {
+    const from = stack.pairs;
+    let index = (stack.count - 1) * STRIDE;
+    while (from[index + ADDRESS] >= height) index -= STRIDE;
+    let floor = from[index + ADDRESS];
+    this.add(at, advance(from[index + ORIGIN], floor - height));
+    for (const bottom = height - count; floor > bottom;) {
+      index -= STRIDE;
+      const below = from[index + ADDRESS];
+      this.push(at + height - floor, advance(from[index + ORIGIN], below - floor));
+      floor = below;
+    }
+    stack.count = (index >> 1) + 1;
+  }
+
+  /** Pushes on this stack the runs of a tape's [start, end), which now lies just above `floor`. */
+  copyToStack(tape: Runs, start: number, end: number, floor: number, computed: number): void {
+    const from = tape.pairs;
+    for (let index = tape.find(end - 1) * STRIDE, to = end; to > start; index -= STRIDE) {
+      const origin = from[index + ORIGIN];
+      const address = from[index + ADDRESS];
+      this.push(floor + end - to, origin === NO_ORIGIN ? computed : advance(origin, to - address));
+      to = address;
     }
   }
 

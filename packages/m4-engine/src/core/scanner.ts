@@ -4,9 +4,10 @@ import type { Call } from './calls.ts';
 import { DELIMITER, LEFT_PAREN, NAME, PLAIN, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from './delimiters.ts';
 import { readArguments, readText } from './loops.ts';
 import type { Machine } from './machine.ts';
-import { EXPANSION } from './segments.ts';
+import { EXPANSION, INCLUDE } from './segments.ts';
 import { passStop } from './stops.ts';
-import { readDelimiter, readString, readWord } from './tokens.ts';
+import { readAnywhere, readDelimiter, readString, readWord } from './tokens.ts';
+import { ARGUMENTS_BLOCK, INPUT_BLOCK, loadTables, workspace } from './workspace.ts';
 
 /** Expands the input to its end. */
 export function scan(m: Machine): void {
@@ -17,12 +18,14 @@ export function scan(m: Machine): void {
 const TOKENS_AT_ONCE = 256;
 
 function scanSome(m: Machine): boolean {
-  const { calls } = m;
+  const { input, calls } = m;
   m.budget.fuel -= TOKENS_AT_ONCE;
   for (let count = 0; count < TOKENS_AT_ONCE; count++) {
     const call = calls.top;
-    const kind = call === undefined ? readText(m) : readArguments(m, call);
-    if (kind === NAME) readMacro(m, m.symbol, m.nameLength, call !== undefined);
+    const quick = input.block === INPUT_BLOCK && calls.tape.block === ARGUMENTS_BLOCK;
+    if (quick && workspace.delimiters !== m.delimiters) loadTables(m.delimiters);
+    const kind = !quick ? readAnywhere(m) : call === undefined ? readText(m) : readArguments(m, call);
+    if (kind === NAME) readMacro(m, m.symbol, m.nameLength, quick && call !== undefined);
     else if (kind === RIGHT_PAREN) endArgument(m, call!, kind);
     else if (!readOther(m, kind)) {
       m.budget.fuel += TOKENS_AT_ONCE - count;
@@ -58,7 +61,8 @@ export function readMacro(m: Machine, symbol: number, length: number, copied: bo
   else if (!hasArguments && builtin.least > 0 && !m.dialect.bareBuiltins) return m.passText(length);
 
   const { segments } = input;
-  const shared = !m.tracksOrigins && segments.kind === EXPANSION && segments.floor <= input.height - length;
+  const shared =
+    calls.tape.runs === undefined && segments.kind === EXPANSION && segments.floor <= input.height - length;
   const site = shared ? segments.site! : input.siteOf(length, m.symbols.label(symbol));
   if (copied && shared) {
     calls.tape.length += length;
@@ -69,10 +73,22 @@ export function readMacro(m: Machine, symbol: number, length: number, copied: bo
   const call = calls.push(definition, site, length);
   m.callCount++;
   if (m.debug.active) m.debug.beginCall(call, symbol);
-  if (!hasArguments) return m.finishCall(call);
+  if (!hasArguments) {
+    if (segments.kind === INCLUDE && segments.floor === input.height) lookPastFile(m);
+    return m.finishCall(call);
+  }
   const first = input.pos + 1;
   if (first < input.limit && input.block.bytes[first] > SPACE && m.isOrdinaryComma(call, first - 1)) input.pos = first;
   else beginArgument(m, call);
+}
+
+/** A name ends an included file. GNU m4 leaves the file already if it must read on to rule out a long delimiter. */
+function lookPastFile({ input, delimiters }: Machine): void {
+  if (input.pos === input.limit) return;
+  const next = input.block.bytes[input.pos];
+  if ([delimiters.openComment, delimiters.openQuote].some((open) => open.length > 1 && open[0] === next)) {
+    input.segments.dropTo(input.height);
+  }
 }
 
 function beginsDelimiter({ input, delimiters }: Machine, offset: number): boolean {

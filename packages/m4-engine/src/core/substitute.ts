@@ -1,65 +1,36 @@
 // Expands a macro defined as text. Everything is written to the input last piece first.
-import { ASTERISK, AT_SIGN, COMMA, DOLLAR, HASH, isDigit, ZERO } from './bytes.ts';
+import { COMMA } from './bytes.ts';
 import type { Call } from './calls.ts';
 import type { Definition } from './definitions.ts';
 import { ListSlice, SHORTEST_LIST } from './lists.ts';
 import type { Machine } from './machine.ts';
-import { findEither } from './quotes.ts';
-
-// A reference is three numbers: where it begins, where it ends, and an argument's number or one of these.
-const COUNT = -1;
-const ALL = -2;
-const ALL_QUOTED = -3;
-const NONE: readonly number[] = [0].slice(1);
-const LARGEST_INDEX = 0x3fffffff;
-
-function findReferences(m: Machine, { tape, start, end }: Definition): readonly number[] {
-  const { block } = tape;
-  const { bytes } = block;
-  const { manyDigitArguments, specialArguments } = m.dialect;
-  let references: number[] | undefined;
-  for (let at = start; (at = findEither(block, at, end, DOLLAR, DOLLAR)) < end - 1;) {
-    const next = bytes[at + 1];
-    let after = at + 2;
-    let which: number | undefined;
-    if (isDigit(next)) {
-      which = next - ZERO;
-      while (manyDigitArguments && after < end && isDigit(bytes[after]) && !tape.hasMarks(after, after + 1)) {
-        which = Math.min(which * 10 + bytes[after++] - ZERO, LARGEST_INDEX) | 0;
-      }
-    } else if (specialArguments) {
-      which = next === HASH ? COUNT : next === ASTERISK ? ALL : next === AT_SIGN ? ALL_QUOTED : undefined;
-    }
-    if (which === undefined || tape.hasMarks(at, at + 2)) {
-      at++;
-    } else {
-      (references ??= []).push(at, after, which);
-      at = after;
-    }
-  }
-  return references ?? NONE;
-}
+import { quickArgument, quickSubstitute } from './quick-substitute.ts';
+import { ALL_QUOTED, BEGINS, COUNT, ENDS, findReferences, REFERENCE, WHICH } from './references.ts';
 
 export function substitute(m: Machine, call: Call, definition: Definition): void {
+  const references = (definition.references ??= findReferences(m.dialect, definition));
+  m.budget.fuel -= references.length;
+  if (!quickSubstitute(m, call, definition, references)) substituteAnyhow(m, call, definition, references);
+}
+
+function substituteAnyhow(m: Machine, call: Call, definition: Definition, references: readonly number[]): void {
   const { input } = m;
   const { tape } = definition;
-  const references = (definition.references ??= findReferences(m, definition));
   let { end } = definition;
-  for (let at = references.length - 3; at >= 0; at -= 3) {
-    input.prepend(tape, references[at + 1], end);
-    const which = references[at + 2];
+  for (let at = references.length - REFERENCE; at >= 0; at -= REFERENCE) {
+    input.prepend(tape, references[at + ENDS], end);
+    const which = references[at + WHICH];
     if (which >= 0) prependArgument(m, call, which);
     else if (which === COUNT) input.prependInteger(call.count);
     else if (which === ALL_QUOTED) prependQuotedArguments(m, call, 1);
     else prependArguments(m, call);
-    end = references[at];
+    end = references[at + BEGINS];
   }
   input.prepend(tape, definition.start, end);
-  m.budget.fuel -= references.length;
 }
 
 export function prependArgument(m: Machine, call: Call, index: number): void {
-  if (index > call.count) return;
+  if (index > call.count || quickArgument(m, call, index)) return;
   const { slice } = call;
   let own = index;
   if (slice !== undefined && index >= call.sliceAt) {

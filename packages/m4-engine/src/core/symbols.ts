@@ -2,8 +2,9 @@
 // scanner works out while reading it. A symbol is a small integer; one that is neither defined nor traced is reclaimed
 // when the table is next rebuilt.
 import type { Budget } from './budget.ts';
-import { fromBinary, sameBytes, toBinary } from './bytes.ts';
+import { Block, fromBinary, sameBytes, toBinary } from './bytes.ts';
 import type { Definition } from './definitions.ts';
+import { INPUT, INPUT_WORDS } from './workspace.ts';
 
 export const NO_SYMBOL = -1;
 
@@ -35,7 +36,7 @@ export class Symbols {
   private slots: Int32Array;
   private shift: number;
   private records: Int32Array;
-  private names: Uint8Array;
+  private names: Block;
   private namesLength: number;
   private readonly labels: (string | undefined)[];
   private free: number[];
@@ -50,7 +51,8 @@ export class Symbols {
     this.slots = from?.slots.slice() ?? new Int32Array(capacity * SPARSENESS * SLOT);
     this.shift = from?.shift ?? Math.clz32(capacity * SPARSENESS) + 1;
     this.records = from?.records.slice() ?? new Int32Array(capacity * RECORD);
-    this.names = from?.names.slice() ?? new Uint8Array(1024);
+    this.names = new Block(from?.names.bytes.length ?? 1024);
+    if (from !== undefined) this.names.bytes.set(from.names.bytes);
     this.namesLength = from?.namesLength ?? 0;
     this.labels = from?.labels.slice() ?? [];
     this.free = from?.free.slice() ?? [];
@@ -67,11 +69,28 @@ export class Symbols {
     }
   }
 
-  /** As `findHashed`, but only a symbol that has a definition. */
-  findDefined(bytes: Uint8Array, start: number, end: number, hash: number): number {
-    if (this.slots[this.firstSlot(hash) + SLOT_SYMBOL] === 0) return NO_SYMBOL;
-    const symbol = this.findHashed(bytes, start, end, hash);
-    return symbol !== NO_SYMBOL && this.definitions[symbol] !== undefined ? symbol : NO_SYMBOL;
+  /** The symbol for a name in the workspace's input if it has a definition, and otherwise NO_SYMBOL. */
+  findDefined(start: number, end: number, hash: number): number {
+    const slot = this.firstSlot(hash);
+    return this.slots[slot + SLOT_SYMBOL] === 0 ? NO_SYMBOL : this.probe(slot, start, end, hash);
+  }
+
+  private probe(first: number, start: number, end: number, hash: number): number {
+    const input = INPUT;
+    const words = INPUT_WORDS;
+    const { slots } = this;
+    for (let slot = first; ; slot = (slot + SLOT) & (slots.length - 1)) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol === NO_SYMBOL) return NO_SYMBOL;
+      if (slots[slot + SLOT_HASH] !== hash || this.records[symbol * RECORD + NAME_LENGTH] !== end - start) continue;
+      const distance = this.records[symbol * RECORD + NAME_START] - start;
+      const { view, bytes } = this.names;
+      let at = start;
+      while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
+      // With equal hashes, the last byte is equal if all before it are.
+      while (at < end - 1 && input[at] === bytes[at + distance]) at++;
+      if (at >= end - 1) return this.definitions[symbol] === undefined ? NO_SYMBOL : symbol;
+    }
   }
 
   private firstSlot(hash: number): number {
@@ -81,7 +100,8 @@ export class Symbols {
   private isNamed(symbol: number, bytes: Uint8Array, start: number, end: number): boolean {
     const length = this.records[symbol * RECORD + NAME_LENGTH];
     return (
-      length === end - start && sameBytes(this.names, this.records[symbol * RECORD + NAME_START], bytes, start, length)
+      length === end - start &&
+      sameBytes(this.names.bytes, this.records[symbol * RECORD + NAME_START], bytes, start, length)
     );
   }
 
@@ -102,7 +122,7 @@ export class Symbols {
 
     const length = end - start;
     const full = this.free.length === 0 && this.definitions.length * RECORD === this.records.length;
-    if (full || this.namesLength + length > this.names.length) this.rebuild(length);
+    if (full || this.namesLength + length > this.names.bytes.length) this.rebuild(length);
     const symbol = this.free.pop() ?? this.definitions.length;
     this.definitions[symbol] = this.labels[symbol] = undefined;
     this.records[symbol * RECORD + NAME_LENGTH] = length;
@@ -117,7 +137,8 @@ export class Symbols {
   }
 
   private enter(symbol: number, hash: number, bytes: Uint8Array, start: number): void {
-    const { slots, names, namesLength } = this;
+    const { slots, namesLength } = this;
+    const names = this.names.bytes;
     const length = this.records[symbol * RECORD + NAME_LENGTH];
     for (let i = 0; i < length; i++) names[namesLength + i] = bytes[start + i];
     this.records[symbol * RECORD + NAME_START] = namesLength;
@@ -130,7 +151,8 @@ export class Symbols {
 
   /** Drops the dead symbols, and leaves room for at least as many again as live, and for a name of `extra` bytes. */
   private rebuild(extra: number): void {
-    const { slots, names, definitions } = this;
+    const { slots, definitions } = this;
+    const names = this.names.bytes;
     const isLive = (symbol: number): boolean => definitions[symbol] !== undefined || this.isTraced(symbol);
     let nameBytes = extra;
     this.free = [];
@@ -151,7 +173,7 @@ export class Symbols {
     const namesCapacity = Math.max(names.length, nameBytes * 2, capacity * 8);
     this.budget.hold(namesCapacity - names.length);
     this.budget.fuel -= capacity;
-    this.names = new Uint8Array(namesCapacity);
+    this.names = new Block(namesCapacity);
     this.namesLength = 0;
     this.slots = new Int32Array(capacity * SPARSENESS * SLOT);
     for (let symbol = 0; symbol < definitions.length; symbol++) {
@@ -164,7 +186,11 @@ export class Symbols {
   /** A symbol's name as a binary string. */
   label(symbol: number): string {
     const start = this.records[symbol * RECORD + NAME_START];
-    return (this.labels[symbol] ??= toBinary(this.names, start, start + this.records[symbol * RECORD + NAME_LENGTH]));
+    return (this.labels[symbol] ??= toBinary(
+      this.names.bytes,
+      start,
+      start + this.records[symbol * RECORD + NAME_LENGTH],
+    ));
   }
 
   /** The symbols that have a definition. */

@@ -12,10 +12,11 @@ export class Tape {
   private capacity: number;
   private readonly budget: Budget;
 
-  constructor(budget: Budget, capacity: number, tracksOrigins: boolean) {
+  /** `room` is a capacity, or a block to use. */
+  constructor(budget: Budget, room: number | Block, tracksOrigins: boolean) {
     this.budget = budget;
-    this.capacity = capacity;
-    this.block = new Block(capacity);
+    this.block = typeof room === 'number' ? new Block(room) : room;
+    this.capacity = this.block.bytes.length;
     this.runs = tracksOrigins ? new Runs(budget) : undefined;
   }
 

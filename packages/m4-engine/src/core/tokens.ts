@@ -2,15 +2,44 @@
 import * as messages from '../diagnostics/messages.ts';
 import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from './bytes.ts';
 import { appendWrittenOut } from './calls.ts';
-import { RIGHT_PAREN, SEPARATOR } from './delimiters.ts';
+import { LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART } from './delimiters.ts';
 import type { Machine } from './machine.ts';
 import { LINE_END, LIST, Mark } from './marks.ts';
 import { findClosingQuote, findEither } from './quotes.ts';
 import { endArgument, readMacro } from './scanner.ts';
 import type { Site } from './sources.ts';
-import { NO_SYMBOL } from './symbols.ts';
+import { hashStep, NO_SYMBOL } from './symbols.ts';
 import { Tape } from './tape.ts';
 import { characterLength, codePointAt } from './utf8.ts';
+
+/** Does the work of the loops in loops.ts for a machine that is not in the workspace. */
+export function readAnywhere(m: Machine): number {
+  const { input, symbols, delimiters } = m;
+  const { limit } = input;
+  const { bytes } = input.block;
+  const call = m.calls.top;
+  const kinds = call === undefined ? delimiters.outside : delimiters.inside;
+  let { pos } = input;
+  let kind = PLAIN;
+  while (pos < limit && kind === PLAIN) {
+    kind = kinds[bytes[pos]];
+    let end = pos + 1;
+    if (kind === NAME) {
+      let hash = bytes[pos];
+      while (end < limit && delimiters.continuesName(bytes[end])) hash = hashStep(hash, bytes[end++]);
+      m.symbol = symbols.findHashed(bytes, pos, end, hash);
+      m.nameLength = end - pos;
+      if (end === limit || delimiters.wordParts[bytes[end]] === WORD_PART) kind = WORD;
+      else if (m.symbol === NO_SYMBOL || symbols.definitions[m.symbol] === undefined) kind = PLAIN;
+    } else if (kind === LEFT_PAREN || ((kind === RIGHT_PAREN || kind === SEPARATOR) && call!.parens > 0)) {
+      if (kind !== SEPARATOR) call!.parens += kind === LEFT_PAREN ? 1 : -1;
+      kind = PLAIN;
+    }
+    if (kind === PLAIN) pos = end;
+  }
+  if (pos > input.pos) m.passText(pos - input.pos);
+  return kind === PLAIN ? STOP : kind;
+}
 
 /** Reads a token whose first byte is that of a comment or of a quote. */
 export function readDelimiter(m: Machine): void {
@@ -60,7 +89,7 @@ function wordPartLength(m: Machine, offset: number, first: boolean): number {
   const { input, delimiters } = m;
   if (input.pos + offset === input.limit && !input.refill()) return 0;
   const byte = input.block.bytes[input.pos + offset];
-  if (delimiters.nameParts[byte] !== 0) return 1;
+  if (delimiters.continuesName(byte)) return 1;
   const { words } = delimiters.set;
   if (byte === MINUS && words === 'style' && m.calls.top === undefined) {
     // One hyphen in front of a name is a minus sign, and a builtin may follow a hyphen: `-GAP`, `.col-m4_eval(N)`.
@@ -176,6 +205,7 @@ export function collectMark({ input, calls: { tape }, budget }: Machine): void {
 export function deliver(m: Machine, start: number, site: Site): void {
   if (m.calls.top !== undefined) return;
   let { tape } = m.calls;
+  let from = start;
   const output = m.output.current;
   if (output !== undefined) {
     if (tape.marks.some((mark) => mark.kind === LIST)) {
@@ -183,9 +213,10 @@ export function deliver(m: Machine, start: number, site: Site): void {
       appendWrittenOut(whole, tape, start, tape.length);
       m.budget.release(whole.length + whole.room);
       tape = whole;
+      from = 0;
     }
-    if (m.syncLines === undefined) output.appendUnmarked(tape, start, tape.length);
-    else m.syncLines.writeToken(tape, start, site, m.input.siteOf(0), output);
+    if (m.syncLines === undefined) output.appendUnmarked(tape, from, tape.length);
+    else m.syncLines.writeToken(tape, from, site, m.input.siteOf(0), output);
   }
   m.calls.tape.truncate(start);
 }

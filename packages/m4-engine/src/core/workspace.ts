@@ -1,0 +1,39 @@
+// V8 compiles an access to a typed array that is a constant into two instructions, and any other into seven. So the
+// input, the arguments and the scanner's tables normally live in these constants, and the hottest loops name them
+// directly. A machine that outgrows them, or that runs inside another, has blocks of its own and takes the general paths.
+//
+// A function takes them into local constants before its loop: inside a loop, V8 finds out too late what they are.
+import { Block } from './bytes.ts';
+import type { Delimiters } from './delimiters.ts';
+
+/** The system gives the pages only as they are touched. */
+export const WORKSPACE_SIZE = 4_194_304;
+
+export const INPUT_BLOCK: Block = new Block(WORKSPACE_SIZE);
+export const INPUT: Uint8Array = INPUT_BLOCK.bytes;
+export const INPUT_WORDS: DataView = INPUT_BLOCK.view;
+
+export const ARGUMENTS_BLOCK: Block = new Block(WORKSPACE_SIZE);
+export const ARGUMENTS: Uint8Array = ARGUMENTS_BLOCK.bytes;
+export const ARGUMENT_WORDS: DataView = ARGUMENTS_BLOCK.view;
+
+/** Copies of the tables of `workspace.delimiters`. */
+export const OUTSIDE: Uint8Array = new Uint8Array(256);
+export const INSIDE: Uint8Array = new Uint8Array(256);
+export const WORD_PARTS: Uint8Array = new Uint8Array(256);
+
+/** Tapes that are copied from backwards, a word at a time, begin with this many unused bytes. */
+export const MARGIN = 4;
+
+export const workspace = {
+  /** How many machines are in the middle of an input. One that is not holds nothing in the blocks. */
+  running: 0,
+  delimiters: undefined as Delimiters | undefined,
+};
+
+export function loadTables(delimiters: Delimiters): void {
+  OUTSIDE.set(delimiters.outside);
+  INSIDE.set(delimiters.inside);
+  WORD_PARTS.set(delimiters.wordParts);
+  workspace.delimiters = delimiters;
+}
