@@ -1,4 +1,4 @@
-import { runCommand } from '../../packages/m4-engine/dist/cli/command.js';
+import { runCommand } from '../../packages/m4-engine/dist/command.cjs';
 
 export function within(folder, action) {
   const before = process.cwd();

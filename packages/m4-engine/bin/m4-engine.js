@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import '../dist/cli/main.js';
+// CommonJS, as the package.json beside this says, because Node's loader for ES modules is slow to start.
+const { readArguments, runCommand } = require('../dist/command.cjs');
+
+process.exit(runCommand(readArguments()));

@@ -3,7 +3,7 @@ import { NEWLINE, OPEN_PAREN } from '../core/bytes.ts';
 import type { Call } from '../core/calls.ts';
 import type { Builtin } from '../core/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Source } from '../core/sources.ts';
+import { Source } from '../core/sources.ts';
 import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, builtin } from './builtin.ts';
@@ -12,17 +12,24 @@ import { attempt, builtin } from './builtin.ts';
 const INCLUDE_LEVELS = 10;
 const FILE_STEPS = 2000;
 
-export function readFile(m: Machine, call: Call, name: string): Source | SystemFailure {
+function fetch<T extends Source | undefined>(m: Machine, call: Call, name: string, read: () => T): T | SystemFailure {
   m.budget.spend(FILE_STEPS);
-  const source = attempt(() => m.world.read(name, call.site));
-  if (!(source instanceof SystemFailure)) m.debug.foundFile(name, source.name, call.site);
+  const source = attempt(read);
+  if (source instanceof Source) m.debug.foundFile(name, source.name, call.site);
   return source;
+}
+
+export function readFile(m: Machine, call: Call, name: string): Source | SystemFailure {
+  return fetch(m, call, name, () => m.world.read(name, call.site));
 }
 
 function include(m: Machine, call: Call, silent: boolean): void {
   if (call.count === 0) return;
+  const { world } = m;
   const name = call.text(1);
-  const source = readFile(m, call, name);
+  const outermost = call.parent === undefined && world.include !== undefined;
+  const source = outermost ? fetch(m, call, name, () => world.include!(name, call.site)) : readFile(m, call, name);
+  if (source === undefined) return;
   if (source instanceof SystemFailure) {
     if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
     return;

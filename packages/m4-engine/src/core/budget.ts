@@ -17,6 +17,22 @@ const TANK = 1 << 16;
 /** A step is about the time of reading one token. Handling this many bytes in bulk, as a power of two, is one too. */
 export const BYTES_PER_STEP_SHIFT = 3;
 
+const LEAST_GROWN = 96;
+const POOL_INTS = 1 << 13;
+let pool = new ArrayBuffer(0);
+let poolUsed = POOL_INTS;
+
+/** Small arrays are cut from a common buffer, because a buffer of its own costs more than a small expansion uses it. */
+function newInts(length: number): Int32Array {
+  if (length > POOL_INTS / 8) return new Int32Array(length);
+  if (poolUsed + length > POOL_INTS) {
+    pool = new ArrayBuffer(POOL_INTS * Int32Array.BYTES_PER_ELEMENT);
+    poolUsed = 0;
+  }
+  poolUsed += length;
+  return new Int32Array(pool, (poolUsed - length) * Int32Array.BYTES_PER_ELEMENT, length);
+}
+
 /** Counts work and memory against the limits. Work is counted, not timed, so that no result depends on the machine. */
 export class Budget {
   readonly limits: Required<Limits>;
@@ -69,7 +85,7 @@ export class Budget {
   }
 
   growInts(ints: Int32Array, needed: number, bytesEach: number = Int32Array.BYTES_PER_ELEMENT): Int32Array {
-    const larger = new Int32Array(this.grow(ints.length, needed, bytesEach));
+    const larger = newInts(this.grow(ints.length, Math.max(needed, LEAST_GROWN), bytesEach));
     larger.set(ints);
     return larger;
   }

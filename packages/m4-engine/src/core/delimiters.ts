@@ -52,6 +52,8 @@ const cache = new Map<string, Delimiters>();
 /** The quotes and comment markers in force, with the scanner's tables for them. Never changes. */
 export class Delimiters {
   readonly set: DelimiterSet;
+  /** Equal for equal sets. */
+  readonly key: string;
   readonly openQuote: Uint8Array;
   readonly closeQuote: Uint8Array;
   readonly openComment: Uint8Array;
@@ -77,14 +79,15 @@ export class Delimiters {
     const key = JSON.stringify([set.openQuote, set.closeQuote, set.openComment, set.closeComment, set.words]);
     let delimiters = cache.get(key);
     if (delimiters === undefined) {
-      delimiters = new Delimiters(set);
+      delimiters = new Delimiters(set, key);
       if (cache.size === CACHE_SIZE) cache.clear();
       if (key.length <= LONGEST_CACHED) cache.set(key, delimiters);
     }
     return delimiters;
   }
 
-  private constructor(set: DelimiterSet) {
+  private constructor(set: DelimiterSet, key: string) {
+    this.key = key;
     this.set = set;
     const open = (this.openQuote = fromBinary(set.openQuote));
     const close = (this.closeQuote = fromBinary(set.closeQuote));

@@ -22,7 +22,7 @@ export class Diversions {
   constructor(budget: Budget, tracksOrigins: boolean, highest: number) {
     this.budget = budget;
     this.highest = highest;
-    this.current = this.main = new Tape(budget, 4096, tracksOrigins);
+    this.current = this.main = new Tape(budget, 0, tracksOrigins);
   }
 
   divert(number: number): void {
@@ -56,6 +56,11 @@ export class Diversions {
     this.budget.release(DIVERSION_BYTES + tape.length + tape.room - 64);
     this.budget.fuel -= 16 + (tape.length >> 5);
     return tape.length > 0;
+  }
+
+  get holdsText(): boolean {
+    for (const tape of this.held.values()) if (tape.length > 0) return true;
+    return false;
   }
 
   /** The diversions that may hold text, in order. */

@@ -1,4 +1,4 @@
-import { NEWLINE } from './bytes.ts';
+import { EACH_BYTE, NEWLINE } from './bytes.ts';
 import { NO_ORIGIN } from './runs.ts';
 
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
@@ -39,7 +39,14 @@ export class Source {
 
 function findLineStarts(bytes: Uint8Array): number[] {
   const starts = [0];
-  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) starts.push(at + 1);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
+  for (let at = 0; at < length; at += 4) {
+    // Most words hold no newline, which this finds without a look at each byte.
+    const word = at + 4 <= length ? view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE) : 0;
+    if (((word - EACH_BYTE) & ~word & (EACH_BYTE << 7)) === 0) continue;
+    for (let byte = at; byte < at + 4 && byte < length; byte++) if (bytes[byte] === NEWLINE) starts.push(byte + 1);
+  }
   return starts;
 }
 

@@ -29,33 +29,62 @@ const RECORD = 3;
 const SPARSENESS = 4;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
+const FIRST_CAPACITY = 128;
+const EMPTY = {
+  slots: new Int32Array(FIRST_CAPACITY * SPARSENESS * SLOT),
+  records: new Int32Array(FIRST_CAPACITY * RECORD),
+  names: new Block(FIRST_CAPACITY * 8),
+};
+
 export class Symbols {
-  readonly definitions: (Definition | undefined)[];
+  definitions: (Definition | undefined)[] = [];
   /** No name is longer than this. */
-  longestName: number;
-  private slots: Int32Array;
-  private shift: number;
-  private records: Int32Array;
-  private names: Block;
-  private namesLength: number;
-  private readonly labels: (string | undefined)[];
-  private free: number[];
+  longestName = 0;
+  private slots: Int32Array = EMPTY.slots;
+  private shift: number = Math.clz32(FIRST_CAPACITY * SPARSENESS) + 1;
+  private records: Int32Array = EMPTY.records;
+  private names: Block = EMPTY.names;
+  private namesLength = 0;
+  private labels: (string | undefined)[] = [];
+  private free: number[] = [];
+  /** Whether another table has the same arrays, so that they must be copied before they change. */
+  private isShared = true;
   private readonly budget: Budget;
 
   /** An empty table, or a copy of `from`. */
   constructor(budget: Budget, from?: Symbols) {
-    const capacity = 128;
     this.budget = budget;
-    this.definitions = from?.definitions.slice() ?? [];
-    this.longestName = from?.longestName ?? 0;
-    this.slots = from?.slots.slice() ?? new Int32Array(capacity * SPARSENESS * SLOT);
-    this.shift = from?.shift ?? Math.clz32(capacity * SPARSENESS) + 1;
-    this.records = from?.records.slice() ?? new Int32Array(capacity * RECORD);
-    this.names = new Block(from?.names.bytes.length ?? 1024);
-    if (from !== undefined) this.names.bytes.set(from.names.bytes);
-    this.namesLength = from?.namesLength ?? 0;
-    this.labels = from?.labels.slice() ?? [];
-    this.free = from?.free.slice() ?? [];
+    if (from !== undefined) this.share(from);
+  }
+
+  /** Becomes a copy of another table. The copying is put off until one of the two changes. */
+  share(from: Symbols): void {
+    this.definitions = from.definitions;
+    this.longestName = from.longestName;
+    this.slots = from.slots;
+    this.shift = from.shift;
+    this.records = from.records;
+    this.names = from.names;
+    this.namesLength = from.namesLength;
+    this.labels = from.labels;
+    this.free = from.free;
+    this.isShared = from.isShared = true;
+  }
+
+  isCopyOf(other: Symbols): boolean {
+    return this.definitions === other.definitions;
+  }
+
+  private own(): void {
+    const names = new Block(this.names.bytes.length);
+    names.bytes.set(this.names.bytes);
+    this.names = names;
+    this.definitions = this.definitions.slice();
+    this.slots = this.slots.slice();
+    this.records = this.records.slice();
+    this.labels = this.labels.slice();
+    this.free = this.free.slice();
+    this.isShared = false;
   }
 
   /** The symbol for a name whose hash is known, or NO_SYMBOL. */
@@ -120,6 +149,7 @@ export class Symbols {
     const found = this.findHashed(bytes, start, end, hash);
     if (found !== NO_SYMBOL) return found;
 
+    if (this.isShared) this.own();
     const length = end - start;
     const full = this.free.length === 0 && this.definitions.length * RECORD === this.records.length;
     if (full || this.namesLength + length > this.names.bytes.length) this.rebuild(length);
@@ -204,6 +234,7 @@ export class Symbols {
   }
 
   setTraced(symbol: number, traced: boolean): void {
+    if (this.isShared) this.own();
     this.records[symbol * RECORD + TRACED] = traced ? 1 : 0;
   }
 
@@ -214,6 +245,7 @@ export class Symbols {
 
   /** Puts a definition on top of a symbol's stack. It is either above the old top, or in its place. */
   set(symbol: number, definition: Definition): void {
+    if (this.isShared) this.own();
     const old = this.definitions[symbol];
     if (old !== undefined && old !== definition.below) this.budget.release(old.size);
     this.budget.hold(definition.size);
@@ -223,6 +255,7 @@ export class Symbols {
   pop(symbol: number): void {
     const old = this.definitions[symbol];
     if (old === undefined) return;
+    if (this.isShared) this.own();
     this.budget.release(old.size);
     this.definitions[symbol] = old.below;
   }

@@ -34,6 +34,8 @@ export interface World {
   print(channel: 'errprint' | 'debug', text: string, site: Site | undefined): void;
   /** Searches for a file and reads it. */
   read(name: string, site: Site): Source;
+  /** As `read`, for an include outside any call. Returns nothing if it has itself done all that the text would do. */
+  include?(name: string, site: Site): Source | undefined;
   /** What `__file__` gives. */
   displayName(source: Source): string;
   /** Halts unless builtins may change the system. Called before any of the methods below. */

@@ -48,6 +48,8 @@ function asBinary(bytes: Uint8Array): string {
   return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
 }
 
+export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\.m4$/i.test(name);
+
 export class HostText {
   readonly source: Source;
   /** A bare `.m4` file is m4 by its name, and only the plainest damage is looked for in it. */
@@ -64,7 +66,7 @@ export class HostText {
 
   constructor(source: Source) {
     this.source = source;
-    this.isLibrary = /(?:^|[\\/])\.?[^.\\/]*\.m4$/i.test(source.name);
+    this.isLibrary = isLibraryName(source.name);
   }
 
   /** A binary string, so that its indexes are offsets. */

@@ -20,22 +20,23 @@ export function node<Name extends keyof Modules>(name: Name): Modules[Name] {
 const LONGEST_STREAM = 1 << 28;
 const PIECE = 1 << 16;
 
+/** Most files fit in here, and then need no `stat`, which costs as much as reading them. */
+let scratch: Uint8Array | undefined;
+
 export function readWholeFile(path: string | Buffer): Uint8Array {
   const fs = node('fs');
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
-  if (stats === undefined) throw fileError('ENOENT', String(path));
-  if (stats.isDirectory()) throw fileError('EISDIR', String(path));
+  // An error that Node throws is slow to make, and a search of the include path meets many missing files.
+  if (!fs.existsSync(path) && !fs.statSync(path, { throwIfNoEntry: false })) throw fileError('ENOENT', String(path));
   const descriptor = fs.openSync(path, 'r');
   try {
-    // One byte more than expected shows, by being left over, that the file has ended.
-    let bytes = new Uint8Array(stats.size > 0 ? stats.size + 1 : PIECE);
+    let bytes = (scratch ??= new Uint8Array(PIECE));
     for (let length = 0; ;) {
       const count = fs.readSync(descriptor, bytes, length, Math.min(bytes.length - length, 1 << 30), null);
-      length += count;
-      if (count === 0 || (length === stats.size && stats.isFile())) return bytes.subarray(0, length);
-      if (length < bytes.length) continue;
-      if (length >= LONGEST_STREAM) throw fileError('EFBIG', String(path));
-      const larger = new Uint8Array(length * 2);
+      if (count === 0) return bytes === scratch ? bytes.slice(0, length) : bytes.subarray(0, length);
+      if ((length += count) < bytes.length) continue;
+      const { size } = fs.fstatSync(descriptor);
+      if (size < length && length >= LONGEST_STREAM) throw fileError('EFBIG', String(path));
+      const larger = new Uint8Array(size >= length ? size + 1 : length * 2);
       larger.set(bytes);
       bytes = larger;
     }

@@ -37,10 +37,10 @@ function run(config: Config, file: string, path: string | undefined, source: str
     const session = new Session(chosen);
     return [session, expandOnce(session, defines, file, path, source)];
   };
-  const exact = { ...config, settings: { ...config.settings, origins: true } };
+  const exact = (): Config => ({ ...config, settings: { ...config.settings, origins: true } });
   // A function must not run twice, so there would be no second chance.
-  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact : config);
-  if (wantsExactPlaces(session)) [session, result] = once(exact);
+  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact() : config);
+  if (wantsExactPlaces(session)) [session, result] = once(exact());
   if (result !== undefined) return result;
   throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
 }
@@ -83,7 +83,10 @@ function expandOnce(
     if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
       m.delimiters = m.delimiters.with({ words: 'style' });
     if (config.options.hazards) reportHazards = watchHazards(session);
-    session.expand((main = session.open(file, path, raw)));
+    main = session.open(file, path, raw);
+    session.files.beginIncludes();
+    m.guard(() => m.output.main.reserve(Math.min(main!.bytes.length, config.settings.limits.memory / 4)));
+    session.expand(main);
     m.readWrapped();
     m.undivertAll();
   } catch (error) {

@@ -1,5 +1,6 @@
 import { textToBinary } from '../core/utf8.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
+import { nodeHost } from '../hosts/node.ts';
 import { candidatePaths } from '../hosts/search.ts';
 import type { Host } from '../types.ts';
 import type { Config } from './config.ts';
@@ -8,6 +9,8 @@ import { SourceFile } from './source-file.ts';
 
 /** The code of a host's error that refuses access. */
 export const DENIED = 'M4_DENIED';
+
+const FIRST_INCLUDED = 1 << 28;
 
 /** A file as the host gave it. */
 export interface Found {
@@ -28,6 +31,8 @@ export class Files {
   readonly missing: Set<string> = new Set();
   /** By rising `base`. */
   sources: SourceFile[] = [];
+  hasFixedPositions = false;
+  private leastBase = 1;
   private readonly config: Config;
 
   constructor(config: Config) {
@@ -51,7 +56,7 @@ export class Files {
       tried.add(path);
       try {
         // The copy is ours to keep, whatever the host does with its buffer afterwards.
-        const raw = keep ? new Uint8Array(read(host, path)) : read(host, path);
+        const raw = keep && host !== nodeHost ? new Uint8Array(read(host, path)) : read(host, path);
         this.dependencies.add(path);
         this.missing.delete(path);
         return { file, path, raw };
@@ -70,10 +75,20 @@ export class Files {
     throw systemFailure(firstError ?? fileError('ENOENT', ''), detail);
   }
 
+  /** Gives the files that are read from now on positions that do not depend on the length of the outermost one. */
+  beginIncludes(): void {
+    this.hasFixedPositions = this.nextBase() <= FIRST_INCLUDED;
+    this.leastBase = FIRST_INCLUDED;
+  }
+
+  private nextBase(): number {
+    const last = this.sources.at(-1);
+    return Math.max(last === undefined ? 1 : last.base + last.bytes.length + 1, this.leastBase);
+  }
+
   /** Gives a text its own range of positions. */
   add(file: string, path: string, decoded: Decoded): SourceFile {
-    const last = this.sources.at(-1);
-    const source = new SourceFile(file, path, decoded, last === undefined ? 1 : last.base + last.bytes.length + 1);
+    const source = new SourceFile(file, path, decoded, this.nextBase());
     this.sources.push(source);
     return source;
   }

@@ -44,5 +44,8 @@ export function listOrigins(
     origins.push({ start, end, file: source.file, line, column, offset, copied: origin > 0 });
     start = end;
   }
-  return { origins, sources: Object.fromEntries(Array.from(named, ({ file, text }) => [file, text])) };
+  // Made as a dictionary: otherwise V8 gives each new file name a new hidden class.
+  const sources = Object.create(null) as Record<string, string>;
+  for (const { file, text } of named) sources[file] = text;
+  return { origins, sources: Object.setPrototypeOf(sources, Object.prototype) as typeof sources };
 }

@@ -4,16 +4,18 @@ import { Machine, type State } from '../core/machine.ts';
 import { computedAt } from '../core/runs.ts';
 import { Site, type Source } from '../core/sources.ts';
 import { binaryToText, decodeUtf8, textToBinary } from '../core/utf8.ts';
-import { SystemFailure, type World } from '../core/world.ts';
+import { Halt, SystemFailure, type World } from '../core/world.ts';
 import { adviceOnUnclosed } from '../diagnostics/hazards-messages.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Message, Problem } from '../diagnostics/messages.ts';
 import { codeOf, messageOf, systemFailure } from '../hosts/failures.ts';
-import type { Host, MacroFunction } from '../types.ts';
+import type { Host, Limits, MacroFunction } from '../types.ts';
 import type { Config } from './config.ts';
 import { decode } from './encoding.ts';
 import { DENIED, Files, type Found } from './files.ts';
+import { takeOverInclude } from './libraries.ts';
 import { Log } from './log.ts';
+import type { Saved } from './saved.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** One search for a file, and what came of it. */
@@ -43,10 +45,13 @@ export class Session implements World {
   repeatable = true;
   /** Whether a machine's state says all that has happened so far, given the same files. */
   savable = true;
+  /** The saved state that the machine began with, or has since taken over. */
+  base: Saved | undefined = undefined;
   /** What the user's function threw. */
   cause: unknown = undefined;
   /** Where a problem is put when it has no site of its own. */
   fallback!: Site;
+  private isTrial = false;
   private readonly opened = new Map<string, SourceFile | SystemFailure>();
   /** An empty path discards. */
   private debugFile: string | undefined = undefined;
@@ -59,6 +64,13 @@ export class Session implements World {
 
   start(state: State): Machine {
     return (this.machine = new Machine(this.config.settings, this, state));
+  }
+
+  /** A session that only finds out what would happen: it halts where it would run a command or a function. */
+  trial(limits: Required<Limits>): Session {
+    const trial = new Session({ ...this.config, settings: { ...this.config.settings, limits } });
+    trial.isTrial = true;
+    return trial;
   }
 
   /** Expands one file as the outermost. */
@@ -107,26 +119,46 @@ export class Session implements World {
   }
 
   read(binaryName: string, site?: Site): SourceFile {
+    return this.readOr(binaryName, site, () => false)!;
+  }
+
+  include(binaryName: string, site: Site): SourceFile | undefined {
+    return this.readOr(binaryName, site, (found) => takeOverInclude(this, found, site));
+  }
+
+  /** Finds a file and opens it, unless `handles` deals with it in another way. */
+  private readOr(
+    binaryName: string,
+    site: Site | undefined,
+    handles: (found: Found) => boolean,
+  ): SourceFile | undefined {
     const name = binaryToText(binaryName);
     const from = (site?.source as SourceFile | undefined)?.path;
     const key = `${from}\0${name}`;
     let source = this.opened.get(key);
-    if (source === undefined) this.opened.set(key, (source = this.search(name, from, site)));
+    if (source === undefined) {
+      const found = this.search(name, from);
+      if (found instanceof SystemFailure) source = found;
+      else if (handles(found)) return undefined;
+      else {
+        this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * found.raw.length);
+        source = this.open(found.file, found.path, found.raw, site);
+      }
+      this.opened.set(key, source);
+    }
     if (source instanceof SystemFailure) throw source;
     return source;
   }
 
-  private search(name: string, from: string | undefined, site: Site | undefined): SourceFile | SystemFailure {
+  private search(name: string, from: string | undefined): Found | SystemFailure {
     let found: Found | undefined;
     try {
-      found = this.files.search(name, from);
+      return (found = this.files.search(name, from));
     } catch (error) {
       return this.failure(error);
     } finally {
       this.lookups.push({ name, from, found });
     }
-    this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * found.raw.length);
-    return this.open(found.file, found.path, found.raw, site);
   }
 
   /** What the host threw, as a failure. Halts if it is a refusal. */
@@ -169,9 +201,15 @@ export class Session implements World {
     return textToBinary(displayName((source as SourceFile).file));
   }
 
+  /** Says that something is about to happen that must not happen twice. */
+  private doOnce(): void {
+    if (this.isTrial) throw new Halt(1);
+    this.repeatable = this.savable = false;
+  }
+
   permit(call: Call): void {
     if (!this.config.options.allowCommands) this.machine.report(messages.commandsNotAllowed(call.text(0)));
-    this.repeatable = this.savable = false;
+    this.doOnce();
   }
 
   run(command: string, capture: boolean): { status: number; output?: Uint8Array } {
@@ -214,7 +252,7 @@ export class Session implements World {
   }
 
   runUserCode(name: string, use: (fn: MacroFunction) => void): void {
-    this.repeatable = this.savable = false;
+    this.doOnce();
     try {
       use(this.config.options.defines![name] as MacroFunction);
     } catch (error) {

@@ -1,0 +1,2 @@
+export { readArguments } from './arguments.ts';
+export { runCommand } from './command.ts';

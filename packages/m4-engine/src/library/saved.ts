@@ -1,0 +1,82 @@
+// A saved state stands for having read some files. It is used again only while every search that it took still finds the
+// same bytes in the same place, so it cannot be stale, and machines copy it before they change it, so nothing leaks.
+import type { State } from '../core/machine.ts';
+import { SystemFailure } from '../core/world.ts';
+import { Files, type Found } from './files.ts';
+import type { Lookup, Session } from './session.ts';
+import type { SourceFile } from './source-file.ts';
+
+export interface Saved {
+  /** Tells it from all others. */
+  readonly id: number;
+  readonly state: State;
+  readonly lookups: readonly Lookup[];
+  readonly sources: readonly SourceFile[];
+  readonly callCount: number;
+  readonly steps: number;
+}
+
+let nextId = 0;
+
+/** What a session has come to, unless it has done or said something that a state cannot hold. */
+export function save({ machine, lookups, files, log, savable }: Session): Saved | undefined {
+  // What is said later depends on what has been said already.
+  if (!savable || log.diagnostics.length > 0) return undefined;
+  const { callCount, budget } = machine;
+  const state = machine.save();
+  return {
+    id: nextId++,
+    state,
+    lookups: lookups.slice(),
+    sources: files.sources.slice(),
+    callCount,
+    steps: budget.spent,
+  };
+}
+
+/** Whether a saved state is still true. If so, the session takes over its dependencies. */
+export function confirm(session: Session, { lookups }: Saved): boolean {
+  if (lookups.length === 0) return true;
+  const files = new Files(session.config);
+  if (!lookups.every((lookup) => stillHolds(files, lookup))) return false;
+  for (const path of files.dependencies) session.files.dependencies.add(path);
+  for (const path of files.missing) session.files.missing.add(path);
+  return true;
+}
+
+function stillHolds(files: Files, { name, from, found }: Lookup): boolean {
+  try {
+    return isSameFile(files.search(name, from, false), found);
+  } catch (error) {
+    return found === undefined && error instanceof SystemFailure;
+  }
+}
+
+export function isSameFile(a: Found, b: Found | undefined): boolean {
+  if (a.file !== b?.file || a.path !== b.path || a.raw.length !== b.raw.length) return false;
+  const native = (globalThis as { Buffer?: typeof Buffer }).Buffer;
+  return native ? native.compare(a.raw, b.raw) === 0 : a.raw.every((byte, at) => byte === b.raw[at]);
+}
+
+/** A map that forgets what has gone unused for longest. */
+export class Recent<T> {
+  private readonly entries = new Map<string, T>();
+  private readonly capacity: number;
+  private latest = '';
+
+  constructor(capacity: number) {
+    this.capacity = capacity;
+  }
+
+  get(key: string): T | undefined {
+    const value = this.entries.get(key);
+    return value === undefined || key === this.latest ? value : this.set(key, value);
+  }
+
+  set(key: string, value: T): T {
+    this.entries.delete(key);
+    if (this.entries.size === this.capacity) this.entries.delete(this.entries.keys().next().value!);
+    this.entries.set((this.latest = key), value);
+    return value;
+  }
+}
