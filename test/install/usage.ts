@@ -89,6 +89,18 @@ export function testUsage(app) {
     expect(errors).toEqual([expect.stringMatching(/^probe\.ts\(5,.*'string' is not assignable to type 'number'/)]);
   });
 
+  test("TypeScript's content mapper checks an m4 module", async () => {
+    const tsconfig = {
+      compilerOptions: { module: 'preserve', noEmit: true, types: [] },
+      contentMappers: [{ package: 'unplugin-m4' }],
+      files: ['mapped.ts'],
+    };
+    const code = "import { port } from './src/config.ts.m4';\nexport const wrong: string = port;";
+    write(app(), { ...SOURCES, 'mapped.ts': code, 'mapped.json': JSON.stringify(tsconfig) });
+    const { stdout } = await attempt(app(), process.execPath, TSC, '--project', 'mapped.json', '--runExternalCode');
+    expect(stdout).toMatch(/^mapped\.ts\(2,.*'number' is not assignable to type 'string'\.\n$/);
+  });
+
   test.each(Object.entries(BUNDLERS))('the types of /%s need nothing but %s', async (entry, bundler) => {
     const errors = await typeErrors(`export { default } from 'unplugin-m4/${entry}';`);
     expect(errors.filter((line) => !line.includes(`Cannot find module '${bundler}'`))).toEqual([]);
