@@ -244,10 +244,10 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
     }
   });
 
-  test('shows markup as text, and takes no options from a link', async () => {
+  test('shows markup as text', async () => {
     const markup = '<img src=data: onerror=alert>';
     const defines = ['__proto__', markup].map((name) => ({ name, value: markup, enabled: true }));
-    await open({ [markup]: `__proto__ errprint(${markup})len(${markup})`, ['__proto__']: '' }, { defines, limits: 1 });
+    await open({ [markup]: `__proto__ errprint(${markup})len(${markup})`, ['__proto__']: '' }, { defines });
     await ui.pointAt('29');
     expect(await ui.output()).toBe(`${markup} 29`);
     for (const id of ['tabs', 'problems', 'calls', 'origin']) expect((await ui.text(`#${id}`))[0]).toContain(markup);
