@@ -74,7 +74,7 @@ export function runGnu(cases) {
   return cases.map((_, index) => {
     const result = { stdout: outputs[2 * index], stderr: messages[index], status: Number(outputs[2 * index + 1]) };
     const stopped = cases[index].endless && result.status > 1;
-    return stopped || /^m4: (internal error|stack overflow)|Assertion|INTERNAL ERROR/m.test(result.stderr)
+    return stopped || /m4: (internal error|stack overflow)|Assertion|INTERNAL ERROR/.test(result.stderr)
       ? undefined
       : result;
   });
