@@ -95,7 +95,7 @@ function run(flags: Flags, world: CommandWorld, m: Machine): void {
 
   const steps = flags.steps.some(({ kind }) => kind === 'file') ? flags.steps : [...flags.steps, STDIN_STEP];
   for (const step of steps) {
-    m.site = undefined;
+    m.outerSite = undefined;
     m.guard(() => take(world, m, step, flags));
   }
   m.readWrapped();

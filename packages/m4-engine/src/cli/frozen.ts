@@ -143,7 +143,7 @@ class FrozenReader {
       const definition = new Definition(undefined, tape, middle, end, below);
       m.symbols.set(symbol, definition);
       if (m.onDefine === undefined) return;
-      m.site = Site.at(this.source, end);
+      m.outerSite = Site.at(this.source, end);
       m.onDefine(m.symbols.label(symbol), definition);
     } else {
       const [open, close] = [toBinary(bytes, start, middle), toBinary(bytes, middle, end)];

@@ -22,6 +22,9 @@ export const FIRST_NON_ASCII = 0x80;
 /** A byte times this is a 32-bit word that holds it four times. */
 export const EACH_BYTE = 0x01010101;
 
+/** All but the high bit of each byte. */
+export const LOW_BITS = 0x7f7f7f7f;
+
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 export const isSpace = (byte: number): boolean => byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);

@@ -5,7 +5,8 @@ import { type Block, sameBytes } from './bytes.ts';
 import type { Builtin, Definition } from './definitions.ts';
 import type { ListSlice } from './lists.ts';
 import { LIST, marksWithin } from './marks.ts';
-import type { Site } from './sources.ts';
+import { NO_ORIGIN } from './runs.ts';
+import { Site } from './sources.ts';
 import { Tape } from './tape.ts';
 import { MARGIN } from './workspace.ts';
 
@@ -20,7 +21,12 @@ export class Call {
   readonly parent: Call | undefined;
   child: Call | undefined = undefined;
   definition: Definition;
-  site: Site;
+  /** The site that the call's expansion counts as coming from. A builtin within an expansion borrows that one's. */
+  context: Site;
+  /** Where the name was written. */
+  origin: number = NO_ORIGIN;
+  /** If origins are tracked and the context is borrowed: null, until the call's own site is asked for. */
+  ownSite: Site | null | undefined = undefined;
   /** Where the argument being collected began, which is where GNU m4 reports that the input ended in it. */
   argumentSite: Site;
   base = 0;
@@ -43,11 +49,20 @@ export class Call {
 
   constructor(stack: CallStack, parent: Call | undefined, definition: Definition, site: Site) {
     this.definition = definition;
-    this.site = this.argumentSite = site;
+    this.context = this.argumentSite = site;
     this.stack = stack;
     this.tape = stack.tape;
     this.parent = parent;
     this.depth = parent === undefined ? 1 : parent.depth + 1;
+  }
+
+  get site(): Site {
+    const { context, stack, firstBase } = this;
+    if (this.ownSite === null) {
+      const name = this.tape.text(stack.bounds[firstBase], stack.bounds[firstBase + 1]);
+      this.ownSite = new Site(context.source, context.offset, this.origin, name, false, context);
+    }
+    return this.ownSite ?? context;
   }
 
   // These need a call with no slice, or an index before it. An argument that was not given is empty.
@@ -127,10 +142,10 @@ export class CallStack {
     this.bounds[base] = length - nameLength;
     this.bounds[(this.last = base + 1)] = length;
     call.definition = definition;
-    if (call.site !== site || call.argumentSite !== site) call.site = call.argumentSite = site;
+    if (call.context !== site) call.context = site;
     call.base = call.firstBase = base;
     call.count = call.parens = call.traceId = 0;
-    call.slice = call.tokens = call.prefix = undefined;
+    call.slice = call.tokens = call.prefix = call.ownSite = undefined;
     return (this.top = call);
   }
 

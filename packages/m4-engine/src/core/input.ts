@@ -202,9 +202,12 @@ export class Input {
     // A file that has been read to its last byte stays until reading goes past it, as in GNU m4.
     while (segments.floor > height || (segments.floor === height && segments.kind === EXPANSION)) segments.pop();
     if (segments.site !== site) segments.push(height, EXPANSION, site);
-    if (this.runs === undefined) return;
-    this.runs.truncate(height);
-    this.computed = computedAt(site.origin);
+  }
+
+  /** Says where the name of that call was written. */
+  beginOrigins(origin: number): void {
+    this.runs?.truncate(this.height);
+    this.computed = computedAt(origin);
   }
 
   /** Moves `pos` back by `count` bytes, for the caller to fill in, and returns it. May replace `block`. */

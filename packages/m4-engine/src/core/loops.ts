@@ -1,7 +1,7 @@
 // The two loops that read most of the input: one outside any call, and one in a call's arguments. Both need the machine
 // to be in the workspace. They handle what is common and lies wholly before the input's limit; at anything else they
 // return its kind, with the read position on it. `readAnywhere` in tokens.ts is the same without the shortcuts.
-import { EACH_BYTE, SPACE } from './bytes.ts';
+import { EACH_BYTE, LOW_BITS, SPACE } from './bytes.ts';
 import type { Call } from './calls.ts';
 import {
   LEFT_PAREN,
@@ -165,8 +165,6 @@ function trackQuoted(
   if (open + 1 < close) input.copyOrigins(open + 1, close, calls.tape, at);
   budget.fuel--;
 }
-
-const LOW_BITS = 0x7f7f7f7f;
 
 /**
  * Copies the text of a string in one-byte quotes, which begins at `start`, and returns the offset of its closing quote.

@@ -77,8 +77,8 @@ export class Machine {
   onDefine: ((name: string, definition: Definition) => void) | undefined = undefined;
   /** Whether each call's `argumentSite` is kept up. */
   placesArguments = false;
-  /** The site of the latest call. */
-  site: Site | undefined = undefined;
+  /** Where a problem is put that arises outside any call. */
+  outerSite: Site | undefined = undefined;
   /** The macro defined as text that was called last, to blame for a runaway. */
   lastMacro: number = NO_SYMBOL;
   callCount = 0;
@@ -104,6 +104,11 @@ export class Machine {
     this.wrapped = state.wrapped.slice();
     this.debug = new Debug(this);
     this.debug.update(state.debug);
+  }
+
+  /** The site of the call that is running or being collected. */
+  get site(): Site | undefined {
+    return this.calls.top?.site ?? this.outerSite;
   }
 
   save(): State {
@@ -138,6 +143,7 @@ export class Machine {
         this.wrapped = [];
         for (const { text, site } of texts) {
           this.input.beginExpansion(site);
+          this.input.beginOrigins(site.origin);
           this.input.prepend(text.tape, text.start, text.end);
           this.budget.release(text.size);
         }
@@ -172,7 +178,7 @@ export class Machine {
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const call = this.calls.top;
-      const site = call?.site ?? this.site ?? this.input.segments.site;
+      const site = this.site ?? this.input.segments.site;
       const running = call === undefined ? undefined : call.text(0);
       // A call that stands in the file itself has nobody else to blame.
       const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === running);
@@ -206,11 +212,13 @@ export class Machine {
   /** Expands the top call, whose arguments have all been read. */
   finishCall(call: Call): void {
     const { input, budget } = this;
-    const { site } = call;
+    const { context } = call;
     const { height, segments } = input;
-    if (this.site !== site) this.site = site;
-    if (segments.site !== site || segments.floor > height) input.beginExpansion(site);
-    this.watcher?.called(call);
+    if (segments.site !== context || segments.floor > height) input.beginExpansion(context);
+    if (call.tape.runs !== undefined) {
+      input.beginOrigins(call.origin);
+      this.watcher?.called(call);
+    }
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
     budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> BYTES_PER_STEP_SHIFT);

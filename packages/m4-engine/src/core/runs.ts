@@ -43,8 +43,16 @@ export class Runs {
 
   /** Begins a run, unless it only continues the last. */
   add(address: number, origin: number): void {
-    const last = this.count - 1;
-    if (last < 0 || advance(this.origin(last), address - this.address(last)) !== origin) this.push(address, origin);
+    const { pairs } = this;
+    const at = this.count * STRIDE;
+    if (at > 0) {
+      const last = pairs[at - STRIDE + ORIGIN];
+      if ((last < 0 ? last : last + address - pairs[at - STRIDE + ADDRESS]) === origin) return;
+    }
+    if (at + STRIDE > pairs.length) return this.push(address, origin);
+    pairs[at + ADDRESS] = address;
+    pairs[at + ORIGIN] = origin;
+    this.count++;
   }
 
   /** The index of the last run that begins at or before `address`. */
@@ -69,6 +77,14 @@ export class Runs {
   originAt(address: number): number {
     const index = this.find(address);
     return advance(this.origin(index), address - this.address(index));
+  }
+
+  /** As `originAt`, for an address near the end. */
+  lastOriginAt(address: number): number {
+    const { pairs } = this;
+    let index = (this.count - 1) * STRIDE;
+    while (pairs[index + ADDRESS] > address) index -= STRIDE;
+    return advance(pairs[index + ORIGIN], address - pairs[index + ADDRESS]);
   }
 
   /** Adds the runs of another tape's [start, end), which is being copied to `at`. */
@@ -112,8 +128,9 @@ export class Runs {
 
   /** Drops the runs at `address` and beyond. */
   truncate(address: number): void {
+    const { pairs } = this;
     let { count } = this;
-    while (count > 0 && this.address(count - 1) >= address) count--;
+    while (count > 0 && pairs[(count - 1) * STRIDE + ADDRESS] >= address) count--;
     this.count = count;
   }
 

@@ -61,16 +61,25 @@ export function readMacro(m: Machine, symbol: number, length: number, copied: bo
   else if (!hasArguments && builtin.least > 0 && !m.dialect.bareBuiltins) return m.passText(length);
 
   const { segments } = input;
-  const shared =
-    calls.tape.runs === undefined && segments.kind === EXPANSION && segments.floor <= input.height - length;
-  const site = shared ? segments.site! : input.siteOf(length, m.symbols.label(symbol));
-  if (copied && shared) {
-    calls.tape.length += length;
+  const { tape } = calls;
+  const tracked = tape.runs !== undefined;
+  const borrows =
+    segments.kind === EXPANSION && segments.floor <= input.height - length && (!tracked || builtin !== undefined);
+  const site = borrows ? segments.site! : input.siteOf(length, m.symbols.label(symbol));
+  if (copied) {
+    if (tracked) input.copyOrigins(input.pos, input.pos + length, tape, tape.length);
+    tape.length += length;
     input.pos += length;
   } else {
-    input.moveTo(calls.tape, length);
+    input.moveTo(tape, length);
   }
   const call = calls.push(definition, site, length);
+  if (tracked) {
+    call.origin = borrows ? tape.runs!.lastOriginAt(tape.length - length) : site.origin;
+    if (borrows) call.ownSite = null;
+  } else if (m.placesArguments) {
+    call.argumentSite = site;
+  }
   m.callCount++;
   if (m.debug.active) m.debug.beginCall(call, symbol);
   if (!hasArguments) {

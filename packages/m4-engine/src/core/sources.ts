@@ -1,4 +1,4 @@
-import { EACH_BYTE, NEWLINE } from './bytes.ts';
+import { EACH_BYTE, LOW_BITS, NEWLINE } from './bytes.ts';
 import { NO_ORIGIN } from './runs.ts';
 
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
@@ -9,7 +9,9 @@ export class Source {
   /** The position of the first byte, where origins are tracked. */
   readonly base: number;
   private readonly firstLine: number;
-  private lineStarts: number[] | undefined;
+  private lineStarts: number[] | undefined = undefined;
+  /** The index of the line last asked for. */
+  private lastLine = 0;
 
   constructor(name: string, bytes: Uint8Array, base = 0, firstLine = 1) {
     this.name = name;
@@ -21,14 +23,16 @@ export class Source {
   /** The line, from 1, that holds the byte at `offset`. */
   lineAt(offset: number): number {
     const starts = (this.lineStarts ??= findLineStarts(this.bytes));
-    let low = 0;
+    let low = this.lastLine;
+    if (starts[low] <= offset && low + 1 < starts.length && offset < starts[low + 1]) return this.firstLine + low;
+    low = 0;
     let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return this.firstLine + low;
+    return this.firstLine + (this.lastLine = low);
   }
 
   /** The offset at which a line begins, if there is such a line. */
@@ -40,13 +44,15 @@ export class Source {
 function findLineStarts(bytes: Uint8Array): number[] {
   const starts = [0];
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { length } = bytes;
-  for (let at = 0; at < length; at += 4) {
-    // Most words hold no newline, which this finds without a look at each byte.
-    const word = at + 4 <= length ? view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE) : 0;
-    if (((word - EACH_BYTE) & ~word & (EACH_BYTE << 7)) === 0) continue;
-    for (let byte = at; byte < at + 4 && byte < length; byte++) if (bytes[byte] === NEWLINE) starts.push(byte + 1);
+  let at = 0;
+  for (const last = bytes.length - 4; at <= last; at = (at + 4) | 0) {
+    const word = view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE);
+    // The high bit of each byte that is a newline.
+    let found = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
+    for (; found !== 0; found &= (found - 1) | 0)
+      starts.push(at + ((32 - Math.clz32(found & ~((found - 1) | 0))) >> 3));
   }
+  for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts.push(at + 1);
   return starts;
 }
 
@@ -57,7 +63,7 @@ const INNERMOST_KEPT = 6;
 
 /**
  * Where something was read, and what led there. `source` and `offset` are the place that m4 itself reports: for text from
- * an expansion, the call in a file that began it. Where origins are tracked every call has a site of its own, whose
+ * an expansion, the call in a file that began it. Where origins are tracked a call has a site of its own, whose
  * `origin` is where its name was written. Otherwise all that comes of one call in a file shares that call's site.
  */
 export class Site {

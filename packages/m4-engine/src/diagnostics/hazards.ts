@@ -83,11 +83,11 @@ export class HazardWatcher implements Watcher {
   }
 
   called(call: Call): void {
-    const { site, definition } = call;
-    if (site.origin <= 0) return;
-    const file = this.fileAt(site.origin);
-    const offset = site.origin - this.start;
+    if (call.origin <= 0) return;
+    const file = this.fileAt(call.origin);
+    const offset = call.origin - this.start;
     if ((file.isLibrary && file.source.bytes[offset - 1] !== DOT) || file.events.has(offset)) return;
+    const { site, definition } = call;
     const name = site.macro;
     if (this.isBuiltIn(definition, name)) {
       file.events.set(offset, BUILTIN);

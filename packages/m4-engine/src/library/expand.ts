@@ -6,6 +6,7 @@ import { Halt, SystemFailure } from '../core/world.ts';
 import { M4Error } from '../diagnostics/error.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { codeOf, messageOf } from '../hosts/failures.ts';
+import { memoryHost } from '../hosts/memory.ts';
 import type { Options, Result } from '../types.ts';
 import { type Config, readOptions } from './config.ts';
 import { type Define, readDefines } from './defines.ts';
@@ -31,8 +32,23 @@ export function expandFile(path: string, options: Options = {}): Result {
   return run(readOptions(options), options.filename ?? path, path, undefined);
 }
 
+let runCount = 0;
+const specimens: Session[] = [];
+
+/**
+ * When the last object of a class dies, V8 may drop its hidden class, and with it all the code optimised for it. A process
+ * that expands more than once therefore keeps one small finished session, which has an object of each hot class.
+ */
+function keepSpecimen(): void {
+  const session = new Session(readOptions({ origins: true, host: memoryHost() }));
+  const source = `define(\`f', \`ifelse(\`$#', 29, , \`f(shift($@))')')f(${'x,'.repeat(29)}x)patsubst(ab, \`\\(a\\)', \\1)`;
+  expandOnce(session, [['text', { text: 'x', literal: true }]], 'specimen', undefined, source);
+  specimens.push(session);
+}
+
 function run(config: Config, file: string, path: string | undefined, source: string | Uint8Array | undefined): Result {
   const defines = readDefines(config.options.defines);
+  if (++runCount === 2) keepSpecimen();
   const once = (chosen: Config): [Session, Result | undefined] => {
     const session = new Session(chosen);
     return [session, expandOnce(session, defines, file, path, source)];

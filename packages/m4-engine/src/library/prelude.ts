@@ -46,7 +46,6 @@ export function startMachine(session: Session, defines: readonly Define[], prepa
 function readPrelude(session: Session, m: Machine): void {
   for (const name of session.config.prelude.map(textToBinary)) {
     m.guard(() => {
-      m.site = undefined;
       const source = attempt(() => session.read(name));
       if (source instanceof SystemFailure) m.report(messages.cannotOpen('fatal', name, source));
       else session.expand(source);

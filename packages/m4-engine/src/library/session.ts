@@ -76,7 +76,6 @@ export class Session implements World {
   /** Expands one file as the outermost. */
   expand(source: SourceFile): void {
     let end = 0;
-    this.machine.site = undefined;
     this.fallback = Site.at(source, 0);
     this.machine.read(() => {
       const start = end;

@@ -20,6 +20,7 @@ export class SourceFile extends Source {
   /** Absolute. */
   readonly path: string;
   private decoded: string | undefined;
+  private isAscii: boolean | undefined = undefined;
   private strides: Int32Array | undefined = undefined;
 
   constructor(file: string, path: string, { bytes, text }: Decoded, base: number) {
@@ -36,7 +37,7 @@ export class SourceFile extends Source {
   /** A byte offset as an index into `text`. */
   indexAt(offset: number): number {
     const { bytes } = this;
-    if (this.text.length === bytes.length) return offset;
+    if ((this.isAscii ??= this.text.length === bytes.length)) return offset;
     if (this.strides === undefined) {
       const strides = (this.strides = new Int32Array((bytes.length >> STRIDE_SHIFT) + 1));
       for (let i = 1; i < strides.length; i++) {
