@@ -1,5 +1,5 @@
 import { Site } from '../core/sources.ts';
-import { HazardWatcher } from '../diagnostics/hazards.ts';
+import { HazardWatcher } from '../diagnostics/hazards/watcher.ts';
 import type { Message } from '../diagnostics/messages.ts';
 import type { Session } from './session.ts';
 

@@ -7,7 +7,7 @@ import type { Machine } from '../core/machine.ts';
 import { Site, type Source } from '../core/sources.ts';
 import { Tape } from '../core/tape.ts';
 import { Halt } from '../core/world.ts';
-import { isLibraryName } from '../diagnostics/hazards-text.ts';
+import { isLibraryName } from '../diagnostics/hazards/text.ts';
 import type { Found } from './files.ts';
 import { watchHazards } from './hazards.ts';
 import { confirm, isSameFile, Recent, save, type Saved } from './saved.ts';

@@ -5,7 +5,7 @@ import { computedAt } from '../core/runs.ts';
 import { Site, type Source } from '../core/sources.ts';
 import { binaryToText, decodeUtf8, textToBinary } from '../core/utf8.ts';
 import { Halt, SystemFailure, type World } from '../core/world.ts';
-import { adviceOnUnclosed } from '../diagnostics/hazards-messages.ts';
+import { adviceOnUnclosed } from '../diagnostics/hazards/messages.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Message, Problem } from '../diagnostics/messages.ts';
 import { codeOf, messageOf, systemFailure } from '../hosts/failures.ts';

@@ -1,4 +1,4 @@
-import type { Message } from './messages.ts';
+import type { Message } from '../messages.ts';
 
 const hazard = (kind: string, text: string, detail: string): Message => ({
   severity: 'warning',

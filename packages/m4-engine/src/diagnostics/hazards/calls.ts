@@ -1,5 +1,5 @@
 // Tells a call of a builtin from the host language's own use of the same name.
-import { BUILTIN, END_QUOTE, type HostText, QUOTE, type Use } from './hazards-text.ts';
+import { BUILTIN, END_QUOTE, type HostText, QUOTE, type Use } from './text.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(

@@ -1,7 +1,7 @@
 // One file as the hazards see it: what m4 did in it, and a rough reading of it as JavaScript, CSS, JSON or markup.
-import { toBinary } from '../core/bytes.ts';
-import type { Site, Source } from '../core/sources.ts';
-import { decodeUtf8 } from '../core/utf8.ts';
+import { toBinary } from '../../core/bytes.ts';
+import type { Site, Source } from '../../core/sources.ts';
+import { decodeUtf8 } from '../../core/utf8.ts';
 
 /** A quoted string whose quotes m4 dropped, by the offsets of the two. */
 export interface Quote {

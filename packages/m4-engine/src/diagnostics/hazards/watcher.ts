@@ -1,20 +1,20 @@
 // Finds where m4 has taken the host language's text for its own. While m4 runs, this only notes the first thing that
 // happens at each place. The places are judged at the end, when it is known whether anything in a file is plainly m4:
 // a doubtful place is let pass in such a file, and is reported in any other.
-import type { Call } from '../core/calls.ts';
-import type { Definition } from '../core/definitions.ts';
-import type { Machine } from '../core/machine.ts';
-import { DOLLAR, fromBinary } from '../core/bytes.ts';
-import { positionOf } from '../core/runs.ts';
-import type { Site, Source } from '../core/sources.ts';
-import type { Tape } from '../core/tape.ts';
-import type { Watcher } from '../core/world.ts';
-import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './hazards-calls.ts';
-import * as hidden from './hazards-hidden.ts';
-import * as hazards from './hazards-messages.ts';
-import * as quotes from './hazards-quotes.ts';
-import { BUILTIN, END_QUOTE, HostText, MACRO, QUOTE, type Quote } from './hazards-text.ts';
-import type { Message } from './messages.ts';
+import type { Call } from '../../core/calls.ts';
+import type { Definition } from '../../core/definitions.ts';
+import type { Machine } from '../../core/machine.ts';
+import { DOLLAR, fromBinary } from '../../core/bytes.ts';
+import { positionOf } from '../../core/runs.ts';
+import type { Site, Source } from '../../core/sources.ts';
+import type { Tape } from '../../core/tape.ts';
+import type { Watcher } from '../../core/world.ts';
+import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './calls.ts';
+import * as hidden from './hidden.ts';
+import * as hazards from './messages.ts';
+import * as quotes from './quotes.ts';
+import { BUILTIN, END_QUOTE, HostText, MACRO, QUOTE, type Quote } from './text.ts';
+import type { Message } from '../messages.ts';
 
 export interface Hazard {
   readonly message: Message;

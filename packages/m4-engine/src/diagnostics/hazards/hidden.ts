@@ -1,10 +1,10 @@
 // Text that one language hides from the other: by a comment of m4, by a comment of the host, or by `$1`.
-import { CARRIAGE_RETURN, isDigit, isLetter, NEWLINE, SPACE, toBinary } from '../core/bytes.ts';
-import type { Definition } from '../core/definitions.ts';
-import { NO_ORIGIN } from '../core/runs.ts';
-import type { Source } from '../core/sources.ts';
-import type { Tape } from '../core/tape.ts';
-import type { Lookup } from './hazards-quotes.ts';
+import { CARRIAGE_RETURN, isDigit, isLetter, NEWLINE, SPACE, toBinary } from '../../core/bytes.ts';
+import type { Definition } from '../../core/definitions.ts';
+import { NO_ORIGIN } from '../../core/runs.ts';
+import type { Source } from '../../core/sources.ts';
+import type { Tape } from '../../core/tape.ts';
+import type { Lookup } from './quotes.ts';
 
 const COLOUR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b/i;
 

@@ -1,6 +1,6 @@
 // Tells m4's quotes from the host language's backticks, apostrophes and brackets.
-import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../core/bytes.ts';
-import { END_QUOTE, type HostText, type Quote } from './hazards-text.ts';
+import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../../core/bytes.ts';
+import { END_QUOTE, type HostText, type Quote } from './text.ts';
 
 /** Whether a macro of this name is defined, and whose it is. */
 export type Lookup = (name: string) => 'user' | 'builtin' | 'bare builtin' | undefined;
