@@ -7,7 +7,7 @@ import { removeProjects } from './harness/project.ts';
 import { placeOf, traceIn } from './harness/trace.ts';
 import { PATIENCE } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
-import { describeLoaders, printing } from './suites/loaders.ts';
+import { describeLoaders, projectPrinting } from './suites/loaders.ts';
 
 const driver = inSubprocess(bun, new URL('drivers/bun.ts', import.meta.url), {
   name: 'Bun',
@@ -42,7 +42,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
     it("follows tsconfig's paths and JSX options, import attributes and Bun's own loaders", async () => {
       const imports = `import a from '@/a.tsx.m4'; import b from '@/b.sql.m4' with { type: 'text' };
         import c from './c.toml.m4'; const value = [a, b, c];`;
-      const project = printing(imports, {
+      const project = projectPrinting(imports, {
         'tsconfig.json':
           '{ "compilerOptions": { "jsx": "react", "jsxFactory": "String", "paths": { "@/*": ["./src/*"] } } }',
         'src/a.tsx.m4': 'export default <a-PORT />;',
@@ -54,7 +54,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
     });
 
     it('refuses a CSS module whose name the import hides, rather than leave its classes global', async () => {
-      const project = printing(`import value from 'lib';`, {
+      const project = projectPrinting(`import value from 'lib';`, {
         'node_modules/lib/package.json': '{ "name": "lib", "exports": "./a.module.css.m4" }',
         'node_modules/lib/a.module.css.m4': '.a { top: 0 }',
       });
@@ -62,7 +62,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
     });
 
     it('gives an error its position', () => {
-      const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': '\n1 + `open' });
+      const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': '\n1 + `open' });
       const position = buildInMemory(project, 'none', '({ logs }) => logs[0].position');
       expect(position).toMatchObject({ file: project.path('src/a.js.m4'), line: 2, column: 5, lineText: '1 + `open' });
     });
@@ -72,7 +72,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
       ['inline', "async ({ outputs: [js] }) => [await js.text(), atob((await js.text()).split('base64,').at(-1))]"],
     ])('traces an %s map that is never written', (kind, report) => {
       const files = { 'src/a.js.m4': "dnl\ninclude(`b.m4')", 'src/b.m4': 'dnl\n\n  export default "token";' };
-      const project = printing(`import value from './a.js.m4';`, files);
+      const project = projectPrinting(`import value from './a.js.m4';`, files);
       const [code, ...maps] = buildInMemory(project, kind, report);
       for (const map of maps) expect(traceIn(code, map, /.token/)).toEqual(placeOf(project, 'src/b.m4', /.token/));
     });
@@ -88,7 +88,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
     it('imports and requires m4 files', () => {
       const imports = `import a from './a.ts.m4'; import b from './b.json.m4'; import raw from './a.ts.m4?raw';
         import plain from './plain.m4.js'; const value = [a, b, raw, require('./c.m4.ts').c, plain];`;
-      const project = printing(imports, {
+      const project = projectPrinting(imports, {
         ...PRELOADED,
         'src/a.ts.m4': 'export default PORT!;',
         'src/b.json.m4': '{ "b": PORT }',
@@ -102,7 +102,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
 
     it.each(['--watch', '--hot'])('follows an include as it is edited, broken and mended under %s', async (flag) => {
       const files = { ...PRELOADED, 'src/a.js.m4': `export default "include(lib.m4)";`, 'src/lib.m4': 'first' };
-      const project = printing(`import value from './a.js.m4';`, files);
+      const project = projectPrinting(`import value from './a.js.m4';`, files);
       project.install('unplugin-m4');
       const child = spawn(bun!, ['--no-install', flag, 'src/main.js'], { cwd: project.root });
       const closed = once(child, 'close');
@@ -125,7 +125,7 @@ describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
     });
 
     it('stops at an m4 error, with its place', () => {
-      const project = printing(`import value from './a.js.m4';`, { ...PRELOADED, 'src/a.js.m4': '\n1 + `open' });
+      const project = projectPrinting(`import value from './a.js.m4';`, { ...PRELOADED, 'src/a.js.m4': '\n1 + `open' });
       const { status, stderr } = runInBun(project, 'src/main.js');
       expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.js\.m4:2:\d.*1 \+ `open/s)]);
     });

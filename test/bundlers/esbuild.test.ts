@@ -7,7 +7,7 @@ import { run } from './harness/driver.ts';
 import { createProject, removeProjects } from './harness/project.ts';
 import { startWatcher } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
-import { describeLoaders, printing } from './suites/loaders.ts';
+import { describeLoaders, projectPrinting } from './suites/loaders.ts';
 
 describeBundler(driver);
 describeLoaders(driver, 'esbuild');
@@ -20,11 +20,11 @@ describe('esbuild alone', { timeout: 60_000 }, () => {
   it('expands what a glob import finds', async () => {
     const imports = 'const load = (name) => import(`./pages/${name}.ts.m4`); const value = (await load("b")).default;';
     const files = { 'src/pages/a.ts.m4': 'export default 0;', 'src/pages/b.ts.m4': 'export default PORT as number;' };
-    expect(await printed(printing(imports, files))).toBe(8080);
+    expect(await printed(projectPrinting(imports, files))).toBe(8080);
   });
 
   it('applies tsconfig and the loader option', async () => {
-    const project = printing(`import a from './a.tsx.m4'; import b from './b.js.m4'; const value = [a, b];`, {
+    const project = projectPrinting(`import a from './a.tsx.m4'; import b from './b.js.m4'; const value = [a, b];`, {
       'tsconfig.json': '{ "compilerOptions": { "jsxFactory": "String" } }',
       'src/a.tsx.m4': 'export default <a-PORT />;',
       'src/b.js.m4': 'export default <b-PORT />;',
@@ -35,19 +35,19 @@ describe('esbuild alone', { timeout: 60_000 }, () => {
   it('follows import attributes', async () => {
     const imports = `import a from './a.sql.m4' with { type: 'text' }; import b from './b.json.m4' with { type: 'json' };
       const value = [a, b];`;
-    const project = printing(imports, { 'src/a.sql.m4': 'LIMIT PORT', 'src/b.json.m4': '[PORT]' });
+    const project = projectPrinting(imports, { 'src/a.sql.m4': 'LIMIT PORT', 'src/b.json.m4': '[PORT]' });
     expect(await printed(project)).toEqual(['LIMIT 8080', [8080]]);
   });
 
   it('gives an error its location, with the column in bytes', async () => {
-    const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': '\n"é" + `open' });
+    const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': '\n"é" + `open' });
     const { errors } = await build(await configOf(project.job())).catch((failure) => failure);
     const location = { line: 2, column: 7, lineText: '"é" + `open', file: expect.stringMatching(/a\.js\.m4$/) };
     expect(errors).toMatchObject([{ pluginName: 'unplugin-m4', location, detail: { column: 6 } }]);
   });
 
   it('fails when an earlier plugin takes an m4 file, and not when it leaves them', async () => {
-    const project = printing(`import value from './a.m4.js';`, { 'src/a.m4.js': 'export default "PORT";' });
+    const project = projectPrinting(`import value from './a.m4.js';`, { 'src/a.m4.js': 'export default "PORT";' });
     const rival = (filter) => ({
       name: 'rival',
       setup: (plugin) => plugin.onLoad({ filter }, ({ path }) => ({ contents: readFileSync(path) })),
@@ -58,7 +58,7 @@ describe('esbuild alone', { timeout: 60_000 }, () => {
   });
 
   it('asks for a restart when the config file gains an include option', async () => {
-    const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default 1;' });
+    const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default 1;' });
     const watcher = await startWatcher(driver, project.job());
     await watcher.prints(1);
     project.write({ 'm4.config.js': `export default { include: 'src/**' };` });

@@ -10,7 +10,7 @@ import { createFixture, removeProjects } from './harness/project.ts';
 import { placeOf, trace } from './harness/trace.ts';
 import { PATIENCE, startWatcher } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
-import { describeLoaders, printing } from './suites/loaders.ts';
+import { describeLoaders, projectPrinting } from './suites/loaders.ts';
 
 describeBundler(driver);
 describeLoaders(driver, 'farm');
@@ -67,13 +67,13 @@ describe('Farm alone', { timeout: 90_000 }, () => {
 
   it('expands what a glob import finds', async () => {
     const imports = `const value = Object.values(import.meta.glob('./pages/*.m4', { eager: true })).map((page) => page.default);`;
-    const project = printing(imports, { 'src/pages/a.ts.m4': 'export default incr(1) as number;' });
+    const project = projectPrinting(imports, { 'src/pages/a.ts.m4': 'export default incr(1) as number;' });
     expect(await run(await driver.build(project.job()))).toEqual([2]);
   });
 
   it("takes nothing stale from the persistent cache, also for a package's module", async () => {
     const source = 'sinclude(`lib.m4\')export default "VALUE DEFINE";';
-    const project = printing(
+    const project = projectPrinting(
       `import a from './a.js.m4'; import b from 'lib'; import './a.css'; const value = [a, b];`,
       {
         'src/a.js.m4': source,
@@ -104,7 +104,7 @@ describe('Farm alone', { timeout: 90_000 }, () => {
   });
 
   it('takes no stale map from the cache when only the source has moved', async () => {
-    const project = printing(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default "token";' });
+    const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default "token";' });
     await driver.build(project.job({ sourcemap: true }));
     project.write({ 'src/a.js.m4': 'dnl\ndnl\nexport default "token";' });
     await driver.build(project.job({ sourcemap: true }));
@@ -112,7 +112,7 @@ describe('Farm alone', { timeout: 90_000 }, () => {
   });
 
   it('recovers when a newly imported module fails, and follows a CSS module', async () => {
-    const project = printing(`import './a.module.css.m4'; const value = 'first';`, {
+    const project = projectPrinting(`import './a.module.css.m4'; const value = 'first';`, {
       ...USING,
       'src/a.module.css.m4': "sinclude(`lib.m4').a { content: 'VALUE' }",
     });
@@ -127,13 +127,15 @@ describe('Farm alone', { timeout: 90_000 }, () => {
   });
 
   it('ends a build with a failing status and a readable message', async () => {
-    const { closed, logs } = command(printing(`import value from './a.js.m4';`, USING), 'build', { compilation });
+    const { closed, logs } = command(projectPrinting(`import value from './a.js.m4';`, USING), 'build', {
+      compilation,
+    });
     expect((await closed)[0]).toBe(1);
     await logs(/a\.js\.m4:1:\d.*\n> 1 \| include/s);
   });
 
   it('keeps `farm watch` alive through a failed first build', async () => {
-    const project = printing(`import value from './a.js.m4';`, USING);
+    const project = projectPrinting(`import value from './a.js.m4';`, USING);
     const output = { targetEnv: 'node-next', entryFilename: 'main.js' };
     await command(project, 'watch', { compilation: { ...compilation, output } }).logs(/a\.js\.m4:1:.*Build completed/s);
     project.write({ 'src/lib.m4': defining('created') });
@@ -144,7 +146,7 @@ describe('Farm alone', { timeout: 90_000 }, () => {
   });
 
   it('keeps the dev server alive and fresh', async () => {
-    const project = printing(`import value from './a.js.m4';`, USING);
+    const project = projectPrinting(`import value from './a.js.m4';`, USING);
     const port = await freePort();
     const { logs } = command(project, 'start', {
       server: { host: '127.0.0.1', port, hmr: { port } },
@@ -162,7 +164,7 @@ describe('Farm alone', { timeout: 90_000 }, () => {
   });
 
   it.skipIf(!chromiumPath)('serves a page with a lazy m4 import, and hot-updates its CSS with no reload', async () => {
-    const project = printing('', {
+    const project = projectPrinting('', {
       'index.html': '<!doctype html><html><head></head><body><script src="./src/page.ts.m4"></script></body></html>',
       'src/page.ts.m4': `import "./a.css.m4"; import("./lazy.ts.m4").then((lazy) => (document.title = lazy.default));`,
       'src/lazy.ts.m4': 'export default "lazy incr(1)";',

@@ -8,6 +8,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { rollupLike } from './drivers/rollup.ts';
 import { run } from './harness/driver.ts';
 import { createProject, removeProjects } from './harness/project.ts';
+import { printingDefault } from './harness/sources.ts';
 import { startWatcher } from './harness/watcher.ts';
 
 afterAll(removeProjects);
@@ -27,7 +28,6 @@ describe.each<any>([
       ...more,
       plugins: [m4({ root, ...options }), ...(more.plugins ?? [])],
     }));
-  const printing = (specifier) => `import value from '${specifier}'; console.log(JSON.stringify(value));`;
 
   it('gives an error its place and frame as data', async () => {
     const project = createProject({ 'a.js.m4': "include(`lib.m4')", 'lib.m4': '\n  `open' });
@@ -52,14 +52,17 @@ describe.each<any>([
   });
 
   it('expands a file that another plugin resolves from a specifier with no .m4', async () => {
-    const project = createProject({ 'src/main.js': printing('settings'), 'src/a.js.m4': 'export default incr(1);' });
+    const project = createProject({
+      'src/main.js': printingDefault('settings'),
+      'src/a.js.m4': 'export default incr(1);',
+    });
     const resolver = { name: 'resolver', resolveId: (id) => (id === 'settings' ? project.path('src/a.js.m4') : null) };
     expect(await run(await driverWith({ plugins: [resolver] }).build(project.job()))).toBe(2);
   });
 
   it('expands plain files that the config file includes', async () => {
     const project = createProject({
-      'src/main.js': printing('./a.js'),
+      'src/main.js': printingDefault('./a.js'),
       'src/a.js': 'export default incr(1);',
       'm4.config.js': `export default { include: 'src/a.js' };`,
     });
@@ -67,13 +70,13 @@ describe.each<any>([
   });
 
   it('gives the expanded text for ?raw', async () => {
-    const project = createProject({ 'src/main.js': printing('./a.ts.m4?raw'), 'src/a.ts.m4': 'let a: incr(1)' });
+    const project = createProject({ 'src/main.js': printingDefault('./a.ts.m4?raw'), 'src/a.ts.m4': 'let a: incr(1)' });
     expect(await run(await driverWith().build(project.job()))).toBe('let a: 2');
   });
 
   it('sees a new include under a watcher with an `include` filter', async () => {
     const project = createProject({
-      'src/main.js': printing('./a.js.m4'),
+      'src/main.js': printingDefault('./a.js.m4'),
       'src/a.js.m4': "export default 1`'sinclude(`b.m4');",
     });
     const watcher = await startWatcher(driverWith({ watch: { include: /src/ } }), project.job());

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createProject } from '../bundlers/harness/project.ts';
-import { configFor, defining, eventually, pageWith, VITES } from './support.ts';
+import { defining } from '../bundlers/harness/sources.ts';
+import { configFor, eventually, pageWith, VITES } from './support.ts';
 
 /** All that a build wrote, as one text. */
 function written(project) {
@@ -45,11 +46,44 @@ describe.each(VITES)('%s build', { timeout: 60_000 }, (_, vite) => {
     await holds('third');
   });
 
+  it.each(['postcss', 'lightningcss'])(
+    'inlines the m4 assets of an imported plain style sheet, with %s',
+    async (transformer) => {
+      const project = createProject({
+        'index.html': pageWith('<link rel="stylesheet" href="/outer.css"><link rel="stylesheet" href="/outer.scss">'),
+        'outer.css': `@import './deep/inner.css';`,
+        'deep/inner.css':
+          'a { background: url(./a.svg.m4) } b { background: image-set("./b.m4.svg" 1x, "./c.svg" 2x) }',
+        'outer.scss': `@use './deep/partial';`,
+        'deep/_partial.scss': `@use './gap'; i { top: gap.$gap; background: url('./d.svg.m4') }`,
+        'deep/_gap.scss': '$gap: 1px;',
+        ...Object.fromEntries(
+          ['a.svg.m4', 'b.m4.svg', 'c.svg', 'd.svg.m4'].map((name) => [`deep/${name}`, `<svg id="${name[0]}-WORD"/>`]),
+        ),
+      });
+      await build(project, { css: { transformer }, options: { defines: { WORD: 'done' } } });
+      // A minifier may repeat image-set() with a prefix.
+      const found = new Set(written(project).match(/[a-d]-(?:WORD|done)/g));
+      expect(found).toEqual(new Set(['a-done', 'b-done', 'c-WORD', 'd-done']));
+    },
+  );
+
+  it('expands assets that only `include` selects', async () => {
+    const names = ['page', 'style', 'script'];
+    const project = createProject({
+      'index.html': pageWith('<script type="module" src="/main.js"></script><img src="/page.svg">'),
+      'main.js': `import './a.css'; console.log(new URL('./script.svg', import.meta.url));`,
+      'a.css': 'a { background: url(./style.svg) }',
+      ...Object.fromEntries(names.map((name) => [`${name}.svg`, `<svg id="${name}-WORD"/>`])),
+    });
+    await build(project, { options: { include: '*.svg', defines: { WORD: 'done' } } });
+    for (const name of names) expect(written(project)).toContain(`${name}-done`);
+  });
+
   it('refuses to copy an m4 asset that it could not expand', async () => {
     const project = createProject({
-      'index.html': pageWith('<link rel="stylesheet" href="/outer.css">'),
-      'outer.css': `@import './inner.css';`,
-      'inner.css': 'p { background: url(./image.svg.m4) }',
+      'index.html': pageWith('<link rel="stylesheet" href="/outer.scss">'),
+      'outer.scss': '$image: "./image.svg.m4"; p { background: url($image) }',
       'image.svg.m4': '<svg width="incr(1)"/>',
     });
     await expect(build(project, { build: { assetsInlineLimit: 0 } })).rejects.toThrow(

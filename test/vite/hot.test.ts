@@ -1,7 +1,8 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createProject } from '../bundlers/harness/project.ts';
+import { defining } from '../bundlers/harness/sources.ts';
 import { chromiumPath } from '../support/browser.ts';
-import { defining, eventually, pageWith, serve, useBrowser, VITES } from './support.ts';
+import { eventually, pageWith, serve, useBrowser, VITES } from './support.ts';
 
 const SCRIPT = '<script type="module" src="/src/main.js"></script>';
 const showing = (module) => `import value from '${module}';
@@ -85,6 +86,25 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
         edit(size);
         await eventually(() => page.style('margin')).toBe(size);
       }
+      expect(page.state.loads).toBe(1);
+    });
+
+    it('hot-updates the m4 image of an imported plain style sheet, and that style sheet', async () => {
+      const rule = (top) => `p { margin-top: ${top}; background-image: url(./image.svg.m4) }`;
+      const { project, page, edit } = await start({
+        'src/main.js': `import './outer.css';`,
+        'src/outer.css': `@import './middle.css';`,
+        'src/middle.css': rule('1px'),
+        'src/image.svg.m4': 'include(`inner.m4\')<svg id="VALUE"/>',
+      });
+      const image = () => page.style('background-image');
+      await eventually(image).toMatch(/svg.*id=.first/);
+      edit('second');
+      await eventually(image).toMatch(/svg.*id=.second/);
+      project.write({ 'src/middle.css': rule('2px') });
+      await eventually(() => page.style('margin-top')).toBe('2px');
+      project.write({ 'src/middle.css': 'p { margin-top: 33px }' });
+      await eventually(image).toBe('none');
       expect(page.state.loads).toBe(1);
     });
 

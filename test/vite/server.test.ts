@@ -2,9 +2,10 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../bundlers/harness/driver.ts';
 import { createFixture, createProject } from '../bundlers/harness/project.ts';
+import { defining } from '../bundlers/harness/sources.ts';
 import { placeOf, traceIn } from '../bundlers/harness/trace.ts';
 import { EXPECTED } from '../bundlers/suites/fixture.ts';
-import { configFor, defining, eventually, serve, VITES } from './support.ts';
+import { configFor, eventually, serve, VITES } from './support.ts';
 
 async function get(url, path, headers = {}) {
   const response = await fetch(url + encodeURI(path.slice(1)), { headers });

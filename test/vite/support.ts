@@ -14,7 +14,6 @@ export const VITES: [string, any][] = [
 ];
 
 export const eventually = (read) => expect.poll(read, PATIENCE);
-export const defining = (name, text) => `define(\`${name}', \`${text}')dnl\n`;
 export const pageWith = (head) =>
   `<!doctype html><html><head><link rel="icon" href="data:,">${head}</head><body><p id="out"></p></body></html>`;
 

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
 import { createProject } from '../bundlers/harness/project.ts';
-import { defining, eventually } from './support.ts';
+import { defining } from '../bundlers/harness/sources.ts';
+import { eventually } from './support.ts';
 
 it('works under vitest, which runs a test again when an include changes', { timeout: 60_000 }, async () => {
   const project = createProject({

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { createFolder } from './support.ts';
 
@@ -6,22 +6,32 @@ describe('reading', () => {
   const FILES = { '../outside/x.m4': 'outside', '../app-sibling/x.m4': 'sibling' };
 
   it.each([
-    "include(`../../outside/x.m4')",
     "include(`../../app-sibling/x.m4')",
-    "sinclude(`../../outside/x.m4')",
-    "undivert(`../../outside/x.m4')",
     "builtin(`include', `../../outside/x.m4')",
-    "include(`file-link.m4')",
-    "include(`folder-link/x.m4')",
     "include(`pack/link.m4')",
     "include(`pack/../../../outside/x.m4')",
   ])('refuses %s', async (source) => {
     const { expand, link } = createFolder({ ...FILES, 'node_modules/pack/package.json': '{ "name": "pack" }' });
-    link('src/file-link.m4', '../outside/x.m4');
-    link('src/folder-link', '../outside');
     link('node_modules/pack/link.m4', '../outside/x.m4');
     expect(await expand(source, { includePaths: 'node_modules' })).toMatch(
       /^error: .*outside the workspace.*allowRead/,
+    );
+  });
+
+  describe.each(['include', 'sinclude', 'undivert', 'paste', 'spaste'])('%s', (builtin) => {
+    const options = builtin.endsWith('paste') ? { dialect: 'bsd' } : {};
+
+    it.each([`${builtin}(`, `indir(\`${builtin}', `, `define(\`other', defn(\`${builtin}'))other(`])(
+      'reads only inside the workspace as %s…), links resolved',
+      async (call) => {
+        const { expand, link, path } = createFolder({ ...FILES, 'src/own.m4': 'inside' });
+        link('src/file-link.m4', '../outside/x.m4');
+        link('src/folder-link', '../outside');
+        expect(await expand(`${call}\`own.m4')`, options)).toBe('inside');
+        for (const name of ['../../outside/x.m4', path('../outside/x.m4'), 'file-link.m4', 'folder-link/x.m4']) {
+          expect(await expand(`${call}\`${name}')`, options)).toMatch(/^error: .*outside the workspace.*allowRead/);
+        }
+      },
     );
   });
 
@@ -63,12 +73,15 @@ describe('commands', () => {
     "syscmd(`touch made')",
     "builtin(`esyscmd', `touch made')",
     "indir(`syscmd', `touch made')",
+    "define(`run', defn(`syscmd'))run(`touch made')",
     "debugfile(`made')",
+    "mkstemp(`madeXXXXXX')",
+    "maketemp(`madeXXXXXX')",
   ])('runs nothing for %s by default, nor for a dependency', async (source) => {
     const { expand, path } = createFolder({ 'node_modules/pack/x.m4': source });
     expect(await expand(source)).toMatch(/^error: .*allowCommands/);
     expect(await expand("include(`pack/x.m4')", { allowCommands })).toMatch(REFUSED);
-    expect(existsSync(path('made'))).toBe(false);
+    expect(readdirSync(path('.')).filter((name) => name.startsWith('made'))).toEqual([]);
   });
 
   it('runs them at the root, and gives their status', async () => {

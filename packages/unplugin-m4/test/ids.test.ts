@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { aliasOf, fileOf, hasM4Name, languageOf, M4_FILE, parseId } from '../src/core/ids.ts';
+import { aliasOf, fileOf, hasM4Name, languageOf, MENTIONS_M4, parseId } from '../src/core/ids.ts';
 
 it.each([
   ['/a/config.ts.m4', 'ts', '/a/config.ts.m4.ts'],
@@ -16,14 +16,13 @@ it.each([
   ['C:\\a.b\\library.m4', undefined, 'C:\\a.b\\library.m4'],
   ['/a/.hidden.m4', undefined, '/a/.hidden.m4'],
 ])('%s is an m4 file in the language %s, handed on as %s', (file, language, alias) => {
-  expect([hasM4Name(file), M4_FILE.test(file)]).toEqual([true, true]);
+  expect([hasM4Name(file), MENTIONS_M4.test(file)]).toEqual([true, true]);
   expect([languageOf(file), aliasOf(file), fileOf(alias)]).toEqual([language, alias, file]);
 });
 
 it.each(['/a/song.m4a', '/a.m4/b.ts', '/a.m4.d/b.ts', 'C:\\a.m4\\b.ts', '/a/m4.ts', '/a/lib.m4.test.ts'])(
   '%s is no m4 file',
-  (file) =>
-    expect([hasM4Name(file), M4_FILE.test(file), aliasOf(file), fileOf(file)]).toEqual([false, false, file, file]),
+  (file) => expect([hasM4Name(file), aliasOf(file), fileOf(file)]).toEqual([false, file, file]),
 );
 
 it('splits an id into its alias, file and query', () => {

@@ -5,8 +5,8 @@
  * - `build(job)`, which resolves to an outcome, also when the build fails.
  * - `watch(job, onOutcome)`, which calls back after every build and resolves to a function that stops watching.
  * - `lacks`, optional: for each feature that this bundler cannot have, the reason. Its tests are left out. The suites
- *   name the features: `watch`, `css`, `cssModules`, `cssImport`, `sass`, `sourceMaps`, `cssSourceMaps`, `alias`,
- *   `inlineFunctions`, `libraryImports` and `logs`.
+ *   name the features: `watch`, `css`, `cssModules`, `cssImport`, `sass`, `sourceMaps`, `cssSourceMaps`, `alias`
+ *   and `libraryImports`.
  *
  * A job has `root`, `entry`, `outDir`, `sourcemap` and `optionsFile`, which `optionsOf` reads. The bundle is for Node
  * and not minified, with CSS in a file of its own and maps in `<file>.map`. `@shared` is an alias of `<root>/shared`.

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs';
 import { readdirSync, renameSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const FIXTURE = fileURLToPath(new URL('../fixture', import.meta.url));
@@ -41,7 +41,8 @@ export function createProject(files = {}) {
         utimesSync(join(outer, name), past, past);
       }
     },
-    link: (name, target) => symlinkSync(path(target), place(name)),
+    /** A relative link, as pnpm makes. Farm cannot follow an absolute one to a package. */
+    link: (name, target) => symlinkSync(relative(dirname(path(name)), path(target)), place(name)),
     /** Makes packages that the tests have installed visible to the project. */
     install(...names) {
       for (const name of names) project.link(`node_modules/${name}`, realpathSync(join(INSTALLED, name)));

@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { run } from '../harness/driver.ts';
 import { createProject } from '../harness/project.ts';
+import { printingDefault } from '../harness/sources.ts';
 
-const MAIN = `import value from './value.js.m4'; console.log(JSON.stringify(value));`;
+const MAIN = printingDefault('./value.js.m4');
 
 export function testErrors(driver, has) {
   const build = (files, options?) => driver.build(createProject({ 'src/main.js': MAIN, ...files }).job({ options }));
@@ -28,6 +29,22 @@ export function testErrors(driver, has) {
   it('refuses commands, and names the option', async () => {
     const message = await failure({ 'src/value.js.m4': "export default esyscmd(`echo 1');\n" });
     expect(message).toMatch(/value\.js\.m4:1:\d.*allowCommands/s);
+  });
+
+  it("runs the project's commands when allowed, and never a dependency's", async () => {
+    const source = "export default esyscmd(`echo 1');\n";
+    const options = '{ allowCommands: true }';
+    expect(await run(await build({ 'src/value.js.m4': source }, options))).toBe(1);
+
+    const store = 'node_modules/.pnpm/pack/node_modules/pack';
+    const project = createProject({
+      'src/main.js': printingDefault('../node_modules/pack/value.js.m4'),
+      [`${store}/package.json`]: '{ "name": "pack", "version": "1.0.0" }',
+      [`${store}/value.js.m4`]: source,
+    });
+    project.link('node_modules/pack', store);
+    const { errors } = await driver.build(project.job({ options }));
+    expect(errors.join()).toMatch(/value\.js\.m4:1:\d.*commands are refused/s);
   });
 
   it('refuses to read outside the workspace, and names the option', async () => {
@@ -58,11 +75,9 @@ export function testErrors(driver, has) {
     expect(await run(outcome)).toBe(2);
   });
 
-  if (has('logs')) {
-    it("sends errprint to the bundler's log", async () => {
-      const outcome = await build({ 'src/value.js.m4': "errprint(`sum: 'eval(40 + 2))export default 1;\n" });
-      expect([...outcome.logs, ...outcome.warnings].join('\n')).toContain('sum: 42');
-      expect(outcome.errors).toEqual([]);
-    });
-  }
+  it("sends errprint to the bundler's log", async () => {
+    const outcome = await build({ 'src/value.js.m4': "errprint(`sum: 'eval(40 + 2))export default 1;\n" });
+    expect([...outcome.logs, ...outcome.warnings].join('\n')).toContain('sum: 42');
+    expect(outcome.errors).toEqual([]);
+  });
 }

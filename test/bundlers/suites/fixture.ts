@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { run } from '../harness/driver.ts';
 import { createFixture, createProject } from '../harness/project.ts';
+import { printingDefault } from '../harness/sources.ts';
 
 export const INLINE_OPTIONS = `{ defines: { MODE: 'inline', PORT: 8080 } }`;
 
@@ -87,16 +88,14 @@ export function testFixture(driver, has) {
     });
   }
 
-  if (has('inlineFunctions')) {
-    it('takes functions and literals in inline options', async () => {
-      const own = createProject({
-        'src/main.js': `import value from './value.js.m4'; console.log(JSON.stringify(value));`,
-        'src/value.js.m4': 'export default [TWICE(21), "TEXT"];\n',
-      });
-      const options = `{ defines: { TWICE: (n) => n * 2, TEXT: literal('a dnl b') } }`;
-      expect(await run(await driver.build(own.job({ options })))).toEqual([42, 'a dnl b']);
+  it('takes functions and literals in inline options', async () => {
+    const own = createProject({
+      'src/main.js': printingDefault('./value.js.m4'),
+      'src/value.js.m4': 'export default [TWICE(21), "TEXT"];\n',
     });
-  }
+    const options = `{ defines: { TWICE: (n) => n * 2, TEXT: literal('a dnl b') } }`;
+    expect(await run(await driver.build(own.job({ options })))).toEqual([42, 'a dnl b']);
+  });
 
   it('reads files as people save them', async () => {
     const source = "include(`lib.m4')dnl\nexport default 'WORD é';\n";
@@ -105,6 +104,7 @@ export function testFixture(driver, has) {
       bom: (text) => `\uFEFF${text}`,
       utf16: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
       crlf: (text) => text.replaceAll('\n', '\r\n'),
+      unended: (text) => text.trimEnd(),
     };
     const names = Object.keys(savers);
     const imports = names.map((name) => `import ${name} from './${name}/value.js.m4';`).join('');

@@ -3,12 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { run } from '../harness/driver.ts';
 import { createProject, removeProjects } from '../harness/project.ts';
+import { printing } from '../harness/sources.ts';
 
 const OPTIONS = `{ defines: { PORT: 8080 } }`;
 
 /** A project whose entry has these imports and prints `value`. */
-export const printing = (imports, files) =>
-  createProject({ 'src/main.js': `${imports}\nconsole.log(JSON.stringify(value));`, ...files });
+export const projectPrinting = (imports, files) => createProject({ 'src/main.js': printing(imports), ...files });
 
 /** What holds in esbuild, Bun and Farm, where the plugin itself must tell the bundler how to treat the text. */
 export function describeLoaders(driver, entryPoint, executable = process.execPath) {
@@ -26,12 +26,14 @@ export function describeLoaders(driver, entryPoint, executable = process.execPat
         'src/a.css.m4': 'a{top:PORT}',
         'src/a.m4.scss': '$a: PORT;',
       };
-      const outcome = await build(printing(imports, files), { sourcemap: true });
+      const outcome = await build(projectPrinting(imports, files), { sourcemap: true });
       expect(await run(outcome)).toEqual(['export default 8080;', 8080, 'a{top:8080}', '$a: 8080;']);
     });
 
     it('emits the expanded text for ?url, under its own extension', async () => {
-      const project = printing(`import value from './logo.svg.m4?url';`, { 'src/logo.svg.m4': '<svg id="PORT"/>' });
+      const project = projectPrinting(`import value from './logo.svg.m4?url';`, {
+        'src/logo.svg.m4': '<svg id="PORT"/>',
+      });
       const [url] = (await run(await build(project))).split('?');
       expect(url).toMatch(/logo.*\.svg$/);
       expect(project.read(`dist/${url}`)).toBe('<svg id="8080"/>');
@@ -56,7 +58,7 @@ export function describeLoaders(driver, entryPoint, executable = process.execPat
     });
 
     it('expands what a package exports under a plain name', async () => {
-      const project = printing(`import value from 'lib';`, {
+      const project = projectPrinting(`import value from 'lib';`, {
         'node_modules/lib/package.json': '{ "name": "lib", "version": "1.0.0", "exports": "./index.ts.m4" }',
         'node_modules/lib/index.ts.m4': 'export default PORT as number;',
       });
@@ -64,7 +66,7 @@ export function describeLoaders(driver, entryPoint, executable = process.execPat
     });
 
     it('follows include and exclude', async () => {
-      const project = printing(`import a from './a.ts'; import b from './b.m4.js'; const value = [a, b];`, {
+      const project = projectPrinting(`import a from './a.ts'; import b from './b.m4.js'; const value = [a, b];`, {
         'src/a.ts': 'export default "PORT" as string;',
         'src/b.m4.js': 'export default "PORT";',
         'm4.config.js': `export default { include: 'src/?.*', exclude: '**/b.*' };`,
@@ -73,7 +75,9 @@ export function describeLoaders(driver, entryPoint, executable = process.execPat
     });
 
     it('fails on a broken config file, which may have selected any file', async () => {
-      const project = printing(`const value = 'PORT';`, { 'm4.config.js': `export default { include: '**/*.js'` });
+      const project = projectPrinting(`const value = 'PORT';`, {
+        'm4.config.js': `export default { include: '**/*.js'`,
+      });
       expect((await build(project)).errors.join()).toContain('m4.config.js');
     });
 

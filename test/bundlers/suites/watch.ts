@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { createProject } from '../harness/project.ts';
+import { defining, printingDefault } from '../harness/sources.ts';
 import { startWatcher } from '../harness/watcher.ts';
 
-const MAIN = `import value from './value.js.m4'; console.log(JSON.stringify(value));`;
-const defining = (text) => `define(\`VALUE', \`${text}')dnl\n`;
+const MAIN = printingDefault('./value.js.m4');
 const using = (call) => `${call}dnl\nexport default "VALUE";\n`;
 
 export function testWatch(driver) {
@@ -17,22 +17,22 @@ export function testWatch(driver) {
     const { project, watcher } = await start({
       'src/value.js.m4': using("include(`lib/outer.m4')"),
       'src/lib/outer.m4': "include(`inner.m4')dnl\n",
-      'src/lib/inner.m4': defining('first'),
+      'src/lib/inner.m4': defining('VALUE', 'first'),
     });
     await watcher.prints('first');
-    project.write({ 'src/lib/inner.m4': defining('edited') });
+    project.write({ 'src/lib/inner.m4': defining('VALUE', 'edited') });
     await watcher.prints('edited');
-    project.replace('src/lib/inner.m4', defining('renamed'));
+    project.replace('src/lib/inner.m4', defining('VALUE', 'renamed'));
     await watcher.prints('renamed');
-    project.replace('src/lib/inner.m4', defining('renamed again'));
+    project.replace('src/lib/inner.m4', defining('VALUE', 'renamed again'));
     await watcher.prints('renamed again');
     project.write({ 'src/lib/inner.m4': '\n`unclosed' });
     await watcher.fails(/inner\.m4:2:/);
-    project.write({ 'src/lib/inner.m4': defining('mended') });
+    project.write({ 'src/lib/inner.m4': defining('VALUE', 'mended') });
     await watcher.prints('mended');
     project.remove('src/lib/inner.m4');
     await watcher.fails(/outer\.m4:1:.*inner\.m4/s);
-    project.write({ 'src/lib/inner.m4': defining('restored') });
+    project.write({ 'src/lib/inner.m4': defining('VALUE', 'restored') });
     await watcher.prints('restored');
     project.write({ 'src/value.js.m4': 'export default "the module itself";\n' });
     await watcher.prints('the module itself');
@@ -43,14 +43,14 @@ export function testWatch(driver) {
       'src/main.js': MAIN,
       'src/value.js.m4': 'include(`far.m4\')include(`linked.m4\')dnl\nexport default "FAR VALUE";\n',
       '../elsewhere/far.m4': "define(`FAR', 1)",
-      'real/target.m4': defining('first'),
+      'real/target.m4': defining('VALUE', 'first'),
     });
     project.link('src/linked.m4', 'real/target.m4');
     const watcher = await startWatcher(driver, project.job({ options: `{ includePaths: ['../elsewhere'] }` }));
     await watcher.prints('1 first');
     project.write({ '../elsewhere/far.m4': "define(`FAR', 22)" });
     await watcher.prints('22 first');
-    project.write({ 'real/target.m4': defining('second') });
+    project.write({ 'real/target.m4': defining('VALUE', 'second') });
     await watcher.prints('22 second');
   });
 
@@ -61,22 +61,28 @@ export function testWatch(driver) {
   ])('recovers from a failed first build when the include appears %s', async (_, name, path) => {
     const { project, watcher } = await start({ 'src/value.js.m4': using(`include(\`${name}')`) });
     await watcher.fails(/later\.m4/);
-    project.write({ [path]: defining('created') });
+    project.write({ [path]: defining('VALUE', 'created') });
     await watcher.prints('created');
   });
 
   it('notices a file earlier on the include path, and one that sinclude missed', async () => {
-    const files = { 'src/value.js.m4': using("include(`lib.m4')sinclude(`local.m4')"), 'b/lib.m4': defining('from b') };
+    const files = {
+      'src/value.js.m4': using("include(`lib.m4')sinclude(`local.m4')"),
+      'b/lib.m4': defining('VALUE', 'from b'),
+    };
     const { project, watcher } = await start(files, `{ includePaths: ['a', 'b'] }`);
     await watcher.prints('from b');
-    project.write({ 'a/lib.m4': defining('from a') });
+    project.write({ 'a/lib.m4': defining('VALUE', 'from a') });
     await watcher.prints('from a');
-    project.write({ 'src/local.m4': defining('local') });
+    project.write({ 'src/local.m4': defining('VALUE', 'local') });
     await watcher.prints('local');
   });
 
   it('follows the config file as it appears, changes and breaks, and its prelude', async () => {
-    const { project, watcher } = await start({ 'src/value.js.m4': using(''), 'prelude.m4': defining('prelude') });
+    const { project, watcher } = await start({
+      'src/value.js.m4': using(''),
+      'prelude.m4': defining('VALUE', 'prelude'),
+    });
     await watcher.prints('VALUE');
     project.write({ 'm4.config.js': `export default { defines: { VALUE: 'created' } };` });
     await watcher.prints('created');
@@ -86,7 +92,7 @@ export function testWatch(driver) {
     await watcher.fails(/m4\.config\.js/);
     project.write({ 'm4.config.js': `export default { prelude: 'prelude.m4' };` });
     await watcher.prints('prelude');
-    project.write({ 'prelude.m4': defining('edited prelude') });
+    project.write({ 'prelude.m4': defining('VALUE', 'edited prelude') });
     await watcher.prints('edited prelude');
   });
 
@@ -95,8 +101,8 @@ export function testWatch(driver) {
       'src/main.js': `import a from './a.js.m4'; import b from './b.js.m4'; console.log(JSON.stringify([a, b]));`,
       'src/a.js.m4': using("SEEN(a)include(`old.m4')"),
       'src/b.js.m4': 'SEEN(b)export default "b";\n',
-      'src/old.m4': defining('old'),
-      'src/new.m4': defining('new'),
+      'src/old.m4': defining('VALUE', 'old'),
+      'src/new.m4': defining('VALUE', 'new'),
     });
     // In the config file, the function also reaches a loader in another thread.
     const { optionsFile } = project.job({ options: '{ defines: { SEEN } }' });
@@ -113,11 +119,11 @@ export function testWatch(driver) {
       builds = watcher.outcomes.length;
       await sleep(500);
     } while (watcher.outcomes.length > builds);
-    project.write({ 'src/old.m4': defining('unused') });
+    project.write({ 'src/old.m4': defining('VALUE', 'unused') });
     await sleep(700);
     expect(watcher.outcomes).toHaveLength(builds);
 
-    project.write({ 'src/new.m4': defining('newer') });
+    project.write({ 'src/new.m4': defining('VALUE', 'newer') });
     await watcher.prints(['newer', 'b']);
     expect(project.seen().filter((name) => name === 'b')).toHaveLength(1);
   });

@@ -10,11 +10,12 @@ import { rsbuildDriver } from '../drivers/rsbuild.ts';
 import { chainDriver, loader, rspackDriver, tsLoader, webpackDriver, webpackLike } from '../drivers/webpack.ts';
 import { run } from '../harness/driver.ts';
 import { createFixture, createProject, removeProjects } from '../harness/project.ts';
+import { printingDefault } from '../harness/sources.ts';
 import { placeOf, trace } from '../harness/trace.ts';
 import { startWatcher } from '../harness/watcher.ts';
 
 const require = createRequire(import.meta.url);
-const MAIN = `import value from './value.ts.m4'; console.log(JSON.stringify(value));`;
+const MAIN = printingDefault('./value.ts.m4');
 const options = '{ defines: { N: 7 } }';
 const esbuildLoader = loader('esbuild-loader', { target: 'es2022' });
 const threadLoader = loader('thread-loader', { workers: 1 });

@@ -5,10 +5,10 @@ import { rsbuildDriver } from '../drivers/rsbuild.ts';
 import { rspackDriver, webpackDriver } from '../drivers/webpack.ts';
 import { run } from '../harness/driver.ts';
 import { createProject, removeProjects } from '../harness/project.ts';
+import { printing, printingDefault } from '../harness/sources.ts';
 import { startWatcher } from '../harness/watcher.ts';
 
 const options = '{ defines: { N: 7 } }';
-const printing = (imports, value) => `${imports}\nconsole.log(JSON.stringify(${value}));`;
 const QUERY_RULES = [
   { resourceQuery: /raw/, type: 'asset/source' },
   { resourceQuery: /inline/, type: 'asset/inline' },
@@ -24,7 +24,7 @@ describe.each([webpackDriver, rspackDriver, rsbuildDriver])('$name', { timeout: 
 
   it('reads .ts.m4 as TypeScript and not as TSX', async () => {
     const files = {
-      'src/main.js': printing(`import value from './value.ts.m4';`, 'value'),
+      'src/main.js': printingDefault('./value.ts.m4'),
       'src/value.ts.m4': 'const same = <T>(value: T) => value;\nexport default same(<number>N);',
     };
     expect(await output(files)).toBe(7);
@@ -168,11 +168,29 @@ describe.each([webpackDriver, rspackDriver, rsbuildDriver])('$name', { timeout: 
   });
 
   it('finds an m4 module that is created after its import', async () => {
-    const project = createProject({ 'src/main.js': printing(`import value from './new.ts.m4';`, 'value') });
+    const project = createProject({ 'src/main.js': printingDefault('./new.ts.m4') });
     const watcher = await startWatcher(driver, project.job({ options }));
     await watcher.fails(/new\.ts\.m4/);
     project.write({ 'src/new.ts.m4': 'export default N as number;' });
     await watcher.prints(7);
+  });
+
+  it('follows include and exclude as the config file changes them under a watcher', async () => {
+    const project = createProject({
+      'src/main.js': printing(`import a from './a.js'; import b from 'pack';`, '[a, b]'),
+      'src/a.js': 'export default "N";',
+      'node_modules/pack/package.json': '{ "name": "pack", "version": "1.0.0", "main": "b.js" }',
+      'node_modules/pack/b.js': 'export default "N";',
+    });
+    project.backdate();
+    const watcher = await startWatcher(driver, project.job({ options }));
+    await watcher.prints(['N', 'N']);
+    project.write({ 'm4.config.js': `export default { include: '**/{a,b}.js' };` });
+    await watcher.prints(['7', '7']);
+    project.write({ 'm4.config.js': `export default { include: '**/{a,b}.js', exclude: 'src/**' };` });
+    await watcher.prints(['N', '7']);
+    project.remove('m4.config.js');
+    await watcher.prints(['N', 'N']);
   });
 
   it('builds the same bytes in another checkout', async () => {

@@ -1,6 +1,6 @@
 /** Bun: its bundler, whose plugins are nearly esbuild's, and its runtime, whose plugins have only `onLoad` to rely on. */
 import type { OnLoadArgs, OnResolveArgs, PluginBuild } from 'esbuild';
-import { aliasOf, fileOf, languageOf, parseId } from '../core/ids.ts';
+import { aliasOf, fileOf, languageOf, MENTIONS_M4, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { Project } from '../core/project.ts';
 import { fileError, report } from '../core/report.ts';
@@ -61,16 +61,19 @@ function setupBundler(project: Project, build: BunBuilder, config: NonNullable<B
   const filter = new LoadFilter(project);
   const wantsMaps = Boolean(config.sourcemap) && config.sourcemap !== 'none';
 
-  build.onResolve({ filter: /\.m4\b/ }, async ({ path, pluginData, with: attributes, importer, kind, resolveDir }) => {
-    if (pluginData === RESOLVING) return undefined;
-    const { file: specifier, query } = parseId(path);
-    const suffix = QUERY_BY_ATTRIBUTE.get(attributes.type) ?? query;
-    const isAliased = needsAlias(specifier, loaderOf(specifier, suffix, config.loader));
-    if (!isAliased && !suffix) return undefined;
-    const resolved = await build.resolve(specifier, { importer, kind, resolveDir, pluginData: RESOLVING });
-    if (resolved.namespace !== 'file' || resolved.external || !project.matches(resolved.path)) return undefined;
-    return { path: isAliased ? aliasOf(resolved.path) : resolved.path, suffix };
-  });
+  build.onResolve(
+    { filter: MENTIONS_M4 },
+    async ({ path, pluginData, with: attributes, importer, kind, resolveDir }) => {
+      if (pluginData === RESOLVING) return undefined;
+      const { file: specifier, query } = parseId(path);
+      const suffix = QUERY_BY_ATTRIBUTE.get(attributes.type) ?? query;
+      const isAliased = needsAlias(specifier, loaderOf(specifier, suffix, config.loader));
+      if (!isAliased && !suffix) return undefined;
+      const resolved = await build.resolve(specifier, { importer, kind, resolveDir, pluginData: RESOLVING });
+      if (resolved.namespace !== 'file' || resolved.external || !project.matches(resolved.path)) return undefined;
+      return { path: isAliased ? aliasOf(resolved.path) : resolved.path, suffix };
+    },
+  );
 
   build.onLoad({ filter: filter.pattern, namespace: 'file' }, async ({ path, suffix }) => {
     // The dev server sets a plugin up once, and tells it of no later build.

@@ -21,7 +21,7 @@ export function keepCacheFresh(compilation: Compilation, project: Project): void
   if (typeof cache !== 'object') return;
   cache.moduleCacheKeyStrategy = { ...cache.moduleCacheKeyStrategy, timestamp: false };
   // `include` may select a package's file whose name does not show it.
-  if (project.options.include !== undefined) cache.envs = { ...cache.envs, 'unplugin-m4': project.fingerprint };
+  if (!project.selectsByName) cache.envs = { ...cache.envs, 'unplugin-m4': project.fingerprint };
 }
 
 /** Farm tells a CSS module by its name. Whatever pattern does that is made to accept a `.m4` at the end. */

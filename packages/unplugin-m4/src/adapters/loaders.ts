@@ -2,11 +2,12 @@
 import { basename, dirname, relative } from 'node:path';
 import type { PartialMessage } from 'esbuild';
 import type { Diagnostic } from 'm4-engine';
-import { languageOf } from '../core/ids.ts';
+import { languageOf, MENTIONS_M4 } from '../core/ids.ts';
 import { toPosix } from '../core/paths.ts';
 import type { Project } from '../core/project.ts';
 import { fileError, messageOf } from '../core/report.ts';
 import type { SourceMap } from '../core/source-map.ts';
+import { mapComment } from './map-comment.ts';
 
 /** The loader for each extension, under the names that all three use. */
 export const LOADERS = {
@@ -80,13 +81,13 @@ export class LoadFilter {
 
   constructor(project: Project) {
     this.#project = project;
-    this.#isNarrow = project.options.include === undefined && !project.configError;
-    this.pattern = this.#isNarrow ? /\.m4\b/ : /./;
+    this.#isNarrow = project.selectsByName && !project.configError;
+    this.pattern = this.#isNarrow ? MENTIONS_M4 : /./;
   }
 
   /** Says so if the config file now selects files that the pattern may miss. */
   get problem(): string | undefined {
-    if (!this.#isNarrow || this.#project.options.include === undefined) return undefined;
+    if (!this.#isNarrow || this.#project.selectsByName) return undefined;
     return 'The m4 config file has gained an include option, which is read at the start. Restart the bundler.';
   }
 }
@@ -97,13 +98,5 @@ export function withInlineMap(code: string, map: SourceMap, file: string, isCss:
   const sources = map.sources.map((source) =>
     toPosix(relative(dirname(file), source)).replace(/[%#?:]/g, encodeURIComponent),
   );
-  const url = `data:application/json;base64,${Buffer.from(JSON.stringify({ ...map, sources })).toString('base64')}`;
-  return isCss ? `${code}\n/*# sourceMappingURL=${url} */\n` : `${code}\n//# sourceMappingURL=${url}\n`;
-}
-
-/** Undoes `withInlineMap`. */
-export function inlineMapOf(contents: string): string | undefined {
-  const closing = contents.slice(contents.lastIndexOf('# sourceMappingURL='));
-  const encoded = /^# sourceMappingURL=data:application\/json;base64,([\w+/=]+)(?: \*\/)?\s*$/.exec(closing)?.[1];
-  return encoded && Buffer.from(encoded, 'base64').toString();
+  return code + mapComment({ ...map, sources }, isCss ? 'block' : 'line');
 }

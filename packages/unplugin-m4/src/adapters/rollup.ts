@@ -6,7 +6,7 @@ import { isAbsolute } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin, PluginContext, ResolvedId, ResolveIdHook } from 'rollup';
-import { aliasOf, parseId } from '../core/ids.ts';
+import { aliasOf, MENTIONS_M4, parseId } from '../core/ids.ts';
 import type { Options } from '../core/options.ts';
 import { type Compiled, Project } from '../core/project.ts';
 import { report } from '../core/report.ts';
@@ -17,7 +17,6 @@ import { Shortcut } from './shortcut.ts';
 export type Context = Pick<PluginContext, 'addWatchFile' | 'error' | 'info' | 'load' | 'meta' | 'resolve' | 'warn'>;
 export type Logger = Pick<Context, 'error' | 'info' | 'warn'>;
 
-export const MENTIONS_M4 = /\.m4\b/;
 export const RAW = /[?&]raw(?:&|$)/;
 
 /** A module of our own making, whatever language its name suggests. */
@@ -77,7 +76,7 @@ function hooks(options: Options) {
       if (project?.root !== next.root) project = next;
       await project.load();
       // Rolldown reads the filter once, and under a watcher the config file may gain an `include` later.
-      loadFilter.id = project.options.include === undefined && !this.meta.watchMode ? MENTIONS_M4 : /^/;
+      loadFilter.id = project.selectsByName && !this.meta.watchMode ? MENTIONS_M4 : /^/;
       if (this.meta.watchMode) watch.admitBell(input);
     },
     async buildStart() {

@@ -4,13 +4,17 @@
  * Nothing here touches the disk, and both kinds of separator work.
  */
 
+const STYLE_LANGUAGE = '(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)';
 /** An extension, with the part before it where that changes how a file is compiled. */
-const ENDING = String.raw`(?:\.module(?=\.(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)$)|\.svelte(?=\.[jt]s$))?\.\w+$`;
+const ENDING = String.raw`(?:\.module(?=\.${STYLE_LANGUAGE}$)|\.svelte(?=\.[jt]s$))?\.\w+$`;
 const ENDING_OF_NAME = new RegExp(String.raw`(?<=[^\\/])${ENDING}`);
 const MARK = new RegExp(String.raw`\.m4(?=$|${ENDING})`);
 
-/** Matches the path of an m4 module or library. It has no lookaround, so that bundlers in Go and Rust can run it. */
-export const M4_FILE = /\.m4(?:(?:\.module|\.svelte)?\.\w+)?$/;
+/** A first sieve for paths and specifiers. It has no lookaround, so that bundlers in Go and Rust can run it. */
+export const MENTIONS_M4 = /\.m4\b/;
+
+/** Matches the id of a module that is compiled as a style sheet, by its path or by its query. */
+export const STYLE_SHEET_ID = new RegExp(String.raw`\.${STYLE_LANGUAGE}(?:$|\?)`);
 
 export const hasM4Name = (file: string): boolean => MARK.test(file);
 
@@ -34,6 +38,8 @@ export function aliasOf(file: string): string {
   if (ending === undefined) return file;
   return file.endsWith(ending) && !file.endsWith('.m4.vue') ? file : file + ending;
 }
+
+export const isStyleSheet = (file: string): boolean => STYLE_SHEET_ID.test(aliasOf(file));
 
 /** Undoes `aliasOf`. */
 export function fileOf(path: string): string {

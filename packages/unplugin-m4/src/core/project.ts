@@ -94,6 +94,19 @@ export class Project {
     return (this.#fingerprint ??= fingerprint(this.#settings));
   }
 
+  /** There is no `include` option, so only a file with `.m4` in its name can match. */
+  get selectsByName(): boolean {
+    return this.#options.include === undefined;
+  }
+
+  /** Text that changes whenever `include` or `exclude` does. */
+  get selection(): string {
+    const lists = [this.#options.include, this.#options.exclude];
+    return JSON.stringify(
+      lists.map((list) => list && toArray(list).map((pattern) => [typeof pattern, String(pattern)])),
+    );
+  }
+
   /** Whether `include` and `exclude` select a file. Takes the absolute path on disk, with no alias or query. */
   matches(file: string): boolean {
     return this.#filter(file);

@@ -35,7 +35,7 @@ export class DevWatch {
   constructor(server: ViteDevServer, project: Project) {
     this.#server = server;
     this.#project = project;
-    this.#selection = this.#describeSelection();
+    this.#selection = project.selection;
   }
 
   record(file: string, { code, dependencies, missingDependencies }: Compiled, owner: string | undefined): void {
@@ -121,15 +121,10 @@ export class DevWatch {
     this.#lookout.forget(path);
   }
 
-  #describeSelection(): string {
-    const { include, exclude } = this.#project.options;
-    return `${String(include)}\0${String(exclude)}`;
-  }
-
   /** A new `include` or `exclude` concerns modules that have never been ours. */
   #checkSelection(): void {
-    if (this.#selection === this.#describeSelection()) return;
-    this.#selection = this.#describeSelection();
+    if (this.#selection === this.#project.selection) return;
+    this.#selection = this.#project.selection;
     void this.#server.restart();
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
+import { STYLE_SHEET_ID } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
 import { realPath } from '../../core/paths.ts';
 import { Project } from '../../core/project.ts';
@@ -9,9 +10,8 @@ import { hasRolldown } from '../build-watch.ts';
 import { Shortcut } from '../shortcut.ts';
 import { DevWatch } from './dev-watch.ts';
 import { moduleHooks, type SessionOf } from './module-hooks.ts';
-import { STYLE_SHEET } from './modules.ts';
 import { redirectToPage, servePages, sourceOfPage } from './pages.ts';
-import { redirectAttributes, redirectStyleImports } from './references.ts';
+import { mayRefer, redirectAttributes, redirectStyleImports } from './references.ts';
 import { scanOptions } from './scan.ts';
 import { redirectToAlias, servingRules } from './serving.ts';
 import { Session } from './session.ts';
@@ -76,8 +76,12 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
 
     // Rollup would keep a transformed module, with the copy that it referred to then.
-    shouldTransformCachedModule: ({ id, code }: { id: string; code: string }) =>
-      !latest.copies.isEmpty && (STYLE_SHEET.test(id) || id.endsWith('.html') || code.includes('.m4')) ? true : null,
+    shouldTransformCachedModule: ({ id, code }: { id: string; code: string }) => {
+      if (latest.copies.isEmpty) return null;
+      return (
+        STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer(latest).test(code) || code.includes('.m4') || null
+      );
+    },
 
     transformIndexHtml: {
       order: 'pre',

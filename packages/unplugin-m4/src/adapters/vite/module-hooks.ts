@@ -1,13 +1,13 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { ResolveIdHook } from 'rollup';
 import type { Environment, Plugin } from 'vite';
-import { aliasOf, parseId, plainNameOf } from '../../core/ids.ts';
+import { aliasOf, MENTIONS_M4, parseId, plainNameOf } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import { hasRolldown } from '../build-watch.ts';
-import { type Context, MENTIONS_M4, RAW, resolveToAlias } from '../rollup.ts';
+import { type Context, RAW, resolveToAlias } from '../rollup.ts';
 import { loadModule } from './modules.ts';
 import { sourceOfPage } from './pages.ts';
-import { MAY_REFER, redirectAssets } from './references.ts';
+import { mayRefer, redirectAssets } from './references.ts';
 import { INLINE_BLOCK } from './serving.ts';
 import type { Session } from './session.ts';
 
@@ -22,6 +22,7 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
   const pages = new Map<string, string>();
   const loadFilter = { id: /^/ };
   const resolveFilter = { id: /^/ };
+  const transformFilter = { code: /^/ };
 
   async function resolveId(
     context: Context & { environment: Environment },
@@ -57,9 +58,10 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
   return {
     configResolved(this: { meta: object }) {
       const { project, isWatching } = sessionOf();
+      transformFilter.code = mayRefer(sessionOf());
       resolveFilter.id = hasRolldown(this) ? MENTIONS_M4_OR_PAGE : /^/;
       // Under a watcher the config file may gain an `include` later.
-      loadFilter.id = project.options.include === undefined && !isWatching ? MENTIONS_M4_OR_PAGE : /^/;
+      loadFilter.id = project.selectsByName && !isWatching ? MENTIONS_M4_OR_PAGE : /^/;
     },
     resolveId: {
       filter: resolveFilter,
@@ -86,7 +88,7 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
       },
     },
     transform: {
-      filter: { code: MAY_REFER },
+      filter: transformFilter,
       handler(code, id) {
         if (!isAbsolute(id) || RAW.test(id)) return null;
         return redirectAssets(sessionOf(this), code, id, { context: this as unknown as Context, inWorker }) as never;
@@ -99,8 +101,8 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
         for (const file of output.originalFileNames.map((name) => toPosix(resolve(session.config.root, name)))) {
           if (!session.isRawCopy(file, output.source)) continue;
           this.error(
-            `Vite would copy ${file} into the build without expanding it. The plugin cannot see a url() in a plain ` +
-              `style sheet that another imports: give that style sheet an m4 name, or import the asset with ?url`,
+            `Vite would copy ${file} into the build without expanding it. The plugin cannot follow a URL that ` +
+              `is computed, as from a Sass variable: write the path out, or import the asset with ?url`,
           );
         }
       }

@@ -1,9 +1,7 @@
-import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
+import { aliasOf, isStyleSheet, languageOf, parseId } from '../../core/ids.ts';
 import { type Context, forwardToAlias, RAW, script } from '../rollup.ts';
 import { INLINE_BLOCK, notServed, type ServingRules } from './serving.ts';
 import type { Session } from './session.ts';
-
-export const STYLE_SHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)(?:$|\?)/;
 
 const URL_QUERY = /[?&]url(?:&|$)/;
 const WORKER = /[?&](?:shared)?worker(?:&|$)/;
@@ -38,7 +36,7 @@ export function loadModule(session: Session, id: string, loading: Loading) {
   }
 
   // Vite answers these with code that comes back here for the content.
-  if (WORKER.test(query) || (wantsUrl && STYLE_SHEET.test(alias))) return null;
+  if (WORKER.test(query) || (wantsUrl && isStyleSheet(file))) return null;
 
   const use = { context, owner: alias, inWorker };
   if (RAW.test(query)) return script(`export default ${JSON.stringify(session.expand(file, use).code)};`);

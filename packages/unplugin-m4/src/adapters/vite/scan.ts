@@ -6,9 +6,8 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { DepOptimizationOptions } from 'vite';
-import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
+import { aliasOf, languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
-import { MENTIONS_M4 } from '../rollup.ts';
 import type { Session } from './session.ts';
 
 const NAME = 'unplugin-m4:scan';
@@ -67,7 +66,7 @@ function forEsbuild(session: () => Session): EsbuildPlugin {
         const path = await leftOut(session(), source, importer);
         return path ? { path, external: true } : undefined;
       });
-      build.onLoad({ filter: session().project.options.include === undefined ? MENTIONS_M4 : /^/ }, ({ path }) => {
+      build.onLoad({ filter: session().project.selectsByName ? MENTIONS_M4 : /^/ }, ({ path }) => {
         const module = scanned(session(), path);
         return module && { contents: module.code, loader: module.language };
       });

@@ -72,6 +72,12 @@ export class Session {
     return { code: codeOf(context ?? this.#logger, compiled), compiled };
   }
 
+  /** Watches a file that is not m4, where Vite knows only its copy. */
+  watchPlain(file: string, code: string): void {
+    const inputs = { dependencies: [file], missingDependencies: [] };
+    this.#watch(file, { code, map: undefined, ...inputs, diagnostics: [], volatile: false }, {});
+  }
+
   #watch(file: string, compiled: Compiled, { context, owner, inWorker }: Use): void {
     if (this.devWatch) this.devWatch.record(file, compiled, owner);
     else if (context && inWorker && this.isWatching) this.workerWatch.addNested(context, compiled);

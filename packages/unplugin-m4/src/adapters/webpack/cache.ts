@@ -6,14 +6,12 @@
 import { createHash } from 'node:crypto';
 import { relative } from 'node:path';
 import type { Compiler, NormalModule } from 'webpack';
-import { toArray } from '../../core/options.ts';
 import type { Project } from '../../core/project.ts';
 import { NAME } from './context.ts';
 
 /** A hash of which files are expanded. */
-function selectionOf({ options: { include, exclude }, root }: Project, { context }: Compiler): string {
-  const patterns = [include, exclude].map((list) => toArray(list).map((pattern) => [typeof pattern, String(pattern)]));
-  const facts = JSON.stringify([patterns, relative(context, root)]);
+function selectionOf({ selection, root }: Project, { context }: Compiler): string {
+  const facts = selection + relative(context, root);
   return createHash('sha256').update(facts).digest('hex').slice(0, 16);
 }
 
@@ -21,7 +19,7 @@ function selectionOf({ options: { include, exclude }, root }: Project, { context
 function keyModules(compiler: Compiler, project: Project, ident: string): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     if (!compiler.options.cache) return;
-    const values: Entry[] = [
+    const values: [key: string, value: string][] = [
       [`${ident} selection`, selectionOf(project, compiler)],
       [`${ident} options`, project.fingerprint],
     ];
@@ -37,8 +35,6 @@ function keyModules(compiler: Compiler, project: Project, ident: string): void {
     });
   });
 }
-
-type Entry = [key: string, value: string];
 
 /** Rspack gives a plugin nothing finer than the version of the whole cache, which it reads as the first build starts. */
 function keyWholeCache(compiler: Compiler, project: Project): void {

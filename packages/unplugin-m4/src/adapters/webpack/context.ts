@@ -14,6 +14,17 @@ export const PLUGIN_LOADER = fileURLToPath(new URL('plugin-loader.js', import.me
 export const compilerOf = ({ _compiler: compiler }: Context): Compiler | undefined =>
   compiler?.hooks ? compiler.root : undefined;
 
+/** Whether a cache may outlive the process. In a worker there is no telling. */
+export function mayPersist(context: Context): boolean {
+  const compiler = compilerOf(context);
+  const cache = compiler?.options.cache;
+  return !compiler || (typeof cache === 'object' && cache.type !== 'memory');
+}
+
+/** Whether the plugin is at work in this compiler, and not the plain loader alone. */
+export const hasPlugin = ({ options }: Compiler): boolean =>
+  options.module.rules.some((rule) => (rule as { use?: { loader?: string }[] })?.use?.[0]?.loader === PLUGIN_LOADER);
+
 /** A stack would show our own code, where the cause lies in the user's. */
 export function bareError(message: string): Error {
   return Object.assign(new Error(message), { stack: '', hideStack: true });

@@ -2,6 +2,7 @@
 import { aliasOf, languageOf } from '../../core/ids.ts';
 import { readIfPresent } from '../../core/snapshot.ts';
 import type { SourceMap } from '../../core/source-map.ts';
+import { mapComment } from '../map-comment.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
 
@@ -60,6 +61,5 @@ export function withMapComment(context: Context, code: string, map: SourceMap | 
   const next = context.loaders[context.loaderIndex - 1];
   if (!map || !next || !isFrom(next.path, 'esbuild-loader')) return code;
   if (!/^(?:[cm]?[jt]sx?|css)$/.test(languageOf(context.resourcePath) ?? '')) return code;
-  const data = Buffer.from(JSON.stringify(map)).toString('base64');
-  return `${code}\n/*# sourceMappingURL=data:application/json;base64,${data} */\n`;
+  return code + mapComment(map, 'block');
 }

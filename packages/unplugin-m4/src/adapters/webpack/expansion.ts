@@ -2,7 +2,7 @@ import type { Diagnostic } from 'm4-engine';
 import type { Project } from '../../core/project.ts';
 import { readIfPresent } from '../../core/snapshot.ts';
 import type { SourceMap } from '../../core/source-map.ts';
-import { compilerOf, type Context } from './context.ts';
+import { compilerOf, type Context, mayPersist } from './context.ts';
 
 /** One module's result as plain data, so that it can cross to another thread. */
 export interface Expansion {
@@ -26,16 +26,13 @@ interface Terms {
 
 export function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Expansion {
   const { resourcePath: file, sourceMap } = context;
-  const compiler = compilerOf(context);
-  const cache = compiler?.options.cache;
-  const mayPersist = !compiler || (typeof cache === 'object' && cache.type !== 'memory');
   // A module that is not cached comes here in every rebuild, and the project can only reuse what it read itself.
-  const reuse = Boolean(compiler?.watchMode && readIfPresent(file)?.equals(source));
+  const reuse = Boolean(compilerOf(context)?.watchMode && readIfPresent(file)?.equals(source));
   const { volatile, ...compiled } = project.compile(file, {
     source: reuse ? undefined : source,
     sourceMap,
     reuse,
     anyName: terms.anyName,
   });
-  return { ...compiled, cacheable: !mayPersist || (terms.isCacheKeyed && !volatile) };
+  return { ...compiled, cacheable: !mayPersist(context) || (terms.isCacheKeyed && !volatile) };
 }

@@ -4,13 +4,12 @@
  */
 import { relative } from 'node:path';
 import type { Compiler } from 'webpack';
-import { aliasOf, languageOf } from '../../core/ids.ts';
+import { aliasOf, isStyleSheet } from '../../core/ids.ts';
 import type { Project } from '../../core/project.ts';
 import { fileError, messageOf } from '../../core/report.ts';
 import { bareError, type Context, NAME } from './context.ts';
 
 const INLINER = /[\\/]((?:sass|less|stylus|postcss)-loader)[\\/]/;
-const STYLESHEET = /^(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)$/;
 
 function refusal(project: Project, module: string, file: string, loader: string): Error {
   const message =
@@ -23,7 +22,7 @@ function guard(context: Context, module: string, project: Project): void {
   const seen = new Set([module, aliasOf(module)]);
   function check(file: string) {
     const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
-    if (!loader || seen.has(file) || !STYLESHEET.test(languageOf(file) ?? '') || !project.matches(file)) return;
+    if (!loader || seen.has(file) || !isStyleSheet(file) || !project.matches(file)) return;
     seen.add(file);
     context.emitError(refusal(project, module, file, loader));
   }
@@ -31,7 +30,17 @@ function guard(context: Context, module: string, project: Project): void {
   let checked: Context['addDependency'];
   const wrap = (add: typeof checked) => void (checked = (file) => (check(file), add(file)));
   wrap(context.addDependency?.bind(context));
-  Object.defineProperty(context, 'addDependency', { get: () => checked, set: wrap, enumerable: true });
+  Object.defineProperty(context, 'addDependency', {
+    get: () => checked,
+    set: wrap,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** For the plain loader, which can guard only the chain that it stands in. */
+export function refuseInliningInChain(context: Context, project: Project): void {
+  if (context.loaders.some(({ path }) => INLINER.test(path))) guard(context, context.resourcePath, project);
 }
 
 export function refuseInlining(compiler: Compiler, project: Project): void {

@@ -1,25 +1,16 @@
 /** webpack, and Rspack, whose API is the same but where a module here says otherwise. */
-import type { Compilation, Compiler } from 'webpack';
+import type { Compiler } from 'webpack';
 import { fileOf } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
 import { Project } from '../../core/project.ts';
-import { messageOf } from '../../core/report.ts';
 import { keepTypes, releaseTypes } from '../../types/dts.ts';
 import { keyCache } from './cache.ts';
-import { bareError, NAME, PLUGIN_LOADER } from './context.ts';
+import { followConfigFile } from './config-file.ts';
+import { NAME, PLUGIN_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
 import { Requests } from './requests.ts';
 import { tapResolving } from './resolving.ts';
 import { refuseRspackTemplates } from './templates.ts';
-
-/** Each m4 module reports a broken config file, but its `include` may be what says which modules those are. */
-function reportConfigError(compilation: Compilation, project: Project): void {
-  const { configError } = project;
-  if (!configError || compilation.compiler.isChild()) return;
-  for (const file of project.compile(configError.file).dependencies) compilation.fileDependencies.add(file);
-  if (compilation.errors.some(({ message }) => message.includes(`[${configError.code}]`))) return;
-  compilation.errors.push(bareError(messageOf(configError)));
-}
 
 export function applyPlugin(compiler: Compiler, options: Options): void {
   const project = new Project(options, compiler.context);
@@ -30,7 +21,7 @@ export function applyPlugin(compiler: Compiler, options: Options): void {
   compiler.hooks.beforeRun.tapPromise(NAME, () => start(false));
   compiler.hooks.watchRun.tapPromise(NAME, () => start(true));
   compiler.hooks.watchClose.tap(NAME, () => releaseTypes(project));
-  compiler.hooks.afterCompile.tap(NAME, (compilation) => reportConfigError(compilation, project));
+  followConfigFile(compiler, project);
 
   const { rules } = compiler.options.module;
   // The rule's position tells two copies of the plugin apart.

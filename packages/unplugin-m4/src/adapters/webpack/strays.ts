@@ -1,0 +1,46 @@
+/**
+ * The plain loader sees only the chains that it stands in, and a style sheet in another chain may import an m4 file.
+ * So after a build, it looks for m4 style sheets among the files that were read. It cannot tell who read one, and a
+ * tool that merely scans the project does no harm, so this is a warning.
+ */
+import { existsSync } from 'node:fs';
+import type { Compilation, Compiler } from 'webpack';
+import { hasM4Name, isStyleSheet } from '../../core/ids.ts';
+import { realPath } from '../../core/paths.ts';
+import type { Project } from '../../core/project.ts';
+import { fileError, messageOf } from '../../core/report.ts';
+import { bareError, NAME } from './context.ts';
+
+const CODE = 'unexpanded-import';
+const MESSAGE =
+  'the build has read this file, but not through unplugin-m4/loader. If a plain style sheet imports it, add the ' +
+  "loader to that style sheet's rule and count it in css-loader's importLoaders, or use the plugin";
+
+const isM4StyleSheet = (file: string) => hasM4Name(file) && isStyleSheet(file);
+
+export class Strays {
+  readonly #projects = new Set<Project>();
+  /** Real paths. A watcher's cache keeps a module without running its loaders, so these outlast a build. */
+  readonly #known = new Set<string>();
+
+  constructor(compiler: Compiler) {
+    compiler.hooks.afterCompile.tap(NAME, (compilation) => this.#warn(compilation));
+  }
+
+  /** Notes the files that a run of the loader was given or has included. */
+  account(project: Project, files: string[]): void {
+    this.#projects.add(project);
+    for (const file of files) if (isM4StyleSheet(file)) this.#known.add(realPath(file));
+  }
+
+  #warn({ compiler, errors, warnings, fileDependencies }: Compilation): void {
+    if (compiler.isChild() || errors.length > 0) return;
+    const projects = [...this.#projects];
+    if (projects.some(({ options }) => options.ignoreWarnings?.includes(CODE))) return;
+    const read = [...fileDependencies].filter((file) => isM4StyleSheet(file) && existsSync(file));
+    for (const file of new Set(read.map(realPath))) {
+      if (this.#known.has(file) || !projects.some((project) => project.matches(file))) continue;
+      warnings.push(bareError(messageOf({ ...fileError(file, CODE, MESSAGE), severity: 'warning' })));
+    }
+  }
+}
