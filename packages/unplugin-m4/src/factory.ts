@@ -1,8 +1,8 @@
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
-import { type BunBuilder, setupBun } from './adapters/bun.ts';
+import { type BunBuilder, setupBun } from './adapters/bun/index.ts';
 import { setupEsbuild } from './adapters/esbuild.ts';
-import { farmHooks } from './adapters/farm.ts';
-import { rolldownHooks, rollupHooks } from './adapters/rollup.ts';
+import { farmHooks } from './adapters/farm/index.ts';
+import { rolldownHooks, rollupHooks } from './adapters/rollup/index.ts';
 import { rsbuildHooks } from './adapters/rsbuild.ts';
 import { viteHooks } from './adapters/vite/index.ts';
 import { applyPlugin } from './adapters/webpack/plugin.ts';

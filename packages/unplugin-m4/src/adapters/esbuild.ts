@@ -70,8 +70,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   // A throw would lose the list of files to watch, so errors are returned.
   build.onLoad({ filter: filter.pattern, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
     const file = fileOf(path);
-    // Without its config file, nobody knows which files the project meant to select.
-    if (!project.matches(file) && !project.configError) return null;
+    if (!project.mayMatch(file)) return null;
     loaded.add(file);
     const loader = loaderOf(file, suffix, attributes);
     const sourceMap = Boolean(initialOptions.sourcemap) && HAS_MAP.test(loader ?? '');

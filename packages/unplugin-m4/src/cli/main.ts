@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { realPath } from '../core/paths.ts';
 import { Project } from '../core/project.ts';
 import { messageOf } from '../core/report.ts';
 import { findRoot, hasConfig } from '../core/root.ts';
+import { pluginVersion } from '../core/version.ts';
 import { FOLDER } from '../types/mirror.ts';
 import { TypesWatch } from '../types/watch.ts';
 import { writeTypes, type Written } from '../types/write.ts';
@@ -38,7 +38,7 @@ async function expand(name: string, setup: Setup): Promise<void> {
   const [here, there] = [process.cwd(), dirname(file)].map(findRoot);
   const isOwn = !hasConfig(here) && !relative(here, there).split(sep).includes('node_modules');
   const project = await open(setup, isOwn ? there : here);
-  if (!project.matches(file) && !project.configError) {
+  if (!project.mayMatch(file)) {
     console.error(`unplugin-m4: ${name} is not expanded: neither its name nor include selects it, or it is excluded`);
     process.stdout.write(readFileSync(file));
     return;
@@ -64,8 +64,7 @@ async function types(watch: boolean, setup: Setup): Promise<void> {
 async function run(invocation: Invocation): Promise<void> {
   if (invocation.command === 'types') return types(invocation.watch, invocation);
   if (invocation.command === 'expand') return expand(invocation.file, invocation);
-  const { version } = createRequire(import.meta.url)('../../package.json');
-  process.stdout.write(invocation.command === 'help' ? HELP : `${version}\n`);
+  process.stdout.write(invocation.command === 'help' ? HELP : `${pluginVersion()}\n`);
 }
 
 // A reader such as `head` may stop early.

@@ -1,13 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { isLiteral } from 'm4-engine';
 import { toPosix } from './paths.ts';
 import type { Settings } from './settings.ts';
-
-const require = createRequire(import.meta.url);
-const versionOf = (manifest: string): string => JSON.parse(readFileSync(require.resolve(manifest), 'utf8')).version;
+import { engineVersion, pluginVersion } from './version.ts';
 
 /** Tags a value with its kind, since `'1'`, `literal('1')` and a function with that text all expand differently. */
 function describe(value: unknown): unknown {
@@ -23,8 +19,8 @@ export function fingerprint({ root, engine, includePaths, allowRead }: Settings)
   const { defines = {}, limits, ...rest } = engine;
   const fromRoot = (path: string) => toPosix(relative(root, path));
   const facts = [
-    versionOf('../../package.json'),
-    versionOf('m4-engine/package.json'),
+    pluginVersion(),
+    engineVersion(),
     rest,
     // JSON has no Infinity, and would write null for it.
     typeof limits === 'object' ? [limits.depth, limits.memory, limits.work].map(String) : limits,

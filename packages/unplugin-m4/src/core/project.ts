@@ -112,6 +112,11 @@ export class Project {
     return this.#filter(file);
   }
 
+  /** Like `matches`, but a broken config file may have selected any file, and `compile` is there to report it. */
+  mayMatch(file: string): boolean {
+    return this.matches(file) || this.configError !== undefined;
+  }
+
   /** Never throws. Register the dependencies, the missing ones too, before reporting the diagnostics. */
   compile(path: string, { source, sourceMap = false, reuse = false, anyName = false }: CompileOptions = {}): Compiled {
     const file = resolve(this.root, path);

@@ -19,6 +19,11 @@ export function libraryImported(file: string): Diagnostic {
 /** The whole text for a bundler's log: place, cause, frame, and the calls and includes that led there. */
 export const messageOf = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic).trimEnd();
 
+/** A stack would show our own code, where the cause lies in the user's. webpack prints one unless told to hide it. */
+export function bareError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '', hideStack: true });
+}
+
 export interface Reporter {
   info(message: string, diagnostic: Diagnostic): void;
   warn(message: string, diagnostic: Diagnostic): void;

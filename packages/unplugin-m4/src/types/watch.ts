@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { Lookout } from '../adapters/lookout.ts';
+import { Lookout } from '../core/lookout.ts';
 import type { Project } from '../core/project.ts';
 import { writeTypes, type Written } from './write.ts';
 

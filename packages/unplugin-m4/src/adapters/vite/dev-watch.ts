@@ -1,9 +1,9 @@
 import { normalize } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { languageOf } from '../../core/ids.ts';
+import { Lookout } from '../../core/lookout.ts';
 import { isInside, toPosix } from '../../core/paths.ts';
 import type { Compiled, Project } from '../../core/project.ts';
-import { Lookout } from '../lookout.ts';
 
 /** Svelte's plugin takes the changed file for the component, so it must hear of a change under the component's name. */
 const isSvelte = (owner: string | null) => Boolean(owner?.endsWith('.svelte'));

@@ -1,10 +1,10 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { ResolveIdHook } from 'rollup';
 import type { Environment, Plugin } from 'vite';
-import { aliasOf, MENTIONS_M4, parseId, plainNameOf } from '../../core/ids.ts';
+import { MENTIONS_M4, parseId, plainNameOf } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
-import { hasRolldown } from '../build-watch.ts';
-import { type Context, RAW, resolveToAlias } from '../rollup.ts';
+import { hasRolldown } from '../rollup/build-watch.ts';
+import { type Context, RAW, resolveToAlias } from '../rollup/index.ts';
 import { loadModule } from './modules.ts';
 import { sourceOfPage } from './pages.ts';
 import { mayRefer, redirectAssets } from './references.ts';
@@ -48,9 +48,8 @@ export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
     if (!MENTIONS_M4.test(source) || INLINE_BLOCK.test(source)) return null;
     if (isDev && BARE.test(source)) {
       // Vite's own resolver would take a dependency's m4 file for one to pre-bundle.
-      const { path, query } = parseId(source);
-      const file = await session.resolveFile(path, importer);
-      if (file?.includes('/node_modules/') && session.owns(file)) return aliasOf(file) + query;
+      const alias = await session.aliasInDependency(source, importer);
+      if (alias) return alias;
     }
     return resolveToAlias(context, session.project, source, importer, options);
   }

@@ -1,5 +1,5 @@
 import { aliasOf, isStyleSheet, languageOf, parseId } from '../../core/ids.ts';
-import { type Context, forwardToAlias, RAW, script } from '../rollup.ts';
+import { type Context, forwardToAlias, RAW, script, textModule } from '../rollup/index.ts';
 import { INLINE_BLOCK, notServed, type ServingRules } from './serving.ts';
 import type { Session } from './session.ts';
 
@@ -39,7 +39,7 @@ export function loadModule(session: Session, id: string, loading: Loading) {
   if (WORKER.test(query) || (wantsUrl && isStyleSheet(file))) return null;
 
   const use = { context, owner: alias, inWorker };
-  if (RAW.test(query)) return script(`export default ${JSON.stringify(session.expand(file, use).code)};`);
+  if (RAW.test(query)) return textModule(session.expand(file, use).code);
   if (wantsUrl || session.config.assetsInclude(alias)) {
     const copy = session.copies.write(file, session.expand(file, use).code);
     return script(`export { default } from ${JSON.stringify(copy + query)};`);

@@ -6,7 +6,7 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { DepOptimizationOptions } from 'vite';
-import { aliasOf, languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
+import { languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import type { Session } from './session.ts';
 
@@ -34,20 +34,13 @@ function scanned(session: Session, id: string) {
   return isScript ? ({ code, language } as const) : ({ code: importsOf(code), language: 'js' } as const);
 }
 
-/** The alias of an m4 file in a dependency. */
-async function leftOut(session: Session, specifier: string, importer: string | undefined) {
-  const file = importer && (await session.resolveFile(parseId(specifier).path, importer));
-  if (!file || !file.includes('/node_modules/') || !session.owns(file)) return undefined;
-  return aliasOf(file) + parseId(specifier).query;
-}
-
 function forRolldown(session: () => Session): RolldownPlugin {
   return {
     name: NAME,
     resolveId: {
       filter: { id: MENTIONS_M4 },
       async handler(source, importer) {
-        const id = await leftOut(session(), source, importer);
+        const id = importer && (await session().aliasInDependency(source, importer));
         return id ? { id, external: 'absolute' } : null;
       },
     },
@@ -63,7 +56,7 @@ function forEsbuild(session: () => Session): EsbuildPlugin {
     name: NAME,
     setup(build) {
       build.onResolve({ filter: MENTIONS_M4 }, async ({ path: source, importer }) => {
-        const path = await leftOut(session(), source, importer);
+        const path = importer && (await session().aliasInDependency(source, importer));
         return path ? { path, external: true } : undefined;
       });
       build.onLoad({ filter: session().project.selectsByName ? MENTIONS_M4 : /^/ }, ({ path }) => {

@@ -1,10 +1,10 @@
 import type { ResolvedConfig, ResolveFn } from 'vite';
-import { languageOf } from '../../core/ids.ts';
+import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
 import type { Compiled, Project } from '../../core/project.ts';
 import { readIfPresent } from '../../core/snapshot.ts';
-import { BuildWatch } from '../build-watch.ts';
-import { codeOf, type Context, isOurs, type Logger } from '../rollup.ts';
-import type { Shortcut } from '../shortcut.ts';
+import { BuildWatch } from '../rollup/build-watch.ts';
+import { codeOf, type Context, isOurs, type Logger } from '../rollup/index.ts';
+import type { Shortcut } from '../rollup/shortcut.ts';
 import { Copies } from './copies.ts';
 import type { DevWatch } from './dev-watch.ts';
 import type { ServingRules } from './serving.ts';
@@ -55,6 +55,13 @@ export class Session {
 
   owns(file: string): boolean {
     return isOurs(this.project, file) && !this.copies.originalOf(file);
+  }
+
+  /** The id for a specifier that leads to an m4 file in a dependency. */
+  async aliasInDependency(specifier: string, importer: string | undefined): Promise<string | undefined> {
+    const { path, query } = parseId(specifier);
+    const file = await this.resolveFile(path, importer);
+    return file?.includes('/node_modules/') && this.owns(file) ? aliasOf(file) + query : undefined;
   }
 
   /** Whether `content` is the source of an m4 module, which expands to something else. */

@@ -1,8 +1,8 @@
 /** The config file concerns more than the m4 modules, since its `include` and `exclude` say which modules those are. */
 import type { Compilation, Compiler } from 'webpack';
 import type { Project } from '../../core/project.ts';
-import { messageOf } from '../../core/report.ts';
-import { bareError, NAME } from './context.ts';
+import { bareError, messageOf } from '../../core/report.ts';
+import { NAME } from './context.ts';
 
 function reportError({ errors }: Compilation, { configError }: Project): void {
   if (!configError || errors.some(({ message }) => message.includes(`[${configError.code}]`))) return;

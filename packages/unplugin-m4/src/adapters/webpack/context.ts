@@ -25,10 +25,5 @@ export function mayPersist(context: Context): boolean {
 export const hasPlugin = ({ options }: Compiler): boolean =>
   options.module.rules.some((rule) => (rule as { use?: { loader?: string }[] })?.use?.[0]?.loader === PLUGIN_LOADER);
 
-/** A stack would show our own code, where the cause lies in the user's. */
-export function bareError(message: string): Error {
-  return Object.assign(new Error(message), { stack: '', hideStack: true });
-}
-
 /** Whether a loader's path lies in the package of that name. */
 export const isFrom = (path: string, name: string): boolean => path.split(/[\\/]/).includes(name);

@@ -6,8 +6,8 @@ import { relative } from 'node:path';
 import type { Compiler } from 'webpack';
 import { aliasOf, isStyleSheet } from '../../core/ids.ts';
 import type { Project } from '../../core/project.ts';
-import { fileError, messageOf } from '../../core/report.ts';
-import { bareError, type Context, NAME } from './context.ts';
+import { bareError, fileError, messageOf } from '../../core/report.ts';
+import { type Context, NAME } from './context.ts';
 
 const INLINER = /[\\/]((?:sass|less|stylus|postcss)-loader)[\\/]/;
 

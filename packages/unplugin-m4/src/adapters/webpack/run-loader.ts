@@ -1,6 +1,6 @@
-import { report } from '../../core/report.ts';
+import { bareError, report } from '../../core/report.ts';
 import type { SourceMap } from '../../core/source-map.ts';
-import { bareError, type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
+import { type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
 import { declareInputs, keepAsTemplate, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
 import type { Expander } from './expansion.ts';
 import { checkImportLoaders } from './import-loaders.ts';

@@ -8,8 +8,8 @@ import type { Compilation, Compiler } from 'webpack';
 import { hasM4Name, isStyleSheet } from '../../core/ids.ts';
 import { realPath } from '../../core/paths.ts';
 import type { Project } from '../../core/project.ts';
-import { fileError, messageOf } from '../../core/report.ts';
-import { bareError, NAME } from './context.ts';
+import { bareError, fileError, messageOf } from '../../core/report.ts';
+import { NAME } from './context.ts';
 
 const CODE = 'unexpanded-import';
 const MESSAGE =

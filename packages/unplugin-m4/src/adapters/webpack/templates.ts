@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Compiler } from 'webpack';
 import { hasM4Name } from '../../core/ids.ts';
-import { fileError, messageOf } from '../../core/report.ts';
-import { bareError, NAME } from './context.ts';
+import { bareError, fileError, messageOf } from '../../core/report.ts';
+import { NAME } from './context.ts';
 
 /** Rsbuild and Rspack's own HTML plugin read a template from the disk, so no loader sees it. */
 export function refuseTemplates(compiler: Compiler, reader: string, templates: string[]): void {

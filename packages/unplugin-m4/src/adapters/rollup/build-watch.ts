@@ -1,8 +1,8 @@
 import type { InputOptions, PluginContext } from 'rollup';
-import { toArray } from '../core/options.ts';
-import type { Compiled } from '../core/project.ts';
-import { Bell } from './bell.ts';
-import { Lookout } from './lookout.ts';
+import { Lookout } from '../../core/lookout.ts';
+import { toArray } from '../../core/options.ts';
+import type { Compiled } from '../../core/project.ts';
+import { Bell } from '../bell.ts';
 
 type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
 

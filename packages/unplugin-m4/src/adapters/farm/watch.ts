@@ -1,7 +1,7 @@
 import type { Compiler } from '@farmfe/core';
-import type { Compiled } from '../core/project.ts';
-import { Bell } from './bell.ts';
-import { Lookout } from './lookout.ts';
+import { Lookout } from '../../core/lookout.ts';
+import type { Compiled } from '../../core/project.ts';
+import { Bell } from '../bell.ts';
 
 /** Farm drops a change that comes while its watcher starts, or while it is updating for the same file. */
 const RING_AGAIN_MS = 400;

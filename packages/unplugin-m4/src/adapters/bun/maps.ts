@@ -4,7 +4,7 @@
  */
 import { writeFile } from 'node:fs/promises';
 import remapping, { type EncodedSourceMap } from '@jridgewell/remapping';
-import { inlineMapOf } from './map-comment.ts';
+import { inlineMapOf } from '../map-comment.ts';
 
 export interface Artifact extends Blob {
   path: string;

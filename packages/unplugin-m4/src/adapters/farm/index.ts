@@ -2,14 +2,14 @@
 import { createHash } from 'node:crypto';
 import { basename, isAbsolute } from 'node:path';
 import type { Compiler, ILogger, JsPlugin, ResolvedUserConfig } from '@farmfe/core';
-import { aliasOf, languageOf } from '../core/ids.ts';
-import type { Options } from '../core/options.ts';
-import { type Compiled, Project } from '../core/project.ts';
-import { report } from '../core/report.ts';
-import { keepTypes } from '../types/dts.ts';
-import { admitCssModules, keepCacheFresh } from './farm-config.ts';
-import { FarmWatch } from './farm-watch.ts';
-import { byEnding, LOADERS, LoadFilter, requestOf } from './loaders.ts';
+import { aliasOf, languageOf } from '../../core/ids.ts';
+import type { Options } from '../../core/options.ts';
+import { type Compiled, Project } from '../../core/project.ts';
+import { report } from '../../core/report.ts';
+import { keepTypes } from '../../types/dts.ts';
+import { byEnding, LOADERS, LoadFilter, requestOf } from '../loaders.ts';
+import { admitCssModules, keepCacheFresh } from './config.ts';
+import { FarmWatch } from './watch.ts';
 
 type Context = NonNullable<Parameters<NonNullable<JsPlugin['load']>['executor']>[1]>;
 
@@ -110,7 +110,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
       async executor({ resolvedPath: file, moduleId, query }, context) {
         // The second half of a CSS module, which Farm makes from the first.
         if (moduleId.includes('farm_css_modules')) return null;
-        if (!isAbsolute(file) || (!project.matches(file) && !project.configError)) return null;
+        if (!isAbsolute(file) || !project.mayMatch(file)) return null;
         moduleIds.add(moduleId);
         const language = languageOf(file) ?? '';
         const isAsset = [...ASSETS, ...(config.compilation?.assets?.include ?? [])].includes(language);

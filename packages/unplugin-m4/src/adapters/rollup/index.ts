@@ -6,11 +6,11 @@ import { isAbsolute } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin, PluginContext, ResolvedId, ResolveIdHook } from 'rollup';
-import { aliasOf, MENTIONS_M4, parseId } from '../core/ids.ts';
-import type { Options } from '../core/options.ts';
-import { type Compiled, Project } from '../core/project.ts';
-import { report } from '../core/report.ts';
-import { keepTypes, releaseTypes } from '../types/dts.ts';
+import { aliasOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
+import type { Options } from '../../core/options.ts';
+import { type Compiled, Project } from '../../core/project.ts';
+import { bareError, report } from '../../core/report.ts';
+import { keepTypes, releaseTypes } from '../../types/dts.ts';
 import { BuildWatch, hasRolldown } from './build-watch.ts';
 import { Shortcut } from './shortcut.ts';
 
@@ -21,6 +21,8 @@ export const RAW = /[?&]raw(?:&|$)/;
 
 /** A module of our own making, whatever language its name suggests. */
 export const script = (code: string) => ({ code, map: { mappings: '' as const }, moduleType: 'js' as const });
+
+export const textModule = (text: string) => script(`export default ${JSON.stringify(text)};`);
 
 /** Whether this project expands a file, which may be any module's id without its query. */
 export function isOurs(project: Project, file: string): boolean {
@@ -48,9 +50,8 @@ export function codeOf(logger: Logger, { code, diagnostics }: Compiled): string 
   report(diagnostics, {
     info: (message) => logger.info(message),
     warn: (message, diagnostic) => logger.warn({ message, ...placeOf(diagnostic) }),
-    // Our own stack would only bury the m4 one, which is in the message.
     error: (message, diagnostic) =>
-      logger.error(Object.assign(new Error(message), placeOf(diagnostic), { frame: diagnostic.frame, stack: '' })),
+      logger.error(Object.assign(bareError(message), placeOf(diagnostic), { frame: diagnostic.frame })),
   });
   return code!;
 }
@@ -104,7 +105,7 @@ function hooks(options: Options) {
         const compiled = project.compile(file, { sourceMap: true, reuse: this.meta.watchMode });
         watch.add(this, file, compiled);
         const code = codeOf(this, compiled);
-        return RAW.test(query) ? script(`export default ${JSON.stringify(code)};`) : { code, map: compiled.map };
+        return RAW.test(query) ? textModule(code) : { code, map: compiled.map };
       },
     },
     closeWatcher() {

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, sep } from 'node:path';
-import { aliasOf } from '../core/ids.ts';
-import { readManifest } from '../core/packages.ts';
-import { ancestors } from '../core/paths.ts';
-import type { Project } from '../core/project.ts';
+import { aliasOf } from '../../core/ids.ts';
+import { readManifest } from '../../core/packages.ts';
+import { ancestors } from '../../core/paths.ts';
+import type { Project } from '../../core/project.ts';
 
 const RELATIVE = /^\.\.?\//;
 

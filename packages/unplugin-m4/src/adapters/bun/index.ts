@@ -1,12 +1,12 @@
 /** Bun: its bundler, whose plugins are nearly esbuild's, and its runtime, whose plugins have only `onLoad` to rely on. */
 import type { OnLoadArgs, OnResolveArgs, PluginBuild } from 'esbuild';
-import { aliasOf, fileOf, languageOf, MENTIONS_M4, parseId } from '../core/ids.ts';
-import type { Options } from '../core/options.ts';
-import { Project } from '../core/project.ts';
-import { fileError, report } from '../core/report.ts';
-import { keepTypes } from '../types/dts.ts';
-import { type Artifact, composeMaps } from './bun-maps.ts';
-import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
+import { aliasOf, fileOf, languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
+import type { Options } from '../../core/options.ts';
+import { Project } from '../../core/project.ts';
+import { bareError, fileError, report } from '../../core/report.ts';
+import { keepTypes } from '../../types/dts.ts';
+import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from '../loaders.ts';
+import { type Artifact, composeMaps } from './maps.ts';
 
 /** The part of Bun's `PluginBuilder` that we use. Its own types would bring in Bun's globals. */
 export interface BunBuilder {
@@ -80,7 +80,7 @@ function setupBundler(project: Project, build: BunBuilder, config: NonNullable<B
     await project.load();
     if (filter.problem) return { errors: [{ text: filter.problem }] };
     const file = fileOf(path);
-    if (!project.matches(file) && !project.configError) return undefined;
+    if (!project.mayMatch(file)) return undefined;
     const loader = loaderOf(file, suffix, config.loader);
     const sourceMap = wantsMaps && HAS_MAP.test(loader ?? '');
     const compiled = project.compile(file, { sourceMap });
@@ -107,7 +107,7 @@ function setupRuntime(project: Project, build: BunBuilder): void {
     const { file, query } = parseId(path);
     if (query === FOLLOWING) return undefined;
     const loader = loaderOf(file, query);
-    if (!project.matches(file) && !project.configError) return undefined;
+    if (!project.mayMatch(file)) return undefined;
     const { code, diagnostics, dependencies } = project.compile(file);
     follow(dependencies);
     const isLoadable = loader !== undefined && loader !== 'file';
@@ -115,7 +115,7 @@ function setupRuntime(project: Project, build: BunBuilder): void {
       info: (message) => console.error(message),
       warn: (message) => console.warn(message),
       error(message) {
-        throw Object.assign(new Error(message), { stack: '' });
+        throw bareError(message);
       },
     });
     return loader === 'text' ? { exports: { default: code }, loader: 'object' } : { contents: code, loader };
