@@ -22,10 +22,12 @@ const listener = {
 };
 
 function valueOf(m: Machine, call: Call): number | undefined {
-  if (call.length(1) === 0) return numericArgument(m, call, 1);
+  const start = call.start(1);
+  const end = call.end(1);
+  if (start === end) return numericArgument(m, call, 1);
   listener.count = 0;
-  m.budget.fuel -= call.length(1) >> 1;
-  const value = evaluate(call.tape.block.bytes, call.start(1), call.end(1), m.dialect.grammar, listener);
+  m.budget.fuel -= (end - start) >> 1;
+  const value = evaluate(call.tape.block.bytes, start, end, m.dialect.grammar, listener);
   for (let left = listener.count; left > 0; left--) m.report(messages.singleEquals());
   if (typeof value === 'number') return value;
   const { text, fails } = FAULTS[value];
@@ -34,6 +36,12 @@ function valueOf(m: Machine, call: Call): number | undefined {
 }
 
 function evaluateCall(m: Machine, call: Call): void {
+  if (call.count > 1) return evaluateInRadix(m, call);
+  const value = valueOf(m, call);
+  if (value !== undefined) m.input.prependInteger(value);
+}
+
+function evaluateInRadix(m: Machine, call: Call): void {
   const { failures, numbers } = m.dialect;
   const noRadix = call.length(2) === 0 || (numbers !== 'lenient' && call.bytes(2).every(isSpace));
   const radix = noRadix ? 10 : numericArgument(m, call, 2);

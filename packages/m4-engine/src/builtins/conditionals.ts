@@ -7,6 +7,7 @@ import { definitionOf } from './definitions.ts';
 
 /** Makes sure that arguments `first` to `last` have their real text. The branches may keep their lists by reference. */
 function inspect(m: Machine, call: Call, first: number, last: number): void {
+  if (call.slice === undefined && call.tape.marks.length === 0) return;
   if (call.slice !== undefined || call.tape.hasMarks(call.start(first), call.end(last))) m.calls.flatten(call);
 }
 
@@ -22,7 +23,7 @@ function ifelse(m: Machine, call: Call): void {
   else if (count % 3 === 2) m.warnOfCount(call, false);
   for (let first = 1; first + 2 <= count; first += 3) {
     inspect(m, call, first, first + 1);
-    if (call.equal(first, first + 1)) return prependArgument(m, call, first + 2);
+    if (call.equalsNext(first)) return prependArgument(m, call, first + 2);
     const left = count - first - 2;
     if (left === 1 || (left === 2 && m.dialect.ifelseTakesFourth)) return prependArgument(m, call, first + 3);
   }

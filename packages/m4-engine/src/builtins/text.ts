@@ -21,6 +21,8 @@ function skip(m: Machine, call: Call, start: number, end: number, count: number)
 
 /** Up to this length, trying a needle at every place takes linear time in effect. */
 const SHORT_NEEDLE = 16;
+/** Nor can it take long when there are no more pairs of bytes than this to compare. */
+const SMALL_SEARCH = 1 << 14;
 
 function index(m: Machine, call: Call): void {
   const { block } = call.tape;
@@ -29,7 +31,7 @@ function index(m: Machine, call: Call): void {
   const length = call.length(2);
   const last = call.end(1) - length;
   let at = start;
-  if (length > SHORT_NEEDLE) {
+  if (length > SHORT_NEEDLE && length * (last - start) > SMALL_SEARCH) {
     at += findLong(call.bytes(1), call.bytes(2));
   } else if (length > 0 && at <= last) {
     const first = block.bytes[needle];

@@ -27,6 +27,7 @@ export const LOW_BITS = 0x7f7f7f7f;
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+export const isBlank = (byte: number): boolean => byte === SPACE || byte === NEWLINE || byte === TAB;
 export const isSpace = (byte: number): boolean => byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);
 
 /** Memory with the two views that the engine reads it by. */

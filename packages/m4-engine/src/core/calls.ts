@@ -76,7 +76,8 @@ export class Call {
   }
 
   length(index: number): number {
-    return this.end(index) - this.start(index);
+    const { bounds } = this.stack;
+    return index > this.count ? 0 : bounds[this.base + index + 1] - bounds[this.base + index];
   }
 
   /** An argument as a binary string. */
@@ -95,10 +96,14 @@ export class Call {
     return texts;
   }
 
-  equal(a: number, b: number): boolean {
-    const length = this.length(a);
+  /** Whether an argument is the same as the next. The call must have both. */
+  equalsNext(index: number): boolean {
+    const { bounds } = this.stack;
+    const start = bounds[this.base + index];
+    const middle = bounds[this.base + index + 1];
+    if (bounds[this.base + index + 2] - middle !== middle - start) return false;
     const { bytes } = this.tape.block;
-    return length === this.length(b) && sameBytes(bytes, this.start(a), bytes, this.start(b), length);
+    return sameBytes(bytes, start, bytes, middle, middle - start);
   }
 
   /** Makes argument 1 the name, for a call that stands for another. */

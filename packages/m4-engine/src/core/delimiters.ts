@@ -76,7 +76,9 @@ export class Delimiters {
 
   /** The same set usually gives the same object, so that identity is a quick test that nothing has changed. */
   static of(set: DelimiterSet): Delimiters {
-    const key = JSON.stringify([set.openQuote, set.closeQuote, set.openComment, set.closeComment, set.words]);
+    const { openQuote, closeQuote, openComment, closeComment, words } = set;
+    const lengths = `${openQuote.length},${closeQuote.length},${openComment.length},${closeComment.length}`;
+    const key = lengths + words + openQuote + closeQuote + openComment + closeComment;
     let delimiters = cache.get(key);
     if (delimiters === undefined) {
       delimiters = new Delimiters(set, key);
@@ -139,6 +141,13 @@ export class Delimiters {
   }
 
   with(changes: Partial<DelimiterSet>): Delimiters {
-    return Delimiters.of({ ...this.set, ...changes });
+    const { set } = this;
+    return Delimiters.of({
+      openQuote: changes.openQuote ?? set.openQuote,
+      closeQuote: changes.closeQuote ?? set.closeQuote,
+      openComment: changes.openComment ?? set.openComment,
+      closeComment: changes.closeComment ?? set.closeComment,
+      words: changes.words ?? set.words,
+    });
   }
 }

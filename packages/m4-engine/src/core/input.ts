@@ -301,8 +301,10 @@ export class Input {
 
   /** Writes a 32-bit integer in decimal. */
   prependInteger(value: number): void {
+    if (value >= 0 && value < 10) return this.prependByte(ZERO + value);
+    const size = Math.abs(value) >>> 0;
     let digits = 1;
-    for (let rest = (value / 10) | 0; rest !== 0; rest = (rest / 10) | 0) digits++;
+    for (let power = 10; power <= size; power *= 10) digits++;
     const at = this.reserveComputed(digits);
     const { bytes } = this.block;
     for (let i = digits - 1, rest = value; i >= 0; i--) {

@@ -1,7 +1,7 @@
 // The two loops that read most of the input: one outside any call, and one in a call's arguments. Both need the machine
 // to be in the workspace. They handle what is common and lies wholly before the input's limit; at anything else they
 // return its kind, with the read position on it. `readAnywhere` in tokens.ts is the same without the shortcuts.
-import { EACH_BYTE, LOW_BITS, SPACE } from './bytes.ts';
+import { EACH_BYTE, isBlank, LOW_BITS, SPACE } from './bytes.ts';
 import type { Call } from './calls.ts';
 import {
   LEFT_PAREN,
@@ -125,9 +125,10 @@ export function readArguments(m: Machine, call: Call): number {
       pos = end;
       length = at;
     } else if (found === SEPARATOR && call.parens === 0) {
-      // A comma is handled here if no more than one space follows it.
-      const next = pos + 2 < limit && bytes[pos + 1] === SPACE && kinds[SPACE] === PLAIN ? pos + 2 : pos + 1;
-      if (next === limit || bytes[next] <= SPACE || !m.isOrdinaryComma(call, pos)) {
+      // A comma is handled here if only blanks that every dialect skips follow it.
+      let next = pos + 1;
+      while (next < limit && (byte = bytes[next]) <= SPACE && kinds[byte] === PLAIN && isBlank(byte)) next++;
+      if (next === limit || byte <= SPACE || !m.isOrdinaryComma(call, pos)) {
         kind = SEPARATOR;
         break;
       }

@@ -1,7 +1,6 @@
-// Substitution for the usual call: in the workspace, with no marks and no list by reference. Text is copied backwards a
-// word at a time, which may read and write up to three bytes in front of it; tapes have a margin for that.
-import type { Block } from './bytes.ts';
-import { COMMA } from './bytes.ts';
+// Substitution for the usual call: in the workspace, with no marks and no list by reference. Text is copied backwards
+// eight bytes at a time, which may read and write up to seven in front of it; tapes have a margin for that.
+import { type Block, COMMA, copyBytes } from './bytes.ts';
 import type { Call } from './calls.ts';
 import type { Definition } from './definitions.ts';
 import { SHORTEST_LIST } from './lists.ts';
@@ -9,27 +8,37 @@ import type { Machine } from './machine.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, REFERENCE, WHICH } from './references.ts';
 import { ARGUMENT_WORDS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK, INPUT_WORDS, MARGIN } from './workspace.ts';
 
-const LONGEST_LOOPED_COPY = 256;
+const LONGEST_LOOPED_COPY = 512;
 /** The most that `$#` gives. */
 const COUNT_LENGTH = 2;
 
-function copyLong(from: Block, start: number, end: number, pos: number): void {
-  INPUT.set(new Uint8Array(from.buffer, start, end - start), pos - (end - start));
+function copyExactly(from: Block, start: number, end: number, pos: number): void {
+  copyBytes(from, start, end, INPUT_BLOCK, pos - (end - start));
 }
 
-/** Each of these writes [start, end) in front of `pos`. */
+// Each of these writes [start, end) in front of `pos`. Eight bytes travel as one float, unless they spell a NaN, whose
+// bits an engine may change.
+
 function copyArgument(start: number, end: number, pos: number): void {
   const source = ARGUMENT_WORDS;
   const target = INPUT_WORDS;
-  if (end - start > LONGEST_LOOPED_COPY) return copyLong(ARGUMENTS_BLOCK, start, end, pos);
-  while (end > start) target.setInt32((pos = (pos - 4) | 0), source.getInt32((end = (end - 4) | 0), true), true);
+  if (end - start > LONGEST_LOOPED_COPY) return copyExactly(ARGUMENTS_BLOCK, start, end, pos);
+  while (end > start) {
+    const eight = source.getFloat64((end = (end - 8) | 0), true);
+    target.setFloat64((pos = (pos - 8) | 0), eight, true);
+    if (eight !== eight) copyExactly(ARGUMENTS_BLOCK, end, end + 8, pos + 8);
+  }
 }
 
 function copyText(from: Block, start: number, end: number, pos: number): void {
   const source = from.view;
   const target = INPUT_WORDS;
-  if (end - start > LONGEST_LOOPED_COPY) return copyLong(from, start, end, pos);
-  while (end > start) target.setInt32((pos = (pos - 4) | 0), source.getInt32((end = (end - 4) | 0), true), true);
+  if (end - start > LONGEST_LOOPED_COPY) return copyExactly(from, start, end, pos);
+  while (end > start) {
+    const eight = source.getFloat64((end = (end - 8) | 0), true);
+    target.setFloat64((pos = (pos - 8) | 0), eight, true);
+    if (eight !== eight) copyExactly(from, end, end + 8, pos + 8);
+  }
 }
 
 const isUsual = (m: Machine, call: Call): boolean =>

@@ -1,5 +1,5 @@
 // Reads tokens and collects calls. The common cases are in loops.ts, and the rare ones in tokens.ts and stops.ts.
-import { isSpace, NEWLINE, OPEN_PAREN, SPACE, TAB } from './bytes.ts';
+import { isBlank, isSpace, OPEN_PAREN, SPACE } from './bytes.ts';
 import type { Call } from './calls.ts';
 import { DELIMITER, LEFT_PAREN, NAME, PLAIN, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from './delimiters.ts';
 import { readArguments, readText } from './loops.ts';
@@ -128,7 +128,7 @@ function beginArgument(m: Machine, call: Call): void {
   while (input.pos < input.limit || input.refill()) {
     const byte = input.block.bytes[input.pos];
     if (byte > SPACE || !isSpace(byte)) return;
-    if (byte !== SPACE && byte !== NEWLINE && byte !== TAB && !m.dialect.skipsAllSpace) return;
+    if (!isBlank(byte) && !m.dialect.skipsAllSpace) return;
     if (m.delimiters.inside[byte] !== PLAIN && beginsDelimiter(m, 0)) return;
     input.pos++;
   }

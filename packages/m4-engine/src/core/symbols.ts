@@ -4,15 +4,18 @@
 import type { Budget } from './budget.ts';
 import { Block, fromBinary, sameBytes, toBinary } from './bytes.ts';
 import type { Definition } from './definitions.ts';
-import { INPUT, INPUT_WORDS } from './workspace.ts';
+import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from './workspace.ts';
 
 export const NO_SYMBOL = -1;
 
 export const hashStep = (hash: number, byte: number): number => (Math.imul(hash, 0x01000193) + byte) | 0;
 
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  const usual = ARGUMENTS;
   let hash = 0;
-  for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
+  // The same loop twice, because the first is on a constant.
+  if (bytes === usual) for (let at = start; at < end; at++) hash = hashStep(hash, usual[at]);
+  else for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
   return hash;
 }
 
@@ -127,11 +130,13 @@ export class Symbols {
   }
 
   private isNamed(symbol: number, bytes: Uint8Array, start: number, end: number): boolean {
-    const length = this.records[symbol * RECORD + NAME_LENGTH];
-    return (
-      length === end - start &&
-      sameBytes(this.names.bytes, this.records[symbol * RECORD + NAME_START], bytes, start, length)
-    );
+    const words = ARGUMENT_WORDS;
+    if (this.records[symbol * RECORD + NAME_LENGTH] !== end - start) return false;
+    const distance = this.records[symbol * RECORD + NAME_START] - start;
+    const { view } = this.names;
+    let at = start;
+    if (bytes === ARGUMENTS) while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
+    return sameBytes(this.names.bytes, at + distance, bytes, at, end - at);
   }
 
   find(bytes: Uint8Array, start: number, end: number): number {

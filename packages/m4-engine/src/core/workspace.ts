@@ -22,8 +22,8 @@ export const OUTSIDE: Uint8Array = new Uint8Array(256);
 export const INSIDE: Uint8Array = new Uint8Array(256);
 export const WORD_PARTS: Uint8Array = new Uint8Array(256);
 
-/** Tapes that are copied from backwards, a word at a time, begin with this many unused bytes. */
-export const MARGIN = 4;
+/** Tapes that are copied from backwards, eight bytes at a time, begin with this many unused bytes. */
+export const MARGIN = 8;
 
 export const workspace = {
   /** How many machines are in the middle of an input. One that is not holds nothing in the blocks. */
