@@ -88,3 +88,8 @@ describe('unicode', () => {
     expect(outputOf('substr(é,0,1)', { unicode: true })).toBe('é');
   });
 });
+
+test('under code, a builtin is found right after a number', () => {
+  const source = 'm4_incr(1)m4_dnl\nm4_eval(2 * 3)m4_incr(6) 10px';
+  expect(expand(source, { syntax: 'code', defines: { px: 'em' } }).output).toBe('267 10px');
+});

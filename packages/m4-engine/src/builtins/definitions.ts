@@ -96,6 +96,7 @@ function callIndirectly(m: Machine, call: Call, first: Builtin): void {
       return m.report(via === indir ? messages.undefinedMacro(call.text(1)) : messages.undefinedBuiltin(call.text(1)));
     }
     if (target.builtin === undefined) m.lastMacro = symbolOf(m, call, 1);
+    m.budget.fuel -= 24;
     call.shift();
     via = target.builtin;
     if ((via !== indir && via !== builtinByName) || call.count === 0) return m.invoke(call, target);

@@ -10,7 +10,7 @@ import { attempt, builtin } from './builtin.ts';
 
 /** An include counts as this many levels of nesting, and costs this many steps. */
 const INCLUDE_LEVELS = 10;
-const FILE_STEPS = 2000;
+const FILE_STEPS = 4000;
 
 function fetch<T extends Source | undefined>(m: Machine, call: Call, name: string, read: () => T): T | SystemFailure {
   m.budget.spend(FILE_STEPS);

@@ -12,7 +12,7 @@ import { builtin, expandToQuoted, joinArguments, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 /** Making the scanner's tables for a new set of delimiters costs about this many steps. */
-const DELIMITER_STEPS = 64;
+const DELIMITER_STEPS = 512;
 
 function changequote(m: Machine, call: Call): void {
   const usual = m.settings.delimiters;
@@ -60,7 +60,7 @@ function m4wrap(m: Machine, call: Call): void {
   const joined = joinArguments(m, call, m.dialect.wrapsAll, new Tape(UNMETERED, 0, m.tracksOrigins));
   const text = m.store.create(joined, 0, joined.length, undefined);
   m.budget.hold(text.size);
-  m.budget.spend(64);
+  m.budget.spend(384);
   m.wrapped.push({ text, site: call.site });
 }
 

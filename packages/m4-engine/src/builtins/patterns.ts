@@ -35,10 +35,10 @@ function patternsOf(m: Machine): Patterns {
 }
 
 function compile(m: Machine, { compiled }: Patterns, pattern: string, isRegexp: boolean): Regex | undefined {
-  m.budget.spend(16 + pattern.length);
+  m.budget.spend(96 + pattern.length);
   let regex = compiled.get(pattern);
   if (regex !== undefined) return regex;
-  m.budget.spend(1024 + 32 * pattern.length);
+  m.budget.spend(4096 + 128 * pattern.length);
   try {
     regex = compileRegex(fromBinary(pattern), { syntax: m.dialect.regex, unicode: m.settings.unicode });
   } catch (error) {
@@ -52,6 +52,23 @@ function compile(m: Machine, { compiled }: Patterns, pattern: string, isRegexp: 
 }
 
 const REPLACEMENT = 3;
+
+/** The next match in argument 1. */
+function search(
+  m: Machine,
+  call: Call,
+  regex: Regex,
+  from: number,
+  wantGroups: boolean,
+  meter: Meter,
+): Int32Array | undefined {
+  try {
+    return regex.search(call.tape.block.bytes, call.start(1), call.end(1), from, wantGroups, meter);
+  } catch (error) {
+    if (error instanceof RegexSyntaxError) m.report(messages.regexTooDeep(call.text(0), call.text(2)));
+    throw error;
+  }
+}
 
 /** Whether the replacement names a group, so that the matcher has to work the groups out. */
 function usesGroups(call: Call): boolean {
@@ -69,7 +86,7 @@ function appendReplacement(m: Machine, call: Call, regex: Regex, match: Int32Arr
   const end = call.end(REPLACEMENT);
   const bareAmpersand = m.dialect.regex === 'extended';
   for (let from = call.start(REPLACEMENT), at = from; from < end;) {
-    m.budget.spend(1);
+    m.budget.spend(6);
     at = findEither(tape.block, at, end, BACKSLASH, bareAmpersand ? AMPERSAND : BACKSLASH);
     if (at < end && tape.hasMarks(at, at + 1)) {
       at++;
@@ -105,7 +122,7 @@ function regexp(m: Machine, call: Call): void {
   const regex = compile(m, patterns, call.text(2), true);
   if (regex === undefined) return;
   const start = call.start(1);
-  const match = regex.search(call.tape.block.bytes, start, call.end(1), start, usesGroups(call), patterns.meter);
+  const match = search(m, call, regex, start, usesGroups(call), patterns.meter);
   if (call.count < REPLACEMENT) return m.input.prependInteger(match ? measure(m, call, start, match[0]) : -1);
   if (match === undefined) return;
   const result = m.scratch();
@@ -125,9 +142,9 @@ function patsubst(m: Machine, call: Call): void {
   const result = m.scratch();
   let copied = start;
   for (let from = start; from <= end;) {
-    const match = regex.search(bytes, start, end, from, wantGroups, patterns.meter);
+    const match = search(m, call, regex, from, wantGroups, patterns.meter);
     if (match === undefined) break;
-    m.budget.spend(2);
+    m.budget.spend(16);
     result.append(tape, copied, match[0]);
     copied = from = match[1];
     // After an empty match the search moves on by a character, or it would find the same again.

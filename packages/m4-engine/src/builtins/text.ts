@@ -71,7 +71,7 @@ function substr(m: Machine, call: Call): void {
 
 function formatCall(m: Machine, call: Call): void {
   const result = m.scratch();
-  m.budget.spend(16 * call.count + (call.length(1) >> 1));
+  m.budget.spend(128 * call.count + 2 * call.length(1));
   format(
     call.texts(),
     {
@@ -80,7 +80,7 @@ function formatCall(m: Machine, call: Call): void {
         result.append(call.tape, base + start, base + end);
       },
       write: (text) => {
-        m.budget.spend(4 + text.length);
+        m.budget.spend(16 + text.length);
         result.write(text);
       },
       repeat: (byte, count) => result.repeat(byte, count),

@@ -111,6 +111,6 @@ export function translit(m: Machine, call: Call): void {
     result.markLiteral(literalStart);
   }
   translate(result, at, call.end(1));
-  m.budget.fuel -= 8;
+  m.budget.fuel -= 64 + (call.length(1) >> 3);
   expandTo(m, result);
 }

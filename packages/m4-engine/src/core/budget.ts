@@ -14,8 +14,10 @@ const LARGEST_BUFFER = 0x7fff_0000;
 /** Steps between checkpoints. */
 const TANK = 1 << 16;
 
-/** A step is about the time of reading one token. Handling this many bytes in bulk, as a power of two, is one too. */
-export const BYTES_PER_STEP_SHIFT = 3;
+// A step is about the time of reading one word, and everything else is priced by its time in the same unit. These say how
+// many bytes make a step, as powers of two, when they are collected as arguments and when they are written as an expansion.
+export const COLLECTED_SHIFT = 3;
+export const WRITTEN_SHIFT = 5;
 
 const LEAST_GROWN = 96;
 const POOL_INTS = 1 << 13;
@@ -75,11 +77,10 @@ export class Budget {
     this.held -= bytes;
   }
 
-  /** The next capacity of a buffer that must hold `needed` items: double, or as near to that as there is room for. */
+  /** The next capacity of a buffer that must hold `needed` items. Always doubling keeps the garbage below the buffer's size. */
   grow(capacity: number, needed: number, bytesEach = 1): number {
     if (needed > LARGEST_BUFFER) throw new LimitExceeded('memory');
-    const room = Math.floor((this.limits.memory - this.held) / bytesEach / 2);
-    const next = Math.min(Math.max(needed + (needed >> 3), capacity + Math.min(capacity, room)), LARGEST_BUFFER);
+    const next = Math.min(Math.max(needed + (needed >> 4), capacity * 2), LARGEST_BUFFER);
     this.hold((next - capacity) * bytesEach);
     return next | 0;
   }

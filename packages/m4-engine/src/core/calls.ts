@@ -1,6 +1,6 @@
 // The calls that are collecting arguments form a stack, and so do their arguments, end to end on one tape. A call's
 // argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
-import { type Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
+import { type Budget, COLLECTED_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
 import { type Block, sameBytes } from './bytes.ts';
 import type { Builtin, Definition } from './definitions.ts';
 import type { ListSlice } from './lists.ts';
@@ -181,7 +181,7 @@ export class CallStack {
   pop(call: Call): void {
     const base = call.firstBase;
     const start = this.bounds[base];
-    this.budget.fuel -= this.last - base + ((this.tape.length - start) >> BYTES_PER_STEP_SHIFT);
+    this.budget.fuel -= this.last - base + ((this.tape.length - start) >> COLLECTED_SHIFT);
     this.tape.truncate(start);
     this.last = base - 1;
     this.top = call.parent;
@@ -214,7 +214,7 @@ export class CallStack {
       appendWrittenOut(tape, old, bounds[index] - start, bounds[index + 1] - start);
       this.addBound();
     }
-    this.budget.fuel -= call.count;
+    this.budget.fuel -= call.count * (tape.runs === undefined ? 4 : 12);
   }
 }
 

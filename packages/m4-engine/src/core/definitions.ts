@@ -32,13 +32,13 @@ export class Definition {
   references: readonly number[] | undefined = undefined;
   balancedUnder: Delimiters | undefined = undefined;
 
-  constructor(builtin: Builtin | undefined, tape: Tape, start: number, end: number, below?: Definition, marks = 0) {
+  constructor(builtin: Builtin | undefined, tape: Tape, start: number, end: number, below?: Definition, extra = 0) {
     this.builtin = builtin;
     this.tape = tape;
     this.start = start;
     this.end = end;
     this.below = below;
-    this.size = DEFINITION_BYTES + end - start + marks * MARK_BYTES;
+    this.size = DEFINITION_BYTES + end - start + extra;
   }
 
   static ofBuiltin(builtin: Builtin, below?: Definition): Definition {
@@ -57,7 +57,11 @@ export class Definition {
   }
 }
 
-const DEFINITION_BYTES = 192;
+const DEFINITION_BYTES = 112;
+const DEFINITION_STEPS = 24;
+/** A run is two integers, in an array that may be half empty. */
+const RUN_BYTES = 16;
+const extraBytes = ({ marks, runs }: Tape): number => marks.length * MARK_BYTES + (runs?.count ?? 0) * RUN_BYTES;
 const NO_TEXT = new Tape(UNMETERED, 0, false);
 const FIRST_SLAB = 1024;
 const LARGEST_SLAB = 16384;
@@ -84,9 +88,9 @@ export class DefinitionStore {
   create(from: Tape, start: number, end: number, below: Definition | undefined): Definition {
     const tape = this.tapeFor(end - start);
     const at = tape.length;
-    const marks = tape.marks.length;
-    tape.append(from, start, end);
-    return new Definition(undefined, tape, at, tape.length, below, tape.marks.length - marks);
+    const before = extraBytes(tape);
+    this.append(tape, from, start, end);
+    return new Definition(undefined, tape, at, tape.length, below, extraBytes(tape) - before);
   }
 
   /** A definition of `prefix`'s text and more. Appending to one macro again and again copies each piece once. */
@@ -95,15 +99,22 @@ export class DefinitionStore {
     let { tape } = prefix;
     if (prefix.end !== tape.length || !growable.has(tape)) {
       tape = this.newTape(prefix.end - prefix.start + end - start);
-      tape.append(prefix.tape, prefix.start, prefix.end);
+      this.append(tape, prefix.tape, prefix.start, prefix.end);
       growable.add(tape);
-      this.budget.spend(tape.length >> 5);
     }
-    tape.append(from, start, end);
-    const definition = new Definition(undefined, tape, MARGIN, tape.length, below, tape.marks.length);
+    this.append(tape, from, start, end);
+    const definition = new Definition(undefined, tape, MARGIN, tape.length, below, extraBytes(tape));
     const delimiters = prefix.balancedUnder!;
     if (isBalanced(from, start, end, delimiters)) definition.balancedUnder = delimiters;
     return definition;
+  }
+
+  private append(tape: Tape, from: Tape, start: number, end: number): void {
+    const runs =
+      from.runs === undefined || end - start < LONGEST_SHARED ? 0 : from.runs.find(end) - from.runs.find(start);
+    this.budget.check(end - start + runs * RUN_BYTES);
+    this.budget.fuel -= DEFINITION_STEPS + runs + ((end - start) >> 5);
+    tape.append(from, start, end);
   }
 
   private tapeFor(length: number): Tape {

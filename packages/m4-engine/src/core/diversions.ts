@@ -2,7 +2,7 @@ import type { Budget } from './budget.ts';
 import { Tape } from './tape.ts';
 
 /** What a diversion is taken to cost in memory before it holds any text. */
-const DIVERSION_BYTES = 1024;
+const DIVERSION_BYTES = 2048;
 export const STANDARD_OUTPUT = 1;
 
 /** The output, and the numbered buffers that hold text back from it. */
@@ -34,6 +34,7 @@ export class Diversions {
 
   private create(number: number): Tape {
     this.budget.hold(DIVERSION_BYTES);
+    this.budget.fuel -= 256;
     const tape = new Tape(this.budget, 64, this.main.runs !== undefined);
     this.held.set(number, tape);
     return tape;
@@ -54,7 +55,7 @@ export class Diversions {
     this.current?.appendUnmarked(tape, 0, tape.length);
     this.held.delete(number);
     this.budget.release(DIVERSION_BYTES + tape.length + tape.room - 64);
-    this.budget.fuel -= 16 + (tape.length >> 5);
+    this.budget.fuel -= 16 + (tape.length >> 5) + (tape.runs?.count ?? 0);
     return tape.length > 0;
   }
 

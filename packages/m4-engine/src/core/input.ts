@@ -265,6 +265,7 @@ export class Input {
       mark.address = this.height - mark.address - mark.length;
       this.marks.push(mark);
     }
+    this.budget.fuel -= 48 * marks.length;
     this.budget.check(this.marks.length * MARK_BYTES);
     this.findLimit();
   }

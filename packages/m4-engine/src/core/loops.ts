@@ -37,6 +37,7 @@ export function readText(m: Machine): number {
   const { limit } = input;
   let { pos } = input;
   let kind = STOP;
+  let words = 0;
   while (pos < limit) {
     let byte = bytes[pos];
     const found = kinds[byte];
@@ -63,7 +64,9 @@ export function readText(m: Machine): number {
       break;
     }
     pos = end;
+    words = (words + 1) | 0;
   }
+  m.budget.fuel -= words;
   if (pos > input.pos) m.passText(pos - input.pos);
   return kind;
 }
@@ -103,6 +106,7 @@ export function readArguments(m: Machine, call: Call): number {
       if (tape.runs !== undefined) trackQuoted(m, stretch, pos, end, length);
       length += end - pos - 1;
       stretch = pos = end + 1;
+      m.budget.fuel--;
     } else if (found === NAME) {
       let end = pos;
       let at = length;
@@ -124,6 +128,7 @@ export function readArguments(m: Machine, call: Call): number {
       }
       pos = end;
       length = at;
+      m.budget.fuel--;
     } else if (found === SEPARATOR && call.parens === 0) {
       // A comma is handled here if only blanks that every dialect skips follow it.
       let next = pos + 1;
@@ -164,7 +169,7 @@ function trackQuoted(
   if (stretch < open) input.copyOrigins(stretch, open, calls.tape, at - (open - stretch));
   watcher?.quoted(input.originAt(open - input.pos), input.originAt(close - input.pos));
   if (open + 1 < close) input.copyOrigins(open + 1, close, calls.tape, at);
-  budget.fuel--;
+  budget.fuel -= 4;
 }
 
 /**

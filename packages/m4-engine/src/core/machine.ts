@@ -2,7 +2,7 @@ import * as messages from '../diagnostics/messages.ts';
 import type { Message } from '../diagnostics/messages.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import type { Limits } from '../types.ts';
-import { Budget, BYTES_PER_STEP_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
+import { Budget, WRITTEN_SHIFT, LimitExceeded, UNMETERED } from './budget.ts';
 import { Block } from './bytes.ts';
 import { type Call, CallStack } from './calls.ts';
 import { Debug, type DebugState, expansionSince } from './debug.ts';
@@ -49,8 +49,9 @@ export interface State {
 }
 
 /** The steps that a call costs, besides its tokens and text. */
-const CALL_STEPS = 3;
-const MESSAGE_STEPS = 128;
+const CALL_STEPS = 8;
+const ORIGIN_STEPS = 14;
+const MESSAGE_STEPS = 256;
 
 const OWN_BLOCK = 4096;
 
@@ -217,11 +218,12 @@ export class Machine {
     if (segments.site !== context || segments.floor > height) input.beginExpansion(context);
     if (call.tape.runs !== undefined) {
       input.beginOrigins(call.origin);
+      budget.fuel -= ORIGIN_STEPS;
       this.watcher?.called(call);
     }
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
-    budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> BYTES_PER_STEP_SHIFT);
+    budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> WRITTEN_SHIFT);
     if (budget.fuel < 0) this.checkpoint();
     this.calls.pop(call);
   }

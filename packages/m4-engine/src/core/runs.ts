@@ -111,6 +111,7 @@ export class Runs {
       const below = from[index + ADDRESS];
       this.push(at + height - floor, advance(from[index + ORIGIN], below - floor));
       floor = below;
+      this.budget.fuel -= 2;
     }
     stack.count = (index >> 1) + 1;
   }
@@ -123,6 +124,7 @@ export class Runs {
       const address = from[index + ADDRESS];
       this.push(floor + end - to, origin === NO_ORIGIN ? computed : advance(origin, to - address));
       to = address;
+      this.budget.fuel -= 2;
     }
   }
 

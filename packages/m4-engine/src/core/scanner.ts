@@ -16,6 +16,7 @@ export function scan(m: Machine): void {
 }
 
 const TOKENS_AT_ONCE = 256;
+const OTHER_STEPS = 8;
 
 function scanSome(m: Machine): boolean {
   const { input, calls } = m;
@@ -36,6 +37,7 @@ function scanSome(m: Machine): boolean {
 }
 
 function readOther(m: Machine, kind: number): boolean {
+  m.budget.fuel -= OTHER_STEPS;
   if (kind === QUOTE) readString(m);
   else if (kind === SEPARATOR) endArgument(m, m.calls.top!, kind);
   else if (kind === DELIMITER) readDelimiter(m);

@@ -9,7 +9,7 @@ import { ALL_QUOTED, BEGINS, COUNT, ENDS, findReferences, REFERENCE, WHICH } fro
 
 export function substitute(m: Machine, call: Call, definition: Definition): void {
   const references = (definition.references ??= findReferences(m.dialect, definition));
-  m.budget.fuel -= references.length;
+  m.budget.fuel -= references.length >> 1;
   if (!quickSubstitute(m, call, definition, references)) substituteAnyhow(m, call, definition, references);
 }
 
@@ -54,7 +54,7 @@ export function prependQuotedArguments(m: Machine, call: Call, first: number): v
   const { input, delimiters } = m;
   if (call.count - first + 1 >= SHORTEST_LIST && prependByReference(m, call, first)) return;
   if (call.slice !== undefined) m.calls.flatten(call);
-  m.budget.spend(call.count);
+  m.budget.spend(2 * call.count);
   const { tape, base } = call;
   const { bounds } = m.calls;
   for (let index = call.count; index >= first; index--) {
@@ -71,7 +71,7 @@ function prependByReference(m: Machine, call: Call, first: number): boolean {
     const list = ListSlice.of(call, first, delimiters);
     if (list === undefined) return false;
     // Lists are not counted as memory, because many calls share one. Their price in work bounds them instead.
-    m.budget.spend(list.tape.length >> 1);
+    m.budget.spend((list.tape.length >> 1) + 8 * list.count + 16 * (list.tape.runs?.count ?? 0));
     input.prependList(list);
     return true;
   }

@@ -135,7 +135,8 @@ export class Symbols {
     const distance = this.records[symbol * RECORD + NAME_START] - start;
     const { view } = this.names;
     let at = start;
-    if (bytes === ARGUMENTS) while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
+    if (bytes === ARGUMENTS)
+      while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
     return sameBytes(this.names.bytes, at + distance, bytes, at, end - at);
   }
 

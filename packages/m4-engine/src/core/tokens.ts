@@ -37,6 +37,7 @@ export function readAnywhere(m: Machine): number {
     }
     if (kind === PLAIN) pos = end;
   }
+  m.budget.fuel -= (pos - input.pos) >> 1;
   if (pos > input.pos) m.passText(pos - input.pos);
   return kind === PLAIN ? STOP : kind;
 }
@@ -89,7 +90,11 @@ function wordPartLength(m: Machine, offset: number, first: boolean): number {
   const { input, delimiters } = m;
   if (input.pos + offset === input.limit && !input.refill()) return 0;
   const byte = input.block.bytes[input.pos + offset];
-  if (delimiters.continuesName(byte)) return 1;
+  if (delimiters.continuesName(byte)) {
+    // A number, as `m4_eval` leaves, takes in a unit or an exponent, but not the builtin after it.
+    const endsNumber = offset > 0 && isDigit(input.block.bytes[input.pos]) && input.matches(BUILTIN_PREFIX, offset);
+    return endsNumber ? 0 : 1;
+  }
   const { words } = delimiters.set;
   if (byte === MINUS && words === 'style' && m.calls.top === undefined) {
     // One hyphen in front of a name is a minus sign, and a builtin may follow a hyphen: `-GAP`, `.col-m4_eval(N)`.
@@ -198,7 +203,7 @@ export function collectMark({ input, calls: { tape }, budget }: Machine): void {
   const { kind, length, slice } = input.takeMark();
   tape.addMark(new Mark(kind, tape.length, length, slice));
   input.moveTo(tape, length);
-  budget.fuel -= 16;
+  budget.fuel -= 32;
 }
 
 /** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */

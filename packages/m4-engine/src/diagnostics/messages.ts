@@ -88,6 +88,13 @@ export const badFormat = warning;
 /** GNU's `regexp` has a colon that its `patsubst` lacks. */
 export const badRegex = (severity: Severity, pattern: string, reason: string, colon: boolean): Message =>
   message(severity, 'bad-regex', `bad regular expression${colon ? ':' : ''} \`${pattern}': ${reason}`);
+export const regexTooDeep = (name: string, pattern: string): Message =>
+  message(
+    'fatal',
+    'bad-regex',
+    `\`${name}' has too many choices to remember in matching \`${pattern}'`,
+    'do without its back-reference',
+  );
 export const missingGroup = (group: number): Message =>
   warning('bad-replacement', `Warning: sub-expression ${group} not present`);
 export const trailingBackslash = (): Message =>

@@ -10,7 +10,7 @@ import type { CustomSyntax, Host, Limits, Options } from '../types.ts';
 import { checkShape, oneOf, reject, type Shape, strings } from './check-options.ts';
 
 /** docs/limits.md gives the reasons for these. */
-export const DEFAULT_LIMITS: Required<Limits> = { depth: 250_000, memory: 400_000_000, work: 150_000_000 };
+export const DEFAULT_LIMITS: Required<Limits> = { depth: 250_000, memory: 400_000_000, work: 200_000_000 };
 const NO_LIMITS: Required<Limits> = { depth: Infinity, memory: Infinity, work: Infinity };
 
 /** The options, checked and with their defaults. */

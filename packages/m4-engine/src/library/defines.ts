@@ -18,7 +18,7 @@ export interface Text {
 export type Define = readonly [name: string, value: Text | 'function' | 'undefined'];
 
 /** What it costs to turn one argument or result from bytes into a string, or back. */
-const CROSSING_STEPS = 40;
+const CROSSING_STEPS = 64;
 
 function toText(value: unknown): Text {
   if (isLiteral(value)) return { text: value.text, literal: true };

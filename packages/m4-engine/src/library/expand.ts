@@ -53,10 +53,15 @@ function run(config: Config, file: string, path: string | undefined, source: str
     const session = new Session(chosen);
     return [session, expandOnce(session, defines, file, path, source)];
   };
-  const exact = (): Config => ({ ...config, settings: { ...config.settings, origins: true } });
+  const exact = (repeats: boolean): Config => {
+    // Origins take more work and memory, which the caller did not ask for.
+    const { depth, memory, work } = config.settings.limits;
+    const limits = repeats ? { depth, memory: memory * 2, work: work * 4 } : config.settings.limits;
+    return { ...config, settings: { ...config.settings, limits, origins: true } };
+  };
   // A function must not run twice, so there would be no second chance.
-  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact() : config);
-  if (wantsExactPlaces(session)) [session, result] = once(exact());
+  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
+  if (wantsExactPlaces(session)) [session, result] = once(exact(true));
   if (result !== undefined) return result;
   throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
 }

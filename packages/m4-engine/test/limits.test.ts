@@ -1,0 +1,82 @@
+import { describe, expect, test } from 'vitest';
+// The built engine, because vitest's module loader slows the sources tenfold.
+import { expand, literal, memoryHost } from '../dist/index.js';
+import { FILES, RUNAWAYS } from './runaways.js';
+
+function failure(source, options) {
+  const defines = { LITERAL: literal('l'), ...(source.includes('FUNCTION') && { FUNCTION: (text) => text }) };
+  try {
+    expand(source, { host: memoryHost(FILES), defines, ...options });
+  } catch (error) {
+    expect(error.name).toBe('M4Error');
+    return error.diagnostics.at(-1);
+  }
+  throw new Error('it ended without an error');
+}
+
+describe.each([false, true])('with origins %s', (origins) => {
+  test.each(Object.entries(RUNAWAYS))(
+    '%s is stopped, with the macro, the place and the option',
+    (_, [source, macro]) => {
+      const { code, message, file, line } = failure(source, { origins, limits: { work: 2e6, memory: 2e7 } });
+      expect(code).toMatch(/^limit-(work|memory|depth)$/);
+      expect(message).toContain(`\`${macro}'`);
+      expect(message).toContain(code.replace('limit-', 'limits.'));
+      expect([file, line]).toEqual([
+        macro === 'include' ? expect.stringMatching(/\.m4$/) : 'stdin',
+        expect.any(Number),
+      ]);
+    },
+  );
+});
+
+test.each([
+  ['recursion in an argument', 'limit-depth'],
+  ['a file that includes itself', 'limit-depth'],
+  ['a huge format width', 'limit-memory'],
+  ['endless dumpdef', 'limit-work'],
+])('by default, %s ends in %s', (kind, code) => {
+  expect(failure(RUNAWAYS[kind][0]).code).toBe(code);
+});
+
+const nested = (depth) => `define(\`f', \`$1')${'f('.repeat(depth)}x${')'.repeat(depth)}`;
+
+test('a limit can be lowered, raised or lifted', () => {
+  expect(failure(nested(11), { limits: { depth: 10 } }).code).toBe('limit-depth');
+  expect(expand(nested(10), { limits: { depth: 10 } }).output).toBe('x');
+  expect(expand(nested(300_000), { limits: { depth: 300_000 } }).output).toBe('x');
+  expect(expand(nested(300_000), { limits: false }).output).toBe('x');
+});
+
+test('the next expansion is unharmed by one that was stopped', () => {
+  failure(RUNAWAYS['doubling an argument'][0], { limits: { memory: 2e7 } });
+  expect(expand("define(`f', `[$1]')f(f(x))").output).toBe('[[x]]');
+});
+
+describe.each([false, true])('the defaults allow, with origins %s,', (origins) => {
+  test('20,000 nested calls', () => {
+    const source = "define(`sum', `ifelse($1, 0, 0, `eval($1 + sum(decr($1)))')')sum(20000)";
+    expect(expand(source, { origins }).output).toBe('200010000');
+  });
+
+  test('50 MB of output', () => {
+    const line = `${'fifty bytes of text, '.repeat(47)}and an end.\n\n`;
+    const source = `define(\`lines', \`ifelse($1, 0, , \`${line}lines(decr($1))')')lines(50000)`.replaceAll(
+      'text,',
+      'text;',
+    );
+    expect(expand(source, { origins }).bytes.length).toBe(50_000_000);
+  });
+});
+
+test('dead definitions do not count as memory', () => {
+  const source = "define(`f', `ifelse($1, 0, , `define(`n$1', `some text')undefine(`n$1')f(decr($1))')')f(100000)done";
+  expect(expand(source, { limits: { memory: 200_000 } }).output).toBe('done');
+});
+
+test('recursion on a long list, and appending to one macro, take linear work', () => {
+  const last = `define(\`last', \`ifelse(\`$#', 1, \`$1', \`last(shift($@))')')last(${'item,'.repeat(5000)}end)`;
+  expect(expand(last, { limits: { work: 3e6 } }).output).toBe('end');
+  const append = `define(\`all')${"define(`all', defn(`all')`0123456789')".repeat(20_000)}len(defn(\`all'))`;
+  expect(expand(append, { limits: { work: 3e6 } }).output).toBe('200000');
+});
