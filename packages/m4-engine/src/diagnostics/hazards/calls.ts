@@ -1,5 +1,5 @@
 // Tells a call of a builtin from the host language's own use of the same name.
-import { BUILTIN, END_QUOTE, type HostText, QUOTE, type Use } from './text.ts';
+import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, QUOTE, type Use } from './text.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(
@@ -20,7 +20,8 @@ export function isPlainlyM4(file: HostText, { name, offset, count }: Use): boole
   if (count === 0) return false;
   if (name === 'changequote' || name === 'changecom') return true;
   const start = end + /^\(?\s*/.exec(text.slice(end, end + 80))![0].length;
-  if (file.events.get(start) === QUOTE) return text[start] !== '`' || /^`[^`']*'/.test(text.slice(start, start + 4000));
+  if (file.events.get(start) === QUOTE)
+    return text[start] !== '`' || /^`[^`']*'/.test(text.slice(start, start + LONGEST_QUOTE));
   return /^\((?:-1|[^()]*\.m4)\)|^\([^()]*\)dnl\b/.test(file.after(end));
 }
 

@@ -1,6 +1,6 @@
 // Tells m4's quotes from the host language's backticks, apostrophes and brackets.
 import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../../core/bytes.ts';
-import { END_QUOTE, type HostText, type Quote } from './text.ts';
+import { END_QUOTE, type HostText, LONGEST_QUOTE, type Quote } from './text.ts';
 
 /** Whether a macro of this name is defined, and whose it is. */
 export type Lookup = (name: string) => 'user' | 'builtin' | 'bare builtin' | undefined;
@@ -130,7 +130,7 @@ export function isCutShort(file: HostText, quote: Quote): boolean {
   if (!/[(,]\s*$/.test(text.slice(Math.max(open - TAIL, 0), open)) || /^'[^'`]+'[`)]/.test(after)) return false;
   // The quote that was meant to end the argument is left over.
   let depth = 0;
-  for (const { 0: mark, index } of text.slice(close + 1, close + 4000).matchAll(/[`']/g)) {
+  for (const { 0: mark, index } of text.slice(close + 1, close + LONGEST_QUOTE).matchAll(/[`']/g)) {
     if (mark === '`') depth++;
     else if (depth > 0) depth--;
     else if (/^\s*[,)]/.test(text.slice(close + index + 2, close + index + TAIL))) return true;

@@ -37,6 +37,8 @@ const CONTEXTS: readonly Context[] = ['code', '"', "'", '/', '//', '/*'];
 
 /** No rule looks further along a line than this, so that minified code takes linear time. */
 const REACH = 200;
+/** How far a rule looks for the apostrophe that ends a quoted string, across lines. */
+export const LONGEST_QUOTE = 4000;
 const TURNING_POINT = /[`'"/\\\n]/g;
 const VARIABLE = /\b(?:(?:const|let|var) +(\w+)|(\w+)(?= ?=[^=]|\.\w))/g;
 const REGEX = /\/(?![*/>])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\[\n]){1,400}\//y;
