@@ -1,6 +1,7 @@
 // Builds of 1,000 m4 modules beside the same project expanded beforehand, and the time from a save to the hot update.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import * as esbuild from 'esbuild';
 import { expand } from 'm4-engine';
 import { chromium } from 'playwright-core';
@@ -57,9 +58,9 @@ const BUILDS = {
 
 /** What a bundle's modules compute. */
 function results(code) {
-  // oxlint-disable-next-line no-eval
-  (0, eval)(code);
-  return JSON.stringify(globalThis.all.map(({ id, step0 }) => [id, step0(1, { limit: 0 })]));
+  const context = {};
+  runInNewContext(code, context);
+  return JSON.stringify(context.all.map(({ id, step0 }) => [id, step0(1, { limit: 0 })]));
 }
 
 export const build = (bundler, library) =>
