@@ -81,7 +81,8 @@ export function readWord(m: Machine): void {
   else m.passText(length);
 }
 
-const IDENTIFIER_PART = /[\p{ID_Continue}\u200c\u200d]/u;
+/** Made when first needed: a literal with a Unicode property costs milliseconds at every start. */
+let identifierPart: RegExp | undefined;
 const BUILTIN_PREFIX = fromBinary('m4_');
 const TWO_HYPHENS = fromBinary('--');
 
@@ -104,7 +105,8 @@ function wordPartLength(m: Machine, offset: number, first: boolean): number {
   while (input.pos + offset + 4 > input.limit && input.refill());
   const at = input.pos + offset;
   const length = characterLength(input.block.bytes, at, input.limit);
-  return IDENTIFIER_PART.test(String.fromCodePoint(codePointAt(input.block.bytes, at, length))) ? length : 0;
+  identifierPart ??= new RegExp(String.raw`[\p{ID_Continue}\u200c\u200d]`, 'u');
+  return identifierPart.test(String.fromCodePoint(codePointAt(input.block.bytes, at, length))) ? length : 0;
 }
 
 /** Reads a quoted string, whose opening quote is at the read position. */

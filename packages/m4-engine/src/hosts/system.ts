@@ -1,5 +1,5 @@
 // Node's modules are fetched when first used and never imported, so that the package bundles for a browser as it is.
-import { fileError } from './failures.ts';
+import { codeOf, fileError } from './failures.ts';
 
 interface Modules {
   fs: typeof import('node:fs');
@@ -20,14 +20,32 @@ export function node<Name extends keyof Modules>(name: Name): Modules[Name] {
 const LONGEST_STREAM = 1 << 28;
 const PIECE = 1 << 16;
 
+/** Paths that were lately missing. A search of the include path meets them again and again. */
+const lateMissing = new Set<string | Buffer>();
+const MOST_MISSING = 256;
+
+/** An error that Node throws is slow to make, so where one is likely this asks first. */
+function openToRead(path: string | Buffer): number {
+  const fs = node('fs');
+  if (lateMissing.has(path)) {
+    if (!fs.statSync(path, { throwIfNoEntry: false })) throw fileError('ENOENT', String(path));
+    lateMissing.delete(path);
+  }
+  try {
+    return fs.openSync(path, 'r');
+  } catch (error) {
+    if (lateMissing.size === MOST_MISSING) lateMissing.clear();
+    if (typeof path === 'string' && codeOf(error) === 'ENOENT') lateMissing.add(path);
+    throw error;
+  }
+}
+
 /** Most files fit in here, and then need no `stat`, which costs as much as reading them. */
 let scratch: Uint8Array | undefined;
 
 export function readWholeFile(path: string | Buffer): Uint8Array {
   const fs = node('fs');
-  // An error that Node throws is slow to make, and a search of the include path meets many missing files.
-  if (!fs.existsSync(path) && !fs.statSync(path, { throwIfNoEntry: false })) throw fileError('ENOENT', String(path));
-  const descriptor = fs.openSync(path, 'r');
+  const descriptor = openToRead(path);
   try {
     let bytes = (scratch ??= new Uint8Array(PIECE));
     for (let length = 0; ;) {
