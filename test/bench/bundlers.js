@@ -108,7 +108,13 @@ export const hotUpdate = () =>
       for (let value = 1; value <= 21; value++) {
         // Vite's watcher drops a change that comes within 50 ms of the last.
         await new Promise((resolve) => setTimeout(resolve, 300));
-        times.push(await time(() => Promise.all([reported(value), save(value)])));
+        const update = reported(value);
+        times.push(
+          await time(() => {
+            save(value);
+            return update;
+          }),
+        );
       }
       return {
         'save to hot update, median ms': Math.round(median(times)),

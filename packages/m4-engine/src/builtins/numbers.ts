@@ -1,11 +1,11 @@
-import { isDigit, isSpace, MINUS, PLUS, ZERO } from '../core/bytes.ts';
+import { isDigit, isSpace, MINUS, ZERO } from '../core/bytes.ts';
 import type { Call } from '../core/calls.ts';
 import type { Machine } from '../core/machine.ts';
 import * as messages from '../diagnostics/messages.ts';
+import { readLong } from '../format/read-number.ts';
 
 /** Any number of this many digits fits in 32 bits. */
 const SAFE_DIGITS = 9;
-const LONG_MAX = 2n ** 63n - 1n;
 
 /** A numeric argument as a 32-bit integer. Reports what is wrong with it, and returns undefined if it is no number. */
 export function numericArgument(m: Machine, call: Call, index: number): number | undefined {
@@ -24,7 +24,7 @@ export function numericArgument(m: Machine, call: Call, index: number): number |
 
 function readUnusual(m: Machine, call: Call, text: string): number | undefined {
   const { numbers, failures } = m.dialect;
-  const { value, length, overflows } = readLong(text);
+  const { value, length, overflows } = readInt(text);
   if (numbers === 'prefix') return value;
 
   const name = call.text(0);
@@ -41,18 +41,7 @@ function readUnusual(m: Machine, call: Call, text: string): number | undefined {
 }
 
 /** The decimal number that begins a text, as C reads it into a 64-bit `long` and then stores it in an `int`. */
-export function readLong(text: string): { value: number; length: number; overflows: boolean } {
-  let at = 0;
-  while (isSpace(text.charCodeAt(at))) at++;
-  const negative = text.charCodeAt(at) === MINUS;
-  if (negative || text.charCodeAt(at) === PLUS) at++;
-  const first = at;
-  const largest = negative ? LONG_MAX + 1n : LONG_MAX;
-  let size = 0n;
-  for (; isDigit(text.charCodeAt(at)); at++) {
-    if (size <= largest) size = size * 10n + BigInt(text.charCodeAt(at) - ZERO);
-  }
-  const overflows = size > largest;
-  if (overflows) size = largest;
-  return { value: Number(BigInt.asIntN(32, negative ? -size : size)) | 0, length: at === first ? 0 : at, overflows };
+export function readInt(text: string): { value: number; length: number; overflows: boolean } {
+  const { value, length, outOfRange } = readLong(text);
+  return { value: Number(BigInt.asIntN(32, value)) | 0, length, overflows: outOfRange };
 }

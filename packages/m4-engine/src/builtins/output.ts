@@ -7,12 +7,12 @@ import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { builtin, MANY } from './builtin.ts';
 import { readFile } from './files.ts';
-import { numericArgument, readLong } from './numbers.ts';
+import { numericArgument, readInt } from './numbers.ts';
 
 const HIGHEST_DESCRIPTOR = 9;
 
 function isNumber(text: string): boolean {
-  return readLong(text).length === text.length && !isSpace(text.charCodeAt(0));
+  return readInt(text).length === text.length && !isSpace(text.charCodeAt(0));
 }
 
 function divert(m: Machine, call: Call): void {
@@ -30,7 +30,7 @@ function undivertOne(m: Machine, number: number): void {
 function undivert(m: Machine, call: Call): void {
   if (call.count === 0) for (const [number] of m.output.entries()) undivertOne(m, number);
   for (const [index, text] of call.texts().entries()) {
-    if (isNumber(text)) undivertOne(m, readLong(text).value);
+    if (isNumber(text)) undivertOne(m, readInt(text).value);
     else if (m.dialect.undivertsFiles) undivertFile(m, call, text);
     else if (m.dialect.numbers === 'prefix') undivertOne(m, numericArgument(m, call, index + 1)!);
     else m.report(messages.notNumeric(m.dialect.failures, call.text(0)));
@@ -45,7 +45,7 @@ function undivertFile(m: Machine, call: Call, name: string): void {
 }
 
 function redirect(m: Machine, call: Call): void {
-  const { value } = readLong(call.text(1));
+  const { value } = readInt(call.text(1));
   const descriptor = value >= STANDARD_OUTPUT && value <= HIGHEST_DESCRIPTOR ? value : STANDARD_OUTPUT;
   if (descriptor !== STANDARD_OUTPUT) m.world.permit(call);
   if (m.output.number !== 0) return;
