@@ -165,7 +165,7 @@ export async function runaway(name, mode) {
     try {
       expand(source, { host: memoryHost(FILES), defines, hazards: mode === 'hazards' });
     } catch (error) {
-      code = error.diagnostics.at(-1).code;
+      code = error.diagnostics.findLast(({ severity }) => severity === 'error').code;
     }
   });
   if (code === undefined) throw new Error(`${name} was not stopped`);
