@@ -45,10 +45,8 @@ export class Runs {
   add(address: number, origin: number): void {
     const { pairs } = this;
     const at = this.count * STRIDE;
-    if (at > 0) {
-      const last = pairs[at - STRIDE + ORIGIN];
-      if ((last < 0 ? last : last + address - pairs[at - STRIDE + ADDRESS]) === origin) return;
-    }
+    const last = at - STRIDE;
+    if (last >= 0 && advance(pairs[last + ORIGIN], address - pairs[last + ADDRESS]) === origin) return;
     if (at + STRIDE > pairs.length) return this.push(address, origin);
     pairs[at + ADDRESS] = address;
     pairs[at + ORIGIN] = origin;
