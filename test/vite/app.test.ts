@@ -119,7 +119,7 @@ describe.skipIf(!chromiumPath)('an app', { timeout: 60_000 }, () => {
       project = createProject(FILES);
       const input = ['index.html', 'about.m4.html'].map(project.path);
       site = await start(vite, project, { options, build: name.endsWith('build') ? { rollupOptions: { input } } : {} });
-      page = await open(site.url);
+      page = await open(site);
     }, 60_000);
     afterAll(async () => {
       await page?.close();

@@ -52,7 +52,7 @@ describe.skipIf(!chromiumPath)('components', { timeout: 90_000 }, () => {
       });
       project.install(framework);
       const site = await launch(vite, project, { options: { syntax: 'code' }, plugins: [plugin()] });
-      const page = await open(site.url);
+      const page = await open(site);
       onTestFinished(page.close);
       const shows = (...both) =>
         eventually(async () => [await page.text(), await page.style('margin-top', 'b')]).toEqual(both);
@@ -68,7 +68,6 @@ describe.skipIf(!chromiumPath)('components', { timeout: 90_000 }, () => {
     it('hot-updates its script, markup and style', async () => {
       const { project, page, shows } = await start(serve);
       await shows('first 1px', '1px');
-      await page.connected();
       const { loads } = page.state;
       project.write(theme('second', '22px'));
       await shows('second 22px', '22px');

@@ -24,9 +24,8 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
     async function start(files, settings?) {
       const project = createProject({ ...BASE, ...files });
       const site = await serve(vite, project, settings);
-      const page = await open(site.url);
+      const page = await open(site);
       onTestFinished(page.close);
-      await page.connected();
       const edit = (text, name = 'src/inner.m4') => project.write({ [name]: defining('VALUE', text) });
       return { project, page, edit, ...site, shows: (text) => eventually(page.text).toBe(text) };
     }
@@ -148,9 +147,8 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
       project.remove('index.html');
       const { server } = await serve(vite, project, { base: '/base/' });
       await server.restart();
-      const page = await open(`${server.resolvedUrls.local[0]}deep/link`);
+      const page = await open({ server, url: `${server.resolvedUrls.local[0]}deep/link` });
       onTestFinished(page.close);
-      await page.connected();
       await eventually(page.text).toBe('first');
       project.write({ 'src/inner.m4': defining('VALUE', 'second') });
       await eventually(page.text).toBe('second');
@@ -162,6 +160,7 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
 
     it('survives endless recursion', async () => {
       const { project, page, edit, shows } = await start({}, { options: { limits: { work: 100_000 } } });
+      await shows('first');
       edit('second');
       await shows('second');
       project.write({ 'src/inner.m4': "define(`forever', `forever')forever\n" });
@@ -188,7 +187,6 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 
       });
       await page.read(`location.href = '/about'`);
       await eventually(() => page.read('document.title')).toBe('first');
-      await page.connected();
       edit('second');
       await eventually(() => page.read('document.title')).toBe('second');
       project.write({ 'about.html.m4': '<title>third</title>' });

@@ -54,7 +54,7 @@ export function useBrowser() {
   }, 60_000);
   afterAll(() => browser.close());
 
-  return async function open(url) {
+  return async function open({ url, server }) {
     const page = await browser.newPage();
     const state = { loads: 0, connected: false, errors: [] as string[] };
     page.on('request', (request) => {
@@ -63,13 +63,16 @@ export function useBrowser() {
     page.on('pageerror', (error) => state.errors.push(error.message));
     page.on('console', (message) => (state.connected ||= message.text().includes('[vite] connected')));
     await page.goto(url);
-    // A page that is reloading has nothing to read for a moment.
-    const read = (script) => page.evaluate(script).catch(() => undefined);
+    // A page that is reloading has nothing to read. That lasts until a dev server can reach it, for Vite drops an
+    // update that finds no page, and a test edits as soon as it has read what it waits for.
+    async function read(script) {
+      const value = await page.evaluate(script).catch(() => undefined);
+      return !server || state.connected ? value : undefined;
+    }
     return {
       state,
       read,
       close: () => page.close(),
-      connected: () => eventually(() => state.connected).toBe(true),
       text: () => read(`document.querySelector('#out').textContent`),
       style: (property, selector = '#out') =>
         read(`getComputedStyle(document.querySelector('${selector}')).getPropertyValue('${property}')`),
