@@ -39,12 +39,11 @@ function modules(asPrelude) {
       writeFileSync(path, (asPrelude ? '' : "include(`library.m4')dnl\n") + inputs.moduleBody(number));
       return path;
     });
-    const shared = asPrelude ? { prelude: [library] } : { includePaths: [folder] };
+    const options = asPrelude ? { prelude: [library], origins: true } : { includePaths: [folder], origins: true };
     return {
       args: asPrelude ? [library] : ['-I', folder],
       each: paths,
-      ours: (options) =>
-        paths.map((path) => expandFile(path, { ...shared, origins: true, ...options }).output).join(''),
+      ours: () => paths.map((path) => expandFile(path, options).output).join(''),
     };
   };
 }

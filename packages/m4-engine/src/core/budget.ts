@@ -1,4 +1,5 @@
 import type { Limits } from '../types.ts';
+import { newInts } from './pool.ts';
 
 export class LimitExceeded extends Error {
   readonly limit: keyof Limits;
@@ -20,20 +21,6 @@ export const COLLECTED_SHIFT = 3;
 export const WRITTEN_SHIFT = 5;
 
 const LEAST_GROWN = 96;
-const POOL_INTS = 1 << 13;
-let pool = new ArrayBuffer(0);
-let poolUsed = POOL_INTS;
-
-/** Small arrays are cut from a common buffer, because a buffer of its own costs more than a small expansion uses it. */
-function newInts(length: number): Int32Array {
-  if (length > POOL_INTS / 8) return new Int32Array(length);
-  if (poolUsed + length > POOL_INTS) {
-    pool = new ArrayBuffer(POOL_INTS * Int32Array.BYTES_PER_ELEMENT);
-    poolUsed = 0;
-  }
-  poolUsed += length;
-  return new Int32Array(pool, (poolUsed - length) * Int32Array.BYTES_PER_ELEMENT, length);
-}
 
 /** Counts work and memory against the limits. Work is counted, not timed, so that no result depends on the machine. */
 export class Budget {

@@ -44,7 +44,7 @@ export interface DebugState {
 export class Debug {
   /** Whether `beginCall` has anything to do. */
   active = false;
-  state: DebugState = { flags: 0, tracesAll: false, tracesSome: false };
+  state: DebugState;
   /** Set by a call whose expansion GNU m4 traces even when it is empty. */
   showsEmpty = false;
   /** Where the last stage of the running call's trace is said to be. */
@@ -55,14 +55,20 @@ export class Debug {
   private line = '';
   private readonly m: Machine;
 
-  constructor(m: Machine) {
+  constructor(m: Machine, state: DebugState) {
     this.m = m;
-    this.update({});
+    this.state = state;
+    this.activate();
     m.input.segments.onLeave = (end, resumed) => this.leaveFile(end, resumed);
   }
 
   update(changes: Partial<DebugState>): void {
-    const { flags, tracesAll, tracesSome } = (this.state = { ...this.state, ...changes });
+    this.state = { ...this.state, ...changes };
+    this.activate();
+  }
+
+  private activate(): void {
+    const { flags, tracesAll, tracesSome } = this.state;
     this.active = (flags & EVERY_CALL) !== 0 || tracesAll || tracesSome || this.m.settings.nestingLimit > 0;
   }
 

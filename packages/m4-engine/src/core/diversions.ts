@@ -1,5 +1,6 @@
 import type { Budget } from './budget.ts';
 import { Tape } from './tape.ts';
+import { takeOutput } from './workspace.ts';
 
 /** What a diversion is taken to cost in memory before it holds any text. */
 const DIVERSION_BYTES = 2048;
@@ -22,7 +23,7 @@ export class Diversions {
   constructor(budget: Budget, tracksOrigins: boolean, highest: number) {
     this.budget = budget;
     this.highest = highest;
-    this.current = this.main = new Tape(budget, 0, tracksOrigins);
+    this.current = this.main = new Tape(budget, takeOutput(), tracksOrigins);
   }
 
   divert(number: number): void {

@@ -103,8 +103,7 @@ export class Machine {
     this.output = new Diversions(budget, origins, dialect.highestDiversion);
     this.delimiters = state.delimiters;
     this.wrapped = state.wrapped.slice();
-    this.debug = new Debug(this);
-    this.debug.update(state.debug);
+    this.debug = new Debug(this, state.debug);
   }
 
   /** The site of the call that is running or being collected. */

@@ -1,5 +1,8 @@
 import { EACH_BYTE, LOW_BITS, NEWLINE } from './bytes.ts';
 import { NO_ORIGIN } from './runs.ts';
+import { decodeUtf8 } from './utf8.ts';
+
+const NEARBY = 7;
 
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
 export class Source {
@@ -8,6 +11,7 @@ export class Source {
   readonly bytes: Uint8Array;
   /** The position of the first byte, where origins are tracked. */
   readonly base: number;
+  protected decoded: string | undefined = undefined;
   private readonly firstLine: number;
   private lineStarts: number[] | undefined = undefined;
   /** The index of the line last asked for. */
@@ -20,13 +24,19 @@ export class Source {
     this.firstLine = firstLine;
   }
 
+  get text(): string {
+    return (this.decoded ??= decodeUtf8(this.bytes));
+  }
+
   /** The line, from 1, that holds the byte at `offset`. */
   lineAt(offset: number): number {
     const starts = (this.lineStarts ??= findLineStarts(this.bytes));
     let low = this.lastLine;
-    if (starts[low] <= offset && low + 1 < starts.length && offset < starts[low + 1]) return this.firstLine + low;
-    low = 0;
     let high = starts.length - 1;
+    // Most questions are about the line last asked for, or one of the next few.
+    if (starts[low] > offset) low = 0;
+    else if (low + NEARBY < high && starts[low + NEARBY] > offset) high = low + NEARBY;
+    if (low < high && starts[low + 1] > offset) high = low;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;

@@ -31,6 +31,21 @@ export const workspace = {
   delimiters: undefined as Delimiters | undefined,
 };
 
+const OUTPUT_SIZE = 1 << 14;
+let spareOutput: Block | undefined;
+
+/** A block for a machine's output to begin in. */
+export function takeOutput(): Block {
+  const block = spareOutput ?? new Block(OUTPUT_SIZE);
+  spareOutput = undefined;
+  return block;
+}
+
+/** For the block that a finished machine's output ended in, once nothing will read it again. */
+export function giveBackOutput(block: Block): void {
+  if (block.bytes.length === OUTPUT_SIZE) spareOutput = block;
+}
+
 export function loadTables(delimiters: Delimiters): void {
   OUTSIDE.set(delimiters.outside);
   INSIDE.set(delimiters.inside);

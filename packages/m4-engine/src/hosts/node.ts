@@ -2,9 +2,12 @@ import type { Host } from '../types.ts';
 import { isInherited, isWritable } from './descriptors.ts';
 import { createPrivateFile, node, readWholeFile, runShell, writeFully } from './system.ts';
 
+const UNRESOLVED = /^(?!\/)|\/\.{0,2}(?:\/|$)/;
+const isResolved = (path: string): boolean => node('path').sep === '/' && !UNRESOLVED.test(path);
+
 /** The real file system and shell. Relative paths start at the working directory. */
 export const nodeHost: Required<Host> = {
-  resolve: (path) => node('path').resolve(path),
+  resolve: (path) => (isResolved(path) ? path : node('path').resolve(path)),
   readFile: readWholeFile,
   run: (command) => runShell(command, ['ignore', 'pipe', 'pipe']),
   createFile: createPrivateFile,

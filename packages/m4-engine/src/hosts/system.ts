@@ -43,14 +43,22 @@ function openToRead(path: string | Buffer): number {
 /** Most files fit in here, and then need no `stat`, which costs as much as reading them. */
 let scratch: Uint8Array | undefined;
 
+export const isOnLoan = (bytes: Uint8Array): boolean => bytes.buffer === scratch?.buffer;
+
 export function readWholeFile(path: string | Buffer): Uint8Array {
+  const bytes = lendFile(path);
+  return isOnLoan(bytes) ? bytes.slice() : bytes;
+}
+
+/** Reads a file. Bytes that are on loan are good only until the next one is read. */
+export function lendFile(path: string | Buffer): Uint8Array {
   const fs = node('fs');
   const descriptor = openToRead(path);
   try {
     let bytes = (scratch ??= new Uint8Array(PIECE));
     for (let length = 0; ;) {
       const count = fs.readSync(descriptor, bytes, length, Math.min(bytes.length - length, 1 << 30), null);
-      if (count === 0) return bytes === scratch ? bytes.slice(0, length) : bytes.subarray(0, length);
+      if (count === 0) return bytes.subarray(0, length);
       if ((length += count) < bytes.length) continue;
       const { size } = fs.fstatSync(descriptor);
       if (size < length && length >= LONGEST_STREAM) throw fileError('EFBIG', String(path));

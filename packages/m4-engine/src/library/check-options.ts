@@ -32,13 +32,16 @@ export function checkShape<T extends object>(path: string, given: T, shape: Shap
     if (path === '') throw new TypeError(`m4 options must be an object, and are ${describe(given)}`);
     reject(path, 'an object', given);
   }
-  for (const key of Object.keys(given) as (keyof T & string)[]) {
-    const option = path === '' ? key : `${path}.${key}`;
-    if (!Object.hasOwn(shape, key))
-      throw new TypeError(`m4 has no option ${option}; ${suggest(key, Object.keys(shape))}`);
+  for (const key in given) {
     const value = given[key];
-    if (value !== undefined && shape[key] !== 'any' && typeof value !== shape[key])
-      reject(option, `a ${shape[key]}`, value);
+    const kind: unknown = shape[key];
+    if (kind === 'any' || kind === typeof value) continue;
+    const option = path === '' ? key : `${path}.${key}`;
+    if (typeof kind === 'string') {
+      if (value !== undefined) reject(option, `a ${kind}`, value);
+    } else if (Object.hasOwn(given, key)) {
+      throw new TypeError(`m4 has no option ${option}; ${suggest(key, Object.keys(shape))}`);
+    }
   }
 }
 

@@ -25,6 +25,7 @@ export interface Config {
   readonly encoding: 'auto' | 'bytes';
 }
 
+const DIALECT_NAMES = Object.keys(DIALECTS);
 const OPTIONS: Shape<Options> = {
   filename: 'string',
   defines: 'any',
@@ -104,7 +105,7 @@ export function readOptions(options: Options): Config {
   return {
     options,
     settings: {
-      dialect: chooseDialect(oneOf('dialect', dialect, Object.keys(DIALECTS)), options.gnuMode, !!options.redirect),
+      dialect: chooseDialect(oneOf('dialect', dialect, DIALECT_NAMES), options.gnuMode, !!options.redirect),
       delimiters: syntax.delimiters,
       limits: readLimits(options.limits),
       unicode: options.unicode ?? syntax === CODE,

@@ -28,6 +28,9 @@ export function decode(raw: string | Uint8Array, encoding: 'auto' | 'bytes'): De
     return { bytes: encodeUtf8(text), text };
   }
   if (encoding === 'bytes') return { bytes: raw };
+  // The marks of UTF-16 and UTF-32 are not UTF-8, so most files need no closer look.
+  const plain = tryDecodeUtf8(raw);
+  if (plain !== undefined && !plain.startsWith(BOM) && !plain.includes('\0')) return { bytes: raw, text: plain };
   if (startsWith(raw, 0xff, 0xfe, 0, 0) || startsWith(raw, 0, 0, 0xfe, 0xff)) {
     return { bytes: raw, fault: { offset: 0, reason: 'the file is in UTF-32' } };
   }

@@ -2,6 +2,7 @@ import { attempt } from '../builtins/builtin.ts';
 import type { Machine } from '../core/machine.ts';
 import { Site } from '../core/sources.ts';
 import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/utf8.ts';
+import { giveBackOutput } from '../core/workspace.ts';
 import { Halt, SystemFailure } from '../core/world.ts';
 import { M4Error } from '../diagnostics/error.ts';
 import * as messages from '../diagnostics/messages.ts';
@@ -9,6 +10,7 @@ import { codeOf, messageOf } from '../hosts/failures.ts';
 import { memoryHost } from '../hosts/memory.ts';
 import type { Options, Result } from '../types.ts';
 import { type Config, readOptions } from './config.ts';
+import { readOnce } from './contents.ts';
 import { type Define, readDefines } from './defines.ts';
 import { tryDecodeUtf8 } from './encoding.ts';
 import { DENIED } from './files.ts';
@@ -62,7 +64,10 @@ function run(config: Config, file: string, path: string | undefined, source: str
   // A function must not run twice, so there would be no second chance.
   let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
   if (wantsExactPlaces(session)) [session, result] = once(exact(true));
-  if (result !== undefined) return result;
+  if (result !== undefined) {
+    giveBackOutput(session.machine.output.main.block);
+    return result;
+  }
   throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
 }
 
@@ -125,7 +130,7 @@ const STYLE_SHEET = /\.(css|pcss|postcss|scss|sass|less|styl)(\.m4)?$/i;
 
 function readSource(session: Session, path: string): Uint8Array | undefined {
   try {
-    const found = attempt(() => session.files.readFirst([path]));
+    const found = attempt(() => session.files.readFirst([path], readOnce));
     if (!(found instanceof SystemFailure)) return found.raw;
     session.log.add(messages.cannotOpen('fatal', textToBinary(path), found), session.fallback);
   } catch (error) {
@@ -178,6 +183,8 @@ function collect(session: Session, main: SourceFile): Result | undefined {
     }
   }
   if (log.failed) return undefined;
-  const result: Result = { output, bytes, ...accountOf(session) };
-  return config.options.origins ? Object.assign(result, listOrigins(tape, output, isValid, files, main)) : result;
+  const { dependencies, missingDependencies, diagnostics } = accountOf(session);
+  if (!config.options.origins) return { output, bytes, dependencies, missingDependencies, diagnostics };
+  const { origins, sources } = listOrigins(tape, output, isValid, files, main);
+  return { output, bytes, dependencies, missingDependencies, diagnostics, origins, sources };
 }

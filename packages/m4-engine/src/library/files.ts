@@ -1,9 +1,8 @@
 import { textToBinary } from '../core/utf8.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
-import { nodeHost } from '../hosts/node.ts';
 import { candidatePaths } from '../hosts/search.ts';
-import type { Host } from '../types.ts';
 import type { Config } from './config.ts';
+import { type Read, readAgain } from './contents.ts';
 import type { Decoded } from './encoding.ts';
 import { SourceFile } from './source-file.ts';
 
@@ -17,12 +16,6 @@ export interface Found {
   readonly file: string;
   readonly path: string;
   readonly raw: Uint8Array;
-}
-
-function read(host: Host, path: string): Uint8Array {
-  const bytes = host.readFile(path);
-  if (ArrayBuffer.isView(bytes)) return bytes;
-  throw new TypeError(`the host's readFile must return a Uint8Array, and returned ${typeof bytes}`);
 }
 
 /** Finds files for one expansion, and keeps account of them. */
@@ -39,24 +32,23 @@ export class Files {
     this.config = config;
   }
 
-  /** Throws SystemFailure, or the host's refusal. Without `keep`, the bytes are good only until the next read. */
-  search(name: string, from: string | undefined, keep = true): Found {
+  /** Throws SystemFailure, or the host's refusal. */
+  search(name: string, from: string | undefined): Found {
     const { searchPaths, includePaths, settings } = this.config;
     const folders = settings.dialect.searchesIncludePaths ? includePaths : [];
-    return this.readFirst(name === '' ? [] : (searchPaths?.(name, from) ?? candidatePaths(name, folders)), keep);
+    return this.readFirst(name === '' ? [] : (searchPaths?.(name, from) ?? candidatePaths(name, folders)), readAgain);
   }
 
-  readFirst(candidates: Iterable<string>, keep = true): Found {
+  readFirst(candidates: Iterable<string>, read: Read): Found {
     const { host } = this.config;
-    const tried = new Set<string>();
+    const tried: string[] = [];
     let firstError: unknown;
     for (const file of candidates) {
       const path = host.resolve(file);
-      if (tried.has(path)) continue;
-      tried.add(path);
+      if (tried.includes(path)) continue;
+      tried.push(path);
       try {
-        // The copy is ours to keep, whatever the host does with its buffer afterwards.
-        const raw = keep && host !== nodeHost ? new Uint8Array(read(host, path)) : read(host, path);
+        const raw = read(host, path);
         this.dependencies.add(path);
         this.missing.delete(path);
         return { file, path, raw };
@@ -71,7 +63,7 @@ export class Files {
         }
       }
     }
-    const detail = tried.size === 0 ? undefined : textToBinary(`looked for ${[...tried].join(', ')}`);
+    const detail = tried.length === 0 ? undefined : textToBinary(`looked for ${tried.join(', ')}`);
     throw systemFailure(firstError ?? fileError('ENOENT', ''), detail);
   }
 

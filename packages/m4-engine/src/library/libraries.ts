@@ -10,7 +10,8 @@ import { Halt } from '../core/world.ts';
 import { isLibraryName } from '../diagnostics/hazards/text.ts';
 import type { Found } from './files.ts';
 import { watchHazards } from './hazards.ts';
-import { confirm, isSameFile, Recent, save, type Saved } from './saved.ts';
+import { Recent } from './recent.ts';
+import { confirm, isSameFile, save, type Saved } from './saved.ts';
 import type { Session } from './session.ts';
 
 interface Outcome {
@@ -34,7 +35,7 @@ export function takeOverInclude(session: Session, found: Found, site: Site): boo
   const { machine: m, base, files } = session;
   if (base === undefined || !isAsSaved(session, base) || found.raw.at(-1) !== NEWLINE) return false;
   if (found.raw.length > TRIAL.memory / 4) return false;
-  const key = `${base.id}${m.delimiters.key}${found.file}`;
+  const key = `${base.id} ${m.delimiters.key}${found.file}`;
   const entry = entries.get(key);
   if (entry === undefined || !isSameFile(found, entry.found)) {
     entries.set(key, { found, outcome: undefined });

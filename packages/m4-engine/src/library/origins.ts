@@ -22,7 +22,9 @@ export function listOrigins(
   const measure = isValid ? countUnits : countUnitsOfBroken;
   const origins: Origin[] = [];
   const named = new Set([main]);
+  // The output mostly goes back and forth between a file and its library.
   let source = main;
+  let other = main;
   let start = 0;
   for (let index = 0; index < runs.count; index++) {
     const last = index === runs.count - 1;
@@ -36,8 +38,12 @@ export function listOrigins(
 
     const origin = runs.origin(index);
     const position = Math.max(positionOf(origin), 1);
-    if (position < source.base || position > source.base + source.bytes.length)
-      named.add((source = files.sourceAt(position)));
+    if (!source.holds(position)) {
+      const before = source;
+      if (other.holds(position)) source = other;
+      else named.add((source = files.sourceAt(position)));
+      other = before;
+    }
     const line = source.lineAt(position - source.base);
     const offset = source.indexAt(position - source.base);
     const column = offset - source.indexAt(source.lineStart(line)!);

@@ -2,6 +2,7 @@
 // same bytes in the same place, so it cannot be stale, and machines copy it before they change it, so nothing leaks.
 import type { State } from '../core/machine.ts';
 import { SystemFailure } from '../core/world.ts';
+import { isSameContent } from './contents.ts';
 import { Files, type Found } from './files.ts';
 import type { Lookup, Session } from './session.ts';
 import type { SourceFile } from './source-file.ts';
@@ -46,37 +47,12 @@ export function confirm(session: Session, { lookups }: Saved): boolean {
 
 function stillHolds(files: Files, { name, from, found }: Lookup): boolean {
   try {
-    return isSameFile(files.search(name, from, false), found);
+    return isSameFile(files.search(name, from), found);
   } catch (error) {
     return found === undefined && error instanceof SystemFailure;
   }
 }
 
 export function isSameFile(a: Found, b: Found | undefined): boolean {
-  if (a.file !== b?.file || a.path !== b.path || a.raw.length !== b.raw.length) return false;
-  const native = (globalThis as { Buffer?: typeof Buffer }).Buffer;
-  return native ? native.compare(a.raw, b.raw) === 0 : a.raw.every((byte, at) => byte === b.raw[at]);
-}
-
-/** A map that forgets what has gone unused for longest. */
-export class Recent<T> {
-  private readonly entries = new Map<string, T>();
-  private readonly capacity: number;
-  private latest = '';
-
-  constructor(capacity: number) {
-    this.capacity = capacity;
-  }
-
-  get(key: string): T | undefined {
-    const value = this.entries.get(key);
-    return value === undefined || key === this.latest ? value : this.set(key, value);
-  }
-
-  set(key: string, value: T): T {
-    this.entries.delete(key);
-    if (this.entries.size === this.capacity) this.entries.delete(this.entries.keys().next().value!);
-    this.entries.set((this.latest = key), value);
-    return value;
-  }
+  return a.file === b?.file && a.path === b.path && isSameContent(a.raw, b.raw);
 }

@@ -19,7 +19,6 @@ export class SourceFile extends Source {
   readonly file: string;
   /** Absolute. */
   readonly path: string;
-  private decoded: string | undefined;
   private isAscii: boolean | undefined = undefined;
   private strides: Int32Array | undefined = undefined;
 
@@ -30,8 +29,8 @@ export class SourceFile extends Source {
     this.decoded = text;
   }
 
-  get text(): string {
-    return (this.decoded ??= decodeUtf8(this.bytes));
+  holds(position: number): boolean {
+    return position >= this.base && position <= this.base + this.bytes.length;
   }
 
   /** A byte offset as an index into `text`. */

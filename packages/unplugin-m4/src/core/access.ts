@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { type Host, nodeHost } from 'm4-engine';
+import type { Includes } from './includes.ts';
 import { isInstalled } from './packages.ts';
-import { isInside, portable, realPath, toPosix } from './paths.ts';
+import { isInside, portable, realPath, resolveFrom, toPosix } from './paths.ts';
 import { searchPaths } from './search.ts';
 import type { Settings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -24,14 +25,16 @@ export class Access implements Host {
   ranCommand = false;
 
   readonly #settings: Settings;
+  readonly #includes: Includes;
   readonly #module: string;
   readonly #realPaths = new Map<string, string>();
   /** Packages that the search found, and files that `mkstemp` made. */
   readonly #granted: string[] = [];
   #dependency: string | undefined;
 
-  constructor(settings: Settings, module: string) {
+  constructor(settings: Settings, includes: Includes, module: string) {
     this.#settings = settings;
+    this.#includes = includes;
     this.#module = module;
     this.#noteOwner(module);
   }
@@ -57,27 +60,27 @@ export class Access implements Host {
   };
 
   resolve(path: string): string {
-    return resolve(this.#settings.root, path);
+    return resolveFrom(this.#settings.root, path);
   }
 
   readFile(name: string): Uint8Array {
     const path = this.resolve(name);
-    if (!existsSync(path)) {
+    const real = this.#includes.find(path);
+    if (real === undefined) {
       this.snapshot.set(path, undefined);
       throw NOT_FOUND;
     }
-    const real = realpathSync.native(path);
     if (!this.#mayRead(real)) {
       throw denied(
         `cannot read ${path}${real === path ? '' : ` (a link to ${real})`}: it lies outside the workspace, ` +
           `includePaths and installed packages. To allow it, add its folder to the allowRead option`,
       );
     }
-    const bytes = readFileSync(real);
+    const bytes = this.#includes.read(real);
     this.snapshot.set(path, bytes).set(real, bytes);
     this.#realPaths.set(path, real);
     this.#noteOwner(path);
-    this.#noteOwner(real);
+    if (real !== path) this.#noteOwner(real);
     return bytes;
   }
 
@@ -114,6 +117,7 @@ export class Access implements Host {
   }
 
   #noteOwner(file: string): void {
+    if (!file.includes(NODE_MODULES)) return;
     // A project that itself lies under node_modules is not its own dependency.
     const root = [this.#settings.root, this.#settings.realRoot].find((folder) => isInside(folder, file));
     if (file.includes(NODE_MODULES, root ? root.length - 1 : 0)) this.#dependency ??= file;

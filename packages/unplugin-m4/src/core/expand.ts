@@ -1,5 +1,6 @@
-import { type Diagnostic, expand, M4Error, type Result } from 'm4-engine';
+import { type Diagnostic, expand, M4Error, type Options, type Result } from 'm4-engine';
 import { Access } from './access.ts';
+import type { Includes } from './includes.ts';
 import { fileError } from './report.ts';
 import { FATAL_WARNINGS, type Settings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -25,20 +26,25 @@ function diagnose(error: unknown, file: string, access: Access): Diagnostic[] {
   ];
 }
 
+function optionsFor(filename: string, host: Access, { engine }: Settings, origins: boolean): Options {
+  const { searchPaths, displayName } = host;
+  // With the spread first, V8 would give each of these objects a hidden class of its own, which slows all that reads it.
+  return { filename, host, searchPaths, displayName, origins, ...engine };
+}
+
 /** Runs the engine on one module. Whatever goes wrong becomes a diagnostic, so that what was read can be watched. */
 export function expandModule(
   file: string,
   source: string | Uint8Array | undefined,
   settings: Settings,
+  includes: Includes,
   origins: boolean,
 ): Expansion {
-  const access = new Access(settings, file);
+  const access = new Access(settings, includes, file);
   let result: Result | undefined;
   let diagnostics: Diagnostic[];
   try {
-    const { searchPaths, displayName } = access;
-    const options = { ...settings.engine, filename: file, host: access, searchPaths, displayName, origins };
-    result = expand(source ?? access.readModule(), options);
+    result = expand(source ?? access.readModule(), optionsFor(file, access, settings, origins));
     diagnostics = result.diagnostics;
   } catch (error) {
     diagnostics = diagnose(error, file, access);

@@ -5,7 +5,9 @@ import { expandModule } from './expand.ts';
 import { createFilter } from './filter.ts';
 import { fingerprint } from './fingerprint.ts';
 import { languageOf } from './ids.ts';
+import { Includes } from './includes.ts';
 import { type Config, mergeOptions, type Options, toArray } from './options.ts';
+import { resolveFrom } from './paths.ts';
 import { fileError, libraryImported } from './report.ts';
 import { resolveSettings, type Settings } from './settings.ts';
 import { isCurrent, type Snapshot } from './snapshot.ts';
@@ -25,8 +27,8 @@ export interface CompileOptions {
 export interface Compiled {
   /** Undefined when the diagnostics hold an error. */
   code: string | undefined;
-  /** With the `sourceMap` option. Built when first read. */
-  readonly map: SourceMap | undefined;
+  /** With the `sourceMap` option. */
+  map: SourceMap | undefined;
   /** With the `sourceMap` option: what the map is built from. */
   origins?: Origin[];
   /** The module, its includes, the prelude, and the config file with its imports. Absolute paths. */
@@ -54,8 +56,7 @@ export class Project {
   #fingerprint: string | undefined;
   #functionCalls = 0;
   readonly #kept = new Map<string, { compiled: Compiled; snapshot: Snapshot; sourceMap: boolean }>();
-  /** The last content seen of each include, so that a thousand kept results share one copy of a library. */
-  readonly #contents = new Map<string, Uint8Array>();
+  readonly #includes = new Includes();
 
   /** Takes options that have been validated. Until `load()` is done, they are all that counts. */
   constructor({ root = '.', ...inline }: Options, bundlerRoot: string = process.cwd()) {
@@ -119,7 +120,7 @@ export class Project {
 
   /** Never throws. Register the dependencies, the missing ones too, before reporting the diagnostics. */
   compile(path: string, { source, sourceMap = false, reuse = false, anyName = false }: CompileOptions = {}): Compiled {
-    const file = resolve(this.root, path);
+    const file = resolveFrom(this.root, path);
     if (this.configError) return this.#refuse(file, this.configError);
     if (!anyName && languageOf(file) === undefined) return this.#refuse(file, libraryImported(file));
 
@@ -128,21 +129,20 @@ export class Project {
     if (kept && (kept.sourceMap || !sourceMap) && isCurrent(kept.snapshot)) return kept.compiled;
 
     const callsBefore = this.#functionCalls;
-    const { result, diagnostics, snapshot, ranCommand } = expandModule(file, source, this.#counting, sourceMap);
+    const { result, diagnostics, snapshot, ranCommand } = expandModule(file, source, this.#counting, this.#includes, sourceMap);
     // The engine may start from a saved state, which hides the calls that the prelude made.
     const preludeMayCall = this.#counting !== this.#settings && toArray(this.#options.prelude).length > 0;
-    let map: SourceMap | undefined;
+    const { dependencies, missingDependencies } = this.#dependencies(file, snapshot);
     const compiled: Compiled = {
       code: result?.output,
-      get map() {
-        return (map ??= result && sourceMap ? createSourceMap(file, result) : undefined);
-      },
+      map: result && sourceMap ? createSourceMap(file, result) : undefined,
       origins: result?.origins,
-      ...this.#dependencies(file, snapshot),
+      dependencies,
+      missingDependencies,
       diagnostics,
       volatile: ranCommand || preludeMayCall || this.#functionCalls !== callsBefore,
     };
-    if (keep && result) this.#kept.set(file, { compiled, snapshot: this.#share(snapshot), sourceMap });
+    if (keep && result) this.#kept.set(file, { compiled, snapshot, sourceMap });
     else if (keep) this.#kept.delete(file);
     return compiled;
   }
@@ -191,15 +191,5 @@ export class Project {
   #refuse(file: string, error: Diagnostic): Compiled {
     const dependencies = this.#dependencies(file, new Map());
     return { code: undefined, map: undefined, ...dependencies, diagnostics: [error], volatile: false };
-  }
-
-  #share(snapshot: Snapshot): Snapshot {
-    for (const [path, bytes] of snapshot) {
-      if (!bytes) continue;
-      const known = this.#contents.get(path);
-      if (known && Buffer.compare(known, bytes) === 0) snapshot.set(path, known);
-      else this.#contents.set(path, bytes);
-    }
-    return snapshot;
   }
 }

@@ -1,5 +1,5 @@
 // Tells a call of a builtin from the host language's own use of the same name.
-import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, QUOTE, type Use } from './text.ts';
+import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, NOTHING, QUOTE, type Use } from './text.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(
@@ -20,7 +20,7 @@ export function isPlainlyM4(file: HostText, { name, offset, count }: Use): boole
   if (count === 0) return false;
   if (name === 'changequote' || name === 'changecom') return true;
   const start = end + /^\(?\s*/.exec(text.slice(end, end + 80))![0].length;
-  if (file.events.get(start) === QUOTE)
+  if (file.eventAt(start) === QUOTE)
     return text[start] !== '`' || /^`[^`']*'/.test(text.slice(start, start + LONGEST_QUOTE));
   return /^\((?:-1|[^()]*\.m4)\)|^\([^()]*\)dnl\b/.test(file.after(end));
 }
@@ -38,8 +38,8 @@ function argumentsAt({ text }: HostText, paren: number): string {
 
 function holdsM4(file: HostText, start: number, args: string): boolean {
   for (let at = start; at < start + args.length; at++) {
-    const event = file.events.get(at);
-    if (event !== undefined && (event !== BUILTIN || file.text[at - 1] !== '.')) return true;
+    const event = file.eventAt(at);
+    if (event !== NOTHING && (event !== BUILTIN || file.text[at - 1] !== '.')) return true;
   }
   return /\$[\d@*#]/.test(args);
 }
@@ -73,7 +73,7 @@ function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): bool
   const after = file.after(offset + name.length);
   const context = file.contextAt(offset);
   const isValue = VALUES.test(name);
-  if (name === 'dnl' && meant && (after === '' || file.events.get(offset + name.length) === END_QUOTE)) return false;
+  if (name === 'dnl' && meant && (after === '' || file.eventAt(offset + name.length) === END_QUOTE)) return false;
   if (continuesHostName(before) && (name !== 'dnl' || /^\S/.test(after))) return true;
   if (context !== 'code') {
     if (!isValue) return !meant || name !== 'dnl' || /\S/.test(after);
@@ -163,9 +163,10 @@ export function isHostName(file: HostText, use: Use, meant: boolean): boolean {
 export function showsIntent(file: HostText, uses: readonly Use[]): boolean {
   // A macro proves nothing if it may come of a host's own `define`.
   const accidents = new Set(uses.filter(({ name }) => name === 'define').map(({ first }) => first));
-  if ([...file.macros].some((name) => !accidents.has(name))) return true;
+  if (file.macros.some((name) => !accidents.has(name))) return true;
+  const macros = new Set(file.macros);
   return uses.some((use) => {
-    const tells = use.name === 'define' ? file.macros.has(use.first) : use.count > 0 && !EVERYDAY.has(use.name);
+    const tells = use.name === 'define' ? macros.has(use.first) : use.count > 0 && !EVERYDAY.has(use.name);
     return tells && !isHostName(file, use, false);
   });
 }

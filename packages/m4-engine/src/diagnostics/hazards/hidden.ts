@@ -87,7 +87,7 @@ export function runsOn(output: Tape, source: Source, offset: number): boolean {
 
 /** In a file with carriage returns for line ends: the offset of the first `dnl` or comment with more lines after it, or -1. */
 export function findEndlessLine({ bytes }: Source, comment: string): number {
-  if (bytes.includes(NEWLINE) || !bytes.includes(CARRIAGE_RETURN)) return -1;
+  if (bytes[bytes.length - 1] === NEWLINE || bytes.includes(NEWLINE) || !bytes.includes(CARRIAGE_RETURN)) return -1;
   const text = toBinary(bytes).trimEnd();
   const offset = text.search(comment === '#' ? /\b(?:m4_)?dnl\b|(?<=^|\r)# / : /\b(?:m4_)?dnl\b/);
   return offset >= 0 && text.includes('\r', offset) ? offset : -1;

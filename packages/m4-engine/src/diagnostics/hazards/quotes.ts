@@ -103,7 +103,7 @@ export function isHostBacktick(file: HostText, quote: Quote): boolean {
   // A comma or parenthesis is quoted to hide it from m4.
   if (/^\s*[(,)]?\s*$/.test(content) && !/['`]\s*$/.test(file.before(open))) return false;
   // An apostrophe that ends an outer quote cannot also end a string.
-  if (file.events.get(text.indexOf("'", close + 1)) === END_QUOTE) return false;
+  if (file.eventAt(text.indexOf("'", close + 1)) === END_QUOTE) return false;
   // The end of a template that holds a string, as in `` `'a'` ``, seems to lie in a string itself.
   return (file.contextAt(open) === 'code' || text[open - 1] === "'") && endsAtHostApostrophe(file, content, close);
 }
@@ -118,7 +118,7 @@ export function closesPair(file: HostText, first: Quote, second: number): boolea
 export function isCutShort(file: HostText, quote: Quote): boolean {
   const { text } = file;
   const { open, close } = quote;
-  if (!quote.inCall || file.events.get(close + 1) === END_QUOTE) return false;
+  if (!quote.inCall || file.eventAt(close + 1) === END_QUOTE) return false;
   const content = contentOf(file, quote);
   const after = file.after(close + 1);
   if (/^\s*[,)]/.test(after)) {

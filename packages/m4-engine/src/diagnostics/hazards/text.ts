@@ -1,7 +1,7 @@
 // One file as the hazards see it: what m4 did in it, and a rough reading of it as JavaScript, CSS, JSON or markup.
 import { toBinary } from '../../core/bytes.ts';
+import { newBytes } from '../../core/pool.ts';
 import type { Site, Source } from '../../core/sources.ts';
-import { decodeUtf8 } from '../../core/utf8.ts';
 
 /** A quoted string whose quotes m4 dropped, by the offsets of the two. */
 export interface Quote {
@@ -26,6 +26,7 @@ export interface Use {
 }
 
 // What m4 did at an offset.
+export const NOTHING = 0;
 export const QUOTE = 1;
 export const END_QUOTE = 2;
 export const BUILTIN = 3;
@@ -44,9 +45,8 @@ const VARIABLE = /\b(?:(?:const|let|var) +(\w+)|(\w+)(?= ?=[^=]|\.\w))/g;
 const REGEX = /\/(?![*/>])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\[\n]){1,400}\//y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?;]|\breturn) ?$/;
 
-/** ASCII is its own binary string, and the decoder makes it much sooner. */
-function asBinary(bytes: Uint8Array): string {
-  const text = decodeUtf8(bytes);
+/** ASCII is its own binary string, and that is usually at hand. */
+function asBinary({ bytes, text }: Source): string {
   return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
 }
 
@@ -58,22 +58,30 @@ export class HostText {
   readonly isLibrary: boolean;
   readonly quotes: Quote[] = [];
   readonly uses: Use[] = [];
-  /** The user's macros that were called from here. */
-  readonly macros: Set<string> = new Set();
-  readonly events: Map<number, number> = new Map();
+  /** The user's macros that were called from here, once for each place. */
+  readonly macros: string[] = [];
+  private events: Uint8Array | undefined = undefined;
   private binary: string | undefined = undefined;
   private names: Set<string> | undefined = undefined;
   private contexts: Uint8Array | undefined = undefined;
-  private readonly answers = new Map<string, boolean>();
+  private answers: Map<string, boolean> | undefined = undefined;
 
   constructor(source: Source) {
     this.source = source;
     this.isLibrary = isLibraryName(source.name);
   }
 
+  eventAt(offset: number): number {
+    return this.events?.[offset] ?? NOTHING;
+  }
+
+  note(offset: number, event: number): void {
+    (this.events ??= newBytes(this.source.bytes.length))[offset] = event;
+  }
+
   /** A binary string, so that its indexes are offsets. */
   get text(): string {
-    return (this.binary ??= asBinary(this.source.bytes));
+    return (this.binary ??= asBinary(this.source));
   }
 
   /** The text that leads up to an offset, on its line. */
@@ -111,8 +119,9 @@ export class HostText {
   }
 
   private recall(key: string, find: () => boolean): boolean {
-    let answer = this.answers.get(key);
-    if (answer === undefined) this.answers.set(key, (answer = find()));
+    const answers = (this.answers ??= new Map<string, boolean>());
+    let answer = answers.get(key);
+    if (answer === undefined) answers.set(key, (answer = find()));
     return answer;
   }
 

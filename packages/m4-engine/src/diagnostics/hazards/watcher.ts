@@ -13,7 +13,7 @@ import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './calls
 import * as hidden from './hidden.ts';
 import * as hazards from './messages.ts';
 import * as quotes from './quotes.ts';
-import { BUILTIN, END_QUOTE, HostText, MACRO, QUOTE, type Quote } from './text.ts';
+import { BUILTIN, END_QUOTE, HostText, MACRO, NOTHING, QUOTE, type Quote } from './text.ts';
 import type { Message } from '../messages.ts';
 
 export interface Hazard {
@@ -33,9 +33,11 @@ export class HazardWatcher implements Watcher {
   private readonly files = new Map<Source, HostText>();
   private readonly found = new Map<number, Hazard>();
   /** The file that was last asked for, and its range of positions. */
-  private file!: HostText;
+  private file: HostText | undefined = undefined;
   private start = 0;
   private end = 0;
+  /** The one before it. */
+  private other: HostText | undefined = undefined;
 
   constructor(m: Machine, sourceAt: (position: number) => Source) {
     this.m = m;
@@ -44,12 +46,16 @@ export class HazardWatcher implements Watcher {
 
   /** Also sets `start`. */
   private fileAt(position: number): HostText {
-    if (position >= this.start && position < this.end) return this.file;
+    return position >= this.start && position < this.end ? this.file! : this.turnTo(position);
+  }
+
+  private turnTo(position: number): HostText {
     const source = this.sourceAt(position);
-    let file = this.files.get(source);
+    let file = source === this.other?.source ? this.other : this.files.get(source);
     if (file === undefined) this.files.set(source, (file = new HostText(source)));
     this.start = source.base;
     this.end = source.base + source.bytes.length;
+    this.other = this.file;
     return (this.file = file);
   }
 
@@ -77,8 +83,9 @@ export class HazardWatcher implements Watcher {
     const inCall = m.calls.top !== undefined;
     if (inCall ? file.isLibrary : m.output.current === undefined) return;
     const offset = open - this.start;
-    if (close <= open || close >= this.end || file.events.has(offset)) return;
-    file.events.set(offset, QUOTE).set(close - this.start, END_QUOTE);
+    if (close <= open || close >= this.end || file.eventAt(offset) !== NOTHING) return;
+    file.note(offset, QUOTE);
+    file.note(close - this.start, END_QUOTE);
     file.quotes.push({ open: offset, close: close - this.start, mark: m.delimiters.set.openQuote, inCall });
   }
 
@@ -86,18 +93,18 @@ export class HazardWatcher implements Watcher {
     if (call.origin <= 0) return;
     const file = this.fileAt(call.origin);
     const offset = call.origin - this.start;
-    if ((file.isLibrary && file.source.bytes[offset - 1] !== DOT) || file.events.has(offset)) return;
+    if ((file.isLibrary && file.source.bytes[offset - 1] !== DOT) || file.eventAt(offset) !== NOTHING) return;
     const { site, definition } = call;
     const name = site.macro;
     if (this.isBuiltIn(definition, name)) {
-      file.events.set(offset, BUILTIN);
+      file.note(offset, BUILTIN);
       const start = call.start(1);
       const first = call.slice ? '' : call.tape.text(start, Math.min(call.end(1), start + LONGEST_ARGUMENT));
       file.uses.push({ offset, name, runsBare: !definition.builtin?.least, first, count: call.count, site });
       return;
     }
-    file.events.set(offset, MACRO);
-    file.macros.add(name);
+    file.note(offset, MACRO);
+    file.macros.push(name);
     if (definition.builtin !== undefined || definition.references?.length === 0) return;
     for (const [group, origin] of hidden.findGroupReferences(definition)) {
       if (group > call.count) this.add(hazards.groupReference(group, name), positionOf(origin) || site.origin);
@@ -132,17 +139,20 @@ export class HazardWatcher implements Watcher {
       if (file.isLibrary) this.judgeLibrary(file);
       else this.judgeQuotes(file, this.judgeCalls(file));
     }
-    for (const source of new Set([...this.files.keys(), ...included])) {
-      const offset = hidden.findEndlessLine(source, this.m.delimiters.set.openComment);
-      if (offset >= 0) this.add(hazards.bareCarriageReturns(), source.base + offset);
-    }
+    for (const source of this.files.keys()) this.judgeLineEnds(source);
+    for (const source of included) if (!this.files.has(source)) this.judgeLineEnds(source);
     for (const source of included) {
       const offset = hidden.findUnendedComment(source);
       if (offset >= 0 && hidden.runsOn(this.m.output.main, source, offset)) {
         this.add(hazards.unendedComment(), source.base + offset);
       }
     }
-    return [...this.found.values()].sort((a, b) => a.position - b.position);
+    return this.found.size === 0 ? [] : [...this.found.values()].sort((a, b) => a.position - b.position);
+  }
+
+  private judgeLineEnds(source: Source): void {
+    const offset = hidden.findEndlessLine(source, this.m.delimiters.set.openComment);
+    if (offset >= 0) this.add(hazards.bareCarriageReturns(), source.base + offset);
   }
 
   private judgeLibrary(file: HostText): void {
@@ -171,8 +181,8 @@ export class HazardWatcher implements Watcher {
   private judgeQuotes(file: HostText, meant: boolean): void {
     const { base } = file.source;
     let previous: Quote | undefined;
-    for (const quote of file.quotes.sort((a, b) => a.open - b.open)) {
-      if (meant && quotes.endsArgument(file, quote)) continue;
+    const doubtful = meant ? file.quotes.filter((quote) => !quotes.endsArgument(file, quote)) : file.quotes;
+    for (const quote of doubtful.sort((a, b) => a.open - b.open)) {
       if (quote.mark !== '`') {
         const isHosts = quotes.isHostBracket(file, quote, this.lookup) || (!meant && quotes.isAccident(file, quote));
         if (isHosts) this.add(hazards.quote(quote.mark), base + quote.open);

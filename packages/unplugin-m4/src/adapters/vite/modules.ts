@@ -44,7 +44,7 @@ export function loadModule(session: Session, id: string, loading: Loading) {
     const copy = session.copies.write(file, session.expand(file, use).code);
     return script(`export { default } from ${JSON.stringify(copy + query)};`);
   }
-  const { code, compiled } = session.expand(file, { ...use, sourceMap });
+  const { code, compiled } = session.expand(file, { sourceMap, ...use });
   // Vite rewrites a map's sources in place, and this one may be kept for the next request.
   const map = compiled.map && { ...compiled.map, sources: [...compiled.map.sources] };
   return { code, map: map && rules ? rules.redact(map) : map };

@@ -1,0 +1,39 @@
+// Reads files through a host. What comes back is ours to keep, whatever the host does with its buffer afterwards.
+import { copyOf } from '../core/pool.ts';
+import { nodeHost } from '../hosts/node.ts';
+import { isOnLoan, lendFile } from '../hosts/system.ts';
+import type { Host } from '../types.ts';
+import { Recent } from './recent.ts';
+
+export type Read = (host: Host, path: string) => Uint8Array;
+
+/** What the files last included held, so that one which has not changed need not be copied. */
+const lastRead = new Recent<Uint8Array>(32);
+const LONGEST_REMEMBERED = 1 << 18;
+
+function borrow(host: Host, path: string): Uint8Array {
+  const bytes = host.readFile === nodeHost.readFile ? lendFile(path) : host.readFile(path);
+  if (ArrayBuffer.isView(bytes)) return bytes;
+  throw new TypeError(`the host's readFile must return a Uint8Array, and returned ${typeof bytes}`);
+}
+
+function own(host: Host, bytes: Uint8Array): Uint8Array {
+  return host.readFile === nodeHost.readFile && !isOnLoan(bytes) ? bytes : copyOf(bytes);
+}
+
+export const readOnce: Read = (host, path) => own(host, borrow(host, path));
+
+/** For a file that later expansions are likely to read too. */
+export const readAgain: Read = (host, path) => {
+  const bytes = borrow(host, path);
+  if (bytes.length > LONGEST_REMEMBERED) return own(host, bytes);
+  const last = lastRead.get(path);
+  return last !== undefined && isSameContent(last, bytes) ? last : lastRead.set(path, own(host, bytes));
+};
+
+export function isSameContent(a: Uint8Array, b: Uint8Array): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  const native = (globalThis as { Buffer?: typeof Buffer }).Buffer;
+  return native ? native.compare(a, b) === 0 : a.every((byte, at) => byte === b[at]);
+}
