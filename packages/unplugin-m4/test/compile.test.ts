@@ -104,6 +104,15 @@ describe('compile', () => {
     ]);
   });
 
+  it('sees each edit of an include that other modules have read, whatever it does to the length', async () => {
+    const { open, write } = createFolder({ 'a.js.m4': "include(`b.m4')" });
+    const project = await open();
+    for (const text of ['12\n', '13\n', '13\n4\n', '13\n', '', '5'.repeat(100_000), `${'5'.repeat(99_999)}6`]) {
+      write({ 'b.m4': text });
+      expect([1, 2, 3].map(() => project.compile('a.js.m4').code)).toEqual([text, text, text]);
+    }
+  });
+
   it('reuses a result until a file that it read or missed changes', async () => {
     const { open, write } = createFolder({ 'a.js.m4': "include(`b.m4')sinclude(`c.m4')", 'b.m4': '1' });
     const project = await open();

@@ -5,7 +5,6 @@ import type { ArithmeticFault } from './faults.ts';
 import type { Grammar } from './grammar.ts';
 import { lexiconOf, type Lexicon } from './lexicon.ts';
 import { PrefixedLiteral } from './literal.ts';
-import { Pair } from './pair.ts';
 
 export interface ArithmeticListener {
   /** A comparison was made with `=`. Must not call `evaluate`. */
@@ -78,7 +77,6 @@ const ENTRY = 2;
 const LEFT = 1;
 
 const literal = new PrefixedLiteral();
-const pair = new Pair();
 let lastLexicon: Lexicon | undefined;
 /** Deeper expressions get a larger copy, which dies with the call. */
 const sharedStack = new Int32Array(128 * ENTRY);
@@ -92,9 +90,38 @@ export function evaluate(
   listener: ArithmeticListener,
 ): number | ArithmeticFault {
   if (lastLexicon?.grammar !== grammar) lastLexicon = lexiconOf(grammar, OPERATORS);
-  const token = pair.read(bytes, start, end, lastLexicon);
-  if (token >= BIT_OR && token !== OLD_EQUAL) return apply(token, pair.left, pair.right);
-  return parse(bytes, start, end, lastLexicon, listener);
+  return evaluateChain(bytes, start, end, lastLexicon) ?? parse(bytes, start, end, lastLexicon, listener);
+}
+
+/**
+ * Evaluates what loops mostly ask for, such as `41 * 3 + 1`: decimal numbers between operators that apply from left to
+ * right, with at most a space on each side. That needs no stack. Gives undefined for any other text, and for a fault.
+ */
+function evaluateChain(bytes: Uint8Array, start: number, end: number, { next, tokens }: Lexicon): number | undefined {
+  let value = 0;
+  let operator = BOTTOM;
+  for (let at = start; ;) {
+    const first = at;
+    let byte = 0;
+    let number = 0;
+    for (; at < end && (byte = bytes[at]) >= ZERO && byte <= NINE; at++)
+      number = (Math.imul(number, 10) + byte - ZERO) | 0;
+    // A leading zero makes a number octal.
+    if (at === first || (at > first + 1 && bytes[first] === ZERO)) return undefined;
+    const result = operator === BOTTOM ? number : apply(operator, value, number);
+    if (typeof result !== 'number') return undefined;
+    if (at === end) return result;
+    value = result;
+
+    if (byte === SPACE) at++;
+    let state = 0;
+    for (let longer; at < end && (longer = next[(state << 8) | bytes[at]]) !== 0; at++) state = longer;
+    if (at < end && bytes[at] === SPACE) at++;
+    const token = tokens[state];
+    if (token < BIT_OR || token >= POWER || token === OLD_EQUAL) return undefined;
+    if (operator !== BOTTOM && (token & BINDING) > (operator & BINDING)) return undefined;
+    operator = token;
+  }
 }
 
 function parse(

@@ -28,7 +28,7 @@ function undivertOne(m: Machine, number: number): void {
 }
 
 function undivert(m: Machine, call: Call): void {
-  if (call.count === 0) for (const [number] of m.output.entries()) undivertOne(m, number);
+  if (call.count === 0) for (const number of m.output.numbers()) undivertOne(m, number);
   for (const [index, text] of call.texts().entries()) {
     if (isNumber(text)) undivertOne(m, readInt(text).value);
     else if (m.dialect.undivertsFiles) undivertFile(m, call, text);

@@ -38,10 +38,11 @@ export function freeze(m: Machine): Uint8Array {
   }
 
   let selected = 0;
-  for (const [number, text] of m.output.entries()) {
+  for (const number of m.output.numbers()) {
+    const text = m.output.bytesOf(number);
     if (text.length === 0) continue;
     out.write(`D${(selected = number)},${text.length}\n`);
-    out.appendUnmarked(text, 0, text.length);
+    out.writeBytes(text);
     out.write('\n');
   }
   if (selected !== m.output.number) out.write(`D${m.output.number},0\n\n`);

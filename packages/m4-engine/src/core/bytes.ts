@@ -22,8 +22,12 @@ export const FIRST_NON_ASCII = 0x80;
 /** A byte times this is a 32-bit word that holds it four times. */
 export const EACH_BYTE = 0x01010101;
 
-/** All but the high bit of each byte. */
+/** The high bit of each byte, and all the others. */
+export const HIGH_BITS: number = 0x80808080 | 0;
 export const LOW_BITS = 0x7f7f7f7f;
+
+/** A word with 1 in each byte where `word` has anything but 0. */
+export const nonZeroBytes = (word: number): number => ((((word & LOW_BITS) + LOW_BITS) | word) >>> 7) & EACH_BYTE;
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
@@ -36,9 +40,10 @@ export class Block {
   readonly bytes: Uint8Array;
   readonly view: DataView;
 
-  constructor(size: number) {
-    this.buffer = new ArrayBuffer(size);
-    this.bytes = new Uint8Array(this.buffer);
+  /** `view` reaches `slack` bytes further than `bytes`. */
+  constructor(size: number, slack = 0) {
+    this.buffer = new ArrayBuffer(size + slack);
+    this.bytes = new Uint8Array(this.buffer, 0, size);
     this.view = new DataView(this.buffer);
   }
 }

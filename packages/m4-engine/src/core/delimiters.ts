@@ -19,9 +19,9 @@ export const NAME = 1;
 export const LEFT_PAREN = 2;
 export const RIGHT_PAREN = 3;
 export const SEPARATOR = 4;
-/** A quoted string, when both quotes are one byte. */
+/** A quoted string, when the quotes are two different bytes. */
 export const QUOTE = 5;
-/** Perhaps a comment or a longer quote; otherwise what the byte would be without them. */
+/** Perhaps a comment or any other quote; otherwise what the byte would be without them. */
 export const DELIMITER = 6;
 /** Perhaps an identifier of the host language that is no m4 name. */
 export const WORD = 7;
@@ -117,7 +117,7 @@ export class Delimiters {
     // A comment is recognised before a name, a name before a quote, and a quote before punctuation.
     const clashes = open.length === 0 || inside[open[0]] !== PLAIN;
     if (open.length > 0 && !this.beginsName(open[0])) {
-      outside[open[0]] = inside[open[0]] = this.hasShortQuotes ? QUOTE : DELIMITER;
+      outside[open[0]] = inside[open[0]] = this.hasShortQuotes && open[0] !== close[0] ? QUOTE : DELIMITER;
     }
     if (comment.length > 0) outside[comment[0]] = inside[comment[0]] = DELIMITER;
 

@@ -1,7 +1,7 @@
 // The two loops that read most of the input: one outside any call, and one in a call's arguments. Both need the machine
 // to be in the workspace. They handle what is common and lies wholly before the input's limit; at anything else they
 // return its kind, with the read position on it. `readAnywhere` in tokens.ts is the same without the shortcuts.
-import { EACH_BYTE, isBlank, LOW_BITS, SPACE } from './bytes.ts';
+import { EACH_BYTE, HIGH_BITS, isBlank, nonZeroBytes, SPACE } from './bytes.ts';
 import type { Call } from './calls.ts';
 import {
   LEFT_PAREN,
@@ -24,6 +24,7 @@ import {
   INPUT_WORDS,
   INSIDE,
   OUTSIDE,
+  QUOTE_PATTERNS,
   WORD_PARTS,
   WORKSPACE_SIZE,
 } from './workspace.ts';
@@ -98,7 +99,7 @@ export function readArguments(m: Machine, call: Call): number {
         length = (length + 1) | 0;
       } while (++pos < limit && kinds[(byte = bytes[pos])] === PLAIN);
     } else if (found === QUOTE) {
-      const end = copyQuoted(pos + 1, limit, length, m.delimiters.openPattern, m.delimiters.closePattern);
+      const end = copyQuoted(pos + 1, limit, length);
       if (end === limit) {
         kind = QUOTE;
         break;
@@ -172,33 +173,33 @@ function trackQuoted(
   budget.fuel -= 4;
 }
 
+/** Added to the depth of quotes, this sets a byte's high bit for as long as the string goes on. */
+const LEVEL_BIAS = 0x7f;
+
 /**
  * Copies the text of a string in one-byte quotes, which begins at `start`, and returns the offset of its closing quote.
- * Returns `end` if that is not well before `end`. Up to `end - start` bytes are written in either case.
+ * Returns `end` if there is none before `end`, or if the quotes nest too deeply to count in a byte. It goes four bytes at
+ * a time, and so may read and write three too many.
  */
-function copyQuoted(start: number, end: number, at: number, openPattern: number, closePattern: number): number {
+function copyQuoted(start: number, end: number, at: number): number {
+  const bytes = INPUT;
   const source = INPUT_WORDS;
   const target = ARGUMENT_WORDS;
-  let depth = 1;
-  for (let pos = start, to = at, last = end - 4; pos <= last; pos = (pos + 4) | 0, to = (to + 4) | 0) {
+  const open = QUOTE_PATTERNS[0];
+  const close = QUOTE_PATTERNS[1];
+  const distance = (at - start) | 0;
+  for (let pos = start, level = LEVEL_BIAS + 1; pos < end; pos = (pos + 4) | 0) {
     const word = source.getInt32(pos, true);
-    target.setInt32(to, word, true);
-    // Each of these has a 1 in the bytes that hold the quote, and multiplying adds the bytes up in the top one. Counting,
-    // and looking closer only where the string might end, spares the processor a guess at every quote.
-    const x = word ^ closePattern;
-    const y = word ^ openPattern;
-    let closes = ~(((x & LOW_BITS) + LOW_BITS) | x | LOW_BITS) >>> 7;
-    let opens = ~(((y & LOW_BITS) + LOW_BITS) | y | LOW_BITS) >>> 7;
-    const closeCount = Math.imul(closes, EACH_BYTE) >>> 24;
-    if (closeCount < depth) {
-      depth = (depth + (Math.imul(opens, EACH_BYTE) >>> 24) - closeCount) | 0;
-      continue;
+    target.setInt32((pos + distance) | 0, word, true);
+    // The difference is 1 in a byte that opens and -1 in one that closes. Multiplying adds each byte to all after it, which
+    // gives the level after each. That spares the processor a guess at every quote.
+    const levels = Math.imul((nonZeroBytes(word ^ close) - nonZeroBytes(word ^ open) + level) | 0, EACH_BYTE);
+    const ended = ~levels & HIGH_BITS;
+    if (ended !== 0) {
+      const last = pos + ((31 - Math.clz32(ended & ~((ended - 1) | 0))) >> 3);
+      return last < end && bytes[last] === (close & 0xff) ? last : end;
     }
-    if (opens === 0 && depth === 1) return pos + ((31 - Math.clz32(closes & -closes)) >> 3);
-    for (let i = 0; i < 4; i++, closes >>= 8, opens >>= 8) {
-      if ((closes & 1) === 0) depth += opens & 1;
-      else if (--depth === 0) return pos + i;
-    }
+    level = levels >>> 24;
   }
   return end;
 }

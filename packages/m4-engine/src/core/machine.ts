@@ -158,7 +158,7 @@ export class Machine {
       this.world.flush();
       this.output.divert(0);
       this.output.redirect(1);
-      for (const [number] of this.output.entries()) {
+      for (const number of this.output.numbers()) {
         this.output.undivert(number);
         this.world.flush();
       }

@@ -1,10 +1,8 @@
 // Searches through quoted text, which is most of what a large m4 program reads. They look at four bytes at a time.
 import type { Block } from './bytes.ts';
-import { EACH_BYTE, sameBytes } from './bytes.ts';
+import { EACH_BYTE, HIGH_BITS, sameBytes } from './bytes.ts';
 import type { Delimiters } from './delimiters.ts';
 import type { Tape } from './tape.ts';
-
-const HIGH_BITS = 0x80808080 | 0;
 
 /** The first offset in [start, end) that holds `a` or `b`, or `end`. */
 export function findEither(block: Block, start: number, end: number, a: number, b: number): number {

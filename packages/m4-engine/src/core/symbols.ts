@@ -28,13 +28,13 @@ const NAME_START = 0;
 const NAME_LENGTH = 1;
 const TRACED = 2;
 const RECORD = 3;
-/** Slots for each symbol that the table has room for. A sparse table lets most words miss at the first probe. */
-const SPARSENESS = 4;
+/** A sparse table lets most words miss at the first probe, but one that outgrows the processor's cache is better small. */
+const slotsFor = (capacity: number): number => capacity * (capacity <= 1 << 14 ? 4 : 2);
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 const FIRST_CAPACITY = 128;
 const EMPTY = {
-  slots: new Int32Array(FIRST_CAPACITY * SPARSENESS * SLOT),
+  slots: new Int32Array(slotsFor(FIRST_CAPACITY) * SLOT),
   records: new Int32Array(FIRST_CAPACITY * RECORD),
   names: new Block(FIRST_CAPACITY * 8),
 };
@@ -44,7 +44,7 @@ export class Symbols {
   /** No name is longer than this. */
   longestName = 0;
   private slots: Int32Array = EMPTY.slots;
-  private shift: number = Math.clz32(FIRST_CAPACITY * SPARSENESS) + 1;
+  private shift: number = Math.clz32(slotsFor(FIRST_CAPACITY)) + 1;
   private records: Int32Array = EMPTY.records;
   private names: Block = EMPTY.names;
   private namesLength = 0;
@@ -163,7 +163,8 @@ export class Symbols {
     this.definitions[symbol] = this.labels[symbol] = undefined;
     this.records[symbol * RECORD + NAME_LENGTH] = length;
     this.longestName = Math.max(this.longestName, length);
-    this.enter(symbol, hash, bytes, start);
+    this.addName(symbol, bytes, start);
+    this.addSlot(symbol, hash);
     return symbol;
   }
 
@@ -172,13 +173,17 @@ export class Symbols {
     return this.intern(fromBinary(name), 0, name.length);
   }
 
-  private enter(symbol: number, hash: number, bytes: Uint8Array, start: number): void {
-    const { slots, namesLength } = this;
+  private addName(symbol: number, bytes: Uint8Array, start: number): void {
+    const { namesLength } = this;
     const names = this.names.bytes;
     const length = this.records[symbol * RECORD + NAME_LENGTH];
     for (let i = 0; i < length; i++) names[namesLength + i] = bytes[start + i];
     this.records[symbol * RECORD + NAME_START] = namesLength;
     this.namesLength += length;
+  }
+
+  private addSlot(symbol: number, hash: number): void {
+    const { slots } = this;
     let slot = this.firstSlot(hash);
     while (slots[slot + SLOT_SYMBOL] !== 0) slot = (slot + SLOT) & (slots.length - 1);
     slots[slot + SLOT_HASH] = hash;
@@ -189,33 +194,40 @@ export class Symbols {
   private rebuild(extra: number): void {
     const { slots, definitions } = this;
     const names = this.names.bytes;
-    const isLive = (symbol: number): boolean => definitions[symbol] !== undefined || this.isTraced(symbol);
+    const isLive = new Uint8Array(definitions.length);
     let nameBytes = extra;
     this.free = [];
     for (let symbol = 0; symbol < definitions.length; symbol++) {
-      if (isLive(symbol)) nameBytes += this.records[symbol * RECORD + NAME_LENGTH];
-      else this.free.push(symbol);
+      if (definitions[symbol] === undefined && !this.isTraced(symbol)) {
+        this.free.push(symbol);
+      } else {
+        isLive[symbol] = 1;
+        nameBytes += this.records[symbol * RECORD + NAME_LENGTH];
+      }
     }
 
     let capacity = this.records.length / RECORD;
     if (definitions.length - this.free.length > capacity / 2) {
       this.budget.hold(slots.byteLength + this.records.byteLength);
       capacity *= 2;
-      this.shift--;
+      this.shift = Math.clz32(slotsFor(capacity)) + 1;
       const records = new Int32Array(capacity * RECORD);
       records.set(this.records);
       this.records = records;
     }
-    const namesCapacity = Math.max(names.length, nameBytes * 2, capacity * 8);
+    const namesCapacity = Math.max(names.length, nameBytes * 2 + (nameBytes >> 1), capacity * 8);
     this.budget.hold(namesCapacity - names.length);
     this.budget.fuel -= capacity;
     this.names = new Block(namesCapacity);
     this.namesLength = 0;
-    this.slots = new Int32Array(capacity * SPARSENESS * SLOT);
     for (let symbol = 0; symbol < definitions.length; symbol++) {
-      if (!isLive(symbol)) continue;
-      const start = this.records[symbol * RECORD + NAME_START];
-      this.enter(symbol, hashOf(names, start, start + this.records[symbol * RECORD + NAME_LENGTH]), names, start);
+      if (isLive[symbol] === 1) this.addName(symbol, names, this.records[symbol * RECORD + NAME_START]);
+    }
+    // A hash's top bits choose its slot, so in this order a table too large for the cache is written from start to end.
+    this.slots = new Int32Array(slotsFor(capacity) * SLOT);
+    for (let slot = 0; slot < slots.length; slot += SLOT) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol !== NO_SYMBOL && isLive[symbol] === 1) this.addSlot(symbol, slots[slot + SLOT_HASH]);
     }
   }
 

@@ -8,12 +8,14 @@ import type { Delimiters } from './delimiters.ts';
 
 /** The system gives the pages only as they are touched. */
 export const WORKSPACE_SIZE = 4_194_304;
+/** A word that begins at the last byte must fit. */
+const SLACK = 4;
 
-export const INPUT_BLOCK: Block = new Block(WORKSPACE_SIZE);
+export const INPUT_BLOCK: Block = new Block(WORKSPACE_SIZE, SLACK);
 export const INPUT: Uint8Array = INPUT_BLOCK.bytes;
 export const INPUT_WORDS: DataView = INPUT_BLOCK.view;
 
-export const ARGUMENTS_BLOCK: Block = new Block(WORKSPACE_SIZE);
+export const ARGUMENTS_BLOCK: Block = new Block(WORKSPACE_SIZE, SLACK);
 export const ARGUMENTS: Uint8Array = ARGUMENTS_BLOCK.bytes;
 export const ARGUMENT_WORDS: DataView = ARGUMENTS_BLOCK.view;
 
@@ -21,6 +23,8 @@ export const ARGUMENT_WORDS: DataView = ARGUMENTS_BLOCK.view;
 export const OUTSIDE: Uint8Array = new Uint8Array(256);
 export const INSIDE: Uint8Array = new Uint8Array(256);
 export const WORD_PARTS: Uint8Array = new Uint8Array(256);
+/** The opening and the closing quote's first byte, four times over. */
+export const QUOTE_PATTERNS: Int32Array = new Int32Array(new ArrayBuffer(8));
 
 /** Tapes that are copied from backwards, eight bytes at a time, begin with this many unused bytes. */
 export const MARGIN = 8;
@@ -50,5 +54,7 @@ export function loadTables(delimiters: Delimiters): void {
   OUTSIDE.set(delimiters.outside);
   INSIDE.set(delimiters.inside);
   WORD_PARTS.set(delimiters.wordParts);
+  QUOTE_PATTERNS[0] = delimiters.openPattern;
+  QUOTE_PATTERNS[1] = delimiters.closePattern;
   workspace.delimiters = delimiters;
 }

@@ -1,7 +1,6 @@
 // Reads files through a host. What comes back is ours to keep, whatever the host does with its buffer afterwards.
 import { copyOf } from '../core/pool.ts';
-import { nodeHost } from '../hosts/node.ts';
-import { isOnLoan, lendFile } from '../hosts/system.ts';
+import { isOnLoan, lendFile, readWholeFile } from '../hosts/system.ts';
 import type { Host } from '../types.ts';
 import { Recent } from './recent.ts';
 
@@ -12,13 +11,13 @@ const lastRead = new Recent<Uint8Array>(32);
 const LONGEST_REMEMBERED = 1 << 18;
 
 function borrow(host: Host, path: string): Uint8Array {
-  const bytes = host.readFile === nodeHost.readFile ? lendFile(path) : host.readFile(path);
+  const bytes = host.readFile === readWholeFile ? lendFile(path) : host.readFile(path);
   if (ArrayBuffer.isView(bytes)) return bytes;
   throw new TypeError(`the host's readFile must return a Uint8Array, and returned ${typeof bytes}`);
 }
 
 function own(host: Host, bytes: Uint8Array): Uint8Array {
-  return host.readFile === nodeHost.readFile && !isOnLoan(bytes) ? bytes : copyOf(bytes);
+  return host.readFile === readWholeFile && !isOnLoan(bytes) ? bytes : copyOf(bytes);
 }
 
 export const readOnce: Read = (host, path) => own(host, borrow(host, path));

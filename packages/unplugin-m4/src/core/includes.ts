@@ -8,7 +8,10 @@ function holds(file: string, bytes: Uint8Array): boolean {
   if (scratch.length <= length) scratch = Buffer.alloc(length + 1);
   const descriptor = openSync(file, 'r');
   try {
-    return readSync(descriptor, scratch, 0, length + 1, null) === length && scratch.compare(bytes, 0, length, 0, length) === 0;
+    return (
+      readSync(descriptor, scratch, 0, length + 1, null) === length &&
+      scratch.compare(bytes, 0, length, 0, length) === 0
+    );
   } finally {
     closeSync(descriptor);
   }

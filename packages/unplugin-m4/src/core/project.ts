@@ -129,7 +129,13 @@ export class Project {
     if (kept && (kept.sourceMap || !sourceMap) && isCurrent(kept.snapshot)) return kept.compiled;
 
     const callsBefore = this.#functionCalls;
-    const { result, diagnostics, snapshot, ranCommand } = expandModule(file, source, this.#counting, this.#includes, sourceMap);
+    const { result, diagnostics, snapshot, ranCommand } = expandModule(
+      file,
+      source,
+      this.#counting,
+      this.#includes,
+      sourceMap,
+    );
     // The engine may start from a saved state, which hides the calls that the prelude made.
     const preludeMayCall = this.#counting !== this.#settings && toArray(this.#options.prelude).length > 0;
     const { dependencies, missingDependencies } = this.#dependencies(file, snapshot);
