@@ -2,6 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // Limits only end a test that hangs. A busy machine makes any test many times slower.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
     // Run the built packages as Node runs them for a user, not through vitest's own module loader.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//, /\/options-\d+\.mjs$/] } },
   },

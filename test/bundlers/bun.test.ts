@@ -33,7 +33,7 @@ function buildInMemory(project, sourcemap, report) {
   return JSON.parse(runInBun(project, 'build.js').stdout);
 }
 
-describe.skipIf(!bun)('with Bun', { timeout: 60_000 }, () => {
+describe.skipIf(!bun)('with Bun', () => {
   afterAll(removeProjects);
   describeBundler(driver);
   describeLoaders(driver, 'bun', bun);

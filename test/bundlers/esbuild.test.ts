@@ -12,7 +12,7 @@ import { describeLoaders, projectPrinting } from './suites/loaders.ts';
 describeBundler(driver);
 describeLoaders(driver, 'esbuild');
 
-describe('esbuild alone', { timeout: 60_000 }, () => {
+describe('esbuild alone', () => {
   afterAll(removeProjects);
   const options = `{ defines: { PORT: 8080 } }`;
   const printed = async (project, config?) => run(await driver.build(project.job({ options, config })));

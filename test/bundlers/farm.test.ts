@@ -43,7 +43,7 @@ function command(project, name, config) {
   return { closed, logs: (text) => vi.waitFor(() => expect(log).toMatch(text), PATIENCE) };
 }
 
-describe('Farm alone', { timeout: 90_000 }, () => {
+describe('Farm alone', () => {
   afterAll(removeProjects);
   const compilation = { input: { main: 'src/main.js' }, presetEnv: false, progress: false, lazyCompilation: false };
   const USING = { 'src/a.js.m4': 'include(`lib.m4\')export default "VALUE";' };

@@ -22,7 +22,7 @@ it.each(['vite', 'rollup', 'rolldown'])('unplugin-m4/%s works with require(), an
 describe.each<any>([
   ['Rollup', { bundle: rollup.rollup, watch: rollup.watch }, m4ForRollup],
   ['Rolldown', { bundle: rolldown.rolldown, watch: rolldown.watch }, m4ForRolldown],
-])('%s', { timeout: 60_000 }, (name, api, m4) => {
+])('%s', (name, api, m4) => {
   const driverWith = (more: any = {}) =>
     rollupLike(name, api, ({ root }, options) => ({
       ...more,

@@ -22,7 +22,7 @@ function compare(argv) {
 
 const prefixes = (name) => Array.from({ length: name.length - 2 }, (_, index) => name.slice(0, index + 3));
 
-describe.skipIf(!gnuM4)('flags agree with GNU m4', { timeout: 120_000 }, () => {
+describe.skipIf(!gnuM4)('flags agree with GNU m4', () => {
   // The empty abbreviation makes GNU list every long option that it has.
   const longOptions = () => runM4(gnuM4, '', ['--=']).stderr.match(/(?<= ')--[a-z-]+/g);
 

@@ -157,7 +157,7 @@ describe.skipIf(!gnuM4)('regular expressions agree with GNU m4', () => {
         .filter(isNeverEmpty),
     );
     expect(differences(fc.sample(fc.tuple(pattern, long), { seed: 1, numRuns: 30 }))).toEqual([]);
-  }, 60_000);
+  });
 });
 
 /** Whether the body of a pattern of the form `\(…\)*` needs some text. */

@@ -44,7 +44,7 @@ async function buildAndRun({ root, path }) {
 
 const isRun = ({ lang }) => lang === 'm4' || lang === 'console';
 
-describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', { timeout: 60_000 }, (page) => {
+describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', (page) => {
   const blocks = blocksOf(page);
   const entry = blocks.find(({ name }) => name === ENTRY);
 

@@ -4,7 +4,7 @@ import { findTool } from '../support/tools.ts';
 import { createScene, INSTALL_TIMEOUT, run, VITE } from './outside.ts';
 import { testUsage } from './usage.ts';
 
-describe.skipIf(!findTool('git'))('installed from the git URL', { timeout: 120_000 }, () => {
+describe.skipIf(!findTool('git'))('installed from the git URL', () => {
   let scene;
 
   beforeAll(async () => {

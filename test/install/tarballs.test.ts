@@ -22,7 +22,7 @@ beforeAll(async () => {
 
 afterAll(() => scene?.remove(), INSTALL_TIMEOUT);
 
-describe.each(PACKAGES)('the tarball of %s', { timeout: 120_000 }, (name) => {
+describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('passes publint', async () => {
     const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball(name))).buffer } });
     expect(messages).toEqual([]);
@@ -48,7 +48,7 @@ describe.each(PACKAGES)('the tarball of %s', { timeout: 120_000 }, (name) => {
   });
 });
 
-describe('installed from the tarballs', { timeout: 120_000 }, () => {
+describe('installed from the tarballs', () => {
   testUsage(() => scene.app);
 
   test('m4-engine bundles for a browser, and runs with none of Node', async () => {

@@ -2,7 +2,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { createProject, removeProjects } from '../bundlers/harness/project.ts';
 import { COMMAND, node } from './support.ts';
 
-describe('the unplugin-m4 command', { timeout: 60_000 }, () => {
+describe('the unplugin-m4 command', () => {
   afterAll(removeProjects);
   const project = createProject({
     'm4.config.js': `export default { prelude: 'prelude.m4', defines: { PORT: 8080, MODE: 'config' } };`,

@@ -51,7 +51,7 @@ async function editUnused(project) {
   await sleep(500);
 }
 
-describe('the dts option', { timeout: 60_000 }, () => {
+describe('the dts option', () => {
   afterAll(removeProjects);
 
   it.for([...WATCHERS, ...BUN])('writes types in a build with $name', async (driver) => {

@@ -10,14 +10,14 @@ const listing = (project) => readdirSync(project.path('.m4'), { recursive: true,
 
 afterAll(removeProjects);
 
-describe.each(Object.keys(TSC))('generated types in tsc %s', { timeout: 90_000 }, (version) => {
+describe.each(Object.keys(TSC))('generated types in tsc %s', (version) => {
   const check = async (project) => errorsIn((await node(project.root, TSC[version], '--pretty', 'false')).stdout);
   let app;
 
   beforeAll(async () => {
     app = createApp();
     expect(await types(app)).toEqual({ status: 0, stdout: 'Types for 6 m4 modules are in .m4\n', stderr: '' });
-  }, 60_000);
+  });
 
   it.each(['preserve', 'nodenext'])(
     'passes each right use and fails each wrong one, with module %s',
@@ -48,7 +48,7 @@ describe.each(Object.keys(TSC))('generated types in tsc %s', { timeout: 90_000 }
   });
 });
 
-it("gives client types that stand beside Vite's, in either order", { timeout: 90_000 }, async () => {
+it("gives client types that stand beside Vite's, in either order", async () => {
   const project = createProject({
     'src/main.ts': `import a from './a.m4.module.css'; import b from './b.ts.m4?raw'; import './c.m4.css';
       export const all: string[] = [a.name, b];`,
@@ -61,7 +61,7 @@ it("gives client types that stand beside Vite's, in either order", { timeout: 90
   }
 });
 
-describe('unplugin-m4 types', { timeout: 60_000 }, () => {
+describe('unplugin-m4 types', () => {
   it("removes its own stale files and no one else's, and rewrites nothing that is fresh", async () => {
     const own = { '.m4/notes.txt': 'mine', '.m4/src/mine.ts.m4.ts': 'export {};' };
     const project = createProject({

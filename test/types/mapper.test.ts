@@ -14,7 +14,7 @@ function createMapped(files) {
   return project;
 }
 
-describe('the content mapper', { timeout: 90_000 }, () => {
+describe('the content mapper', () => {
   afterAll(removeProjects);
 
   it.each(['preserve', 'nodenext'])(

@@ -103,7 +103,7 @@ const FILES = {
 
 const options = { defines: { WORD: 'expanded', SIZE: 7 } };
 
-describe.skipIf(!chromiumPath)('an app', { timeout: 60_000 }, () => {
+describe.skipIf(!chromiumPath)('an app', () => {
   const open = useBrowser();
   const ways = VITES.flatMap(([name, vite]) => [
     [`${name} dev`, vite, startServer],
@@ -120,7 +120,7 @@ describe.skipIf(!chromiumPath)('an app', { timeout: 60_000 }, () => {
       const input = ['index.html', 'about.m4.html'].map(project.path);
       site = await start(vite, project, { options, build: name.endsWith('build') ? { rollupOptions: { input } } : {} });
       page = await open(site);
-    }, 60_000);
+    });
     afterAll(async () => {
       await page?.close();
       await site?.close();

@@ -18,7 +18,7 @@ function written(project) {
   }
 }
 
-describe.each(VITES)('%s build', { timeout: 60_000 }, (_, vite) => {
+describe.each(VITES)('%s build', (_, vite) => {
   const build = (project, settings = {}) => vite.build(configFor(project, { logLevel: 'warn', ...settings }).config);
 
   it('follows, under --watch, the includes of a page, a worker, an asset and an imported style sheet', async () => {

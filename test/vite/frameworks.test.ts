@@ -32,7 +32,7 @@ const word: string = \`WORD\`;
 
 const theme = (word, size) => ({ 'src/theme.m4': `m4_define(<~WORD~>, ${word})m4_define(<~SIZE~>, ${size})m4_dnl\n` });
 
-describe.skipIf(!chromiumPath)('components', { timeout: 90_000 }, () => {
+describe.skipIf(!chromiumPath)('components', () => {
   const open = useBrowser();
 
   describe.each([

@@ -17,7 +17,7 @@ const BASE = {
   'src/inner.m4': defining('VALUE', 'first'),
 };
 
-describe.skipIf(!chromiumPath)('the dev server in a browser', { timeout: 60_000 }, () => {
+describe.skipIf(!chromiumPath)('the dev server in a browser', () => {
   const open = useBrowser();
 
   describe.each(VITES)('%s', (_, vite) => {

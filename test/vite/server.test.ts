@@ -14,7 +14,7 @@ async function get(url, path, headers = {}) {
   return { status: response.status, body, map: map && Buffer.from(map, 'base64').toString() };
 }
 
-describe.each(VITES)('%s', { timeout: 60_000 }, (_, vite) => {
+describe.each(VITES)('%s', (_, vite) => {
   it('serves the text of an excluded file to a ?raw import', async () => {
     const project = createProject({ 'src/sample.ts.m4': 'incr(1)' });
     const { url } = await serve(vite, project, { options: { exclude: 'src/sample.*' } });

@@ -51,7 +51,7 @@ export function useBrowser() {
   let browser;
   beforeAll(async () => {
     browser = await launchBrowser();
-  }, 60_000);
+  });
   afterAll(() => browser.close());
 
   return async function open({ url, server }) {

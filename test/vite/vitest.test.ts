@@ -5,7 +5,7 @@ import { createProject } from '../bundlers/harness/project.ts';
 import { defining } from '../bundlers/harness/sources.ts';
 import { eventually } from './support.ts';
 
-it('works under vitest, which runs a test again when an include changes', { timeout: 60_000 }, async () => {
+it('works under vitest, which runs a test again when an include changes', async () => {
   const project = createProject({
     'vitest.config.js': `import m4 from 'unplugin-m4/vite'; export default { plugins: [m4()] };`,
     'value.test.js': `import { expect, test } from 'vitest'; import value from './value.ts.m4';

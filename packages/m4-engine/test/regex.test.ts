@@ -156,7 +156,7 @@ describe('extended syntax', () => {
       expect(offsets(compile(pattern, { ...EXTENDED, unicode: true }), subject)?.slice(0, 2)).toEqual(expected);
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });
-  }, 60_000);
+  });
 });
 
 describe('unicode', () => {
@@ -185,7 +185,7 @@ describe('unicode', () => {
   });
 });
 
-describe('limits', { timeout: 60_000 }, () => {
+describe('limits', () => {
   const long = 'a'.repeat(300_000);
 
   test.for([

@@ -43,7 +43,7 @@ export function testFixture(driver, has) {
     project = createFixture();
     outcome = await build('src/main.js');
     printed = await run(outcome);
-  }, 60_000);
+  });
 
   it.each(Object.keys(EXPECTED))('handles %s', (key) => expect(printed[key]).toEqual(EXPECTED[key]));
 

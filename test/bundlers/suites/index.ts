@@ -8,7 +8,7 @@ import { testWatch } from './watch.ts';
 /** Everything that holds in every bundler. See ../harness/driver.ts for what a driver is. */
 export function describeBundler(driver) {
   const has = (feature) => !driver.lacks?.[feature];
-  describe(`${driver.name}`, { timeout: 60_000 }, () => {
+  describe(`${driver.name}`, () => {
     afterAll(removeProjects);
     describe('fixture', () => testFixture(driver, has));
     describe('errors', () => testErrors(driver, has));

@@ -14,7 +14,7 @@ export const projectPrinting = (imports, files) => createProject({ 'src/main.js'
 export function describeLoaders(driver, entryPoint, executable = process.execPath) {
   const build = (project, more?) => driver.build(project.job({ options: OPTIONS, ...more }));
 
-  describe(`${driver.name}: kinds of import`, { timeout: 60_000 }, () => {
+  describe(`${driver.name}: kinds of import`, () => {
     afterAll(removeProjects);
 
     it('gives the expanded text for ?raw and ?inline, beside the module itself', async () => {

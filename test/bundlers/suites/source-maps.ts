@@ -12,7 +12,7 @@ export function testSourceMaps(driver, has) {
   beforeAll(async () => {
     project = createFixture();
     outcome = await driver.build(project.job({ entry: 'src/traced.js', sourcemap: true }));
-  }, 60_000);
+  });
 
   it.each([
     ['plain text after lines that m4 removed', /.plain-token/, MODULE],

@@ -32,7 +32,7 @@ describe.each([
   { driver: chainDriver('The loader in webpack', webpack, []), caching: inWebpack },
   { driver: chainDriver('The loader in Rspack', rspack, []), caching: inRspack },
   { driver: chainDriver('The loader under thread-loader', webpack, threads), caching: inWebpack },
-])('the persistent cache: $driver.name', { timeout: 120_000 }, ({ driver, caching, isPlugin }) => {
+])('the persistent cache: $driver.name', ({ driver, caching, isPlugin }) => {
   function start(files = {}) {
     const project = createProject({ ...FILES, ...files });
     project.backdate();

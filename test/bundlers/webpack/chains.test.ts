@@ -28,7 +28,7 @@ it.each(['webpack', 'rspack', 'rsbuild', 'loader'])('require() of unplugin-m4/%s
   expect(require(`unplugin-m4/${name}`)).toBeTypeOf('function');
 });
 
-describe.each([webpackDriver, rspackDriver, inWebpack, inRspack])('$name', { timeout: 60_000 }, (driver) => {
+describe.each([webpackDriver, rspackDriver, inWebpack, inRspack])('$name', (driver) => {
   it('takes functions, literals and undefined under thread-loader', async () => {
     const project = createProject({
       'src/main.js': MAIN,
@@ -69,7 +69,7 @@ describe.each([webpackDriver, rspackDriver, inWebpack, inRspack])('$name', { tim
   });
 });
 
-describe('webpack and Rspack', { timeout: 60_000 }, () => {
+describe('webpack and Rspack', () => {
   const files = { 'src/main.js': MAIN, 'src/value.ts.m4': 'export default [N, "`N\'"];' };
 
   it('leaves a file to a chain that has the loader in it', async () => {
@@ -160,7 +160,7 @@ describe('webpack and Rspack', { timeout: 60_000 }, () => {
   });
 });
 
-describe('Rsbuild', { timeout: 60_000 }, () => {
+describe('Rsbuild', () => {
   it('gives ?raw, ?inline and ?url of a stylesheet, and ?raw of a script', async () => {
     const project = createProject({
       'src/main.js': `import raw from './a.css.m4?raw'; import inline from './a.css.m4?inline';

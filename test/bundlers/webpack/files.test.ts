@@ -17,7 +17,7 @@ const QUERY_RULES = [
 
 afterAll(removeProjects);
 
-describe.each([webpackDriver, rspackDriver, rsbuildDriver])('$name', { timeout: 60_000 }, (driver) => {
+describe.each([webpackDriver, rspackDriver, rsbuildDriver])('$name', (driver) => {
   const build = (files, job = {}) => driver.build(createProject(files).job({ options, ...job }));
   const output = async (files, job?) => run(await build(files, job));
   const failure = async (files, job?) => (await build(files, job)).errors.join('\n');

@@ -13,7 +13,7 @@ afterAll(removeProjects);
 describe.each<any>([
   ['webpack', webpack, MiniCssExtractPlugin],
   ['Rspack', rspack, rspack.CssExtractRspackPlugin],
-])('the plain loader in %s', { timeout: 60_000 }, (name, createCompiler, Extract) => {
+])('the plain loader in %s', (name, createCompiler, Extract) => {
   const driver = webpackLike(name, createCompiler, (options) => {
     const m4 = loader('unplugin-m4/loader', options);
     const styles = (...more) => [Extract.loader, loader('css-loader'), ...more];
