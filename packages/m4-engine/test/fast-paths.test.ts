@@ -30,6 +30,17 @@ test('a quoted argument ends at its own quote, whatever bytes lie around it', ()
   );
 });
 
+test('lines are counted however short they are', () => {
+  const piece = fc.constantFrom('\n', '\n', '\n'.repeat(50), '.', '\v', '__line__.');
+  check(
+    fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) => {
+      const lines = pieces.join('').split('\n');
+      const numbered = lines.map((line, index) => line.replaceAll('__line__', String(index + 1)));
+      expect(outputOf(lines.join('\n'))).toBe(numbered.join('\n'));
+    }),
+  );
+});
+
 test('one character can be both quotes', () => {
   expect(outputOf('changequote(|,|)len(|a,)|b||)|len|')).toBe('4len');
 });

@@ -24,7 +24,7 @@ export const EACH_BYTE = 0x01010101;
 
 /** The high bit of each byte, and all the others. */
 export const HIGH_BITS: number = 0x80808080 | 0;
-export const LOW_BITS = 0x7f7f7f7f;
+const LOW_BITS = 0x7f7f7f7f;
 
 /** A word with 1 in each byte where `word` has anything but 0. */
 export const nonZeroBytes = (word: number): number => ((((word & LOW_BITS) + LOW_BITS) | word) >>> 7) & EACH_BYTE;

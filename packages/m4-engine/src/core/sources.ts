@@ -1,4 +1,5 @@
-import { EACH_BYTE, LOW_BITS, NEWLINE } from './bytes.ts';
+import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
+import { newInts } from './pool.ts';
 import { NO_ORIGIN } from './runs.ts';
 import { decodeUtf8 } from './utf8.ts';
 
@@ -13,7 +14,7 @@ export class Source {
   readonly base: number;
   protected decoded: string | undefined = undefined;
   private readonly firstLine: number;
-  private lineStarts: number[] | undefined = undefined;
+  private lineStarts: Int32Array | undefined = undefined;
   /** The index of the line last asked for. */
   private lastLine = 0;
 
@@ -51,19 +52,26 @@ export class Source {
   }
 }
 
-function findLineStarts(bytes: Uint8Array): number[] {
-  const starts = [0];
+const USUAL_LINE = 24;
+
+function findLineStarts(bytes: Uint8Array): Int32Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let starts = newInts(Math.ceil(bytes.length / USUAL_LINE) + 8);
+  let count = 1;
   let at = 0;
   for (const last = bytes.length - 4; at <= last; at = (at + 4) | 0) {
-    const word = view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE);
-    // The high bit of each byte that is a newline.
-    let found = ~(((word & LOW_BITS) + LOW_BITS) | word | LOW_BITS);
-    for (; found !== 0; found &= (found - 1) | 0)
-      starts.push(at + ((32 - Math.clz32(found & ~((found - 1) | 0))) >> 3));
+    let found = nonZeroBytes(view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE)) ^ EACH_BYTE;
+    if (found === 0) continue;
+    // There must be room for this word's lines, and for those of the last few bytes.
+    if (count + 8 > starts.length) {
+      const larger = newInts(2 * starts.length);
+      larger.set(starts);
+      starts = larger;
+    }
+    for (; found !== 0; found &= found - 1) starts[count++] = at + ((39 - Math.clz32(found & ~(found - 1))) >> 3);
   }
-  for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts.push(at + 1);
-  return starts;
+  for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts[count++] = at + 1;
+  return starts.subarray(0, count);
 }
 
 /** A chain of sites is cut when it is this long, since a loop would otherwise keep every round of itself alive. */
