@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { expand, memoryHost, nodeHost } from '../src/index.ts';
 import { outcomeOf, outputOf } from './support.ts';
 
-const check = (property, numRuns = 300) => fc.assert(property, { seed: 1, numRuns });
+const check = (property: fc.IProperty<any>, numRuns = 300) => fc.assert(property, { seed: 1, numRuns });
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 
 test.each([1, 2, 126, 127, 128, 129, 130, 255, 256, 257, 600])('an argument may be in %i pairs of quotes', (depth) => {
