@@ -29,7 +29,7 @@ const allArguments = ({ args }) => [...INCLUDE_PATHS.map((path) => `-I${path}`),
 /** Undefined if the program seems never to end. */
 export function runOurs(folder, program, limits = LIMITS) {
   const result = runInProcess(folder, allArguments(program), limits);
-  return RUNAWAY.test(result.stderr.slice(-500)) ? undefined : result;
+  return RUNAWAY.test(result.stderr) ? undefined : result;
 }
 
 /** Whether a program is one file, with only flags that the library has options for. */
