@@ -82,6 +82,14 @@ test('hundreds of diversions keep their text and its origins, as they are left, 
   );
 });
 
+test('going back and forth among many diversions costs no more work than among a few', () => {
+  const rounds = upTo(100)
+    .map((number) => `divert(${number + 1})`)
+    .join('')
+    .repeat(200);
+  expect(outputOf(`${rounds}done`, { limits: { work: 1_000_000 } })).toBe('done');
+});
+
 test('a large table of names keeps the defined ones and forgets the others', () => {
   const numbers = upTo(60_000);
   const isKept = (number) => number % 3 > 0;

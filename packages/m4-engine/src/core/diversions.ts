@@ -6,7 +6,10 @@ import { takeOutput } from './workspace.ts';
 /** What a diversion is taken to cost in memory before it holds any text. */
 const DIVERSION_BYTES = 2048;
 const FIRST_CAPACITY = 64;
-/** With more diversions than this, the short ones share tapes: a buffer for each would swamp the garbage collector. */
+/**
+ * With more diversions than this, the short ones share tapes until they are resumed: a buffer for each would swamp the
+ * garbage collector.
+ */
 const MOST_UNSHELVED = 64;
 const LONGEST_SHELVED = 256;
 export const STANDARD_OUTPUT = 1;
@@ -31,6 +34,8 @@ export class Diversions {
   private shelf: DefinitionStore | undefined = undefined;
   /** Empty, and left over from a shelved diversion. */
   private spare: Tape | undefined = undefined;
+  /** Whether the diversion in force has not been left yet. */
+  private isNew = false;
   private readonly highest: number;
   private readonly budget: Budget;
 
@@ -41,7 +46,8 @@ export class Diversions {
   }
 
   divert(number: number): void {
-    if (this.held.size > MOST_UNSHELVED) this.shelve(this.number);
+    if (this.isNew && this.held.size > MOST_UNSHELVED) this.shelve(this.number);
+    this.isNew = false;
     this.number = number;
     if (number === 0) this.current = this.redirected ?? this.main;
     else if (number < 0 || number > this.highest) this.current = undefined;
@@ -54,6 +60,7 @@ export class Diversions {
     const tape = this.spare ?? this.newTape();
     this.spare = undefined;
     this.budget.fuel -= 256;
+    this.isNew = held === undefined;
     if (held === undefined) this.budget.hold(DIVERSION_BYTES);
     else tape.appendUnmarked(held.tape, held.start, held.end);
     this.held.set(number, tape);
@@ -70,7 +77,6 @@ export class Diversions {
     this.shelf ??= new DefinitionStore(this.budget, tape.runs !== undefined);
     this.held.set(number, this.shelf.create(tape, 0, tape.length, undefined));
     tape.truncate(0);
-    if (this.spare !== undefined) this.budget.release(grownBytes(this.spare));
     this.spare = tape;
   }
 

@@ -3,6 +3,7 @@ import { newInts } from './pool.ts';
 import { NO_ORIGIN } from './runs.ts';
 import { decodeUtf8 } from './utf8.ts';
 
+/** In lines. */
 const NEARBY = 7;
 
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
@@ -52,6 +53,7 @@ export class Source {
   }
 }
 
+/** A guess at the bytes in a line, on the low side. */
 const USUAL_LINE = 24;
 
 function findLineStarts(bytes: Uint8Array): Int32Array {

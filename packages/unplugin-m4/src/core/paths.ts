@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
+import { nodeHost } from 'm4-engine';
 
 /** A path with forward slashes, as globs, module ids and reproducible output want it. */
 export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
@@ -7,11 +8,9 @@ export const toPosix = (path: string): string => (sep === '/' ? path : path.repl
 /** A path as a user wrote it. Backslashes separate on every system, so that a project builds the same on each. */
 export const portable = (path: string): string => path.replaceAll('\\', '/');
 
-const UNRESOLVED = /^(?!\/)|\/\.{0,2}(?:\/|$)/;
-
 /** As `path.resolve`, but quick for a path that needs nothing done. */
 export const resolveFrom = (folder: string, path: string): string =>
-  sep === '/' && !UNRESOLVED.test(path) ? path : resolve(folder, path);
+  sep === '/' && path.startsWith(sep) ? nodeHost.resolve(path) : resolve(folder, path);
 
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 export function isInside(folder: string, path: string): boolean {
