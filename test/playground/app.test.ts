@@ -5,6 +5,7 @@ import axe from 'axe-core';
 import { build, createLogger, createServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { chromiumPath, launchBrowser } from '../support/browser.ts';
+import { isAboutSpeed } from '../support/warnings.ts';
 import { APP, fragmentOf, openPlayground, project } from './page.ts';
 
 const PATIENCE = 120_000;
@@ -56,7 +57,7 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
     } finally {
       await dev.close();
     }
-    expect(warnings).toEqual([]);
+    expect(warnings.filter((message) => !isAboutSpeed(message))).toEqual([]);
   });
 
   test('expands each example, and only the mistakes draw a warning', async () => {

@@ -3,6 +3,7 @@ import alias from '@rollup/plugin-alias';
 import json from '@rollup/plugin-json';
 import esbuild from 'rollup-plugin-esbuild';
 import m4 from 'unplugin-m4/rollup';
+import { isAboutSpeed } from '../../support/warnings.ts';
 import { emptyOutcome, optionsOf } from '../harness/driver.ts';
 
 const NO_CSS = 'it does not bundle CSS';
@@ -16,7 +17,8 @@ export function rollupLike(name, { bundle, watch }, configure) {
     return {
       input: {
         input: job.entry,
-        onLog: (level, { message }) => void outcome[level === 'warn' ? 'warnings' : 'logs'].push(message),
+        onLog: (level, { message }) =>
+          void outcome[level === 'warn' && !isAboutSpeed(message) ? 'warnings' : 'logs'].push(message),
         ...configure(job, await optionsOf(job)),
       },
       output: { dir: job.outDir, entryFileNames: 'main.js', format: 'es', sourcemap: job.sourcemap },

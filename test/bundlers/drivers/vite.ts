@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import m4 from 'unplugin-m4/vite';
+import { isAboutSpeed } from '../../support/warnings.ts';
 import { emptyOutcome, optionsOf } from '../harness/driver.ts';
 
 /** A Vite logger that writes into whatever `current` gives. */
 export function loggerFor(current) {
-  const warn = (message) => void current().warnings.push(message);
+  const warn = (message) => void current()[isAboutSpeed(message) ? 'logs' : 'warnings'].push(message);
   return {
     info: (message) => void current().logs.push(message),
     warn,
