@@ -251,9 +251,6 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
-      m4-engine:
-        specifier: workspace:^
-        version: link:../m4-engine
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -282,6 +279,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      m4-engine:
+        specifier: workspace:*
+        version: link:../m4-engine
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { validateOptions } from '../dist/core/validate.js';
+import { validateOptions } from '../unbundled/core/validate.js';
 import { literal } from '../dist/index.js';
 import { createFolder } from './support.ts';
 

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { isLiteral } from 'm4-engine';
 import { toPosix } from './paths.ts';
 import type { Settings } from './settings.ts';
-import { engineVersion, pluginVersion } from './version.ts';
+import { pluginVersion } from './version.ts';
 
 /** Tags a value with its kind, since `'1'`, `literal('1')` and a function with that text all expand differently. */
 function describe(value: unknown): unknown {
@@ -20,7 +20,6 @@ export function fingerprint({ root, engine, includePaths, allowRead }: Settings)
   const fromRoot = (path: string) => toPosix(relative(root, path));
   const facts = [
     pluginVersion(),
-    engineVersion(),
     rest,
     // JSON has no Infinity, and would write null for it.
     typeof limits === 'object' ? [limits.depth, limits.memory, limits.work].map(String) : limits,

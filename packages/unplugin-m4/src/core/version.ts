@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 
-const require = createRequire(import.meta.url);
-const versionIn = (manifest: string): string => JSON.parse(readFileSync(require.resolve(manifest), 'utf8')).version;
-
-export const pluginVersion = (): string => versionIn('../../package.json');
-export const engineVersion = (): string => versionIn('m4-engine/package.json');
+/** The engine is built into the package, so this stands for its version too. */
+export const pluginVersion = (): string =>
+  JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;

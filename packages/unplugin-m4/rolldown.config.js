@@ -1,0 +1,83 @@
+// The plugin ships bundled, because Node takes longer to find and link dozens of files than to run them. It carries a
+// copy of the engine, so that its tarball installs alone and no package manager asks a registry for `m4-engine`.
+// The input is what tsc has written to unbundled/, which the unit tests import too.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+
+const cwd = import.meta.dirname;
+const [INPUT, OUTPUT, ENGINE] = ['unbundled', 'dist', '../m4-engine/dist'].map((folder) => join(cwd, folder));
+const ENGINE_COPY = join(OUTPUT, 'engine');
+
+const read = (file) => readFileSync(file, 'utf8');
+const nameOf = (file) => relative(INPUT, file).replaceAll(sep, '/');
+/** The specifier by which one file of the output names another. Both are given from the output's folder. */
+const specifier = (from, to) => posix.relative(posix.dirname(from), to).replace(/^(?!\.)/, './');
+const builtFilesIn = (text) => [...text.matchAll(/\bdist\/([\w/-]+\.js)/g)].map(([, name]) => name);
+
+const manifest = JSON.parse(read(join(cwd, 'package.json')));
+const exported = builtFilesIn(JSON.stringify(manifest.exports));
+const commands = [
+  JSON.stringify(manifest.typescript),
+  ...Object.values(manifest.bin).map((bin) => read(join(cwd, bin))),
+];
+
+/** Loaders and workers are handed on by path, as `new URL('./loader.js', import.meta.url)`, so they are entries too. */
+const namedByUrl = readdirSync(INPUT, { recursive: true })
+  .filter((name) => name.endsWith('.js'))
+  .flatMap((name) =>
+    [...read(join(INPUT, name)).matchAll(/new URL\('([\w./-]+\.js)', import\.meta\.url\)/g)].map(([, path]) =>
+      nameOf(resolve(INPUT, dirname(name), path)),
+    ),
+  );
+
+/** Keeps each module's `import.meta.url` as it would be unbundled, and leads `m4-engine` to the copy. */
+const relocate = {
+  name: 'relocate',
+  transform: (code, id) => code.replaceAll('import.meta.url', `URL_OF_MODULE(${JSON.stringify(nameOf(id))})`),
+  renderChunk: (code, { fileName }) =>
+    code
+      .replace(
+        /URL_OF_MODULE\("(.+?)"\)/g,
+        (_, name) => `new URL("${specifier(fileName, name)}", import.meta.url).href`,
+      )
+      .replace(/(?<=\b(?:from |import |import\(|require(?:\$\d+)?\())"m4-engine"/g, () =>
+        JSON.stringify(specifier(fileName, 'engine/index.js')),
+      ),
+};
+
+/** Copies a declaration file and those that it imports. What no entry's types reach is left out of the package. */
+function copyTypes(from, to, seen) {
+  if (seen.has(to)) return;
+  seen.add(to);
+  const text = read(from).replace(/(?<=\b(?:from |import\())(['"])(\..*?|m4-engine)\1/g, (whole, _, path) => {
+    if (path === 'm4-engine') {
+      copyTypes(join(ENGINE, 'index.d.ts'), join(ENGINE_COPY, 'index.d.ts'), seen);
+      return `'${specifier(relative(OUTPUT, to).replaceAll(sep, '/'), 'engine/index.js')}'`;
+    }
+    const types = path.replace(/\.[jt]s$/, '.d.ts');
+    copyTypes(resolve(dirname(from), types), resolve(dirname(to), types), seen);
+    return whole;
+  });
+  mkdirSync(dirname(to), { recursive: true });
+  writeFileSync(to, text);
+}
+
+function copyEngineAndTypes() {
+  const seen = new Set();
+  const declarations = exported.map((name) => name.replace(/\.js$/, '.d.ts'));
+  for (const name of declarations) copyTypes(join(INPUT, name), join(OUTPUT, name), seen);
+  const code = readdirSync(ENGINE).filter((name) => name.endsWith('.js'));
+  for (const name of code) copyFileSync(join(ENGINE, name), join(ENGINE_COPY, name));
+}
+
+const entries = [...exported, ...commands.flatMap(builtFilesIn), ...namedByUrl];
+
+export default {
+  cwd,
+  platform: 'node',
+  input: Object.fromEntries(entries.map((name) => [name.replace(/\.js$/, ''), join(INPUT, name)])),
+  external: /^[\w@][^:]*$|^(node|bun):/,
+  treeshake: { moduleSideEffects: 'no-external' },
+  plugins: [relocate, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
+  output: { dir: OUTPUT, chunkFileNames: 'chunks/[name].js', minifyInternalExports: false, comments: { jsdoc: false } },
+};
