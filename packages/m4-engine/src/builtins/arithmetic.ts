@@ -1,7 +1,7 @@
 import { evaluate, FAULTS } from '../arithmetic/index.ts';
-import { isSpace, ZERO } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import { isSpace, ZERO } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { builtin, expandTo } from './builtin.ts';

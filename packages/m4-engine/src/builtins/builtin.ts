@@ -1,7 +1,7 @@
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Tape } from '../core/tape.ts';
+import type { Tape } from '../core/text/tape.ts';
 import { SystemFailure } from '../core/world.ts';
 
 /** As the most arguments that a builtin takes. */

@@ -1,5 +1,5 @@
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
 import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';

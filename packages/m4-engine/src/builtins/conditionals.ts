@@ -1,7 +1,7 @@
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { prependArgument, prependQuotedArguments } from '../core/substitute.ts';
+import { prependArgument, prependQuotedArguments } from '../core/macros/substitute.ts';
 import { builtin, MANY } from './builtin.ts';
 import { definitionOf } from './definitions.ts';
 

@@ -1,8 +1,8 @@
-import type { Call } from '../core/calls.ts';
+import type { Call } from '../core/macros/calls.ts';
 import { parseDebugFlags } from '../core/debug.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { NO_SYMBOL } from '../core/symbols.ts';
+import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, builtin, joinArguments, MANY } from './builtin.ts';

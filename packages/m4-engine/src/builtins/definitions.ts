@@ -1,7 +1,7 @@
-import type { Call } from '../core/calls.ts';
-import { type Builtin, Definition, LONGEST_SHARED } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import { type Builtin, Definition, LONGEST_SHARED } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { NO_SYMBOL } from '../core/symbols.ts';
+import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { builtin, MANY } from './builtin.ts';
 

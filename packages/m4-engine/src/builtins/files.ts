@@ -1,9 +1,9 @@
-import { LimitExceeded } from '../core/budget.ts';
-import { NEWLINE, OPEN_PAREN } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import { LimitExceeded } from '../core/text/budget.ts';
+import { NEWLINE, OPEN_PAREN } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { Source } from '../core/sources.ts';
+import { Source } from '../core/text/sources.ts';
 import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, builtin } from './builtin.ts';

@@ -1,4 +1,4 @@
-import type { Builtin } from '../core/definitions.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import { arithmeticBuiltins } from './arithmetic.ts';
 import { commandBuiltins } from './commands.ts';
 import { conditionalBuiltins } from './conditionals.ts';

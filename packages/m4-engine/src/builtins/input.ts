@@ -1,13 +1,13 @@
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { EXPANSION } from '../core/segments.ts';
-import { Site } from '../core/sources.ts';
-import { Tape } from '../core/tape.ts';
-import { skipLine } from '../core/tokens.ts';
+import { EXPANSION } from '../core/input/segments.ts';
+import { Site } from '../core/text/sources.ts';
+import { Tape } from '../core/text/tape.ts';
+import { skipLine } from '../core/scanning/tokens.ts';
 import { Halt } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { UNMETERED } from '../core/budget.ts';
+import { UNMETERED } from '../core/text/budget.ts';
 import { builtin, expandToQuoted, joinArguments, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 

@@ -1,5 +1,5 @@
-import { isDigit, isSpace, MINUS, ZERO } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
+import { isDigit, isSpace, MINUS, ZERO } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
 import type { Machine } from '../core/machine.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { readLong } from '../format/read-number.ts';

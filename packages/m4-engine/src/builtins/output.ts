@@ -1,7 +1,7 @@
-import { isSpace } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
-import { STANDARD_OUTPUT } from '../core/diversions.ts';
+import { isSpace } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
+import { STANDARD_OUTPUT } from '../core/output/diversions.ts';
 import type { Machine } from '../core/machine.ts';
 import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';

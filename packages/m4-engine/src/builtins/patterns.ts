@@ -1,11 +1,11 @@
-import type { Budget } from '../core/budget.ts';
-import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import type { Budget } from '../core/text/budget.ts';
+import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { findEither } from '../core/quotes.ts';
-import type { Tape } from '../core/tape.ts';
-import { characterLength } from '../core/utf8.ts';
+import { findEither } from '../core/input/quotes.ts';
+import type { Tape } from '../core/text/tape.ts';
+import { characterLength } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { compileRegex, type Meter, type Regex, RegexSyntaxError } from '../regex/index.ts';
 import { builtin, expandTo } from './builtin.ts';

@@ -1,9 +1,9 @@
-import { sameBytes } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
-import type { Builtin } from '../core/definitions.ts';
+import { sameBytes } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import { findEither } from '../core/quotes.ts';
-import { countCharacters, skipCharacters } from '../core/utf8.ts';
+import { findEither } from '../core/input/quotes.ts';
+import { countCharacters, skipCharacters } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { format } from '../format/index.ts';
 import { builtin, expandTo, MANY } from './builtin.ts';

@@ -1,9 +1,9 @@
-import { MINUS } from '../core/bytes.ts';
-import type { Call } from '../core/calls.ts';
+import { MINUS } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
 import type { Machine } from '../core/machine.ts';
-import { marksWithin } from '../core/marks.ts';
-import type { Tape } from '../core/tape.ts';
-import { characterLength, codePointAt, codePointToBinary, countCharacters } from '../core/utf8.ts';
+import { marksWithin } from '../core/text/marks.ts';
+import type { Tape } from '../core/text/tape.ts';
+import { characterLength, codePointAt, codePointToBinary, countCharacters } from '../core/text/utf8.ts';
 import { expandTo } from './builtin.ts';
 
 const END = -1;

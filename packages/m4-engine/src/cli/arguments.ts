@@ -1,5 +1,5 @@
 // The command keeps every byte, also of its arguments and file names, so they are binary strings like all other text.
-import { textToBinary } from '../core/utf8.ts';
+import { textToBinary } from '../core/text/utf8.ts';
 import { node } from '../hosts/system.ts';
 
 export const toBytes = (binary: string): Buffer => Buffer.from(binary, 'latin1');

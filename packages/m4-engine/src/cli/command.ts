@@ -1,9 +1,9 @@
 import { attempt } from '../builtins/builtin.ts';
 import { meterFor } from '../builtins/patterns.ts';
-import { fromBinary } from '../core/bytes.ts';
+import { fromBinary } from '../core/text/bytes.ts';
 import { parseDebugFlags } from '../core/debug.ts';
 import { Machine } from '../core/machine.ts';
-import { SyncLines } from '../core/synclines.ts';
+import { SyncLines } from '../core/output/sync-lines.ts';
 import { Halt, SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { chooseDialect } from '../dialects/index.ts';

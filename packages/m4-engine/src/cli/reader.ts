@@ -1,5 +1,5 @@
-import type { Chunk, Input } from '../core/input.ts';
-import { Site, Source } from '../core/sources.ts';
+import type { Chunk, Input } from '../core/input/input.ts';
+import { Site, Source } from '../core/text/sources.ts';
 import { node, whenReady } from '../hosts/system.ts';
 
 const CHUNK = 1 << 16;

@@ -1,7 +1,7 @@
-import { fromBinary } from '../core/bytes.ts';
+import { fromBinary } from '../core/text/bytes.ts';
 import type { Machine } from '../core/machine.ts';
-import { Source } from '../core/sources.ts';
-import { binaryToText, findInvalidUtf8 } from '../core/utf8.ts';
+import { Source } from '../core/text/sources.ts';
+import { binaryToText, findInvalidUtf8 } from '../core/text/utf8.ts';
 import { Halt, type World } from '../core/world.ts';
 import type { Problem } from '../diagnostics/messages.ts';
 import { isInherited, isWritable } from '../hosts/descriptors.ts';

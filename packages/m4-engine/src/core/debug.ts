@@ -1,9 +1,9 @@
 import * as messages from '../diagnostics/messages.ts';
-import { toBinary } from './bytes.ts';
-import type { Call } from './calls.ts';
+import { toBinary } from './text/bytes.ts';
+import type { Call } from './macros/calls.ts';
 import type { Machine } from './machine.ts';
-import { EXPANSION } from './segments.ts';
-import type { Site } from './sources.ts';
+import { EXPANSION } from './input/segments.ts';
+import type { Site } from './text/sources.ts';
 
 const LETTERS = 'aceflipqtx';
 const flag = (letter: string): number => 1 << LETTERS.indexOf(letter);

@@ -1,7 +1,7 @@
 import type { Problem } from '../diagnostics/messages.ts';
-import type { Call } from './calls.ts';
-import type { Site, Source } from './sources.ts';
-import type { Tape } from './tape.ts';
+import type { Call } from './macros/calls.ts';
+import type { Site, Source } from './text/sources.ts';
+import type { Tape } from './text/tape.ts';
 
 /** Why the system could not do something, as `strerror` words it. */
 export class SystemFailure extends Error {

@@ -1,5 +1,5 @@
 // Everything that the engine has to say. `text` is GNU m4's wording, where it has one, as a binary string.
-import type { Site } from '../core/sources.ts';
+import type { Site } from '../core/text/sources.ts';
 import type { SystemFailure } from '../core/world.ts';
 import type { Limits } from '../types.ts';
 

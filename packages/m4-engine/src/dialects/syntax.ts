@@ -1,10 +1,10 @@
-import { UNMETERED } from '../core/budget.ts';
+import { UNMETERED } from '../core/text/budget.ts';
 import { parseDebugFlags } from '../core/debug.ts';
-import { Definition } from '../core/definitions.ts';
-import { Delimiters, type DelimiterSet } from '../core/delimiters.ts';
+import { Definition } from '../core/macros/definitions.ts';
+import { Delimiters, type DelimiterSet } from '../core/input/delimiters.ts';
 import type { State } from '../core/machine.ts';
-import { Symbols } from '../core/symbols.ts';
-import { Tape } from '../core/tape.ts';
+import { Symbols } from '../core/macros/symbols.ts';
+import { Tape } from '../core/text/tape.ts';
 import type { Dialect } from './dialect.ts';
 
 /** How a dialect is spelled. */

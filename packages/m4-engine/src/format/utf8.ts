@@ -1,5 +1,5 @@
 // UTF-8 in binary strings.
-import { codePointToBinary, isContinuation } from '../core/utf8.ts';
+import { codePointToBinary, isContinuation } from '../core/text/utf8.ts';
 
 /** Where the character at `start` ends. A byte that is out of place counts as a character. */
 export function characterEnd(text: string, start: number): number {

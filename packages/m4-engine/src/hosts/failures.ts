@@ -1,5 +1,5 @@
 import { SystemFailure } from '../core/world.ts';
-import { textToBinary } from '../core/utf8.ts';
+import { textToBinary } from '../core/text/utf8.ts';
 
 /** The C library's words for what usually goes wrong. Node has its own, which GNU m4's messages would not match. */
 const REASONS: Record<string, string> = {

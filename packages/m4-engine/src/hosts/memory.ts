@@ -1,4 +1,4 @@
-import { encodeUtf8 } from '../core/utf8.ts';
+import { encodeUtf8 } from '../core/text/utf8.ts';
 import type { Host } from '../types.ts';
 import { fileError } from './failures.ts';
 

@@ -1,5 +1,5 @@
 // Reads files through a host. What comes back is ours to keep, whatever the host does with its buffer afterwards.
-import { copyOf } from '../core/pool.ts';
+import { copyOf } from '../core/text/pool.ts';
 import { isOnLoan, lendFile, readWholeFile } from '../hosts/system.ts';
 import type { Host } from '../types.ts';
 import { Recent } from './recent.ts';

@@ -1,13 +1,13 @@
 import { builtin, expandTo, MANY } from '../builtins/builtin.ts';
-import type { Call } from '../core/calls.ts';
-import { Definition } from '../core/definitions.ts';
+import type { Call } from '../core/macros/calls.ts';
+import { Definition } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Tape } from '../core/tape.ts';
-import { decodeUtf8, encodeUtf8, textToBinary } from '../core/utf8.ts';
+import type { Tape } from '../core/text/tape.ts';
+import { decodeUtf8, encodeUtf8, textToBinary } from '../core/text/utf8.ts';
 import { messageOf } from '../hosts/failures.ts';
 import { isLiteral } from '../literal.ts';
 import type { Options } from '../types.ts';
-import type { Session } from './session.ts';
+import type { LibraryWorld } from './world.ts';
 
 export interface Text {
   readonly text: string;
@@ -58,8 +58,8 @@ function callFunction(m: Machine, call: Call, name: string): void {
   const args = Array.from({ length: call.count }, (_, index) => decodeUtf8(call.bytes(index + 1)));
   m.budget.spend(CROSSING_STEPS * (2 + call.count));
   let text: Text | undefined;
-  // A saved state outlives the options that it was made with, so the function is the current session's.
-  (m.world as Session).runUserCode(name, (fn) => {
+  // A saved state outlives the options that it was made with, so the function is the current world's.
+  (m.world as LibraryWorld).runUserCode(name, (fn) => {
     const value = fn(...args);
     if (value !== undefined) text = toText(value);
   });

@@ -1,4 +1,4 @@
-import { encodeUtf8, findInvalidUtf8 } from '../core/utf8.ts';
+import { encodeUtf8, findInvalidUtf8 } from '../core/text/utf8.ts';
 
 export interface Decoded {
   bytes: Uint8Array;

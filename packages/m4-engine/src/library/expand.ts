@@ -1,23 +1,23 @@
 import { attempt } from '../builtins/builtin.ts';
 import type { Machine } from '../core/machine.ts';
-import { Site } from '../core/sources.ts';
-import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/utf8.ts';
-import { giveBackOutput } from '../core/workspace.ts';
+import { Site } from '../core/text/sources.ts';
+import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/text/utf8.ts';
+import { giveBackOutput } from '../core/text/fixed-buffers.ts';
 import { Halt, SystemFailure } from '../core/world.ts';
 import { M4Error } from '../diagnostics/error.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { codeOf, messageOf } from '../hosts/failures.ts';
 import { memoryHost } from '../hosts/memory.ts';
 import type { Options, Result } from '../types.ts';
-import { type Config, readOptions } from './config.ts';
+import { type Config, readOptions } from './options.ts';
 import { readOnce } from './contents.ts';
 import { type Define, readDefines } from './defines.ts';
 import { tryDecodeUtf8 } from './encoding.ts';
 import { DENIED } from './files.ts';
 import { watchHazards } from './hazards.ts';
 import { listOrigins } from './origins.ts';
-import { startMachine } from './prelude.ts';
-import { Session } from './session.ts';
+import { startMachine } from './saved/prelude.ts';
+import { LibraryWorld } from './world.ts';
 import { SourceFile } from './source-file.ts';
 
 /** Expands m4 text. Throws M4Error if the text has an error, and TypeError if the options have one. */
@@ -35,25 +35,25 @@ export function expandFile(path: string, options: Options = {}): Result {
 }
 
 let runCount = 0;
-const specimens: Session[] = [];
+const specimens: LibraryWorld[] = [];
 
 /**
  * When the last object of a class dies, V8 may drop its hidden class, and with it all the code optimised for it. A process
- * that expands more than once therefore keeps one small finished session, which has an object of each hot class.
+ * that expands more than once therefore keeps one small finished world, which has an object of each hot class.
  */
 function keepSpecimen(): void {
-  const session = new Session(readOptions({ origins: true, host: memoryHost() }));
+  const world = new LibraryWorld(readOptions({ origins: true, host: memoryHost() }));
   const source = `define(\`f', \`ifelse(\`$#', 29, , \`f(shift($@))')')f(${'x,'.repeat(29)}x)patsubst(ab, \`\\(a\\)', \\1)`;
-  expandOnce(session, [['text', { text: 'x', literal: true }]], 'specimen', undefined, source);
-  specimens.push(session);
+  expandOnce(world, [['text', { text: 'x', literal: true }]], 'specimen', undefined, source);
+  specimens.push(world);
 }
 
 function run(config: Config, file: string, path: string | undefined, source: string | Uint8Array | undefined): Result {
   const defines = readDefines(config.options.defines);
   if (++runCount === 2) keepSpecimen();
-  const once = (chosen: Config): [Session, Result | undefined] => {
-    const session = new Session(chosen);
-    return [session, expandOnce(session, defines, file, path, source)];
+  const once = (chosen: Config): [LibraryWorld, Result | undefined] => {
+    const world = new LibraryWorld(chosen);
+    return [world, expandOnce(world, defines, file, path, source)];
   };
   const exact = (repeats: boolean): Config => {
     // Origins take more work and memory, which the caller did not ask for.
@@ -62,26 +62,26 @@ function run(config: Config, file: string, path: string | undefined, source: str
     return { ...config, settings: { ...config.settings, limits, origins: true } };
   };
   // A function must not run twice, so there would be no second chance.
-  let [session, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
-  if (wantsExactPlaces(session)) [session, result] = once(exact(true));
+  let [world, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
+  if (wantsExactPlaces(world)) [world, result] = once(exact(true));
   if (result !== undefined) {
-    giveBackOutput(session.machine.output.main.block);
+    giveBackOutput(world.machine.output.main.block);
     return result;
   }
-  throw new M4Error(accountOf(session), session.cause === undefined ? undefined : { cause: session.cause });
+  throw new M4Error(accountOf(world), world.cause === undefined ? undefined : { cause: world.cause });
 }
 
 /**
  * Without origins, a problem can be put only at the outermost call. Tracking them always would slow every run, so one
  * that had a problem is run again with them, unless it cannot be repeated or has already used up a limit.
  */
-function wantsExactPlaces({ config, repeatable, log }: Session): boolean {
+function wantsExactPlaces({ config, repeatable, log }: LibraryWorld): boolean {
   if (config.settings.origins || !repeatable) return false;
   const problems = log.diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'invalid-encoding');
   return problems.length > 0 && !problems.some(({ code }) => code.startsWith('limit-'));
 }
 
-function accountOf({ files, log }: Session): Pick<Result, 'dependencies' | 'missingDependencies' | 'diagnostics'> {
+function accountOf({ files, log }: LibraryWorld): Pick<Result, 'dependencies' | 'missingDependencies' | 'diagnostics'> {
   return {
     dependencies: [...files.dependencies],
     missingDependencies: [...files.missing],
@@ -90,87 +90,87 @@ function accountOf({ files, log }: Session): Pick<Result, 'dependencies' | 'miss
 }
 
 function expandOnce(
-  session: Session,
+  world: LibraryWorld,
   defines: readonly Define[],
   file: string,
   given: string | undefined,
   source: string | Uint8Array | undefined,
 ): Result | undefined {
-  const { config, log } = session;
+  const { config, log } = world;
   const path = config.host.resolve(given ?? file);
-  session.fallback = Site.at(new SourceFile(file, path, { bytes: new Uint8Array() }, 0), 0);
-  const raw = source ?? readSource(session, given!);
+  world.fallback = Site.at(new SourceFile(file, path, { bytes: new Uint8Array() }, 0), 0);
+  const raw = source ?? readSource(world, given!);
   if (raw === undefined) return undefined;
 
   let main: SourceFile | undefined;
   let reportHazards: (() => void) | undefined;
   try {
-    const m = startMachine(session, defines, (machine) => observe(session, machine));
+    const m = startMachine(world, defines, (machine) => observe(world, machine));
     if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
       m.delimiters = m.delimiters.with({ words: 'style' });
-    if (config.options.hazards) reportHazards = watchHazards(session);
-    main = session.open(file, path, raw);
-    session.files.beginIncludes();
+    if (config.options.hazards) reportHazards = watchHazards(world);
+    main = world.open(file, path, raw);
+    world.files.beginIncludes();
     m.guard(() => m.output.main.reserve(Math.min(main!.bytes.length, config.settings.limits.memory / 4)));
-    session.expand(main);
+    world.expand(main);
     m.readWrapped();
     m.undivertAll();
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
-    finishEarly(session, error.status);
+    finishEarly(world, error.status);
   }
   reportHazards?.();
   if (log.failed) return undefined;
   // A prelude that exits has no output to give.
-  if (main === undefined) session.machine.output.clear();
-  return collect(session, main ?? session.open(file, path, raw));
+  if (main === undefined) world.machine.output.clear();
+  return collect(world, main ?? world.open(file, path, raw));
 }
 
 const STYLE_SHEET = /\.(css|pcss|postcss|scss|sass|less|styl)(\.m4)?$/i;
 
-function readSource(session: Session, path: string): Uint8Array | undefined {
+function readSource(world: LibraryWorld, path: string): Uint8Array | undefined {
   try {
-    const found = attempt(() => session.files.readFirst([path], readOnce));
+    const found = attempt(() => world.files.readFirst([path], readOnce));
     if (!(found instanceof SystemFailure)) return found.raw;
-    session.log.add(messages.cannotOpen('fatal', textToBinary(path), found), session.fallback);
+    world.log.add(messages.cannotOpen('fatal', textToBinary(path), found), world.fallback);
   } catch (error) {
     if (codeOf(error) !== DENIED) throw error;
-    session.log.add(messages.accessDenied(textToBinary(messageOf(error))), session.fallback);
+    world.log.add(messages.accessDenied(textToBinary(messageOf(error))), world.fallback);
   }
   return undefined;
 }
 
 /** Attaches to a machine whatever the options ask to be told. */
-function observe(session: Session, m: Machine): void {
-  const { onCall } = session.config.options;
+function observe(world: LibraryWorld, m: Machine): void {
+  const { onCall } = world.config.options;
   if (onCall === undefined) return;
   m.onCall = (call) => {
     const [name, ...args] = call.texts(0).map(binaryToText);
     m.budget.spend(64 + call.end(call.count) - call.start(0));
-    const place = session.log.placeOf(call.site);
+    const place = world.log.placeOf(call.site);
     return (result) => onCall({ name, args, result: binaryToText(result), depth: call.depth, ...place });
   };
 }
 
 /** After a fatal error or `m4exit`. */
-function finishEarly(session: Session, status: number): void {
-  const { log, machine } = session;
+function finishEarly(world: LibraryWorld, status: number): void {
+  const { log, machine } = world;
   if (status !== 0 && !log.halted) {
     // What a program prints just before it gives up is its reason.
     const last = log.diagnostics.at(-1);
     const reason = last?.code === 'errprint' ? textToBinary(last.message) : undefined;
-    log.add(messages.exited(status, reason), machine.site ?? session.fallback);
+    log.add(messages.exited(status, reason), machine.site ?? world.fallback);
   }
   try {
-    session.flush();
+    world.flush();
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
   }
 }
 
-function collect(session: Session, main: SourceFile): Result | undefined {
-  const { config, log, files } = session;
-  const tape = session.machine.output.main;
+function collect(world: LibraryWorld, main: SourceFile): Result | undefined {
+  const { config, log, files } = world;
+  const tape = world.machine.output.main;
   const bytes = tape.bytes().slice();
   let output = tryDecodeUtf8(bytes);
   const isValid = output !== undefined;
@@ -178,12 +178,12 @@ function collect(session: Session, main: SourceFile): Result | undefined {
     output = decodeUtf8(bytes);
     if (config.encoding === 'auto' && files.sources.every((source) => tryDecodeUtf8(source.bytes) !== undefined)) {
       const origin = tape.runs?.originAt(findInvalidUtf8(bytes));
-      const site = origin === undefined ? session.fallback : new Site(main, 0, origin, '', true);
+      const site = origin === undefined ? world.fallback : new Site(main, 0, origin, '', true);
       log.add(messages.brokenUtf8(config.options.hazards ? 'error' : 'warning'), site);
     }
   }
   if (log.failed) return undefined;
-  const { dependencies, missingDependencies, diagnostics } = accountOf(session);
+  const { dependencies, missingDependencies, diagnostics } = accountOf(world);
   if (!config.options.origins) return { output, bytes, dependencies, missingDependencies, diagnostics };
   const { origins, sources } = listOrigins(tape, output, isValid, files, main);
   return { output, bytes, dependencies, missingDependencies, diagnostics, origins, sources };

@@ -1,7 +1,7 @@
-import { textToBinary } from '../core/utf8.ts';
+import { textToBinary } from '../core/text/utf8.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';
-import type { Config } from './config.ts';
+import type { Config } from './options.ts';
 import { type Read, readAgain } from './contents.ts';
 import type { Decoded } from './encoding.ts';
 import { SourceFile } from './source-file.ts';

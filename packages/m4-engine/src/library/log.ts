@@ -1,6 +1,6 @@
-import { NO_ORIGIN, positionOf } from '../core/runs.ts';
-import type { Site } from '../core/sources.ts';
-import { binaryToText } from '../core/utf8.ts';
+import { NO_ORIGIN, positionOf } from '../core/text/origins.ts';
+import type { Site } from '../core/text/sources.ts';
+import { binaryToText } from '../core/text/utf8.ts';
 import type { Message } from '../diagnostics/messages.ts';
 import type { Diagnostic, Note, Place } from '../types.ts';
 import type { Files } from './files.ts';

@@ -1,6 +1,6 @@
-import { positionOf } from '../core/runs.ts';
-import type { Tape } from '../core/tape.ts';
-import { decodeUtf8 } from '../core/utf8.ts';
+import { positionOf } from '../core/text/origins.ts';
+import type { Tape } from '../core/text/tape.ts';
+import { decodeUtf8 } from '../core/text/utf8.ts';
 import type { Origin, Result } from '../types.ts';
 import type { Files } from './files.ts';
 import { countUnits, type SourceFile } from './source-file.ts';

@@ -1,5 +1,5 @@
-import { Source } from '../core/sources.ts';
-import { decodeUtf8, isContinuation, textToBinary } from '../core/utf8.ts';
+import { Source } from '../core/text/sources.ts';
+import { decodeUtf8, isContinuation, textToBinary } from '../core/text/utf8.ts';
 import { drawFrame } from '../diagnostics/format.ts';
 import type { Place } from '../types.ts';
 import type { Decoded } from './encoding.ts';

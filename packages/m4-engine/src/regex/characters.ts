@@ -1,5 +1,5 @@
 // A character's code is its byte, or in UTF-8 its code point. There, an invalid byte is INVALID_BYTE plus the byte.
-import { isContinuation } from '../core/utf8.ts';
+import { isContinuation } from '../core/text/utf8.ts';
 
 const INVALID_BYTE = 0x110000;
 export const NEWLINE = 0x0a;

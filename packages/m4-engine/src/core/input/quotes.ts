@@ -1,0 +1,64 @@
+// Searches through quoted text, which is most of what a large m4 program reads. They look at four bytes at a time.
+import type { Block } from '../text/bytes.ts';
+import { EACH_BYTE, HIGH_BITS, sameBytes } from '../text/bytes.ts';
+import type { Delimiters } from './delimiters.ts';
+import type { Tape } from '../text/tape.ts';
+
+/** The first offset in [start, end) that holds `a` or `b`, or `end`. */
+export function findEither(block: Block, start: number, end: number, a: number, b: number): number {
+  const { view, bytes } = block;
+  const allA = Math.imul(a, EACH_BYTE);
+  const allB = Math.imul(b, EACH_BYTE);
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    const x = word ^ allA;
+    const y = word ^ allB;
+    // The lowest bit set is the high bit of the first byte of x or y that is zero.
+    const found = (((x - EACH_BYTE) & ~x) | ((y - EACH_BYTE) & ~y)) & HIGH_BITS;
+    if (found !== 0) return at + ((31 - Math.clz32(found & ~(found - 1))) >> 3);
+  }
+  while (at < end && bytes[at] !== a && bytes[at] !== b) at++;
+  return at;
+}
+
+/** The offset of the quote that closes a string whose text begins at `start`, or `end` if it is not well before `end`. */
+export function findClosingQuote(block: Block, start: number, end: number, quotes: Delimiters): number {
+  const { bytes } = block;
+  const { openQuote, closeQuote } = quotes;
+  const last = end - Math.max(openQuote.length, closeQuote.length);
+  for (let at = start, depth = 1; (at = findEither(block, at, end, openQuote[0], closeQuote[0])) <= last;) {
+    if (sameBytes(bytes, at, closeQuote, 0, closeQuote.length)) {
+      if (--depth === 0) return at;
+      at += closeQuote.length;
+    } else if (sameBytes(bytes, at, openQuote, 0, openQuote.length)) {
+      depth++;
+      at += openQuote.length;
+    } else {
+      at++;
+    }
+  }
+  return end;
+}
+
+/**
+ * Whether the text, put between transparent quotes, would read back as itself. Text that ends in part of a quote does
+ * not count, so two balanced texts are also balanced when joined.
+ */
+export function isBalanced(tape: Tape, start: number, end: number, delimiters: Delimiters): boolean {
+  if (tape.hasMarks(start, end)) return false;
+  const { openQuote, closeQuote } = delimiters;
+  const { block } = tape;
+  let depth = 0;
+  for (let at = start; (at = findEither(block, at, end, openQuote[0], closeQuote[0])) < end;) {
+    const quote = block.bytes[at] === closeQuote[0] ? closeQuote : openQuote;
+    if (!sameBytes(block.bytes, at, quote, 0, Math.min(quote.length, end - at))) {
+      at++;
+      continue;
+    }
+    at += quote.length;
+    depth += quote === closeQuote ? -1 : 1;
+    if (at > end || depth < 0) return false;
+  }
+  return depth === 0;
+}

@@ -1,0 +1,233 @@
+// The calls that are collecting arguments form a stack, and so do their arguments, end to end on one tape. A call's
+// argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
+import { type Budget, COLLECTED_SHIFT, LimitExceeded, UNMETERED } from '../text/budget.ts';
+import { type Block, sameBytes } from '../text/bytes.ts';
+import type { Builtin, Definition } from './definitions.ts';
+import type { ListSlice } from './lists.ts';
+import { LIST, marksWithin } from '../text/marks.ts';
+import { NO_ORIGIN } from '../text/origins.ts';
+import { Site } from '../text/sources.ts';
+import { Tape } from '../text/tape.ts';
+import { MARGIN } from '../text/fixed-buffers.ts';
+
+/** What one call on the stack is taken to cost in memory. */
+const CALL_BYTES = 256;
+
+/** One macro call. The object is used again for the next call at the same depth. */
+export class Call {
+  readonly tape: Tape;
+  /** From 1. */
+  readonly depth: number;
+  readonly parent: Call | undefined;
+  child: Call | undefined = undefined;
+  definition: Definition;
+  /** The site that the call's expansion counts as coming from. A builtin within an expansion borrows that one's. */
+  context: Site;
+  /** Where the name was written. */
+  origin: number = NO_ORIGIN;
+  /** If origins are tracked and the context is borrowed: null, until the call's own site is asked for. */
+  ownSite: Site | null | undefined = undefined;
+  /** Where the argument being collected began, which is where GNU m4 reports that the input ended in it. */
+  argumentSite: Site;
+  base = 0;
+  /** `base` before any `shift`. */
+  firstBase = 0;
+  /** The number of finished arguments, not counting the name. */
+  count = 0;
+  /** Unquoted parentheses that are open in the argument being collected. */
+  parens = 0;
+  /** The number of the call among all, if it is traced, and otherwise 0. */
+  traceId = 0;
+  /** Arguments held by reference. They come before the argument at `sliceAt` on the tape, and count in `count`. */
+  slice: ListSlice | undefined = undefined;
+  sliceAt = 0;
+  /** The arguments that are builtins, from `defn`, by their number. Their text is empty. */
+  tokens: Map<number, Builtin> | undefined = undefined;
+  /** In a call that defines a macro: a definition whose text comes before that of argument 2. */
+  prefix: Definition | undefined = undefined;
+  private readonly stack: CallStack;
+
+  constructor(stack: CallStack, parent: Call | undefined, definition: Definition, site: Site) {
+    this.definition = definition;
+    this.context = this.argumentSite = site;
+    this.stack = stack;
+    this.tape = stack.tape;
+    this.parent = parent;
+    this.depth = parent === undefined ? 1 : parent.depth + 1;
+  }
+
+  get site(): Site {
+    const { context, stack, firstBase } = this;
+    if (this.ownSite === null) {
+      const name = this.tape.text(stack.bounds[firstBase], stack.bounds[firstBase + 1]);
+      this.ownSite = new Site(context.source, context.offset, this.origin, name, false, context);
+    }
+    return this.ownSite ?? context;
+  }
+
+  // These need a call with no slice, or an index before it. An argument that was not given is empty.
+
+  start(index: number): number {
+    return this.stack.bounds[this.base + (index <= this.count ? index : this.count + 1)];
+  }
+
+  end(index: number): number {
+    return this.stack.bounds[this.base + (index <= this.count ? index : this.count) + 1];
+  }
+
+  length(index: number): number {
+    const { bounds } = this.stack;
+    return index > this.count ? 0 : bounds[this.base + index + 1] - bounds[this.base + index];
+  }
+
+  /** An argument as a binary string. */
+  text(index: number): string {
+    return this.tape.text(this.start(index), this.end(index));
+  }
+
+  bytes(index: number): Uint8Array {
+    return this.tape.bytes(this.start(index), this.end(index));
+  }
+
+  /** The arguments from `first` on, as binary strings. */
+  texts(first = 1): string[] {
+    const texts: string[] = [];
+    for (let index = first; index <= this.count; index++) texts.push(this.text(index));
+    return texts;
+  }
+
+  /** Whether an argument is the same as the next. The call must have both. */
+  equalsNext(index: number): boolean {
+    const { bounds } = this.stack;
+    const start = bounds[this.base + index];
+    const middle = bounds[this.base + index + 1];
+    if (bounds[this.base + index + 2] - middle !== middle - start) return false;
+    const { bytes } = this.tape.block;
+    return sameBytes(bytes, start, bytes, middle, middle - start);
+  }
+
+  /** Makes argument 1 the name, for a call that stands for another. */
+  shift(): void {
+    this.base++;
+    this.count--;
+    if (this.tokens) this.tokens = new Map([...this.tokens].map(([index, builtin]) => [index - 1, builtin]));
+  }
+}
+
+export class CallStack {
+  readonly tape: Tape;
+  bounds: Int32Array = new Int32Array(16);
+  top: Call | undefined = undefined;
+  /** The index in `bounds` of the start of the argument being collected. */
+  private last = -1;
+  private bottom: Call | undefined = undefined;
+  private readonly budget: Budget;
+
+  constructor(budget: Budget, tracksOrigins: boolean, block: Block) {
+    this.budget = budget;
+    this.tape = new Tape(budget, block, tracksOrigins);
+    this.tape.extend(MARGIN);
+  }
+
+  /** Whether nothing has been read of the argument that a call is collecting. It is the top call, or its parent. */
+  isAtArgumentStart(call: Call): boolean {
+    if (call.prefix !== undefined && call.count === 1) return false;
+    if (call === this.top) return this.tape.length === this.bounds[this.last];
+    const { firstBase } = this.top!;
+    return this.bounds[firstBase] === this.bounds[firstBase - 1];
+  }
+
+  /** Begins a call, whose name is the last `nameLength` bytes on the tape. */
+  push(definition: Definition, site: Site, nameLength: number): Call {
+    const { top } = this;
+    const call = (top === undefined ? this.bottom : top.child) ?? this.deepen(definition, site);
+    const base = this.last + 1;
+    if (base + 1 >= this.bounds.length) this.bounds = this.budget.growInts(this.bounds, base + 2);
+    const { length } = this.tape;
+    this.bounds[base] = length - nameLength;
+    this.bounds[(this.last = base + 1)] = length;
+    call.definition = definition;
+    if (call.context !== site) call.context = site;
+    call.base = call.firstBase = base;
+    call.count = call.parens = call.traceId = 0;
+    call.slice = call.tokens = call.prefix = call.ownSite = undefined;
+    return (this.top = call);
+  }
+
+  private deepen(definition: Definition, site: Site): Call {
+    const call = new Call(this, this.top, definition, site);
+    if (call.depth > this.budget.limits.depth) throw new LimitExceeded('depth');
+    this.budget.hold(CALL_BYTES);
+    return this.top === undefined ? (this.bottom = call) : (this.top.child = call);
+  }
+
+  private addBound(end: number = this.tape.length): void {
+    if (++this.last === this.bounds.length) this.bounds = this.budget.growInts(this.bounds, this.last + 1);
+    this.bounds[this.last] = end;
+  }
+
+  /** Ends an argument that is text, at `end` on the tape. */
+  addArgument(call: Call, end: number): void {
+    call.count++;
+    this.addBound(end);
+  }
+
+  endArgument(call: Call): void {
+    if (call.tokens !== undefined && call.tokens.has(call.count + 1)) this.tape.truncate(this.bounds[this.last]);
+    this.addArgument(call, this.tape.length);
+  }
+
+  /** Ends the top call. */
+  pop(call: Call): void {
+    const base = call.firstBase;
+    const start = this.bounds[base];
+    this.budget.fuel -= this.last - base + ((this.tape.length - start) >> COLLECTED_SHIFT);
+    this.tape.truncate(start);
+    this.last = base - 1;
+    this.top = call.parent;
+  }
+
+  /** Gives the top call, whose arguments are all collected, their real text in place of every reference to a list. */
+  flatten(call: Call): void {
+    if (call.slice === undefined && this.tape.marks.length === 0) return;
+    const start = this.bounds[call.base];
+    if (call.slice !== undefined || marksWithin(this.tape.marks, start, this.tape.length).some(isList)) {
+      this.rewrite(call, start);
+    }
+  }
+
+  private rewrite(call: Call, start: number): void {
+    const { tape } = this;
+    const { slice, sliceAt } = call;
+    const bounds = this.bounds.slice(call.base, this.last + 1);
+    const old = new Tape(UNMETERED, tape.length - start, tape.runs !== undefined);
+    old.append(tape, start, tape.length);
+    tape.truncate(start);
+    this.last = call.base;
+    call.slice = undefined;
+    for (let index = 0; index < bounds.length; index++) {
+      for (let item = 0; slice !== undefined && index === sliceAt && item < slice.count; item++) {
+        tape.append(slice.tape, slice.itemStart(item), slice.itemEnd(item));
+        this.addBound();
+      }
+      if (index === bounds.length - 1) break;
+      appendWrittenOut(tape, old, bounds[index] - start, bounds[index + 1] - start);
+      this.addBound();
+    }
+    this.budget.fuel -= call.count * (tape.runs === undefined ? 4 : 12);
+  }
+}
+
+const isList = (mark: { kind: number }): boolean => mark.kind === LIST;
+
+/** Appends part of a tape, with the text of each list in place of the byte that stands for it. */
+export function appendWrittenOut(to: Tape, from: Tape, start: number, end: number): void {
+  let at = start;
+  for (const { address, slice } of marksWithin(from.marks, start, end)) {
+    if (slice === undefined) continue;
+    to.append(from, at, start + address);
+    to.append(slice.tape, slice.start, slice.end);
+    at = start + address + 1;
+  }
+  to.append(from, at, end);
+}

@@ -1,0 +1,135 @@
+import { type Budget, UNMETERED } from '../text/budget.ts';
+import type { Call } from './calls.ts';
+import type { Delimiters } from '../input/delimiters.ts';
+import type { Machine } from '../machine.ts';
+import { MARK_BYTES } from '../text/marks.ts';
+import { isBalanced } from '../input/quotes.ts';
+import { Tape } from '../text/tape.ts';
+import { MARGIN } from '../text/fixed-buffers.ts';
+
+export interface Builtin {
+  readonly name: string;
+  /** Fewer or more arguments draw a warning. One that needs any is not called unless a parenthesis follows. */
+  readonly least: number;
+  readonly most: number;
+  /** Whether `run` copes with lists held by reference. Otherwise the call is flattened for it. */
+  readonly takesLists: boolean;
+  /** Writes the expansion, if any, to `m.input`. */
+  readonly run: (m: Machine, call: Call) => void;
+}
+
+/** One meaning of a name: a builtin, or text. It never changes, so calls in progress and saved states can share it. */
+export class Definition {
+  readonly builtin: Builtin | undefined;
+  readonly tape: Tape;
+  readonly start: number;
+  readonly end: number;
+  /** What `popdef` brings back. */
+  readonly below: Definition | undefined;
+  /** What the definition is taken to cost in memory. */
+  readonly size: number;
+  /** Caches: the `$` references in the text, and quotes under which the text is known to be balanced. */
+  references: readonly number[] | undefined = undefined;
+  balancedUnder: Delimiters | undefined = undefined;
+
+  constructor(builtin: Builtin | undefined, tape: Tape, start: number, end: number, below?: Definition, extra = 0) {
+    this.builtin = builtin;
+    this.tape = tape;
+    this.start = start;
+    this.end = end;
+    this.below = below;
+    this.size = DEFINITION_BYTES + end - start + extra;
+  }
+
+  static ofBuiltin(builtin: Builtin, below?: Definition): Definition {
+    return new Definition(builtin, NO_TEXT, 0, 0, below);
+  }
+
+  /** The text as a binary string. */
+  get text(): string {
+    return this.tape.text(this.start, this.end);
+  }
+
+  isBalanced(delimiters: Delimiters): boolean {
+    if (this.balancedUnder !== delimiters && !isBalanced(this.tape, this.start, this.end, delimiters)) return false;
+    this.balancedUnder = delimiters;
+    return true;
+  }
+}
+
+const DEFINITION_BYTES = 112;
+const DEFINITION_STEPS = 24;
+/** A run is two integers, in an array that may be half empty. */
+const RUN_BYTES = 16;
+const extraBytes = ({ marks, runs }: Tape): number => marks.length * MARK_BYTES + (runs?.count ?? 0) * RUN_BYTES;
+const NO_TEXT = new Tape(UNMETERED, 0, false);
+const FIRST_SLAB = 1024;
+const LARGEST_SLAB = 16384;
+/** A longer text gets a tape of its own. */
+export const LONGEST_SHARED = 2048;
+
+/**
+ * Holds the text of definitions, many to a slab. Nothing but its definitions refers to a full slab, so the garbage
+ * collector reclaims it when the last of them is gone.
+ */
+export class DefinitionStore {
+  private slab: Tape = NO_TEXT;
+  private slabSize = FIRST_SLAB;
+  /** The tapes of single texts that this store made, which it may therefore lengthen. */
+  private growable: WeakSet<Tape> | undefined = undefined;
+  private readonly budget: Budget;
+  private readonly tracksOrigins: boolean;
+
+  constructor(budget: Budget, tracksOrigins: boolean) {
+    this.budget = budget;
+    this.tracksOrigins = tracksOrigins;
+  }
+
+  create(from: Tape, start: number, end: number, below: Definition | undefined): Definition {
+    const tape = this.tapeFor(end - start);
+    const at = tape.length;
+    const before = extraBytes(tape);
+    this.append(tape, from, start, end);
+    return new Definition(undefined, tape, at, tape.length, below, extraBytes(tape) - before);
+  }
+
+  /** A definition of `prefix`'s text and more. Appending to one macro again and again copies each piece once. */
+  extend(prefix: Definition, from: Tape, start: number, end: number, below: Definition | undefined): Definition {
+    const growable = (this.growable ??= new WeakSet());
+    let { tape } = prefix;
+    if (prefix.end !== tape.length || !growable.has(tape)) {
+      tape = this.newTape(prefix.end - prefix.start + end - start);
+      this.append(tape, prefix.tape, prefix.start, prefix.end);
+      growable.add(tape);
+    }
+    this.append(tape, from, start, end);
+    const definition = new Definition(undefined, tape, MARGIN, tape.length, below, extraBytes(tape));
+    const delimiters = prefix.balancedUnder!;
+    if (isBalanced(from, start, end, delimiters)) definition.balancedUnder = delimiters;
+    return definition;
+  }
+
+  private append(tape: Tape, from: Tape, start: number, end: number): void {
+    const runs =
+      from.runs === undefined || end - start < LONGEST_SHARED ? 0 : from.runs.find(end) - from.runs.find(start);
+    this.budget.check(end - start + runs * RUN_BYTES);
+    this.budget.fuel -= DEFINITION_STEPS + runs + ((end - start) >> 5);
+    tape.append(from, start, end);
+  }
+
+  private tapeFor(length: number): Tape {
+    if (length > LONGEST_SHARED) return this.newTape(length);
+    if (length >= this.slab.room) {
+      this.slabSize = Math.min(this.slabSize * 2, LARGEST_SLAB);
+      this.slab = this.newTape(this.slabSize + 1);
+    }
+    return this.slab;
+  }
+
+  private newTape(capacity: number): Tape {
+    this.budget.check(capacity);
+    const tape = new Tape(UNMETERED, MARGIN + capacity, this.tracksOrigins);
+    tape.extend(MARGIN);
+    return tape;
+  }
+}

@@ -1,0 +1,45 @@
+import { ASTERISK, AT_SIGN, DOLLAR, HASH, isDigit, ZERO } from '../text/bytes.ts';
+import type { Definition } from './definitions.ts';
+import type { Dialect } from '../../dialects/dialect.ts';
+import { findEither } from '../input/quotes.ts';
+
+// A definition's `$` references are one flat array, with these three numbers for each.
+export const BEGINS = 0;
+export const ENDS = 1;
+/** An argument's number, or one of the three below. */
+export const WHICH = 2;
+export const REFERENCE = 3;
+
+export const COUNT = -1;
+export const ALL = -2;
+export const ALL_QUOTED = -3;
+
+const NONE: readonly number[] = [0].slice(1);
+const LARGEST_INDEX = 0x3fffffff;
+
+export function findReferences(dialect: Dialect, { tape, start, end }: Definition): readonly number[] {
+  const { block } = tape;
+  const { bytes } = block;
+  const { manyDigitArguments, specialArguments } = dialect;
+  let references: number[] | undefined;
+  for (let at = start; (at = findEither(block, at, end, DOLLAR, DOLLAR)) < end - 1;) {
+    const next = bytes[at + 1];
+    let after = at + 2;
+    let which: number | undefined;
+    if (isDigit(next)) {
+      which = next - ZERO;
+      while (manyDigitArguments && after < end && isDigit(bytes[after]) && !tape.hasMarks(after, after + 1)) {
+        which = Math.min(which * 10 + bytes[after++] - ZERO, LARGEST_INDEX) | 0;
+      }
+    } else if (specialArguments) {
+      which = next === HASH ? COUNT : next === ASTERISK ? ALL : next === AT_SIGN ? ALL_QUOTED : undefined;
+    }
+    if (which === undefined || tape.hasMarks(at, at + 2)) {
+      at++;
+    } else {
+      (references ??= []).push(at, after, which);
+      at = after;
+    }
+  }
+  return references ?? NONE;
+}

@@ -1,0 +1,284 @@
+// A hash table from names to definitions, with open addressing. A name is looked up where it stands, by a hash that the
+// scanner works out while reading it. A symbol is a small integer; one that is neither defined nor traced is reclaimed
+// when the table is next rebuilt.
+import type { Budget } from '../text/budget.ts';
+import { Block, fromBinary, sameBytes, toBinary } from '../text/bytes.ts';
+import type { Definition } from './definitions.ts';
+import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
+
+export const NO_SYMBOL = -1;
+
+export const hashStep = (hash: number, byte: number): number => (Math.imul(hash, 0x01000193) + byte) | 0;
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  const usual = ARGUMENTS;
+  let hash = 0;
+  // The same loop twice, because the first is on a constant.
+  if (bytes === usual) for (let at = start; at < end; at++) hash = hashStep(hash, usual[at]);
+  else for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
+  return hash;
+}
+
+// A slot is a hash and its symbol plus one, so that 0 is an empty slot.
+const SLOT_HASH = 0;
+const SLOT_SYMBOL = 1;
+const SLOT = 2;
+// A record is where a symbol's name lies in `names`, and whether it is traced.
+const NAME_START = 0;
+const NAME_LENGTH = 1;
+const TRACED = 2;
+const RECORD = 3;
+/** A sparse table lets most words miss at the first probe, but one that outgrows the processor's cache is better small. */
+const slotsFor = (capacity: number): number => capacity * (capacity <= 1 << 14 ? 4 : 2);
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+
+const FIRST_CAPACITY = 128;
+const EMPTY = {
+  slots: new Int32Array(slotsFor(FIRST_CAPACITY) * SLOT),
+  records: new Int32Array(FIRST_CAPACITY * RECORD),
+  names: new Block(FIRST_CAPACITY * 8),
+};
+
+export class Symbols {
+  definitions: (Definition | undefined)[] = [];
+  /** No name is longer than this. */
+  longestName = 0;
+  private slots: Int32Array = EMPTY.slots;
+  private shift: number = Math.clz32(slotsFor(FIRST_CAPACITY)) + 1;
+  private records: Int32Array = EMPTY.records;
+  private names: Block = EMPTY.names;
+  private namesLength = 0;
+  private labels: (string | undefined)[] = [];
+  private free: number[] = [];
+  /** Whether another table has the same arrays, so that they must be copied before they change. */
+  private isShared = true;
+  private readonly budget: Budget;
+
+  /** An empty table, or a copy of `from`. */
+  constructor(budget: Budget, from?: Symbols) {
+    this.budget = budget;
+    if (from !== undefined) this.share(from);
+  }
+
+  /** Becomes a copy of another table. The copying is put off until one of the two changes. */
+  share(from: Symbols): void {
+    this.definitions = from.definitions;
+    this.longestName = from.longestName;
+    this.slots = from.slots;
+    this.shift = from.shift;
+    this.records = from.records;
+    this.names = from.names;
+    this.namesLength = from.namesLength;
+    this.labels = from.labels;
+    this.free = from.free;
+    this.isShared = from.isShared = true;
+  }
+
+  isCopyOf(other: Symbols): boolean {
+    return this.definitions === other.definitions;
+  }
+
+  private own(): void {
+    const names = new Block(this.names.bytes.length);
+    names.bytes.set(this.names.bytes);
+    this.names = names;
+    this.definitions = this.definitions.slice();
+    this.slots = this.slots.slice();
+    this.records = this.records.slice();
+    this.labels = this.labels.slice();
+    this.free = this.free.slice();
+    this.isShared = false;
+  }
+
+  /** The symbol for a name whose hash is known, or NO_SYMBOL. */
+  findHashed(bytes: Uint8Array, start: number, end: number, hash: number): number {
+    const { slots } = this;
+    for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol === NO_SYMBOL || (slots[slot + SLOT_HASH] === hash && this.isNamed(symbol, bytes, start, end))) {
+        return symbol;
+      }
+    }
+  }
+
+  /** The symbol for a name in the workspace's input if it has a definition, and otherwise NO_SYMBOL. */
+  findDefined(start: number, end: number, hash: number): number {
+    const slot = this.firstSlot(hash);
+    return this.slots[slot + SLOT_SYMBOL] === 0 ? NO_SYMBOL : this.probe(slot, start, end, hash);
+  }
+
+  private probe(first: number, start: number, end: number, hash: number): number {
+    const input = INPUT;
+    const words = INPUT_WORDS;
+    const { slots } = this;
+    for (let slot = first; ; slot = (slot + SLOT) & (slots.length - 1)) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol === NO_SYMBOL) return NO_SYMBOL;
+      if (slots[slot + SLOT_HASH] !== hash || this.records[symbol * RECORD + NAME_LENGTH] !== end - start) continue;
+      const distance = this.records[symbol * RECORD + NAME_START] - start;
+      const { view, bytes } = this.names;
+      let at = start;
+      while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
+      // With equal hashes, the last byte is equal if all before it are.
+      while (at < end - 1 && input[at] === bytes[at + distance]) at++;
+      if (at >= end - 1) return this.definitions[symbol] === undefined ? NO_SYMBOL : symbol;
+    }
+  }
+
+  private firstSlot(hash: number): number {
+    return ((Math.imul(hash, GOLDEN_RATIO) >>> this.shift) * SLOT) | 0;
+  }
+
+  private isNamed(symbol: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const words = ARGUMENT_WORDS;
+    if (this.records[symbol * RECORD + NAME_LENGTH] !== end - start) return false;
+    const distance = this.records[symbol * RECORD + NAME_START] - start;
+    const { view } = this.names;
+    let at = start;
+    if (bytes === ARGUMENTS)
+      while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
+    return sameBytes(this.names.bytes, at + distance, bytes, at, end - at);
+  }
+
+  find(bytes: Uint8Array, start: number, end: number): number {
+    return this.findHashed(bytes, start, end, hashOf(bytes, start, end));
+  }
+
+  lookup(bytes: Uint8Array, start: number, end: number): Definition | undefined {
+    const symbol = this.find(bytes, start, end);
+    return symbol === NO_SYMBOL ? undefined : this.definitions[symbol];
+  }
+
+  /** Finds or adds a symbol. The caller must define or trace it before adding another. */
+  intern(bytes: Uint8Array, start: number, end: number): number {
+    const hash = hashOf(bytes, start, end);
+    const found = this.findHashed(bytes, start, end, hash);
+    if (found !== NO_SYMBOL) return found;
+
+    if (this.isShared) this.own();
+    const length = end - start;
+    const full = this.free.length === 0 && this.definitions.length * RECORD === this.records.length;
+    if (full || this.namesLength + length > this.names.bytes.length) this.rebuild(length);
+    const symbol = this.free.pop() ?? this.definitions.length;
+    this.definitions[symbol] = this.labels[symbol] = undefined;
+    this.records[symbol * RECORD + NAME_LENGTH] = length;
+    this.longestName = Math.max(this.longestName, length);
+    this.addName(symbol, bytes, start);
+    this.addSlot(symbol, hash);
+    return symbol;
+  }
+
+  /** As `intern`, for a binary string. */
+  internName(name: string): number {
+    return this.intern(fromBinary(name), 0, name.length);
+  }
+
+  private addName(symbol: number, bytes: Uint8Array, start: number): void {
+    const { namesLength } = this;
+    const names = this.names.bytes;
+    const length = this.records[symbol * RECORD + NAME_LENGTH];
+    for (let i = 0; i < length; i++) names[namesLength + i] = bytes[start + i];
+    this.records[symbol * RECORD + NAME_START] = namesLength;
+    this.namesLength += length;
+  }
+
+  private addSlot(symbol: number, hash: number): void {
+    const { slots } = this;
+    let slot = this.firstSlot(hash);
+    while (slots[slot + SLOT_SYMBOL] !== 0) slot = (slot + SLOT) & (slots.length - 1);
+    slots[slot + SLOT_HASH] = hash;
+    slots[slot + SLOT_SYMBOL] = symbol + 1;
+  }
+
+  /** Drops the dead symbols, and leaves room for at least as many again as live, and for a name of `extra` bytes. */
+  private rebuild(extra: number): void {
+    const { slots, definitions } = this;
+    const names = this.names.bytes;
+    const isLive = new Uint8Array(definitions.length);
+    let nameBytes = extra;
+    this.free = [];
+    for (let symbol = 0; symbol < definitions.length; symbol++) {
+      if (definitions[symbol] === undefined && !this.isTraced(symbol)) {
+        this.free.push(symbol);
+      } else {
+        isLive[symbol] = 1;
+        nameBytes += this.records[symbol * RECORD + NAME_LENGTH];
+      }
+    }
+
+    let capacity = this.records.length / RECORD;
+    if (definitions.length - this.free.length > capacity / 2) {
+      this.budget.hold(slots.byteLength + this.records.byteLength);
+      capacity *= 2;
+      this.shift = Math.clz32(slotsFor(capacity)) + 1;
+      const records = new Int32Array(capacity * RECORD);
+      records.set(this.records);
+      this.records = records;
+    }
+    const namesCapacity = Math.max(names.length, nameBytes * 2 + (nameBytes >> 1), capacity * 8);
+    this.budget.hold(namesCapacity - names.length);
+    this.budget.fuel -= capacity;
+    this.names = new Block(namesCapacity);
+    this.namesLength = 0;
+    for (let symbol = 0; symbol < definitions.length; symbol++) {
+      if (isLive[symbol] === 1) this.addName(symbol, names, this.records[symbol * RECORD + NAME_START]);
+    }
+    // A hash's top bits choose its slot, so in this order a table too large for the cache is written from start to end.
+    this.slots = new Int32Array(slotsFor(capacity) * SLOT);
+    for (let slot = 0; slot < slots.length; slot += SLOT) {
+      const symbol = slots[slot + SLOT_SYMBOL] - 1;
+      if (symbol !== NO_SYMBOL && isLive[symbol] === 1) this.addSlot(symbol, slots[slot + SLOT_HASH]);
+    }
+  }
+
+  /** A symbol's name as a binary string. */
+  label(symbol: number): string {
+    const start = this.records[symbol * RECORD + NAME_START];
+    return (this.labels[symbol] ??= toBinary(
+      this.names.bytes,
+      start,
+      start + this.records[symbol * RECORD + NAME_LENGTH],
+    ));
+  }
+
+  /** The symbols that have a definition. */
+  defined(): number[] {
+    this.budget.spend(this.definitions.length);
+    return this.definitions.flatMap((definition, symbol) => (definition === undefined ? [] : symbol));
+  }
+
+  isTraced(symbol: number): boolean {
+    return this.records[symbol * RECORD + TRACED] !== 0;
+  }
+
+  setTraced(symbol: number, traced: boolean): void {
+    if (this.isShared) this.own();
+    this.records[symbol * RECORD + TRACED] = traced ? 1 : 0;
+  }
+
+  untraceAll(): void {
+    this.budget.spend(this.definitions.length >> 3);
+    for (let symbol = 0; symbol < this.definitions.length; symbol++) this.setTraced(symbol, false);
+  }
+
+  /** Puts a definition on top of a symbol's stack. It is either above the old top, or in its place. */
+  set(symbol: number, definition: Definition): void {
+    if (this.isShared) this.own();
+    const old = this.definitions[symbol];
+    if (old !== undefined && old !== definition.below) this.budget.release(old.size);
+    this.budget.hold(definition.size);
+    this.definitions[symbol] = definition;
+  }
+
+  pop(symbol: number): void {
+    const old = this.definitions[symbol];
+    if (old === undefined) return;
+    if (this.isShared) this.own();
+    this.budget.release(old.size);
+    this.definitions[symbol] = old.below;
+  }
+
+  remove(symbol: number): void {
+    while (this.definitions[symbol] !== undefined) this.pop(symbol);
+  }
+}

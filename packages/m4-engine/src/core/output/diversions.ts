@@ -1,0 +1,125 @@
+import type { Budget } from '../text/budget.ts';
+import { type Definition, DefinitionStore } from '../macros/definitions.ts';
+import { Tape } from '../text/tape.ts';
+import { takeOutput } from '../text/fixed-buffers.ts';
+
+/** What a diversion is taken to cost in memory before it holds any text. */
+const DIVERSION_BYTES = 2048;
+const FIRST_CAPACITY = 64;
+/**
+ * With more diversions than this, the short ones share tapes until they are resumed: a buffer for each would swamp the
+ * garbage collector.
+ */
+const MOST_UNSHELVED = 64;
+const LONGEST_SHELVED = 256;
+export const STANDARD_OUTPUT = 1;
+
+type Text = Pick<Definition, 'tape' | 'start' | 'end'>;
+
+const textOf = (held: Tape | Text): Text => (held instanceof Tape ? { tape: held, start: 0, end: held.length } : held);
+/** What a diversion's tape has taken from the budget by growing. */
+const grownBytes = (tape: Tape): number => tape.length + tape.room - FIRST_CAPACITY;
+
+/** The output, and the numbered buffers that hold text back from it. */
+export class Diversions {
+  /** Standard output. */
+  readonly main: Tape;
+  /** Text on its way to `descriptor`, when that is not standard output. */
+  redirected: Tape | undefined = undefined;
+  descriptor: number = STANDARD_OUTPUT;
+  number = 0;
+  /** Where output goes now, or nothing while it is discarded. */
+  current: Tape | undefined;
+  private readonly held = new Map<number, Tape | Text>();
+  private shelf: DefinitionStore | undefined = undefined;
+  /** Empty, and left over from a shelved diversion. */
+  private spare: Tape | undefined = undefined;
+  /** Whether the diversion in force has not been left yet. */
+  private isNew = false;
+  private readonly highest: number;
+  private readonly budget: Budget;
+
+  constructor(budget: Budget, tracksOrigins: boolean, highest: number) {
+    this.budget = budget;
+    this.highest = highest;
+    this.current = this.main = new Tape(budget, takeOutput(), tracksOrigins);
+  }
+
+  divert(number: number): void {
+    if (this.isNew && this.held.size > MOST_UNSHELVED) this.shelve(this.number);
+    this.isNew = false;
+    this.number = number;
+    if (number === 0) this.current = this.redirected ?? this.main;
+    else if (number < 0 || number > this.highest) this.current = undefined;
+    else this.current = this.open(number);
+  }
+
+  private open(number: number): Tape {
+    const held = this.held.get(number);
+    if (held instanceof Tape) return held;
+    const tape = this.spare ?? this.newTape();
+    this.spare = undefined;
+    this.budget.fuel -= 256;
+    this.isNew = held === undefined;
+    if (held === undefined) this.budget.hold(DIVERSION_BYTES);
+    else tape.appendUnmarked(held.tape, held.start, held.end);
+    this.held.set(number, tape);
+    return tape;
+  }
+
+  private newTape(): Tape {
+    return new Tape(this.budget, FIRST_CAPACITY, this.main.runs !== undefined);
+  }
+
+  private shelve(number: number): void {
+    const tape = this.held.get(number);
+    if (!(tape instanceof Tape) || tape.length > LONGEST_SHELVED) return;
+    this.shelf ??= new DefinitionStore(this.budget, tape.runs !== undefined);
+    this.held.set(number, this.shelf.create(tape, 0, tape.length, undefined));
+    tape.truncate(0);
+    this.spare = tape;
+  }
+
+  /** The caller must first have written out `redirected`. */
+  redirect(descriptor: number): void {
+    this.descriptor = descriptor;
+    if (descriptor === STANDARD_OUTPUT) this.redirected = undefined;
+    else this.redirected ??= this.newTape();
+    this.divert(this.number);
+  }
+
+  /** Moves a diversion's text to the current output, and says whether there was any. */
+  undivert(number: number): boolean {
+    const held = this.held.get(number);
+    if (held === undefined || number === this.number) return false;
+    const { tape, start, end } = textOf(held);
+    this.current?.appendUnmarked(tape, start, end);
+    this.held.delete(number);
+    this.budget.release(DIVERSION_BYTES + (tape === held ? grownBytes(tape) : 0));
+    this.budget.fuel -= 16 + ((end - start) >> 5) + (tape === held ? (tape.runs?.count ?? 0) : 0);
+    return end > start;
+  }
+
+  get holdsText(): boolean {
+    for (const number of this.held.keys()) if (this.bytesOf(number).length > 0) return true;
+    return false;
+  }
+
+  /** The diversions that may hold text, in order. */
+  numbers(): number[] {
+    return this.held.size === 0 ? [] : [...this.held.keys()].sort((a, b) => a - b);
+  }
+
+  /** A view of one of those, which is good until the output next changes. */
+  bytesOf(number: number): Uint8Array {
+    const { tape, start, end } = textOf(this.held.get(number)!);
+    return tape.bytes(start, end);
+  }
+
+  /** Forgets all output so far. */
+  clear(): void {
+    this.held.clear();
+    this.main.truncate(0);
+    this.divert(0);
+  }
+}

@@ -1,0 +1,58 @@
+// What the scanner does when it reaches the input's limit between two tokens.
+import * as messages from '../../diagnostics/messages.ts';
+import { RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
+import type { ListSlice } from '../macros/lists.ts';
+import type { Machine } from '../machine.ts';
+import { LITERAL } from '../text/marks.ts';
+import { advance } from '../text/origins.ts';
+import { continueCall } from './scanner.ts';
+import { Site } from '../text/sources.ts';
+import { collectMark } from './tokens.ts';
+
+/** Returns false at the end of the input. */
+export function passStop(m: Machine): boolean {
+  const { input } = m;
+  const { mark } = input;
+  if (mark === undefined) return input.refill() || endInput(m);
+  if (mark.slice !== undefined) {
+    if (!splice(m, mark.slice)) input.reveal();
+  } else if (mark.kind !== LITERAL) {
+    input.pos += input.takeMark().length;
+  } else if (m.calls.top !== undefined) {
+    collectMark(m);
+  } else {
+    m.passText(input.takeMark().length);
+  }
+  return true;
+}
+
+/** Takes a list as arguments of the call being collected, if reading its text would give just those arguments. */
+function splice(m: Machine, slice: ListSlice): boolean {
+  const { input, calls, delimiters } = m;
+  const call = calls.top;
+  if (call === undefined || call.parens > 0 || !calls.isAtArgumentStart(call) || slice.delimiters !== delimiters)
+    return false;
+  if (call.slice !== undefined || call.tokens !== undefined || m.syncLines !== undefined) return false;
+  const next = input.byteAfterMark();
+  const kind = next < 0 ? undefined : delimiters.inside[next];
+  if (kind !== SEPARATOR && kind !== RIGHT_PAREN) return false;
+
+  input.pos += input.takeMark().length;
+  call.slice = slice;
+  call.sliceAt = call.count + 1;
+  call.count += slice.count;
+  continueCall(m, call, kind);
+  return true;
+}
+
+function endInput(m: Machine): false {
+  const call = m.calls.top;
+  if (call === undefined) return false;
+  const { source, offset, origin, inFile, parent } = call.site;
+  const name = call.text(0);
+  const exact = inFile || m.tracksOrigins;
+  const paren = exact
+    ? new Site(source, offset + (inFile ? name.length : 0), advance(origin, name.length), '', inFile, parent)
+    : call.site;
+  return m.endOfFile(messages.unclosedArguments(name), paren, call.argumentSite);
+}

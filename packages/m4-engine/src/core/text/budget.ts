@@ -1,0 +1,83 @@
+import type { Limits } from '../../types.ts';
+import { newInts } from './pool.ts';
+
+export class LimitExceeded extends Error {
+  readonly limit: keyof Limits;
+
+  constructor(limit: keyof Limits) {
+    super(`limits.${limit} exceeded`);
+    this.limit = limit;
+  }
+}
+
+/** Addresses are 32-bit integers, so no one buffer can be larger than this whatever the limits are. */
+const LARGEST_BUFFER = 0x7fff_0000;
+/** Steps between checkpoints. */
+const TANK = 1 << 16;
+
+// A step is about the time of reading one word, and everything else is priced by its time in the same unit. These say how
+// many bytes make a step, as powers of two, when they are collected as arguments and when they are written as an expansion.
+export const COLLECTED_SHIFT = 3;
+export const WRITTEN_SHIFT = 5;
+
+const LEAST_GROWN = 96;
+
+/** Counts work and memory against the limits. Work is counted, not timed, so that no result depends on the machine. */
+export class Budget {
+  readonly limits: Required<Limits>;
+  /** Steps left before the next checkpoint. Hot code subtracts from it, and leaves it to the next call to check. */
+  fuel: number;
+  private issued: number;
+  private held = 0;
+
+  constructor(limits: Required<Limits>) {
+    this.limits = limits;
+    this.fuel = this.issued = Math.min(TANK, limits.work) | 0;
+  }
+
+  get spent(): number {
+    return this.issued - this.fuel;
+  }
+
+  spend(steps: number): void {
+    if ((this.fuel -= steps) < 0) this.refuel();
+  }
+
+  refuel(): void {
+    const { spent } = this;
+    if (spent > this.limits.work) throw new LimitExceeded('work');
+    this.fuel = Math.min(TANK, this.limits.work - spent) | 0;
+    this.issued = spent + this.fuel;
+  }
+
+  /** Fails unless there is room for `bytes` more. */
+  check(bytes: number): void {
+    if (this.held + bytes > this.limits.memory) throw new LimitExceeded('memory');
+  }
+
+  hold(bytes: number): void {
+    this.check(bytes);
+    this.held += bytes;
+  }
+
+  release(bytes: number): void {
+    this.held -= bytes;
+  }
+
+  /** The next capacity of a buffer that must hold `needed` items. Always doubling keeps the garbage below the buffer's size. */
+  grow(capacity: number, needed: number, bytesEach = 1): number {
+    if (needed > LARGEST_BUFFER) throw new LimitExceeded('memory');
+    const next = Math.min(Math.max(needed + (needed >> 4), capacity * 2), LARGEST_BUFFER);
+    this.hold((next - capacity) * bytesEach);
+    return next | 0;
+  }
+
+  growInts(ints: Int32Array, needed: number, bytesEach: number = Int32Array.BYTES_PER_ELEMENT): Int32Array {
+    const larger = newInts(this.grow(ints.length, Math.max(needed, LEAST_GROWN), bytesEach));
+    larger.set(ints);
+    return larger;
+  }
+}
+
+/** For buffers whose owner accounts for them in another way. */
+export const UNMETERED: Budget = new Budget({ depth: Infinity, memory: Infinity, work: Infinity });

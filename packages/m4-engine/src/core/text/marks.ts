@@ -1,0 +1,50 @@
+import type { ListSlice } from '../macros/lists.ts';
+
+/** The bytes are real text, in which nothing is special. */
+export const LITERAL = 0;
+/** One byte stands for a quoted, comma-separated list that is held elsewhere. */
+export const LIST = 1;
+/** One byte stands for the final newline that a file lacks. It ends a name, a comment or `dnl`, and is never output. */
+export const LINE_END = 2;
+
+/** A stretch of text that the scanner must not look into. Marks travel with every copy of the text. */
+export class Mark {
+  readonly kind: number;
+  /** On a tape, where the text begins. In the input, how many bytes lie beneath it. */
+  address: number;
+  readonly length: number;
+  readonly slice: ListSlice | undefined;
+
+  constructor(kind: number, address: number, length: number, slice?: ListSlice) {
+    this.kind = kind;
+    this.address = address;
+    this.length = length;
+    this.slice = slice;
+  }
+}
+
+/** What one mark is taken to cost in memory. */
+export const MARK_BYTES = 256;
+
+/** The index of the first of a tape's marks that ends after `address`. */
+export function firstMarkAfter(marks: readonly Mark[], address: number): number {
+  let low = 0;
+  let high = marks.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (marks[middle].address + marks[middle].length > address) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The marks of a tape that overlap [start, end), cut to it, with addresses that count from `start`. */
+export function marksWithin(marks: readonly Mark[], start: number, end: number): Mark[] {
+  const found: Mark[] = [];
+  for (let index = firstMarkAfter(marks, start); index < marks.length && marks[index].address < end; index++) {
+    const { kind, address, length, slice } = marks[index];
+    const from = Math.max(address, start);
+    found.push(new Mark(kind, from - start, Math.min(address + length, end) - from, slice));
+  }
+  return found;
+}

@@ -1,0 +1,125 @@
+import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
+import { newInts } from './pool.ts';
+import { NO_ORIGIN } from './origins.ts';
+import { decodeUtf8 } from './utf8.ts';
+
+/** In lines. */
+const NEARBY = 7;
+
+/** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
+export class Source {
+  /** The name that the file was opened by, as a binary string. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** The position of the first byte, where origins are tracked. */
+  readonly base: number;
+  protected decoded: string | undefined = undefined;
+  private readonly firstLine: number;
+  private lineStarts: Int32Array | undefined = undefined;
+  /** The index of the line last asked for. */
+  private lastLine = 0;
+
+  constructor(name: string, bytes: Uint8Array, base = 0, firstLine = 1) {
+    this.name = name;
+    this.bytes = bytes;
+    this.base = base;
+    this.firstLine = firstLine;
+  }
+
+  get text(): string {
+    return (this.decoded ??= decodeUtf8(this.bytes));
+  }
+
+  /** The line, from 1, that holds the byte at `offset`. */
+  lineAt(offset: number): number {
+    const starts = (this.lineStarts ??= findLineStarts(this.bytes));
+    let low = this.lastLine;
+    let high = starts.length - 1;
+    // Most questions are about the line last asked for, or one of the next few.
+    if (starts[low] > offset) low = 0;
+    else if (low + NEARBY < high && starts[low + NEARBY] > offset) high = low + NEARBY;
+    if (low < high && starts[low + 1] > offset) high = low;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return this.firstLine + (this.lastLine = low);
+  }
+
+  /** The offset at which a line begins, if there is such a line. */
+  lineStart(line: number): number | undefined {
+    return (this.lineStarts ??= findLineStarts(this.bytes))[line - this.firstLine];
+  }
+}
+
+/** A guess at the bytes in a line, on the low side. */
+const USUAL_LINE = 24;
+
+function findLineStarts(bytes: Uint8Array): Int32Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let starts = newInts(Math.ceil(bytes.length / USUAL_LINE) + 8);
+  let count = 1;
+  let at = 0;
+  for (const last = bytes.length - 4; at <= last; at = (at + 4) | 0) {
+    let found = nonZeroBytes(view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE)) ^ EACH_BYTE;
+    if (found === 0) continue;
+    // There must be room for this word's lines, and for those of the last few bytes.
+    if (count + 8 > starts.length) {
+      const larger = newInts(2 * starts.length);
+      larger.set(starts);
+      starts = larger;
+    }
+    for (; found !== 0; found &= found - 1) starts[count++] = at + ((39 - Math.clz32(found & ~(found - 1))) >> 3);
+  }
+  for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts[count++] = at + 1;
+  return starts.subarray(0, count);
+}
+
+/** A chain of sites is cut when it is this long, since a loop would otherwise keep every round of itself alive. */
+const LONGEST_CHAIN = 48;
+const OUTERMOST_KEPT = 6;
+const INNERMOST_KEPT = 6;
+
+/**
+ * Where something was read, and what led there. `source` and `offset` are the place that m4 itself reports: for text from
+ * an expansion, the call in a file that began it. Where origins are tracked a call has a site of its own, whose
+ * `origin` is where its name was written. Otherwise all that comes of one call in a file shares that call's site.
+ */
+export class Site {
+  readonly source: Source;
+  readonly offset: number;
+  readonly origin: number;
+  /** The macro called here, as a binary string, or nothing for a site that is no call. */
+  readonly macro: string;
+  /** Whether the text was read straight from `source`, so that `parent` is what included it. */
+  readonly inFile: boolean;
+  readonly parent: Site | undefined;
+  private readonly depth: number;
+
+  constructor(source: Source, offset: number, origin: number, macro: string, inFile: boolean, parent?: Site) {
+    this.source = source;
+    this.offset = offset;
+    this.origin = origin;
+    this.macro = macro;
+    this.inFile = inFile;
+    this.parent = parent === undefined || parent.depth < LONGEST_CHAIN ? parent : parent.shortened();
+    this.depth = this.parent === undefined ? 0 : this.parent.depth + 1;
+  }
+
+  static at(source: Source, offset: number, includedBy?: Site): Site {
+    return new Site(source, offset, NO_ORIGIN, '', true, includedBy);
+  }
+
+  get line(): number {
+    return this.source.lineAt(this.offset);
+  }
+
+  /** A copy whose chain has lost its middle. */
+  private shortened(kept = INNERMOST_KEPT): Site {
+    let parent = this.parent!;
+    if (kept > 1) parent = parent.shortened(kept - 1);
+    else while (parent.depth >= OUTERMOST_KEPT) parent = parent.parent!;
+    return new Site(this.source, this.offset, this.origin, this.macro, this.inFile, parent);
+  }
+}

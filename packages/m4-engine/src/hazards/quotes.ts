@@ -1,0 +1,178 @@
+// Tells m4's quotes from the host language's backticks, apostrophes and brackets.
+import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../core/text/bytes.ts';
+import { END_QUOTE, type HostText, LONGEST_QUOTE, type Quote } from './text.ts';
+
+/** Whether a macro of this name is defined, and whose it is. */
+export type Lookup = (name: string) => 'user' | 'builtin' | 'bare builtin' | undefined;
+
+/** Code that stops where a value must follow. */
+const WANTS_VALUE = /(?:[(,=:[+?|&{;]|\b(?:return|from|import|case|in|of|typeof|default))\s*$/;
+/** The rest of a string in apostrophes, after the first. */
+const REST_OF_STRING = /^(?:\\.|[^'`\\])*'(?![\w$])/;
+const REST_OF_CONTRACTION = /^(?:t|s|d|m|re|ll|ve)\b/;
+const TAIL = 40;
+
+const contentOf = ({ text }: HostText, { open, close, mark }: Quote): string => text.slice(open + mark.length, close);
+
+/** Whether the apostrophe that ends `content` reads better as the start of a string, or as part of a word like "don't". */
+function endsAtHostApostrophe(file: HostText, content: string, close: number): boolean {
+  const tail = content.slice(-TAIL);
+  const after = file.after(close + 1);
+  if (/\s[A-Za-z]+$/.test(tail) && REST_OF_CONTRACTION.test(after)) return true;
+  return (WANTS_VALUE.test(tail) || /\n\s*$/.test(tail)) && REST_OF_STRING.test(after);
+}
+
+/** Whether a backtick stands as the second of a pair does: against the text before it, or before a statement's end. */
+function looksClosing({ text }: HostText, at: number): boolean {
+  const next = text[at + 1] ?? '\n';
+  if (/[^\s(,]\s*\n[ \t]*$/.test(text.slice(Math.max(at - TAIL, 0), at)) && /[\r\n]/.test(next)) return true;
+  if (/[\s(,]/.test(text[at - 1])) return /^(?:;|\)[;,.]?|,|\.\w+\(.*)\r?\n/.test(text.slice(at + 1, at + TAIL));
+  return /[\s;,.:)\]}+]/.test(next);
+}
+
+/** Whether the quotes are around the end of an argument, with none inside. Most are, and need no closer look. */
+export function endsArgument({ source: { bytes } }: HostText, { open, close, inCall }: Quote): boolean {
+  const next = bytes[close + 1];
+  if (!inCall || (next !== COMMA && next !== CLOSE_PAREN) || bytes[close - 1] === OPEN_PAREN) return false;
+  for (let at = open + 1; at < close; at++) if (bytes[at] === bytes[open] || bytes[at] === DOLLAR) return false;
+  return true;
+}
+
+/** A template literal with a substitution, which no m4 text resembles. */
+export function isTemplate(file: HostText, { open, mark }: Quote): boolean {
+  if (mark !== '`') return false;
+  const end = file.text.indexOf('`', open + 1);
+  const inside = file.text.slice(open + 1, end);
+  if (end < 0 || !inside.includes('${') || !looksClosing(file, end)) return false;
+  return /\$\{[^}]*\}/.test(inside) && !/^[^']*'\s*[,)]/.test(inside.replace(/\$\{[^}]*\}/g, ''));
+}
+
+/** The quotes inside a quoted string, as pairs of offsets. */
+function innerQuotes({ text }: HostText, { open, close }: Quote): [number, number][] {
+  const pairs: [number, number][] = [];
+  const opens: number[] = [];
+  for (let at = open + 1; at < close; at++) {
+    if (text[at] === '`') opens.push(at);
+    else if (text[at] === "'" && opens.length > 0) pairs.push([opens.pop()!, at]);
+  }
+  return pairs;
+}
+
+/** Whether a quoted string that began inside a host's string or comment ran past the end of it. */
+function leavesItsContext(file: HostText, quote: Quote, content: string): boolean {
+  const context = file.contextAt(quote.open);
+  if (context === 'code') return false;
+  if (context === '/*') return content.includes('*/');
+  if (content.includes('\n') || (context === '/' && content.includes('/'))) return true;
+  if (context === '/')
+    return !/\w/.test(content) && !/\w`'|`'\w/.test(file.text.slice(quote.open - 1, quote.close + 2));
+  if (context === '"') return content.replace(/\\./g, '').split('"').length % 2 === 0;
+  if (context === '//') return false;
+  // The string's own closing apostrophe is gone if what is left of the line has none to spare.
+  const rest = file.after(quote.close + 1);
+  if (content === '' && file.text[quote.open - 1] === "'" && !/^\w/.test(rest)) return true;
+  return rest.length < 2 * TAIL && rest.replace(/\\.|`[^`']*'|"[^"]*"/g, '').split("'").length % 2 === 1;
+}
+
+/** Whether a backtick that m4 took for a quote is the host's, going by the text around it alone. */
+export function isHostBacktick(file: HostText, quote: Quote): boolean {
+  const { text } = file;
+  const { open, close, inCall } = quote;
+  const content = contentOf(file, quote);
+  if (isTemplate(file, quote)) return true;
+  const inner = content.indexOf('`');
+  // Doubled quotes are how a macro's body keeps text from being expanded.
+  const doubled = text[open - 1] === '`' && text[close + 1] === "'";
+  if (inCall || doubled) {
+    if (
+      inner < 0 ||
+      !looksClosing(file, open + 1 + inner) ||
+      /(?:\$.|['`)]|[A-Z\d_]{2})$|^$/.test(content.slice(0, inner))
+    ) {
+      return false;
+    }
+    const [start, end] = innerQuotes(file, quote).find(([at]) => at === open + 1 + inner) ?? [open, close];
+    return endsAtHostApostrophe(file, text.slice(start + 1, end), end);
+  }
+  if (leavesItsContext(file, quote, content)) return true;
+  if (inner >= 0) {
+    return innerQuotes(file, quote).some(([start, end]) =>
+      end === start + 1 ? /^s\b/.test(file.after(end + 1)) : looksClosing(file, start),
+    );
+  }
+  // A comma or parenthesis is quoted to hide it from m4.
+  if (/^\s*[(,)]?\s*$/.test(content) && !/['`]\s*$/.test(file.before(open))) return false;
+  // An apostrophe that ends an outer quote cannot also end a string.
+  if (file.eventAt(text.indexOf("'", close + 1)) === END_QUOTE) return false;
+  // The end of a template that holds a string, as in `` `'a'` ``, seems to lie in a string itself.
+  return (file.contextAt(open) === 'code' || text[open - 1] === "'") && endsAtHostApostrophe(file, content, close);
+}
+
+/** For a pair such as `` `it's` ``, which m4 reads as two quotes: whether the one at `second` ends what `first` began. */
+export function closesPair(file: HostText, first: Quote, second: number): boolean {
+  if (first.inCall || file.text.indexOf('`', first.open + 1) !== second) return false;
+  return looksClosing(file, second) && !file.text.slice(first.open, second).includes('\n');
+}
+
+/** Whether a macro's quoted argument was ended early by an apostrophe of the text in it. */
+export function isCutShort(file: HostText, quote: Quote): boolean {
+  const { text } = file;
+  const { open, close } = quote;
+  if (!quote.inCall || file.eventAt(close + 1) === END_QUOTE) return false;
+  const content = contentOf(file, quote);
+  const after = file.after(close + 1);
+  if (/^\s*[,)]/.test(after)) {
+    // As in `join(', ')`: the apostrophe opens a string if the argument would otherwise end inside a parenthesis.
+    if (!/\w\($/.test(content.slice(-2)) || !/^[^'`]{1,3}'\)/.test(after)) return false;
+  } else if (content === '' ? !REST_OF_STRING.test(after) : !endsAtHostApostrophe(file, content, close)) {
+    return false;
+  }
+  if (!/[(,]\s*$/.test(text.slice(Math.max(open - TAIL, 0), open)) || /^'[^'`]+'[`)]/.test(after)) return false;
+  // The quote that was meant to end the argument is left over.
+  let depth = 0;
+  for (const { 0: mark, index } of text.slice(close + 1, close + LONGEST_QUOTE).matchAll(/[`']/g)) {
+    if (mark === '`') depth++;
+    else if (depth > 0) depth--;
+    else if (/^\s*[,)]/.test(text.slice(close + index + 2, close + index + TAIL))) return true;
+  }
+  return false;
+}
+
+/** Whether m4 would have expanded something here but for the quotes. */
+export function protectsMacro(file: HostText, quote: Quote, lookup: Lookup): boolean {
+  const content = contentOf(file, quote);
+  const head = /\w*$/.exec(file.before(quote.open))![0];
+  const tail = /^\w*\(?/.exec(file.after(quote.close + quote.mark.length))![0];
+  if (content === '' && head !== '' && lookup(tail.replace('(', '')) !== undefined) return true;
+  const inCode = file.contextAt(quote.open) === 'code';
+  for (const [, name, paren] of (head + content + tail).matchAll(/([A-Za-z_]\w*)(\(?)/g)) {
+    const kind = lookup(name);
+    if (kind === 'user') return true;
+    // Prose quotes words too, so outside code a builtin counts only if it is all that is quoted.
+    const wouldRun = kind === 'bare builtin' || (kind === 'builtin' && paren !== '');
+    if (wouldRun && (inCode || name === head + content + tail.replace('(', ''))) return true;
+  }
+  return false;
+}
+
+/** After `changequote([, ])` and the like: whether the brackets are an index, an array or a block of the host's. */
+export function isHostBracket(file: HostText, quote: Quote, lookup: Lookup): boolean {
+  const { open, close, mark, inCall } = quote;
+  const content = contentOf(file, quote);
+  if (inCall || !/^(?:\[+|\{)$/.test(mark) || /^[[{]|\$[\d@*#]/.test(content)) return false;
+  const before = file.before(open);
+  const after = file.after(close + mark.length);
+  if (before.endsWith(mark) || /^[\w(]/.test(after) || file.contextAt(open) !== 'code') return false;
+  const word = /\w*$/.exec(before)![0];
+  if (word !== '') return lookup(word) === undefined && !/^\d/.test(word) && /^[\w\s+*.'"-]*$/.test(content);
+  if (content === '') return /(?:[=:(,]|\breturn)\s*$/.test(before);
+  return /(?:[=:(,)\]]|\b(?:return|const|let|var|of))\s*$/.test(before) && !protectsMacro(file, quote, lookup);
+}
+
+/** Whether quotes other than the classic ones are two unrelated scraps of strings, patterns or comments. */
+export function isAccident(file: HostText, quote: Quote): boolean {
+  if (quote.inCall) return false;
+  const context = file.contextAt(quote.open);
+  const content = contentOf(file, quote);
+  return context !== 'code' && (content.includes('\n') || content.includes(context === '/*' ? '*/' : context));
+}

@@ -1,0 +1,262 @@
+import { fromBinary } from '../core/text/bytes.ts';
+import type { Call } from '../core/macros/calls.ts';
+import { Machine, type State } from '../core/machine.ts';
+import { computedAt } from '../core/text/origins.ts';
+import { Site, type Source } from '../core/text/sources.ts';
+import { binaryToText, decodeUtf8, textToBinary } from '../core/text/utf8.ts';
+import { Halt, SystemFailure, type World } from '../core/world.ts';
+import { adviceOnUnclosed } from '../hazards/messages.ts';
+import * as messages from '../diagnostics/messages.ts';
+import type { Message, Problem } from '../diagnostics/messages.ts';
+import { codeOf, messageOf, systemFailure } from '../hosts/failures.ts';
+import type { Host, Limits, MacroFunction } from '../types.ts';
+import type { Config } from './options.ts';
+import { decode } from './encoding.ts';
+import { DENIED, Files, type Found } from './files.ts';
+import { takeOverInclude } from './saved/includes.ts';
+import { Log } from './log.ts';
+import type { Saved } from './saved/state.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** One search for a file, and what came of it. */
+export interface Lookup {
+  readonly name: string;
+  readonly from: string | undefined;
+  readonly found: Found | undefined;
+}
+
+/** The outermost file goes into the input in pieces of this size, which stay in the processor's cache. */
+const CHUNK = 1 << 16;
+/** What a diagnostic is taken to cost in memory, besides its text. */
+const DIAGNOSTIC_BYTES = 1024;
+const MOST_CALLERS = 4;
+
+/** The world of one call of the library: it reads through the host, and turns all that is said into diagnostics. */
+export class LibraryWorld implements World {
+  readonly config: Config;
+  readonly files: Files;
+  readonly log: Log;
+  readonly lookups: Lookup[] = [];
+  /** The call that first read each included file. */
+  readonly includers: Map<Source, Site> = new Map();
+  /** Set by `start`. */
+  machine!: Machine;
+  /** Whether running again would give the same result and do no harm. */
+  repeatable = true;
+  /** Whether a machine's state says all that has happened so far, given the same files. */
+  savable = true;
+  /** The saved state that the machine began with, or has since taken over. */
+  base: Saved | undefined = undefined;
+  /** What the user's function threw. */
+  cause: unknown = undefined;
+  /** Where a problem is put when it has no site of its own. */
+  fallback!: Site;
+  private isTrial = false;
+  private readonly opened = new Map<string, SourceFile | SystemFailure>();
+  /** An empty path discards. */
+  private debugFile: string | undefined = undefined;
+
+  constructor(config: Config) {
+    this.config = config;
+    this.files = new Files(config);
+    this.log = new Log(this.files, config.options.ignoreWarnings);
+  }
+
+  start(state: State): Machine {
+    return (this.machine = new Machine(this.config.settings, this, state));
+  }
+
+  /** A world that only finds out what would happen: it halts where it would run a command or a function. */
+  trial(limits: Required<Limits>): LibraryWorld {
+    const trial = new LibraryWorld({ ...this.config, settings: { ...this.config.settings, limits } });
+    trial.isTrial = true;
+    return trial;
+  }
+
+  /** Expands one file as the outermost. */
+  expand(source: SourceFile): void {
+    let end = 0;
+    this.fallback = Site.at(source, 0);
+    this.machine.read(() => {
+      const start = end;
+      end = Math.min(start + CHUNK, source.bytes.length);
+      return start === end ? undefined : { source, start, end };
+    });
+  }
+
+  open(file: string, path: string, raw: string | Uint8Array, includedBy?: Site): SourceFile {
+    const decoded = decode(raw, this.config.encoding);
+    const source = this.files.add(file, path, decoded);
+    if (includedBy) this.includers.set(source, includedBy);
+    const { fault } = decoded;
+    if (fault) this.log.add(messages.invalidEncoding(fault.reason), Site.at(source, fault.offset, includedBy));
+    return source;
+  }
+
+  report({ message, site = this.fallback }: Problem): void {
+    const callers: Site[] = [];
+    let call = this.machine.calls.top;
+    if (message.code === 'unclosed-parenthesis') call = call?.parent;
+    for (; call !== undefined && callers.length < MOST_CALLERS; call = call.parent) callers.push(call.site);
+    this.log.add(this.withAdvice(message), site, callers);
+  }
+
+  private withAdvice(message: Message): Message {
+    const advice = message.code === 'unclosed-quote' && adviceOnUnclosed(this.machine.delimiters.set.openQuote);
+    return advice ? { ...message, detail: `${message.detail}; ${advice}` } : message;
+  }
+
+  print(channel: 'errprint' | 'debug', text: string, site: Site = this.fallback): void {
+    const { debugFile } = this;
+    if (channel === 'debug' && debugFile !== undefined) {
+      this.machine.budget.spend(2000);
+      if (debugFile !== '') this.orStop(() => this.useHost('appendFile')(debugFile, fromBinary(text)));
+      return;
+    }
+    this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * text.length);
+    this.log.print(channel === 'debug' ? 'trace' : channel, binaryToText(text), site);
+  }
+
+  read(binaryName: string, site?: Site): SourceFile {
+    return this.readOr(binaryName, site, () => false)!;
+  }
+
+  include(binaryName: string, site: Site): SourceFile | undefined {
+    return this.readOr(binaryName, site, (found) => takeOverInclude(this, found, site));
+  }
+
+  /** Finds a file and opens it, unless `handles` deals with it in another way. */
+  private readOr(
+    binaryName: string,
+    site: Site | undefined,
+    handles: (found: Found) => boolean,
+  ): SourceFile | undefined {
+    const name = binaryToText(binaryName);
+    const from = (site?.source as SourceFile | undefined)?.path;
+    const key = `${from}\0${name}`;
+    let source = this.opened.get(key);
+    if (source === undefined) {
+      const found = this.search(name, from);
+      if (found instanceof SystemFailure) source = found;
+      else if (handles(found)) return undefined;
+      else {
+        this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * found.raw.length);
+        source = this.open(found.file, found.path, found.raw, site);
+      }
+      this.opened.set(key, source);
+    }
+    if (source instanceof SystemFailure) throw source;
+    return source;
+  }
+
+  private search(name: string, from: string | undefined): Found | SystemFailure {
+    let found: Found | undefined;
+    try {
+      return (found = this.files.search(name, from));
+    } catch (error) {
+      return this.failure(error);
+    } finally {
+      this.lookups.push({ name, from, found });
+    }
+  }
+
+  /** What the host threw, as a failure. Halts if it is a refusal. */
+  private failure(error: unknown): SystemFailure {
+    if (codeOf(error) === DENIED) this.machine.report(messages.accessDenied(textToBinary(messageOf(error))));
+    return error instanceof SystemFailure ? error : systemFailure(error);
+  }
+
+  /** One of the host's optional methods, throwing as a world's must. */
+  private useHost<Name extends 'run' | 'createFile' | 'appendFile' | 'writeDescriptor'>(
+    name: Name,
+  ): Required<Host>[Name] {
+    const { host } = this.config;
+    // A command may change any file.
+    this.opened.clear();
+    return ((...args: unknown[]): unknown => {
+      if (host[name] === undefined) this.machine.report(messages.hostLacks(name));
+      try {
+        return Reflect.apply(host[name]!, host, args);
+      } catch (error) {
+        throw this.failure(error);
+      }
+    }) as Required<Host>[Name];
+  }
+
+  /** For a write that no builtin is waiting on. */
+  private orStop(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      if (!(error instanceof SystemFailure)) throw error;
+      this.machine.report(messages.writeError(error));
+    }
+  }
+
+  displayName(source: Source): string {
+    const { displayName } = this.config.options;
+    if (displayName === undefined) return source.name;
+    this.savable = false;
+    return textToBinary(displayName((source as SourceFile).file));
+  }
+
+  /** Says that something is about to happen that must not happen twice. */
+  private doOnce(): void {
+    if (this.isTrial) throw new Halt(1);
+    this.repeatable = this.savable = false;
+  }
+
+  permit(call: Call): void {
+    if (!this.config.options.allowCommands) this.machine.report(messages.commandsNotAllowed(call.text(0)));
+    this.doOnce();
+  }
+
+  run(command: string, capture: boolean): { status: number; output?: Uint8Array } {
+    const { status, stdout, stderr } = this.useHost('run')(binaryToText(command));
+    const site = this.machine.site!;
+    this.machine.budget.hold(2 * stderr.length);
+    this.log.print('command', decodeUtf8(stderr), site);
+    if (capture) return { status, output: stdout };
+    this.machine.output.main.writeBytes(stdout, computedAt(site.origin));
+    return { status };
+  }
+
+  createFile(path: string): boolean {
+    try {
+      this.useHost('createFile')(this.config.host.resolve(binaryToText(path)));
+      return true;
+    } catch (error) {
+      if (error instanceof SystemFailure && error.message === 'File exists') return false;
+      throw error;
+    }
+  }
+
+  setDebugFile(path: string | undefined): void {
+    const file = path && this.config.host.resolve(binaryToText(path));
+    if (file) this.useHost('appendFile')(file, new Uint8Array());
+    this.savable = false;
+    this.debugFile = file;
+  }
+
+  processId(): number {
+    return this.config.host.pid ?? 0;
+  }
+
+  flush(): void {
+    const { redirected, descriptor } = this.machine.output;
+    if (redirected === undefined || redirected.length === 0) return;
+    const bytes = redirected.bytes().slice();
+    redirected.truncate(0);
+    this.orStop(() => this.useHost('writeDescriptor')(descriptor, bytes));
+  }
+
+  runUserCode(name: string, use: (fn: MacroFunction) => void): void {
+    this.doOnce();
+    try {
+      use(this.config.options.defines![name] as MacroFunction);
+    } catch (error) {
+      this.cause = error;
+      this.machine.report(messages.functionFailed(textToBinary(name), textToBinary(messageOf(error))));
+    }
+  }
+}
