@@ -1,7 +1,9 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // The stacks install whole frameworks, and have a command of their own.
+    exclude: [...defaultExclude, 'stacks/**'],
     // Limits only end a test that hangs. A busy machine makes any test many times slower.
     testTimeout: 120_000,
     hookTimeout: 120_000,
