@@ -1,10 +1,11 @@
-// npm installs a git repository's root package, so the root package.json poses as unplugin-m4 with the engine inside.
-// Run this after changing either package's package.json, and then `pnpm install`.
+// npm installs a git repository's root package, so the root package.json poses as unplugin-m4 with the engine and the
+// language server inside. Run this after changing the package.json of any of them, and then `pnpm install`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const PLUGIN = 'packages/unplugin-m4';
 const ENGINE = 'packages/m4-engine';
+const SERVER = 'packages/m4-language-server';
 
 const manifestAt = (folder) => new URL(`../${folder}/package.json`, import.meta.url);
 const read = (folder) => JSON.parse(readFileSync(manifestAt(folder), 'utf8'));
@@ -25,14 +26,28 @@ export function facade() {
   const { packageManager, scripts, devDependencies } = read('.');
   const plugin = readFromRoot(PLUGIN);
   const engine = readFromRoot(ENGINE);
+  const server = readFromRoot(SERVER);
   return {
     ...plugin,
     private: true,
     packageManager,
-    bin: { ...plugin.bin, ...engine.bin },
-    files: [`${PLUGIN}/package.json`, ...plugin.files, `${ENGINE}/package.json`, ...engine.files],
+    bin: { ...plugin.bin, ...engine.bin, ...server.bin },
+    files: [
+      `${PLUGIN}/package.json`,
+      ...plugin.files,
+      `${ENGINE}/package.json`,
+      ...engine.files,
+      `${SERVER}/package.json`,
+      ...server.files,
+    ],
     scripts,
-    dependencies: { ...engine.dependencies, ...plugin.dependencies, 'm4-engine': `file:${ENGINE}` },
+    dependencies: {
+      ...engine.dependencies,
+      ...server.dependencies,
+      ...plugin.dependencies,
+      'm4-engine': `file:${ENGINE}`,
+    },
+    optionalDependencies: server.optionalDependencies,
     devDependencies,
   };
 }

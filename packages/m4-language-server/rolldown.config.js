@@ -1,0 +1,15 @@
+// The server needs parts of the engine and of the plugin that neither exports, so it is bundled with their sources.
+// Only what its manifest lists is left to be installed beside it.
+import { readFileSync } from 'node:fs';
+
+const cwd = import.meta.dirname;
+const { dependencies } = JSON.parse(readFileSync(`${cwd}/package.json`, 'utf8'));
+
+export default {
+  cwd,
+  input: { server: 'src/main.ts' },
+  platform: 'node',
+  external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+  resolve: { alias: { 'm4-engine': `${cwd}/../m4-engine/src/index.ts` } },
+  output: { dir: `${cwd}/dist`, comments: { jsdoc: false } },
+};

@@ -1,0 +1,138 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Location, Range, TextDocumentContentChangeEvent } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import type { Span } from './expansion.ts';
+
+/** How many files that are not open are kept in memory. */
+const MOST_CLOSED = 500;
+
+/** The path with its symlinks resolved, as far as it exists. */
+export function canonical(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(canonical(dirname(path)), basename(path));
+  }
+}
+
+/** A file's text as an editor holds it, with no byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const mark = (bytes[0] << 8) | bytes[1];
+  return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+/** The text of every file, which is the editor's if it is open there and otherwise the disk's. */
+export class Documents {
+  readonly #open = new Map<string, { document: TextDocument; stamp: string }>();
+  readonly #closed = new Map<string, { document: TextDocument; stamp: string }>();
+  /** The canonical path of each open document, by its URI. */
+  readonly #files = new Map<string, string>();
+  /** The client's name for each workspace folder that it reaches through a symlink. */
+  readonly #linkedFolders = new Map<string, string>();
+  #edits = 0;
+
+  /** The canonical path that a URI names, or undefined if it names no file. */
+  fileOf(uri: string): string | undefined {
+    const known = this.#files.get(uri);
+    if (known !== undefined) return known;
+    const { scheme, fsPath } = URI.parse(uri);
+    return scheme === 'file' ? canonical(fsPath) : undefined;
+  }
+
+  /** A file's URI, spelled as the client spells it. */
+  uriOf(file: string): string {
+    const open = this.#open.get(file);
+    if (open) return open.document.uri;
+    for (const [real, linked] of this.#linkedFolders) {
+      if (file.startsWith(join(real, '/'))) return URI.file(linked + file.slice(real.length)).toString();
+    }
+    return URI.file(file).toString();
+  }
+
+  /** Notes a workspace folder, and returns its canonical path. */
+  addFolder(uri: string): string | undefined {
+    const folder = this.fileOf(uri);
+    const { fsPath } = URI.parse(uri);
+    if (folder !== undefined && folder !== fsPath) this.#linkedFolders.set(folder, fsPath.replace(/[\\/]$/, ''));
+    return folder;
+  }
+
+  open(uri: string, languageId: string, version: number, text: string): string | undefined {
+    const file = this.fileOf(uri);
+    if (file === undefined) return undefined;
+    this.#files.set(uri, file);
+    this.#open.set(file, { document: TextDocument.create(uri, languageId, version, text), stamp: this.#newStamp() });
+    return file;
+  }
+
+  change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): string | undefined {
+    const file = this.#files.get(uri);
+    const open = file === undefined ? undefined : this.#open.get(file);
+    if (open === undefined) return undefined;
+    TextDocument.update(open.document, changes, version);
+    open.stamp = this.#newStamp();
+    return file;
+  }
+
+  close(uri: string): string | undefined {
+    const file = this.#files.get(uri);
+    this.#files.delete(uri);
+    if (file !== undefined) this.#open.delete(file);
+    return file;
+  }
+
+  #newStamp(): string {
+    return `edit ${++this.#edits}`;
+  }
+
+  isOpen(file: string): boolean {
+    return this.#open.has(file);
+  }
+
+  openFiles(): string[] {
+    return [...this.#open.keys()];
+  }
+
+  /** Text that is different whenever the file is, or has come or gone. */
+  stampOf(file: string): string {
+    const open = this.#open.get(file);
+    if (open) return open.stamp;
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
+    } catch {
+      return 'missing';
+    }
+  }
+
+  /** Undefined if the file cannot be read. The document of an open file changes with each edit. */
+  get(file: string): TextDocument | undefined {
+    const stamp = this.stampOf(file);
+    const known = this.#open.get(file) ?? this.#closed.get(file);
+    if (known?.stamp === stamp) return known.document;
+    this.#closed.delete(file);
+    try {
+      const document = TextDocument.create(this.uriOf(file), 'm4', 0, decode(readFileSync(file)));
+      if (this.#closed.size === MOST_CLOSED) this.#closed.delete(this.#closed.keys().next().value!);
+      this.#closed.set(file, { document, stamp });
+      return document;
+    } catch {
+      return undefined;
+    }
+  }
+
+  textOf(file: string): string {
+    return this.get(file)?.getText() ?? '';
+  }
+
+  rangeOf({ file, start, end }: Span): Range {
+    const document = this.get(file) ?? TextDocument.create('', '', 0, '');
+    return { start: document.positionAt(start), end: document.positionAt(end) };
+  }
+
+  locationOf(span: Span): Location {
+    return { uri: this.uriOf(span.file), range: this.rangeOf(span) };
+  }
+}

@@ -1,0 +1,5 @@
+import type { HostContext, HostLanguages } from '../host-languages.ts';
+
+export function createHostLanguages(_context: HostContext): HostLanguages {
+  return {};
+}
