@@ -22,10 +22,10 @@ const turbo = (...args) => pnpm('exec', 'turbo', 'run', '--concurrency=1', '--lo
 
 const [task, ...rest] = process.argv.slice(2);
 pnpm('install', '--frozen-lockfile');
-if (task === 'dev' || task === 'start' || task === 'bench') {
+if (task === 'dev' || task === 'start' || task === 'bench' || task === 'test:stacks') {
   // Turbo would stand between these and the terminal.
   turbo('build');
-  pnpm('--dir', task === 'bench' ? 'test' : 'playground', 'run', task, ...rest);
+  pnpm('--dir', task === 'dev' || task === 'start' ? 'playground' : 'test', 'run', task, ...rest);
 } else if (task === 'pack') {
   // npm's own pack would leave `workspace:` in the plugin's dependencies.
   pnpm('--filter', './packages/*', 'pack', '--pack-destination', '.');
