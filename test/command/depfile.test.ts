@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -55,4 +56,31 @@ for (const tool of ['make', 'ninja']) {
     rmSync(join(cwd, odd));
     expect(build()).toBe('3\n');
   });
+
+  test.skipIf(!findTool(tool))(`${tool} follows a file whatever punctuation its name has`, { timeout }, () => {
+    const marks = [...'!"#$%&\'()*+,-.:;<=>?@[\\]^_`{|}~ \t\r'];
+    const names = [...marks.flatMap((mark) => [`${mark}a`, `a${mark}b`, `a${mark}`]), 'a(b)', 'a[b]', 'a\\ b', 'a\\#b'];
+    const files = Object.fromEntries(names.map((name) => [name, '']));
+    const includes = names.map((name) => `sinclude(<<<<${name}\x01)`).join('');
+    const cwd = folderWith({ ...BUILD_FILES, ...files, in: `changequote(<<<<, \x01)${includes}` });
+    expect(shell(`${tool} >log 2>&1 && ${tool} >log 2>&1 || cat log; wc -l <runs`, cwd)).toBe('1\n');
+
+    const isStale = () => spawnSync(tool, ['-n'], { cwd, encoding: 'utf8' }).stdout.includes('--depfile');
+    const later = new Date(Date.now() + 3_600_000);
+    for (const name of names) {
+      utimesSync(join(cwd, name), later, later);
+      expect(isStale(), name).toBe(true);
+      utimesSync(join(cwd, name), 1, 1);
+    }
+    expect(isStale()).toBe(false);
+    for (const name of names) rmSync(join(cwd, name));
+    expect(shell(`${tool} >log 2>&1 && ${tool} >log 2>&1 || cat log; wc -l <runs`, cwd)).toBe('2\n');
+  });
 }
+
+test('warns of a name that it can neither spell nor link', () => {
+  const cwd = folderWith({ 'a;b': '', 'out.d.links': 'in the way' });
+  const { status, stderr } = runInProcess(cwd, ['--depfile=out.d', '--depfile-target=c|d', 'a;b']);
+  expect(status).toBe(0);
+  expect(stderr.match(/(?<=misread the name `).../g)).toEqual(['c|d', 'a;b']);
+});

@@ -13,7 +13,7 @@ import { node, writeFully } from '../hosts/system.ts';
 import { compileRegex, RegexSyntaxError } from '../regex/index.ts';
 import type { Limits } from '../types.ts';
 import { includePathsFromEnvironment, localeIsUtf8, toBytes } from './arguments.ts';
-import { formatDepfile } from './depfile.ts';
+import { formatDepfile, isMisread, linkMisread } from './depfile.ts';
 import { type Flags, parseFlags, type Step } from './flags.ts';
 import { freeze, thaw } from './frozen.ts';
 import { HELP, VERSION } from './help.ts';
@@ -194,5 +194,9 @@ function writeDepfile(flags: Flags, name: string, world: CommandWorld): void {
   const target = flags.depfileTarget ?? flags.freeze ?? name.replace(/(?<=.)\.d$/, '');
   const unnamable = [target, ...world.dependencies].find((path) => path.includes('\n'));
   if (unnamable !== undefined) fail(world, `a depfile cannot name \`${unnamable}', which holds a newline`);
-  save(world, name, toBytes(formatDepfile(target, [...world.dependencies])), `cannot write \`${name}'`);
+  const paths = linkMisread(name, [...world.dependencies]);
+  save(world, name, toBytes(formatDepfile(target, paths)), `cannot write \`${name}'`);
+  for (const path of [target, ...paths].filter(isMisread)) {
+    world.say(`m4: warning: Make or Ninja will misread the name \`${path}' in the depfile`);
+  }
 }
