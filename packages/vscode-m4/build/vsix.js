@@ -1,0 +1,40 @@
+// Builds the extension, and writes it as a .vsix into the folder given. The language server must have been built.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { build } from 'rolldown';
+import { writeArchive } from './archive.js';
+import { grammarOf } from './grammars.js';
+
+const cwd = dirname(import.meta.dirname);
+const manifest = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
+const serverManifest = createRequire(import.meta.url).resolve('m4-language-server/package.json');
+
+rmSync(join(cwd, 'dist'), { recursive: true, force: true });
+mkdirSync(join(cwd, 'dist/grammars'), { recursive: true });
+for (const { scopeName, path } of manifest.contributes.grammars) {
+  writeFileSync(join(cwd, path), JSON.stringify(grammarOf(scopeName)));
+}
+
+// The `main` of VS Code's own libraries is UMD, whose calls of `require` a bundler cannot follow.
+const common = { cwd, platform: 'node', resolve: { mainFields: ['module', 'main'] } };
+await build({
+  ...common,
+  input: 'src/extension.ts',
+  external: 'vscode',
+  output: { file: join(cwd, 'dist/extension.cjs'), format: 'cjs' },
+});
+await build({
+  ...common,
+  input: { server: join(dirname(serverManifest), 'dist/server.js') },
+  output: { dir: join(cwd, 'dist/server') },
+});
+
+// TypeScript is a native program, so the extension carries the one for the machine that packs it.
+const typescript = `@typescript/typescript-${process.platform}-${process.arch}`;
+const from = dirname(createRequire(serverManifest).resolve(`${typescript}/package.json`));
+cpSync(from, join(cwd, 'dist/server/node_modules', typescript), { recursive: true });
+
+const vsix = resolve(process.argv[2] ?? '.', `${manifest.name}-${manifest.version}.vsix`);
+await writeArchive(vsix, cwd, ['package.json', 'README.md', 'LICENSE', 'languages', 'dist'], manifest);
+console.log(vsix);
