@@ -1,6 +1,7 @@
 // Installs the workspace and runs turbo tasks, on a machine that has only Node and npm.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
 const root = new URL('..', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
@@ -28,7 +29,9 @@ if (task === 'dev' || task === 'start' || task === 'bench' || task === 'test:sta
   pnpm('--dir', task === 'dev' || task === 'start' ? 'playground' : 'test', 'run', task, ...rest);
 } else if (task === 'pack') {
   // npm's own pack would leave `workspace:` in the plugin's dependencies.
-  pnpm('--filter', './packages/*', 'pack', '--pack-destination', '.');
+  pnpm('--filter', './packages/*', '--filter', '!vscode-m4', 'pack', '--pack-destination', '.');
+  // Packing has built the language server, which the extension carries.
+  pnpm('--filter', 'vscode-m4', 'run', 'vsix', fileURLToPath(root));
 } else {
   turbo('--continue=dependencies-successful', task, ...rest);
 }
