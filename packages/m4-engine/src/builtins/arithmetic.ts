@@ -1,15 +1,14 @@
 import { evaluate, FAULTS } from '../arithmetic/index.ts';
-import { isSpace, ZERO } from '../core/text/bytes.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
+import { isSpace, ZERO } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, expandTo } from './builtin.ts';
+import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 const ONE = ZERO + 1;
 
-function add(m: Machine, call: Call, amount: number): void {
+function add(m: BuiltinContext, call: Call, amount: number): void {
   const value = numericArgument(m, call, 1);
   if (value !== undefined) m.input.prependInteger((value + amount) | 0);
 }
@@ -21,7 +20,7 @@ const listener = {
   },
 };
 
-function valueOf(m: Machine, call: Call): number | undefined {
+function valueOf(m: BuiltinContext, call: Call): number | undefined {
   const start = call.start(1);
   const end = call.end(1);
   if (start === end) return numericArgument(m, call, 1);
@@ -35,13 +34,13 @@ function valueOf(m: Machine, call: Call): number | undefined {
   return undefined;
 }
 
-function evaluateCall(m: Machine, call: Call): void {
+function evaluateCall(m: BuiltinContext, call: Call): void {
   if (call.count > 1) return evaluateInRadix(m, call);
   const value = valueOf(m, call);
   if (value !== undefined) m.input.prependInteger(value);
 }
 
-function evaluateInRadix(m: Machine, call: Call): void {
+function evaluateInRadix(m: BuiltinContext, call: Call): void {
   const { failures, numbers } = m.dialect;
   const noRadix = call.length(2) === 0 || (numbers !== 'lenient' && call.bytes(2).every(isSpace));
   const radix = noRadix ? 10 : numericArgument(m, call, 2);

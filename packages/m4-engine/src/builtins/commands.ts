@@ -1,16 +1,15 @@
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
-import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { attempt, builtin, expandTo, expandToQuoted, MANY } from './builtin.ts';
+import { attempt, SystemFailure } from '../hosts/failures.ts';
+import { builtin, type BuiltinContext, expandTo, expandToQuoted, MANY } from './builtin.ts';
 
 /** What the shell gives for a command that it cannot run. */
 const CANNOT_RUN = 127;
 const COMMAND_STEPS = 50_000;
 const TEMP_FILE_STEPS = 20_000;
 
-function run(m: Machine, call: Call, capture: boolean): void {
+function run(m: BuiltinContext, call: Call, capture: boolean): void {
   m.world.permit(call);
   const command = call.text(1);
   m.commandStatus = 0;
@@ -29,7 +28,7 @@ const NAME_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012
 const RANDOM_LENGTH = 6;
 const ATTEMPTS = 100;
 
-function mkstemp(m: Machine, call: Call): void {
+function mkstemp(m: BuiltinContext, call: Call): void {
   m.world.permit(call);
   m.budget.spend(TEMP_FILE_STEPS);
   const template = call.text(1);
@@ -47,7 +46,12 @@ function mkstemp(m: Machine, call: Call): void {
 }
 
 /** Expands to a template whose Xs at `pattern` have been filled in, and creates no file. */
-function fillWithPid(m: Machine, call: Call, pattern: RegExp, fill: (pid: string, width: number) => string): void {
+function fillWithPid(
+  m: BuiltinContext,
+  call: Call,
+  pattern: RegExp,
+  fill: (pid: string, width: number) => string,
+): void {
   m.world.permit(call);
   const pid = String(m.world.processId());
   const result = m.scratch();

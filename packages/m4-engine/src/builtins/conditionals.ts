@@ -1,22 +1,21 @@
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
 import { prependArgument, prependQuotedArguments } from '../core/macros/substitute.ts';
-import { builtin, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, MANY } from './builtin.ts';
 import { definitionOf } from './definitions.ts';
 
 /** Makes sure that arguments `first` to `last` have their real text. The branches may keep their lists by reference. */
-function inspect(m: Machine, call: Call, first: number, last: number): void {
+function inspect(m: BuiltinContext, call: Call, first: number, last: number): void {
   if (call.slice === undefined && call.tape.marks.length === 0) return;
   if (call.slice !== undefined || call.tape.hasMarks(call.start(first), call.end(last))) m.calls.flatten(call);
 }
 
-function ifdef(m: Machine, call: Call): void {
+function ifdef(m: BuiltinContext, call: Call): void {
   inspect(m, call, 1, 1);
   prependArgument(m, call, definitionOf(m, call, 1) === undefined ? 3 : 2);
 }
 
-function ifelse(m: Machine, call: Call): void {
+function ifelse(m: BuiltinContext, call: Call): void {
   const { count } = call;
   // With one argument it is a comment.
   if (count === 2) m.warnOfCount(call, true);

@@ -1,14 +1,13 @@
-import type { Call } from '../core/macros/calls.ts';
 import { parseDebugFlags } from '../core/debug.ts';
+import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
 import { NO_SYMBOL } from '../core/macros/symbols.ts';
-import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { attempt, builtin, joinArguments, MANY } from './builtin.ts';
+import { attempt, SystemFailure } from '../hosts/failures.ts';
+import { builtin, type BuiltinContext, joinArguments, MANY } from './builtin.ts';
 import { definitionOf, symbolOf } from './definitions.ts';
 
-function dumpdef(m: Machine, call: Call): void {
+function dumpdef(m: BuiltinContext, call: Call): void {
   const { symbols } = m;
   const chosen = call.count === 0 ? symbols.defined() : [];
   for (let index = 1; index <= call.count; index++) {
@@ -22,14 +21,14 @@ function dumpdef(m: Machine, call: Call): void {
   }
 }
 
-function traceon(m: Machine, call: Call): void {
+function traceon(m: BuiltinContext, call: Call): void {
   for (const name of call.texts()) m.debug.trace(m.symbols.internName(name));
   if (call.count > 0) return;
   if (m.dialect.bareTrace !== 'defined') m.debug.update({ tracesAll: true });
   else for (const symbol of m.symbols.defined()) m.debug.trace(symbol);
 }
 
-function traceoff(m: Machine, call: Call): void {
+function traceoff(m: BuiltinContext, call: Call): void {
   const { symbols, debug } = m;
   const { bareTrace } = m.dialect;
   if (call.count > 0 && bareTrace === 'all' && debug.state.tracesAll) {
@@ -44,7 +43,7 @@ function traceoff(m: Machine, call: Call): void {
   }
 }
 
-function debugmode(m: Machine, call: Call): void {
+function debugmode(m: BuiltinContext, call: Call): void {
   const text = call.text(1);
   const sign = text[0] === '+' || text[0] === '-' ? text[0] : '';
   const given = call.count === 0 ? 0 : parseDebugFlags(text.slice(sign.length));
@@ -54,7 +53,7 @@ function debugmode(m: Machine, call: Call): void {
   m.debug.update({ flags: sign === '+' ? flags | given : sign === '-' ? flags & ~given : given });
 }
 
-function debugfile(m: Machine, call: Call): void {
+function debugfile(m: BuiltinContext, call: Call): void {
   const path = call.count === 0 ? undefined : call.text(1);
   if (path) m.world.permit(call);
   m.budget.spend(2000);
@@ -62,7 +61,7 @@ function debugfile(m: Machine, call: Call): void {
   if (outcome instanceof SystemFailure) m.report(messages.cannotSetDebugFile(path!, outcome));
 }
 
-function errprint(m: Machine, call: Call): void {
+function errprint(m: BuiltinContext, call: Call): void {
   m.print('errprint', joinArguments(m, call, m.dialect.printsAll).text());
 }
 

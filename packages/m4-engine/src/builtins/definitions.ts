@@ -1,24 +1,23 @@
 import type { Call } from '../core/macros/calls.ts';
 import { type Builtin, Definition, LONGEST_SHARED } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
 import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, MANY } from './builtin.ts';
 
-export const symbolOf = (m: Machine, call: Call, index: number): number =>
+export const symbolOf = (m: BuiltinContext, call: Call, index: number): number =>
   m.symbols.find(call.tape.block.bytes, call.start(index), call.end(index));
 
-export const definitionOf = (m: Machine, call: Call, index: number): Definition | undefined =>
+export const definitionOf = (m: BuiltinContext, call: Call, index: number): Definition | undefined =>
   m.symbols.lookup(call.tape.block.bytes, call.start(index), call.end(index));
 
 /** Complains if argument 1 is a builtin, where a name should be. */
-function hasName(m: Machine, call: Call): boolean {
+function hasName(m: BuiltinContext, call: Call): boolean {
   if (!call.tokens?.has(1)) return true;
   m.report(messages.invalidName(call.text(0)));
   return false;
 }
 
-function setDefinition(m: Machine, call: Call, keepsOld: boolean): void {
+function setDefinition(m: BuiltinContext, call: Call, keepsOld: boolean): void {
   if (call.count === 0 || !hasName(m, call)) return;
   if (call.length(1) === 0 && !m.dialect.emptyNames) return m.report(messages.emptyName(call.text(0)));
   const { symbols, store } = m;
@@ -70,14 +69,14 @@ const defn = builtin('defn', 1, MANY, (m, call) => {
 });
 
 /** A builtin is the very next token to be read. It counts only at the start of an argument. */
-function passToken(m: Machine, call: Call, token: Builtin): void {
+function passToken(m: BuiltinContext, call: Call, token: Builtin): void {
   const { parent } = call;
   if (parent !== undefined && m.calls.isAtArgumentStart(parent))
     (parent.tokens ??= new Map()).set(parent.count + 1, token);
 }
 
 /** In `define(name, defn(name)more)`, hands a long text to `define` without copying it. */
-function passAsPrefix(m: Machine, call: Call, definition: Definition): boolean {
+function passAsPrefix(m: BuiltinContext, call: Call, definition: Definition): boolean {
   const { parent } = call;
   if (definition.end - definition.start <= LONGEST_SHARED || call.count > 1 || parent === undefined) return false;
   const target = parent.definition.builtin;
@@ -89,7 +88,7 @@ function passAsPrefix(m: Machine, call: Call, definition: Definition): boolean {
 }
 
 /** Calls what argument 1 names, and then what that call's argument 1 names, for as long as it is one of these two. */
-function callIndirectly(m: Machine, call: Call, first: Builtin): void {
+function callIndirectly(m: BuiltinContext, call: Call, first: Builtin): void {
   for (let via: Builtin | undefined = first; hasName(m, call);) {
     const target: Definition | undefined = via === indir ? definitionOf(m, call, 1) : builtinNamed(m, call.text(1));
     if (target === undefined) {
@@ -105,7 +104,7 @@ function callIndirectly(m: Machine, call: Call, first: Builtin): void {
 
 const byName = new WeakMap<readonly Builtin[], Map<string, Definition>>();
 
-function builtinNamed({ dialect: { builtins, hiddenBuiltins } }: Machine, name: string): Definition | undefined {
+function builtinNamed({ dialect: { builtins, hiddenBuiltins } }: BuiltinContext, name: string): Definition | undefined {
   if (!byName.has(builtins)) {
     const all = [...(hiddenBuiltins ?? []), ...builtins];
     byName.set(builtins, new Map(all.map((one) => [one.name, Definition.ofBuiltin(one)])));

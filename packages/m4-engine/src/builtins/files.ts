@@ -1,29 +1,33 @@
-import { LimitExceeded } from '../core/text/budget.ts';
-import { NEWLINE, OPEN_PAREN } from '../core/text/bytes.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
+import { LimitExceeded } from '../core/text/budget.ts';
+import { NEWLINE, OPEN_PAREN } from '../core/text/bytes.ts';
 import { Source } from '../core/text/sources.ts';
-import { SystemFailure } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { attempt, builtin } from './builtin.ts';
+import { attempt, SystemFailure } from '../hosts/failures.ts';
+import { builtin, type BuiltinContext } from './builtin.ts';
 
 /** An include counts as this many levels of nesting, and costs this many steps. */
 const INCLUDE_LEVELS = 10;
 const FILE_STEPS = 4000;
 
-function fetch<T extends Source | undefined>(m: Machine, call: Call, name: string, read: () => T): T | SystemFailure {
+function fetch<T extends Source | undefined>(
+  m: BuiltinContext,
+  call: Call,
+  name: string,
+  read: () => T,
+): T | SystemFailure {
   m.budget.spend(FILE_STEPS);
   const source = attempt(read);
   if (source instanceof Source) m.debug.foundFile(name, source.name, call.site);
   return source;
 }
 
-export function readFile(m: Machine, call: Call, name: string): Source | SystemFailure {
+export function readFile(m: BuiltinContext, call: Call, name: string): Source | SystemFailure {
   return fetch(m, call, name, () => m.world.read(name, call.site));
 }
 
-function include(m: Machine, call: Call, silent: boolean): void {
+function include(m: BuiltinContext, call: Call, silent: boolean): void {
   if (call.count === 0) return;
   const { world } = m;
   const name = call.text(1);
@@ -45,7 +49,7 @@ function include(m: Machine, call: Call, silent: boolean): void {
  * Whether a file lacks its final newline, so that a `dnl`, a comment or a word at its end would run on into the file
  * that includes it. A call that is meant to span the two is left to do so.
  */
-function needsLineEnd({ input, delimiters, symbols }: Machine, bytes: Uint8Array): boolean {
+function needsLineEnd({ input, delimiters, symbols }: BuiltinContext, bytes: Uint8Array): boolean {
   if (bytes.length === 0 || bytes[bytes.length - 1] === NEWLINE) return false;
   let start = bytes.length;
   while (start > 0 && delimiters.continuesName(bytes[start - 1])) start--;
@@ -62,7 +66,7 @@ function needsLineEnd({ input, delimiters, symbols }: Machine, bytes: Uint8Array
 }
 
 /** OpenBSD's way to take in a file as it is. */
-function paste(m: Machine, call: Call, silent: boolean): void {
+function paste(m: BuiltinContext, call: Call, silent: boolean): void {
   const name = call.text(1);
   const source = readFile(m, call, name);
   if (!(source instanceof SystemFailure)) m.input.prependLiteralFile(source);

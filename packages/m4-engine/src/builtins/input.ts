@@ -1,20 +1,19 @@
+import { EXPANSION } from '../core/input/segments.ts';
+import { skipLine } from '../core/input/skip-line.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
-import { EXPANSION } from '../core/input/segments.ts';
+import { UNMETERED } from '../core/text/budget.ts';
 import { Site } from '../core/text/sources.ts';
 import { Tape } from '../core/text/tape.ts';
-import { skipLine } from '../core/scanning/tokens.ts';
 import { Halt } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { UNMETERED } from '../core/text/budget.ts';
-import { builtin, expandToQuoted, joinArguments, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, expandToQuoted, joinArguments, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 /** Making the scanner's tables for a new set of delimiters costs about this many steps. */
 const DELIMITER_STEPS = 512;
 
-function changequote(m: Machine, call: Call): void {
+function changequote(m: BuiltinContext, call: Call): void {
   const usual = m.settings.delimiters;
   const openQuote = call.count === 0 ? usual.openQuote : call.text(1);
   let closeQuote = call.count === 1 ? (m.dialect.loneCloseQuote ?? usual.closeQuote) : call.text(2);
@@ -23,30 +22,30 @@ function changequote(m: Machine, call: Call): void {
   m.delimiters = m.delimiters.with({ openQuote, closeQuote });
 }
 
-function changecom(m: Machine, call: Call): void {
+function changecom(m: BuiltinContext, call: Call): void {
   const openComment = call.text(1);
   const closeComment = call.text(2) || (call.count > 0 && (openComment !== '' || call.count === 1) ? '\n' : '');
   m.budget.spend(DELIMITER_STEPS + openComment.length + closeComment.length);
   m.delimiters = m.delimiters.with({ openComment, closeComment });
 }
 
-function dnl(m: Machine, call: Call): void {
+function dnl(m: BuiltinContext, call: Call): void {
   if (m.debug.state.flags !== 0) dnlWithReports(m, call);
-  else if (!skipLine(m)) endWithoutNewline(m, call);
+  else if (!skipLine(m.input)) endWithoutNewline(m, call);
 }
 
-function endWithoutNewline(m: Machine, call: Call): void {
+function endWithoutNewline(m: BuiltinContext, call: Call): void {
   m.input.segments.dropTo(0);
   if (!m.settings.endsLastLine) m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
 }
 
 /** In its reports, GNU m4 stays at the place of the call until it skips into another file or expansion. */
-function dnlWithReports(m: Machine, call: Call): void {
+function dnlWithReports(m: BuiltinContext, call: Call): void {
   const { debug, input } = m;
   // The name as it was written, which `indir` and `builtin` have since shifted out.
   const written = call.text(call.firstBase - call.base);
   debug.heldAt = call.site.inFile && call.site.macro === written ? call.site : undefined;
-  if (skipLine(m)) {
+  if (skipLine(m.input)) {
     const end = input.siteOf(0);
     debug.endSite = debug.heldAt ?? (input.segments.kind === EXPANSION ? end : Site.at(end.source, end.offset - 1));
   } else {
@@ -56,7 +55,7 @@ function dnlWithReports(m: Machine, call: Call): void {
   debug.heldAt = undefined;
 }
 
-function m4wrap(m: Machine, call: Call): void {
+function m4wrap(m: BuiltinContext, call: Call): void {
   const joined = joinArguments(m, call, m.dialect.wrapsAll, new Tape(UNMETERED, 0, m.tracksOrigins));
   const text = m.store.create(joined, 0, joined.length, undefined);
   m.budget.hold(text.size);
@@ -64,7 +63,7 @@ function m4wrap(m: Machine, call: Call): void {
   m.wrapped.push({ text, site: call.site });
 }
 
-function m4exit(m: Machine, call: Call): void {
+function m4exit(m: BuiltinContext, call: Call): void {
   let status = call.count === 0 ? 0 : (numericArgument(m, call, 1) ?? 1);
   if (status < 0 || status > 255) {
     m.report(messages.badExitStatus(status));

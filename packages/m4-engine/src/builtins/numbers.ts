@@ -1,14 +1,14 @@
-import { isDigit, isSpace, MINUS, ZERO } from '../core/text/bytes.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Machine } from '../core/machine.ts';
+import { isDigit, isSpace, MINUS, ZERO } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { readLong } from '../format/read-number.ts';
+import type { BuiltinContext } from './builtin.ts';
 
 /** Any number of this many digits fits in 32 bits. */
 const SAFE_DIGITS = 9;
 
 /** A numeric argument as a 32-bit integer. Reports what is wrong with it, and returns undefined if it is no number. */
-export function numericArgument(m: Machine, call: Call, index: number): number | undefined {
+export function numericArgument(m: BuiltinContext, call: Call, index: number): number | undefined {
   const { bytes } = call.tape.block;
   const start = call.start(index);
   const end = call.end(index);
@@ -22,7 +22,7 @@ export function numericArgument(m: Machine, call: Call, index: number): number |
   return first === start ? value : (0 - value) | 0;
 }
 
-function readUnusual(m: Machine, call: Call, text: string): number | undefined {
+function readUnusual(m: BuiltinContext, call: Call, text: string): number | undefined {
   const { numbers, failures } = m.dialect;
   const { value, length, overflows } = readInt(text);
   if (numbers === 'prefix') return value;

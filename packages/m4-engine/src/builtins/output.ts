@@ -1,11 +1,10 @@
-import { isSpace } from '../core/text/bytes.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
 import { STANDARD_OUTPUT } from '../core/output/diversions.ts';
-import type { Machine } from '../core/machine.ts';
-import { SystemFailure } from '../core/world.ts';
+import { isSpace } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, MANY } from './builtin.ts';
+import { SystemFailure } from '../hosts/failures.ts';
+import { builtin, type BuiltinContext, MANY } from './builtin.ts';
 import { readFile } from './files.ts';
 import { numericArgument, readInt } from './numbers.ts';
 
@@ -15,7 +14,7 @@ function isNumber(text: string): boolean {
   return readInt(text).length === text.length && !isSpace(text.charCodeAt(0));
 }
 
-function divert(m: Machine, call: Call): void {
+function divert(m: BuiltinContext, call: Call): void {
   const discards = m.dialect.badDiversionDiscards && !isNumber(call.text(1));
   const number = discards ? -1 : call.count === 0 ? 0 : numericArgument(m, call, 1);
   if (number === undefined || number === m.output.number) return;
@@ -23,11 +22,11 @@ function divert(m: Machine, call: Call): void {
   m.syncLines?.forget();
 }
 
-function undivertOne(m: Machine, number: number): void {
+function undivertOne(m: BuiltinContext, number: number): void {
   if (m.output.undivert(number) && m.output.current !== undefined) m.syncLines?.forget();
 }
 
-function undivert(m: Machine, call: Call): void {
+function undivert(m: BuiltinContext, call: Call): void {
   if (call.count === 0) for (const number of m.output.numbers()) undivertOne(m, number);
   for (const [index, text] of call.texts().entries()) {
     if (isNumber(text)) undivertOne(m, readInt(text).value);
@@ -37,14 +36,14 @@ function undivert(m: Machine, call: Call): void {
   }
 }
 
-function undivertFile(m: Machine, call: Call, name: string): void {
+function undivertFile(m: BuiltinContext, call: Call, name: string): void {
   const source = readFile(m, call, name);
   if (source instanceof SystemFailure) return m.report(messages.cannotUndivert(name, source));
   m.budget.spend(source.bytes.length >> 5);
   m.output.current?.writeBytes(source.bytes, source.base);
 }
 
-function redirect(m: Machine, call: Call): void {
+function redirect(m: BuiltinContext, call: Call): void {
   const { value } = readInt(call.text(1));
   const descriptor = value >= STANDARD_OUTPUT && value <= HIGHEST_DESCRIPTOR ? value : STANDARD_OUTPUT;
   if (descriptor !== STANDARD_OUTPUT) m.world.permit(call);

@@ -1,14 +1,13 @@
-import type { Budget } from '../core/text/budget.ts';
-import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/text/bytes.ts';
+import { findEither } from '../core/input/quotes.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
-import { findEither } from '../core/input/quotes.ts';
+import type { Budget } from '../core/text/budget.ts';
+import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/text/bytes.ts';
 import type { Tape } from '../core/text/tape.ts';
 import { characterLength } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { compileRegex, type Meter, type Regex, RegexSyntaxError } from '../regex/index.ts';
-import { builtin, expandTo } from './builtin.ts';
+import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
 import { measure } from './text.ts';
 
 /** A step of the matcher is this many of ours. */
@@ -24,9 +23,9 @@ interface Patterns {
   warnedOfZero: boolean;
 }
 
-const patternsByMachine = new WeakMap<Machine, Patterns>();
+const patternsByMachine = new WeakMap<BuiltinContext, Patterns>();
 
-function patternsOf(m: Machine): Patterns {
+function patternsOf(m: BuiltinContext): Patterns {
   let patterns = patternsByMachine.get(m);
   if (patterns === undefined) {
     patternsByMachine.set(m, (patterns = { compiled: new Map(), meter: meterFor(m.budget), warnedOfZero: false }));
@@ -34,7 +33,7 @@ function patternsOf(m: Machine): Patterns {
   return patterns;
 }
 
-function compile(m: Machine, { compiled }: Patterns, pattern: string, isRegexp: boolean): Regex | undefined {
+function compile(m: BuiltinContext, { compiled }: Patterns, pattern: string, isRegexp: boolean): Regex | undefined {
   m.budget.spend(96 + pattern.length);
   let regex = compiled.get(pattern);
   if (regex !== undefined) return regex;
@@ -55,7 +54,7 @@ const REPLACEMENT = 3;
 
 /** The next match in argument 1. */
 function search(
-  m: Machine,
+  m: BuiltinContext,
   call: Call,
   regex: Regex,
   from: number,
@@ -80,7 +79,7 @@ function usesGroups(call: Call): boolean {
   return false;
 }
 
-function appendReplacement(m: Machine, call: Call, regex: Regex, match: Int32Array, result: Tape): void {
+function appendReplacement(m: BuiltinContext, call: Call, regex: Regex, match: Int32Array, result: Tape): void {
   const { tape } = call;
   const { bytes } = tape.block;
   const end = call.end(REPLACEMENT);
@@ -111,13 +110,13 @@ function appendReplacement(m: Machine, call: Call, regex: Regex, match: Int32Arr
   }
 }
 
-function warnOfZero(m: Machine): void {
+function warnOfZero(m: BuiltinContext): void {
   const patterns = patternsOf(m);
   if (!patterns.warnedOfZero) m.report(messages.zeroGroup());
   patterns.warnedOfZero = true;
 }
 
-function regexp(m: Machine, call: Call): void {
+function regexp(m: BuiltinContext, call: Call): void {
   const patterns = patternsOf(m);
   const regex = compile(m, patterns, call.text(2), true);
   if (regex === undefined) return;
@@ -130,7 +129,7 @@ function regexp(m: Machine, call: Call): void {
   expandTo(m, result);
 }
 
-function patsubst(m: Machine, call: Call): void {
+function patsubst(m: BuiltinContext, call: Call): void {
   const patterns = patternsOf(m);
   const regex = compile(m, patterns, call.text(2), false);
   if (regex === undefined) return;

@@ -1,21 +1,20 @@
-import { sameBytes } from '../core/text/bytes.ts';
+import { findEither } from '../core/input/quotes.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
-import { findEither } from '../core/input/quotes.ts';
+import { sameBytes } from '../core/text/bytes.ts';
 import { countCharacters, skipCharacters } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { format } from '../format/index.ts';
-import { builtin, expandTo, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, expandTo, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 import { translit } from './translit.ts';
 
 /** The length of part of the arguments, in characters or bytes as the machine counts. */
-export function measure(m: Machine, call: Call, start: number, end: number): number {
+export function measure(m: BuiltinContext, call: Call, start: number, end: number): number {
   return m.settings.unicode ? countCharacters(call.tape.block.bytes, start, end) : end - start;
 }
 
-function skip(m: Machine, call: Call, start: number, end: number, count: number): number {
+function skip(m: BuiltinContext, call: Call, start: number, end: number, count: number): number {
   return m.settings.unicode ? skipCharacters(call.tape.block.bytes, start, end, count) : Math.min(start + count, end);
 }
 
@@ -24,7 +23,7 @@ const SHORT_NEEDLE = 16;
 /** Nor can it take long when there are no more pairs of bytes than this to compare. */
 const SMALL_SEARCH = 1 << 14;
 
-function index(m: Machine, call: Call): void {
+function index(m: BuiltinContext, call: Call): void {
   const { block } = call.tape;
   const start = call.start(1);
   const needle = call.start(2);
@@ -58,7 +57,7 @@ function findLong(text: Uint8Array, needle: Uint8Array): number {
   return text.length;
 }
 
-function substr(m: Machine, call: Call): void {
+function substr(m: BuiltinContext, call: Call): void {
   const from = call.count < 2 ? 0 : numericArgument(m, call, 2);
   if (from === undefined) return;
   const length = call.count < 3 ? call.length(1) : numericArgument(m, call, 3);
@@ -69,7 +68,7 @@ function substr(m: Machine, call: Call): void {
   expandTo(m, result);
 }
 
-function formatCall(m: Machine, call: Call): void {
+function formatCall(m: BuiltinContext, call: Call): void {
   const result = m.scratch();
   m.budget.spend(128 * call.count + 2 * call.length(1));
   format(

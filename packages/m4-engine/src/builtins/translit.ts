@@ -1,16 +1,15 @@
-import { MINUS } from '../core/text/bytes.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Machine } from '../core/machine.ts';
+import { MINUS } from '../core/text/bytes.ts';
 import { marksWithin } from '../core/text/marks.ts';
 import type { Tape } from '../core/text/tape.ts';
 import { characterLength, codePointAt, codePointToBinary, countCharacters } from '../core/text/utf8.ts';
-import { expandTo } from './builtin.ts';
+import { type BuiltinContext, expandTo } from './builtin.ts';
 
 const END = -1;
 
 /** Steps through the characters that an argument stands for, with its ranges written out. */
 class CharacterSet {
-  private readonly m: Machine;
+  private readonly m: BuiltinContext;
   private readonly bytes: Uint8Array;
   private readonly end: number;
   private readonly wide: boolean;
@@ -18,7 +17,7 @@ class CharacterSet {
   private current = END;
   private target = END;
 
-  constructor(m: Machine, call: Call, index: number, wide: boolean) {
+  constructor(m: BuiltinContext, call: Call, index: number, wide: boolean) {
     this.m = m;
     this.bytes = call.tape.block.bytes;
     this.at = call.start(index);
@@ -72,7 +71,7 @@ function byteTranslator(call: Call, from: CharacterSet, to: CharacterSet): Trans
   };
 }
 
-function wideTranslator(m: Machine, call: Call, from: CharacterSet, to: CharacterSet): Translator {
+function wideTranslator(m: BuiltinContext, call: Call, from: CharacterSet, to: CharacterSet): Translator {
   const table = new Map<number, number>();
   for (let code; (code = from.next()) !== END;) {
     const replacement = to.next();
@@ -90,7 +89,7 @@ function wideTranslator(m: Machine, call: Call, from: CharacterSet, to: Characte
   };
 }
 
-export function translit(m: Machine, call: Call): void {
+export function translit(m: BuiltinContext, call: Call): void {
   const { tape } = call;
   const sets = call.end(3) - call.start(2);
   const wide = m.settings.unicode && countCharacters(tape.block.bytes, call.start(2), call.end(3)) < sets;

@@ -1,14 +1,13 @@
-import { attempt } from '../builtins/builtin.ts';
 import { meterFor } from '../builtins/patterns.ts';
-import { fromBinary } from '../core/text/bytes.ts';
 import { parseDebugFlags } from '../core/debug.ts';
 import { Machine } from '../core/machine.ts';
 import { SyncLines } from '../core/output/sync-lines.ts';
-import { Halt, SystemFailure } from '../core/world.ts';
+import { fromBinary } from '../core/text/bytes.ts';
+import { Halt } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { chooseDialect } from '../dialects/index.ts';
 import { CLASSIC, CODE, initialState, type Syntax } from '../dialects/syntax.ts';
-import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
+import { attempt, codeOf, fileError, SystemFailure, systemFailure } from '../hosts/failures.ts';
 import { node, writeFully } from '../hosts/system.ts';
 import { compileRegex, RegexSyntaxError } from '../regex/index.ts';
 import type { Limits } from '../types.ts';

@@ -1,9 +1,9 @@
 // GNU m4's frozen state files, format version 1: a directive letter, numbers, a newline, raw text and a newline.
 import { placeholder } from '../builtins/definitions.ts';
 import { BUILTINS } from '../builtins/index.ts';
-import { COMMA, HASH, isDigit, MINUS, NEWLINE, toBinary, ZERO } from '../core/text/bytes.ts';
-import { type Builtin, Definition } from '../core/macros/definitions.ts';
 import type { Machine } from '../core/machine.ts';
+import { type Builtin, Definition } from '../core/macros/definitions.ts';
+import { COMMA, HASH, isDigit, MINUS, NEWLINE, toBinary, ZERO } from '../core/text/bytes.ts';
 import { Site, type Source } from '../core/text/sources.ts';
 import { Tape } from '../core/text/tape.ts';
 import { Halt } from '../core/world.ts';

@@ -1,9 +1,8 @@
-import { fromBinary } from '../core/text/bytes.ts';
 import type { Machine } from '../core/machine.ts';
+import { fromBinary } from '../core/text/bytes.ts';
 import { Source } from '../core/text/sources.ts';
 import { binaryToText, findInvalidUtf8 } from '../core/text/utf8.ts';
-import { Halt, type World } from '../core/world.ts';
-import type { Problem } from '../diagnostics/messages.ts';
+import { Halt, type Problem, type World } from '../core/world.ts';
 import { isInherited, isWritable } from '../hosts/descriptors.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';

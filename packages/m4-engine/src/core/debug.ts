@@ -1,8 +1,13 @@
 import * as messages from '../diagnostics/messages.ts';
-import { toBinary } from './text/bytes.ts';
-import type { Call } from './macros/calls.ts';
-import type { Machine } from './machine.ts';
+import type { Message } from '../diagnostics/messages.ts';
+import type { Delimiters } from './input/delimiters.ts';
+import type { Input } from './input/input.ts';
 import { EXPANSION } from './input/segments.ts';
+import type { Call } from './macros/calls.ts';
+import type { Symbols } from './macros/symbols.ts';
+import type { SyncLines } from './output/sync-lines.ts';
+import type { Settings } from './settings.ts';
+import { toBinary } from './text/bytes.ts';
 import type { Site } from './text/sources.ts';
 
 const LETTERS = 'aceflipqtx';
@@ -40,6 +45,18 @@ export interface DebugState {
   readonly tracesSome: boolean;
 }
 
+/** As much of a machine as tracing needs. */
+interface DebugContext {
+  readonly settings: Settings;
+  readonly input: Input;
+  readonly delimiters: Delimiters;
+  readonly symbols: Symbols;
+  readonly syncLines: SyncLines | undefined;
+  readonly callCount: number;
+  print(channel: 'debug', text: string): void;
+  report(message: Message, site: Site): void;
+}
+
 /** Writes traces and debugging messages in GNU m4's format. */
 export class Debug {
   /** Whether `beginCall` has anything to do. */
@@ -53,9 +70,9 @@ export class Debug {
   heldAt: Site | undefined = undefined;
   /** The trace of the running call, so far. */
   private line = '';
-  private readonly m: Machine;
+  private readonly m: DebugContext;
 
-  constructor(m: Machine, state: DebugState) {
+  constructor(m: DebugContext, state: DebugState) {
     this.m = m;
     this.state = state;
     this.activate();
@@ -173,7 +190,7 @@ export class Debug {
 }
 
 /** What the call that has just run wrote to the input, given the input's height before it. */
-export function expansionSince({ input }: Machine, height: number): string {
+export function expansionSince(input: Input, height: number): string {
   const length = input.segments.kind === EXPANSION ? Math.max(input.height - height, 0) : 0;
   return toBinary(input.block.bytes, input.pos, input.pos + length);
 }

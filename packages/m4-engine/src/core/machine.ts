@@ -1,52 +1,25 @@
 import * as messages from '../diagnostics/messages.ts';
 import type { Message } from '../diagnostics/messages.ts';
-import type { Dialect } from '../dialects/dialect.ts';
-import type { Limits } from '../types.ts';
-import { Budget, WRITTEN_SHIFT, LimitExceeded, UNMETERED } from './text/budget.ts';
-import { Block } from './text/bytes.ts';
-import { type Call, CallStack } from './macros/calls.ts';
-import { Debug, type DebugState, expansionSince } from './debug.ts';
-import { type Definition, DefinitionStore } from './macros/definitions.ts';
-import type { Delimiters, DelimiterSet } from './input/delimiters.ts';
-import { Diversions } from './output/diversions.ts';
+import { Debug, expansionSince } from './debug.ts';
+import type { Dialect } from './dialect.ts';
+import type { Delimiters } from './input/delimiters.ts';
 import { type Feed, Input } from './input/input.ts';
-import { scan } from './scanning/scanner.ts';
-import type { Site } from './text/sources.ts';
+import { type Call, CallStack } from './macros/calls.ts';
+import { type Definition, DefinitionStore } from './macros/definitions.ts';
 import { substitute } from './macros/substitute.ts';
 import { NO_SYMBOL, Symbols } from './macros/symbols.ts';
+import { Diversions } from './output/diversions.ts';
 import type { SyncLines } from './output/sync-lines.ts';
+import type { ScanContext } from './scanning/context.ts';
+import { scan } from './scanning/scanner.ts';
+import type { Settings } from './settings.ts';
+import type { State, Wrapped } from './state.ts';
+import { Budget, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
+import { Block } from './text/bytes.ts';
+import { ARGUMENTS_BLOCK, INPUT_BLOCK } from './text/fixed-buffers.ts';
+import type { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
-import { ARGUMENTS_BLOCK, INPUT_BLOCK, workspace } from './text/fixed-buffers.ts';
 import { Halt, type Watcher, type World } from './world.ts';
-
-export interface Settings {
-  readonly dialect: Dialect;
-  /** What `changequote` goes back to. */
-  readonly delimiters: DelimiterSet;
-  readonly limits: Required<Limits>;
-  readonly unicode: boolean;
-  readonly origins: boolean;
-  /** Whether a file that lacks a final newline is read as if its last line ended. */
-  readonly endsLastLine: boolean;
-  /** GNU's `-Q`, `-L` and `-l`; 0 is no limit. */
-  readonly quiet: boolean;
-  readonly nestingLimit: number;
-  readonly argumentLength: number;
-}
-
-/** Text that `m4wrap` has saved. */
-export interface Wrapped {
-  readonly text: Definition;
-  readonly site: Site;
-}
-
-/** What one input leaves for the next, apart from output. A machine that starts from it never changes it. */
-export interface State {
-  readonly symbols: Symbols;
-  readonly delimiters: Delimiters;
-  readonly debug: DebugState;
-  readonly wrapped: readonly Wrapped[];
-}
 
 /** The steps that a call costs, besides its tokens and text. */
 const CALL_STEPS = 8;
@@ -55,8 +28,19 @@ const MESSAGE_STEPS = 256;
 
 const OWN_BLOCK = 4096;
 
-/** One run of m4. */
-export class Machine {
+/** How many machines are in the middle of an input. One that is not holds nothing in the fixed buffers. */
+let running = 0;
+
+/** What a watcher may look at. */
+export type MachineView = Readonly<
+  Pick<Machine, 'settings' | 'dialect' | 'budget' | 'input' | 'delimiters' | 'symbols' | 'calls' | 'output'>
+>;
+
+/**
+ * One run of m4. Only a front end holds the whole of it. The scanner, substitution, tracing and the builtins each see it
+ * through an interface of their own, which lists what they may read and write.
+ */
+export class Machine implements ScanContext {
   readonly settings: Settings;
   readonly dialect: Dialect;
   readonly tracksOrigins: boolean;
@@ -84,9 +68,6 @@ export class Machine {
   lastMacro: number = NO_SYMBOL;
   callCount = 0;
   commandStatus = 0;
-  /** Where the scanner leaves the macro name that it has found. */
-  symbol: number = NO_SYMBOL;
-  nameLength = 0;
   private scratchTape: Tape | undefined = undefined;
 
   constructor(settings: Settings, world: World, state: State) {
@@ -95,7 +76,7 @@ export class Machine {
     this.dialect = dialect;
     this.tracksOrigins = origins;
     this.world = world;
-    const nested = workspace.running > 0;
+    const nested = running > 0;
     this.input = new Input(budget, origins, nested ? new Block(OWN_BLOCK) : INPUT_BLOCK);
     this.calls = new CallStack(budget, origins, nested ? new Block(OWN_BLOCK) : ARGUMENTS_BLOCK);
     this.symbols = new Symbols(budget, state.symbols);
@@ -172,20 +153,20 @@ export class Machine {
 
   /** Runs an action, and turns an exceeded limit into an error. */
   guard(action: () => void): void {
-    workspace.running++;
+    running++;
     try {
       action();
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const call = this.calls.top;
       const site = this.site ?? this.input.segments.site;
-      const running = call === undefined ? undefined : call.text(0);
+      const current = call === undefined ? undefined : call.text(0);
       // A call that stands in the file itself has nobody else to blame.
-      const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === running);
+      const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === current);
       const last = alone ? undefined : this.symbols.label(this.lastMacro);
-      this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, running), site);
+      this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, current), site);
     } finally {
-      workspace.running--;
+      running--;
     }
   }
 
@@ -238,7 +219,7 @@ export class Machine {
     const trace = call.traceId === 0 ? undefined : this.debug.traceCall(call);
     const tell = this.onCall?.(call);
     this.invoke(call, call.definition);
-    const expansion = expansionSince(this, height);
+    const expansion = expansionSince(this.input, height);
     trace?.(expansion);
     tell?.(expansion);
   }

@@ -1,17 +1,13 @@
-import type { Problem } from '../diagnostics/messages.ts';
+import type { Message } from '../diagnostics/messages.ts';
 import type { Call } from './macros/calls.ts';
 import type { Site, Source } from './text/sources.ts';
 import type { Tape } from './text/tape.ts';
 
-/** Why the system could not do something, as `strerror` words it. */
-export class SystemFailure extends Error {
-  /** More for a person to go on, which the command leaves out because GNU m4 has no such line. */
-  readonly detail: string | undefined;
-
-  constructor(reason: string, detail?: string) {
-    super(reason);
-    this.detail = detail;
-  }
+/** A message and its place. `gnuSite` is where GNU m4 would put it, which is not always where it helps most. */
+export interface Problem {
+  readonly message: Message;
+  readonly site: Site | undefined;
+  readonly gnuSite: Site | undefined;
 }
 
 /** Ends the expansion at once. Whatever there was to say has been reported. */
@@ -25,7 +21,7 @@ export class Halt extends Error {
 }
 
 /**
- * All that a machine can reach outside itself. The library and the command each have one. Names, commands and text are
+ * All that a machine can reach outside itself. The API and the command each have one. Names, commands and text are
  * binary strings. A method that the system lets down throws SystemFailure; any method may throw Halt.
  */
 export interface World {

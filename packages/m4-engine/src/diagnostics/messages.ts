@@ -1,6 +1,5 @@
 // Everything that the engine has to say. `text` is GNU m4's wording, where it has one, as a binary string.
-import type { Site } from '../core/text/sources.ts';
-import type { SystemFailure } from '../core/world.ts';
+import type { SystemFailure } from '../hosts/failures.ts';
 import type { Limits } from '../types.ts';
 
 export interface Message {
@@ -11,12 +10,6 @@ export interface Message {
   /** What the library adds to `text`. */
   readonly detail?: string;
   readonly atEndOfInput?: boolean;
-}
-
-export interface Problem {
-  readonly message: Message;
-  readonly site: Site | undefined;
-  readonly gnuSite: Site | undefined;
 }
 
 export type Severity = Message['severity'];

@@ -1,5 +1,5 @@
 import { builtinsNamed } from '../builtins/index.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 

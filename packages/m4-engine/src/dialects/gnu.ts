@@ -1,6 +1,6 @@
 import { builtinsNamed } from '../builtins/index.ts';
 import { maketempTraditional } from '../builtins/commands.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 
 /** What POSIX requires, and what GNU, OpenBSD and System V all have, bar `mkstemp` in the last. */
 export const COMMON_BUILTINS = `changecom changequote decr define defn divert divnum dnl dumpdef errprint eval ifdef ifelse

@@ -1,7 +1,7 @@
 import { builtinsNamed } from '../builtins/index.ts';
 import type { DialectName } from '../types.ts';
 import { bsd, bsdGnuMode } from './bsd.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { gnu, gnuTraditional } from './gnu.ts';
 import { posix } from './posix.ts';
 import { sysv } from './sysv.ts';

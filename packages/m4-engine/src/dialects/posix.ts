@@ -1,5 +1,5 @@
 import { builtinsNamed } from '../builtins/index.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { COMMON_BUILTINS, gnu } from './gnu.ts';
 
 /** IEEE Std 1003.1-2024. Where it leaves a choice, this follows GNU. */

@@ -1,11 +1,11 @@
-import { UNMETERED } from '../core/text/budget.ts';
 import { parseDebugFlags } from '../core/debug.ts';
-import { Definition } from '../core/macros/definitions.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { Delimiters, type DelimiterSet } from '../core/input/delimiters.ts';
-import type { State } from '../core/machine.ts';
+import { Definition } from '../core/macros/definitions.ts';
 import { Symbols } from '../core/macros/symbols.ts';
+import type { State } from '../core/state.ts';
+import { UNMETERED } from '../core/text/budget.ts';
 import { Tape } from '../core/text/tape.ts';
-import type { Dialect } from './dialect.ts';
 
 /** How a dialect is spelled. */
 export interface Syntax {

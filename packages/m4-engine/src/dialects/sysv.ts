@@ -1,6 +1,6 @@
 import { maketempWithPid } from '../builtins/commands.ts';
 import { builtinsNamed } from '../builtins/index.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 

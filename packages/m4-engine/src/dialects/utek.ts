@@ -1,6 +1,6 @@
 import { maketempWithPid } from '../builtins/commands.ts';
 import { builtinsNamed } from '../builtins/index.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect } from '../core/dialect.ts';
 import { sysv } from './sysv.ts';
 
 /** UTek 4.0's m4, which is close to the original. */

@@ -1,20 +1,20 @@
 // Finds where m4 has taken the host language's text for its own. While m4 runs, this only notes the first thing that
 // happens at each place. The places are judged at the end, when it is known whether anything in a file is plainly m4:
 // a doubtful place is let pass in such a file, and is reported in any other.
+import type { MachineView } from '../core/machine.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
 import { DOLLAR, fromBinary } from '../core/text/bytes.ts';
 import { positionOf } from '../core/text/origins.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { Watcher } from '../core/world.ts';
+import type { Message } from '../diagnostics/messages.ts';
 import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './calls.ts';
 import * as hidden from './hidden.ts';
 import * as hazards from './messages.ts';
 import * as quotes from './quotes.ts';
 import { BUILTIN, END_QUOTE, HostText, MACRO, NOTHING, QUOTE, type Quote } from './text.ts';
-import type { Message } from '../diagnostics/messages.ts';
 
 export interface Hazard {
   readonly message: Message;
@@ -28,7 +28,7 @@ const OPEN_BRACE = 0x7b;
 const LONGEST_ARGUMENT = 200;
 
 export class HazardWatcher implements Watcher {
-  private readonly m: Machine;
+  private readonly m: MachineView;
   private readonly sourceAt: (position: number) => Source;
   private readonly files = new Map<Source, HostText>();
   private readonly found = new Map<number, Hazard>();
@@ -39,7 +39,7 @@ export class HazardWatcher implements Watcher {
   /** The one before it. */
   private other: HostText | undefined = undefined;
 
-  constructor(m: Machine, sourceAt: (position: number) => Source) {
+  constructor(m: MachineView, sourceAt: (position: number) => Source) {
     this.m = m;
     this.sourceAt = sourceAt;
   }

@@ -1,5 +1,25 @@
-import { SystemFailure } from '../core/world.ts';
 import { textToBinary } from '../core/text/utf8.ts';
+
+/** Why the system could not do something, as `strerror` words it. */
+export class SystemFailure extends Error {
+  /** More for a person to go on, which the command leaves out because GNU m4 has no such line. */
+  readonly detail: string | undefined;
+
+  constructor(reason: string, detail?: string) {
+    super(reason);
+    this.detail = detail;
+  }
+}
+
+/** The result of something that reaches the system, or why it failed. */
+export function attempt<T>(action: () => T): T | SystemFailure {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof SystemFailure) return error;
+    throw error;
+  }
+}
 
 /** The C library's words for what usually goes wrong. Node has its own, which GNU m4's messages would not match. */
 const REASONS: Record<string, string> = {

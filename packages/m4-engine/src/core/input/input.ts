@@ -5,13 +5,13 @@
 // stay the same when the block is replaced by a larger one.
 import type { Budget } from '../text/budget.ts';
 import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from '../text/bytes.ts';
-import type { Delimiters } from './delimiters.ts';
-import type { ListSlice } from '../macros/lists.ts';
+import type { ListSlice } from '../text/list-slice.ts';
 import { LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from '../text/marks.ts';
 import { advance, computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
-import { EXPANSION, INCLUDE, Segments } from './segments.ts';
 import { Site, type Source } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';
+import type { Delimiters } from './delimiters.ts';
+import { EXPANSION, INCLUDE, Segments } from './segments.ts';
 
 export interface Chunk {
   source: Source;

@@ -1,8 +1,7 @@
 // Searches through quoted text, which is most of what a large m4 program reads. They look at four bytes at a time.
-import type { Block } from '../text/bytes.ts';
-import { EACH_BYTE, HIGH_BITS, sameBytes } from '../text/bytes.ts';
-import type { Delimiters } from './delimiters.ts';
+import { type Block, EACH_BYTE, HIGH_BITS, sameBytes } from '../text/bytes.ts';
 import type { Tape } from '../text/tape.ts';
+import type { Delimiters } from './delimiters.ts';
 
 /** The first offset in [start, end) that holds `a` or `b`, or `end`. */
 export function findEither(block: Block, start: number, end: number, a: number, b: number): number {

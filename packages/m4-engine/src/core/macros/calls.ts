@@ -2,13 +2,13 @@
 // argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
 import { type Budget, COLLECTED_SHIFT, LimitExceeded, UNMETERED } from '../text/budget.ts';
 import { type Block, sameBytes } from '../text/bytes.ts';
-import type { Builtin, Definition } from './definitions.ts';
-import type { ListSlice } from './lists.ts';
+import { MARGIN } from '../text/fixed-buffers.ts';
+import type { ListSlice } from '../text/list-slice.ts';
 import { LIST, marksWithin } from '../text/marks.ts';
 import { NO_ORIGIN } from '../text/origins.ts';
 import { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
-import { MARGIN } from '../text/fixed-buffers.ts';
+import type { Builtin, Definition } from './definitions.ts';
 
 /** What one call on the stack is taken to cost in memory. */
 const CALL_BYTES = 256;

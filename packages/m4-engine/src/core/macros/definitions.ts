@@ -1,11 +1,9 @@
-import { type Budget, UNMETERED } from '../text/budget.ts';
-import type { Call } from './calls.ts';
 import type { Delimiters } from '../input/delimiters.ts';
-import type { Machine } from '../machine.ts';
-import { MARK_BYTES } from '../text/marks.ts';
 import { isBalanced } from '../input/quotes.ts';
-import { Tape } from '../text/tape.ts';
+import { type Budget, UNMETERED } from '../text/budget.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
+import { MARK_BYTES } from '../text/marks.ts';
+import { Tape } from '../text/tape.ts';
 
 export interface Builtin {
   readonly name: string;
@@ -14,8 +12,11 @@ export interface Builtin {
   readonly most: number;
   /** Whether `run` copes with lists held by reference. Otherwise the call is flattened for it. */
   readonly takesLists: boolean;
-  /** Writes the expansion, if any, to `m.input`. */
-  readonly run: (m: Machine, call: Call) => void;
+  /**
+   * Writes the expansion, if any, to the machine's input. The parameters get their types in builtins/builtin.ts. Naming
+   * those here would make the symbol table depend on everything that a builtin can reach.
+   */
+  run(machine: unknown, call: unknown): void;
 }
 
 /** One meaning of a name: a builtin, or text. It never changes, so calls in progress and saved states can share it. */

@@ -1,12 +1,12 @@
-// Substitution for the usual call: in the workspace, with no marks and no list by reference. Text is copied backwards
+// Substitution for the usual call: in the fixed buffers, with no marks and no list by reference. Text is copied backwards
 // eight bytes at a time, which may read and write up to seven in front of it; tapes have a margin for that.
 import { type Block, COMMA, copyBytes } from '../text/bytes.ts';
+import { ARGUMENT_WORDS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK, INPUT_WORDS, MARGIN } from '../text/fixed-buffers.ts';
 import type { Call } from './calls.ts';
+import type { SubstitutionContext } from './context.ts';
 import type { Definition } from './definitions.ts';
 import { SHORTEST_LIST } from './lists.ts';
-import type { Machine } from '../machine.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, REFERENCE, WHICH } from './references.ts';
-import { ARGUMENT_WORDS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK, INPUT_WORDS, MARGIN } from '../text/fixed-buffers.ts';
 
 const LONGEST_LOOPED_COPY = 512;
 /** The most that `$#` gives. */
@@ -41,14 +41,14 @@ function copyText(from: Block, start: number, end: number, pos: number): void {
   }
 }
 
-const isUsual = (m: Machine, call: Call): boolean =>
+const isUsual = (m: SubstitutionContext, call: Call): boolean =>
   m.input.block === INPUT_BLOCK &&
   call.tape.block === ARGUMENTS_BLOCK &&
   call.slice === undefined &&
   call.tape.marks.length === 0;
 
 /** Expands to an argument that the call has. Returns false, having done nothing, if the call is not a usual one. */
-export function quickArgument(m: Machine, call: Call, index: number): boolean {
+export function quickArgument(m: SubstitutionContext, call: Call, index: number): boolean {
   const { input } = m;
   const { bounds } = m.calls;
   const start = bounds[call.base + index];
@@ -62,7 +62,7 @@ export function quickArgument(m: Machine, call: Call, index: number): boolean {
 
 /** Expands a definition. Returns false, having done nothing, if the call is not a usual one. */
 export function quickSubstitute(
-  m: Machine,
+  m: SubstitutionContext,
   call: Call,
   definition: Definition,
   references: readonly number[],
@@ -107,7 +107,7 @@ export function quickSubstitute(
 }
 
 /** Writes the arguments from `first` on. The input must have room for them. */
-function writeArguments(m: Machine, call: Call, first: number, quoted: boolean): void {
+function writeArguments(m: SubstitutionContext, call: Call, first: number, quoted: boolean): void {
   const bytes = INPUT;
   const { input, delimiters } = m;
   const { bounds } = m.calls;

@@ -1,7 +1,6 @@
+import { findEither } from '../input/quotes.ts';
 import { ASTERISK, AT_SIGN, DOLLAR, HASH, isDigit, ZERO } from '../text/bytes.ts';
 import type { Definition } from './definitions.ts';
-import type { Dialect } from '../../dialects/dialect.ts';
-import { findEither } from '../input/quotes.ts';
 
 // A definition's `$` references are one flat array, with these three numbers for each.
 export const BEGINS = 0;
@@ -17,7 +16,13 @@ export const ALL_QUOTED = -3;
 const NONE: readonly number[] = [0].slice(1);
 const LARGEST_INDEX = 0x3fffffff;
 
-export function findReferences(dialect: Dialect, { tape, start, end }: Definition): readonly number[] {
+/** The two switches of a dialect that say which references there are. */
+export interface ReferenceRules {
+  readonly manyDigitArguments: boolean;
+  readonly specialArguments: boolean;
+}
+
+export function findReferences(dialect: ReferenceRules, { tape, start, end }: Definition): readonly number[] {
   const { block } = tape;
   const { bytes } = block;
   const { manyDigitArguments, specialArguments } = dialect;

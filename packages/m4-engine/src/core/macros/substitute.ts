@@ -1,19 +1,24 @@
 // Expands a macro defined as text. Everything is written to the input last piece first.
 import { COMMA } from '../text/bytes.ts';
 import type { Call } from './calls.ts';
+import type { SubstitutionContext } from './context.ts';
 import type { Definition } from './definitions.ts';
-import { ListSlice, SHORTEST_LIST } from './lists.ts';
-import type { Machine } from '../machine.ts';
+import { SHORTEST_LIST, sliceOfArguments } from './lists.ts';
 import { quickArgument, quickSubstitute } from './quick-substitute.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, findReferences, REFERENCE, WHICH } from './references.ts';
 
-export function substitute(m: Machine, call: Call, definition: Definition): void {
+export function substitute(m: SubstitutionContext, call: Call, definition: Definition): void {
   const references = (definition.references ??= findReferences(m.dialect, definition));
   m.budget.fuel -= references.length >> 1;
   if (!quickSubstitute(m, call, definition, references)) substituteAnyhow(m, call, definition, references);
 }
 
-function substituteAnyhow(m: Machine, call: Call, definition: Definition, references: readonly number[]): void {
+function substituteAnyhow(
+  m: SubstitutionContext,
+  call: Call,
+  definition: Definition,
+  references: readonly number[],
+): void {
   const { input } = m;
   const { tape } = definition;
   let { end } = definition;
@@ -29,7 +34,7 @@ function substituteAnyhow(m: Machine, call: Call, definition: Definition, refere
   input.prepend(tape, definition.start, end);
 }
 
-export function prependArgument(m: Machine, call: Call, index: number): void {
+export function prependArgument(m: SubstitutionContext, call: Call, index: number): void {
   if (index > call.count || quickArgument(m, call, index)) return;
   const { slice } = call;
   let own = index;
@@ -41,7 +46,7 @@ export function prependArgument(m: Machine, call: Call, index: number): void {
   m.input.prepend(call.tape, call.start(own), call.end(own));
 }
 
-function prependArguments(m: Machine, call: Call): void {
+function prependArguments(m: SubstitutionContext, call: Call): void {
   m.budget.spend(call.count);
   for (let index = call.count; index >= 1; index--) {
     prependArgument(m, call, index);
@@ -50,7 +55,7 @@ function prependArguments(m: Machine, call: Call): void {
 }
 
 /** Writes the arguments from `first` on, each in quotes, with commas between. */
-export function prependQuotedArguments(m: Machine, call: Call, first: number): void {
+export function prependQuotedArguments(m: SubstitutionContext, call: Call, first: number): void {
   const { input, delimiters } = m;
   if (call.count - first + 1 >= SHORTEST_LIST && prependByReference(m, call, first)) return;
   if (call.slice !== undefined) m.calls.flatten(call);
@@ -62,13 +67,13 @@ export function prependQuotedArguments(m: Machine, call: Call, first: number): v
   }
 }
 
-function prependByReference(m: Machine, call: Call, first: number): boolean {
+function prependByReference(m: SubstitutionContext, call: Call, first: number): boolean {
   const { input, delimiters } = m;
   if (!delimiters.transparent || m.isObserved(call)) return false;
   const { slice, sliceAt } = call;
   if (slice?.delimiters !== delimiters || call.count - slice.count >= SHORTEST_LIST || first >= sliceAt + slice.count) {
     m.calls.flatten(call);
-    const list = ListSlice.of(call, first, delimiters);
+    const list = sliceOfArguments(call, first, delimiters);
     if (list === undefined) return false;
     // Lists are not counted as memory, because many calls share one. Their price in work bounds them instead.
     m.budget.spend((list.tape.length >> 1) + 8 * list.count + 16 * (list.tape.runs?.count ?? 0));

@@ -3,8 +3,8 @@
 // when the table is next rebuilt.
 import type { Budget } from '../text/budget.ts';
 import { Block, fromBinary, sameBytes, toBinary } from '../text/bytes.ts';
-import type { Definition } from './definitions.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
+import type { Definition } from './definitions.ts';
 
 export const NO_SYMBOL = -1;
 
@@ -101,7 +101,7 @@ export class Symbols {
     }
   }
 
-  /** The symbol for a name in the workspace's input if it has a definition, and otherwise NO_SYMBOL. */
+  /** The symbol for a name in the fixed input buffer if it has a definition, and otherwise NO_SYMBOL. */
   findDefined(start: number, end: number, hash: number): number {
     const slot = this.firstSlot(hash);
     return this.slots[slot + SLOT_SYMBOL] === 0 ? NO_SYMBOL : this.probe(slot, start, end, hash);

@@ -1,7 +1,7 @@
-import type { Budget } from '../text/budget.ts';
 import { type Definition, DefinitionStore } from '../macros/definitions.ts';
+import type { Budget } from '../text/budget.ts';
 import { Tape } from '../text/tape.ts';
-import { takeOutput } from '../text/fixed-buffers.ts';
+import { takeOutput } from './spare-block.ts';
 
 /** What a diversion is taken to cost in memory before it holds any text. */
 const DIVERSION_BYTES = 2048;

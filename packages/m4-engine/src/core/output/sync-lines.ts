@@ -1,6 +1,6 @@
-import { isDigit, isLetter, NEWLINE, UNDERSCORE } from '../text/bytes.ts';
 import type { Input } from '../input/input.ts';
 import { findEither } from '../input/quotes.ts';
+import { isDigit, isLetter, NEWLINE, UNDERSCORE } from '../text/bytes.ts';
 import { computedAt } from '../text/origins.ts';
 import type { Site } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';

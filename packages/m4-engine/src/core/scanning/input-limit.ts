@@ -1,16 +1,16 @@
 // What the scanner does when it reaches the input's limit between two tokens.
 import * as messages from '../../diagnostics/messages.ts';
 import { RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
-import type { ListSlice } from '../macros/lists.ts';
-import type { Machine } from '../machine.ts';
+import type { ListSlice } from '../text/list-slice.ts';
 import { LITERAL } from '../text/marks.ts';
 import { advance } from '../text/origins.ts';
-import { continueCall } from './scanner.ts';
 import { Site } from '../text/sources.ts';
+import { continueCall } from './call-syntax.ts';
+import type { ScanContext } from './context.ts';
 import { collectMark } from './tokens.ts';
 
 /** Returns false at the end of the input. */
-export function passStop(m: Machine): boolean {
+export function passStop(m: ScanContext): boolean {
   const { input } = m;
   const { mark } = input;
   if (mark === undefined) return input.refill() || endInput(m);
@@ -27,7 +27,7 @@ export function passStop(m: Machine): boolean {
 }
 
 /** Takes a list as arguments of the call being collected, if reading its text would give just those arguments. */
-function splice(m: Machine, slice: ListSlice): boolean {
+function splice(m: ScanContext, slice: ListSlice): boolean {
   const { input, calls, delimiters } = m;
   const call = calls.top;
   if (call === undefined || call.parens > 0 || !calls.isAtArgumentStart(call) || slice.delimiters !== delimiters)
@@ -45,7 +45,7 @@ function splice(m: Machine, slice: ListSlice): boolean {
   return true;
 }
 
-function endInput(m: Machine): false {
+function endInput(m: ScanContext): false {
   const call = m.calls.top;
   if (call === undefined) return false;
   const { source, offset, origin, inFile, parent } = call.site;

@@ -1,8 +1,6 @@
 // The two loops that read most of the input: one outside any call, and one in a call's arguments. Both need the machine
-// to be in the workspace. They handle what is common and lies wholly before the input's limit; at anything else they
+// to be in the fixed buffers. They handle what is common and lies wholly before the input's limit; at anything else they
 // return its kind, with the read position on it. `readAnywhere` in tokens.ts is the same without the shortcuts.
-import { EACH_BYTE, HIGH_BITS, isBlank, nonZeroBytes, SPACE } from '../text/bytes.ts';
-import type { Call } from '../macros/calls.ts';
 import {
   LEFT_PAREN,
   NAME,
@@ -15,22 +13,15 @@ import {
   WORD,
   WORD_PART,
 } from '../input/delimiters.ts';
-import type { Machine } from '../machine.ts';
+import type { Call } from '../macros/calls.ts';
 import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
-import {
-  ARGUMENT_WORDS,
-  ARGUMENTS,
-  INPUT,
-  INPUT_WORDS,
-  INSIDE,
-  OUTSIDE,
-  QUOTE_PATTERNS,
-  WORD_PARTS,
-  WORKSPACE_SIZE,
-} from '../text/fixed-buffers.ts';
+import { EACH_BYTE, HIGH_BITS, isBlank, nonZeroBytes, SPACE } from '../text/bytes.ts';
+import { ARGUMENT_WORDS, ARGUMENTS, FIXED_SIZE, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
+import { foundName, type ScanContext } from './context.ts';
+import { CLOSE_PATTERN, INSIDE, OPEN_PATTERN, OUTSIDE, QUOTE_PATTERNS, WORD_PARTS } from './tables.ts';
 
-/** Passes on text outside any call. For NAME, which means a macro's name, it sets `m.symbol` and `m.nameLength`. */
-export function readText(m: Machine): number {
+/** Passes on text outside any call. For NAME, which means a macro's name, it fills in `foundName`. */
+export function readText(m: ScanContext): number {
   const bytes = INPUT;
   const kinds = OUTSIDE;
   const parts = WORD_PARTS;
@@ -59,8 +50,8 @@ export function readText(m: Machine): number {
     }
     const symbol = symbols.findDefined(pos, end, hash);
     if (symbol !== NO_SYMBOL) {
-      m.symbol = symbol;
-      m.nameLength = end - pos;
+      foundName.symbol = symbol;
+      foundName.length = end - pos;
       kind = NAME;
       break;
     }
@@ -76,7 +67,7 @@ export function readText(m: Machine): number {
  * Collects arguments, copying as it reads. A macro's name is returned as by `readText`, and has also been copied to just
  * beyond the end of the tape.
  */
-export function readArguments(m: Machine, call: Call): number {
+export function readArguments(m: ScanContext, call: Call): number {
   const bytes = INPUT;
   const target = ARGUMENTS;
   const kinds = INSIDE;
@@ -86,7 +77,7 @@ export function readArguments(m: Machine, call: Call): number {
   let { pos } = input;
   let { length } = tape;
   // Nothing here writes more than it reads, so one test covers the input and the tape.
-  const limit = Math.min(input.limit, pos + WORKSPACE_SIZE - length);
+  const limit = Math.min(input.limit, pos + FIXED_SIZE - length);
   /** Where the text that has been copied without a break begins. Its origins are copied at the next break. */
   let stretch = pos;
   let kind = STOP;
@@ -122,8 +113,8 @@ export function readArguments(m: Machine, call: Call): number {
       }
       const symbol = m.symbols.findDefined(pos, end, hash);
       if (symbol !== NO_SYMBOL) {
-        m.symbol = symbol;
-        m.nameLength = end - pos;
+        foundName.symbol = symbol;
+        foundName.length = end - pos;
         kind = NAME;
         break;
       }
@@ -154,14 +145,14 @@ export function readArguments(m: Machine, call: Call): number {
   input.pos = pos;
   tape.length = length;
   if (kind !== STOP || limit === input.limit) return kind;
-  // The tape is full, and growing takes it out of the workspace.
+  // The tape is full, and growing takes it out of the fixed buffer.
   tape.reserve(1);
   return PLAIN;
 }
 
 /** Copies the origins of the text before a quoted string, and of the string, whose text begins at `at` on the tape. */
 function trackQuoted(
-  { input, calls, watcher, budget }: Machine,
+  { input, calls, watcher, budget }: ScanContext,
   stretch: number,
   open: number,
   close: number,
@@ -185,8 +176,8 @@ function copyQuoted(start: number, end: number, at: number): number {
   const bytes = INPUT;
   const source = INPUT_WORDS;
   const target = ARGUMENT_WORDS;
-  const open = QUOTE_PATTERNS[0];
-  const close = QUOTE_PATTERNS[1];
+  const open = QUOTE_PATTERNS[OPEN_PATTERN];
+  const close = QUOTE_PATTERNS[CLOSE_PATTERN];
   const distance = (at - start) | 0;
   for (let pos = start, level = LEVEL_BIAS + 1; pos < end; pos = (pos + 4) | 0) {
     const word = source.getInt32(pos, true);

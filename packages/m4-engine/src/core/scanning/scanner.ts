@@ -1,16 +1,16 @@
-// Reads tokens and collects calls. The common cases are in quick-tokens.ts, and the rare ones in tokens.ts and input-limit.ts.
-import { isBlank, isSpace, OPEN_PAREN, SPACE } from '../text/bytes.ts';
-import type { Call } from '../macros/calls.ts';
-import { DELIMITER, LEFT_PAREN, NAME, PLAIN, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from '../input/delimiters.ts';
-import { readArguments, readText } from './quick-tokens.ts';
-import type { Machine } from '../machine.ts';
-import { EXPANSION, INCLUDE } from '../input/segments.ts';
+// The main loop. It asks the quick path (quick-tokens.ts) to read as far as it can, and hands the token at which that
+// stopped to the general path (tokens.ts), to call-syntax.ts, or to input-limit.ts.
+import { DELIMITER, NAME, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from '../input/delimiters.ts';
+import { ARGUMENTS_BLOCK, INPUT_BLOCK } from '../text/fixed-buffers.ts';
+import { endArgument, readMacro } from './call-syntax.ts';
+import { foundName, type ScanContext } from './context.ts';
 import { passStop } from './input-limit.ts';
+import { readArguments, readText } from './quick-tokens.ts';
+import { loadTables, tables } from './tables.ts';
 import { readAnywhere, readDelimiter, readString, readWord } from './tokens.ts';
-import { ARGUMENTS_BLOCK, INPUT_BLOCK, loadTables, workspace } from '../text/fixed-buffers.ts';
 
 /** Expands the input to its end. */
-export function scan(m: Machine): void {
+export function scan(m: ScanContext): void {
   // One long loop would be compiled in mid-run, and again for each rare token. A function that returns is compiled whole.
   while (scanSome(m));
 }
@@ -18,15 +18,15 @@ export function scan(m: Machine): void {
 const TOKENS_AT_ONCE = 256;
 const OTHER_STEPS = 8;
 
-function scanSome(m: Machine): boolean {
+function scanSome(m: ScanContext): boolean {
   const { input, calls } = m;
   m.budget.fuel -= TOKENS_AT_ONCE;
   for (let count = 0; count < TOKENS_AT_ONCE; count++) {
     const call = calls.top;
     const quick = input.block === INPUT_BLOCK && calls.tape.block === ARGUMENTS_BLOCK;
-    if (quick && workspace.delimiters !== m.delimiters) loadTables(m.delimiters);
+    if (quick && tables.delimiters !== m.delimiters) loadTables(m.delimiters);
     const kind = !quick ? readAnywhere(m) : call === undefined ? readText(m) : readArguments(m, call);
-    if (kind === NAME) readMacro(m, m.symbol, m.nameLength, quick && call !== undefined);
+    if (kind === NAME) readMacro(m, foundName.symbol, foundName.length, quick && call !== undefined);
     else if (kind === RIGHT_PAREN) endArgument(m, call!, kind);
     else if (!readOther(m, kind)) {
       m.budget.fuel += TOKENS_AT_ONCE - count;
@@ -36,7 +36,7 @@ function scanSome(m: Machine): boolean {
   return true;
 }
 
-function readOther(m: Machine, kind: number): boolean {
+function readOther(m: ScanContext, kind: number): boolean {
   m.budget.fuel -= OTHER_STEPS;
   if (kind === QUOTE) readString(m);
   else if (kind === SEPARATOR) endArgument(m, m.calls.top!, kind);
@@ -44,94 +44,4 @@ function readOther(m: Machine, kind: number): boolean {
   else if (kind === WORD) readWord(m);
   else if (kind === STOP) return passStop(m);
   return true;
-}
-
-/**
- * Handles the defined name of `length` bytes at the read position. The byte after it has been read in, if there is one.
- * `copied` says that the name already lies just beyond the end of the arguments' tape.
- */
-export function readMacro(m: Machine, symbol: number, length: number, copied: boolean): void {
-  const { input, calls } = m;
-  const definition = m.symbols.definitions[symbol]!;
-  const after = input.pos + length;
-  const hasArguments =
-    after < input.limit &&
-    input.block.bytes[after] === OPEN_PAREN &&
-    (m.delimiters.inside[OPEN_PAREN] === LEFT_PAREN || !beginsDelimiter(m, length));
-  const { builtin } = definition;
-  if (builtin === undefined) m.lastMacro = symbol;
-  else if (!hasArguments && builtin.least > 0 && !m.dialect.bareBuiltins) return m.passText(length);
-
-  const { segments } = input;
-  const { tape } = calls;
-  const tracked = tape.runs !== undefined;
-  const borrows =
-    segments.kind === EXPANSION && segments.floor <= input.height - length && (!tracked || builtin !== undefined);
-  const site = borrows ? segments.site! : input.siteOf(length, m.symbols.label(symbol));
-  if (copied) {
-    if (tracked) input.copyOrigins(input.pos, input.pos + length, tape, tape.length);
-    tape.length += length;
-    input.pos += length;
-  } else {
-    input.moveTo(tape, length);
-  }
-  const call = calls.push(definition, site, length);
-  if (tracked) {
-    call.origin = borrows ? tape.runs!.lastOriginAt(tape.length - length) : site.origin;
-    if (borrows) call.ownSite = null;
-  } else if (m.placesArguments) {
-    call.argumentSite = site;
-  }
-  m.callCount++;
-  if (m.debug.active) m.debug.beginCall(call, symbol);
-  if (!hasArguments) {
-    if (segments.kind === INCLUDE && segments.floor === input.height) lookPastFile(m);
-    return m.finishCall(call);
-  }
-  const first = input.pos + 1;
-  if (first < input.limit && input.block.bytes[first] > SPACE && m.isOrdinaryComma(call, first - 1)) input.pos = first;
-  else beginArgument(m, call);
-}
-
-/** A name ends an included file. GNU m4 leaves the file already if it must read on to rule out a long delimiter. */
-function lookPastFile({ input, delimiters }: Machine): void {
-  if (input.pos === input.limit) return;
-  const next = input.block.bytes[input.pos];
-  if ([delimiters.openComment, delimiters.openQuote].some((open) => open.length > 1 && open[0] === next)) {
-    input.segments.dropTo(input.height);
-  }
-}
-
-function beginsDelimiter({ input, delimiters }: Machine, offset: number): boolean {
-  const { openComment, openQuote } = delimiters;
-  return (
-    (openComment.length > 0 && input.matches(openComment, offset)) ||
-    (openQuote.length > 0 && input.matches(openQuote, offset))
-  );
-}
-
-/** Reads the comma or closing parenthesis that ends an argument. */
-export function endArgument(m: Machine, call: Call, kind: number): void {
-  m.calls.endArgument(call);
-  continueCall(m, call, kind);
-}
-
-export function continueCall(m: Machine, call: Call, kind: number): void {
-  if (kind === SEPARATOR) return beginArgument(m, call);
-  m.input.pos++;
-  m.finishCall(call);
-}
-
-/** Reads the comma or opening parenthesis before an argument, and the white space after it. */
-function beginArgument(m: Machine, call: Call): void {
-  const { input } = m;
-  if (m.placesArguments && !m.isOrdinaryComma(call, input.pos)) call.argumentSite = input.siteOf(1);
-  input.pos++;
-  while (input.pos < input.limit || input.refill()) {
-    const byte = input.block.bytes[input.pos];
-    if (byte > SPACE || !isSpace(byte)) return;
-    if (!isBlank(byte) && !m.dialect.skipsAllSpace) return;
-    if (m.delimiters.inside[byte] !== PLAIN && beginsDelimiter(m, 0)) return;
-    input.pos++;
-  }
 }

@@ -1,19 +1,19 @@
 // Tokens in full generality: delimiters of any length, and tokens that run into the input's limit.
 import * as messages from '../../diagnostics/messages.ts';
-import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from '../text/bytes.ts';
-import { appendWrittenOut } from '../macros/calls.ts';
 import { LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART } from '../input/delimiters.ts';
-import type { Machine } from '../machine.ts';
-import { LINE_END, LIST, Mark } from '../text/marks.ts';
 import { findClosingQuote, findEither } from '../input/quotes.ts';
-import { endArgument, readMacro } from './scanner.ts';
-import type { Site } from '../text/sources.ts';
+import { appendWrittenOut } from '../macros/calls.ts';
 import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
+import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from '../text/bytes.ts';
+import { LINE_END, LIST, Mark } from '../text/marks.ts';
+import type { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
 import { characterLength, codePointAt } from '../text/utf8.ts';
+import { endArgument, readMacro } from './call-syntax.ts';
+import { foundName, type ScanContext } from './context.ts';
 
-/** Does the work of the loops in quick-tokens.ts for a machine that is not in the workspace. */
-export function readAnywhere(m: Machine): number {
+/** Does the work of the loops in quick-tokens.ts for a machine that is not in the fixed buffers. */
+export function readAnywhere(m: ScanContext): number {
   const { input, symbols, delimiters } = m;
   const { limit } = input;
   const { bytes } = input.block;
@@ -27,10 +27,10 @@ export function readAnywhere(m: Machine): number {
     if (kind === NAME) {
       let hash = bytes[pos];
       while (end < limit && delimiters.continuesName(bytes[end])) hash = hashStep(hash, bytes[end++]);
-      m.symbol = symbols.findHashed(bytes, pos, end, hash);
-      m.nameLength = end - pos;
+      foundName.symbol = symbols.findHashed(bytes, pos, end, hash);
+      foundName.length = end - pos;
       if (end === limit || delimiters.wordParts[bytes[end]] === WORD_PART) kind = WORD;
-      else if (m.symbol === NO_SYMBOL || symbols.definitions[m.symbol] === undefined) kind = PLAIN;
+      else if (foundName.symbol === NO_SYMBOL || symbols.definitions[foundName.symbol] === undefined) kind = PLAIN;
     } else if (kind === LEFT_PAREN || ((kind === RIGHT_PAREN || kind === SEPARATOR) && call!.parens > 0)) {
       if (kind !== SEPARATOR) call!.parens += kind === LEFT_PAREN ? 1 : -1;
       kind = PLAIN;
@@ -43,7 +43,7 @@ export function readAnywhere(m: Machine): number {
 }
 
 /** Reads a token whose first byte is that of a comment or of a quote. */
-export function readDelimiter(m: Machine): void {
+export function readDelimiter(m: ScanContext): void {
   const { input, delimiters } = m;
   const { openComment, openQuote } = delimiters;
   const byte = input.block.bytes[input.pos];
@@ -61,7 +61,7 @@ export function readDelimiter(m: Machine): void {
   m.passText(1);
 }
 
-export function readWord(m: Machine): void {
+export function readWord(m: ScanContext): void {
   const { input, symbols } = m;
   let length = 0;
   let tooLong = false;
@@ -87,7 +87,7 @@ const BUILTIN_PREFIX = fromBinary('m4_');
 const TWO_HYPHENS = fromBinary('--');
 
 /** The length of the character `offset` bytes ahead if it belongs to a word, and otherwise 0. */
-function wordPartLength(m: Machine, offset: number, first: boolean): number {
+function wordPartLength(m: ScanContext, offset: number, first: boolean): number {
   const { input, delimiters } = m;
   if (input.pos + offset === input.limit && !input.refill()) return 0;
   const byte = input.block.bytes[input.pos + offset];
@@ -110,7 +110,7 @@ function wordPartLength(m: Machine, offset: number, first: boolean): number {
 }
 
 /** Reads a quoted string, whose opening quote is at the read position. */
-export function readString(m: Machine): void {
+export function readString(m: ScanContext): void {
   const { input, delimiters } = m;
   const start = input.pos + delimiters.openQuote.length;
   const end = findClosingQuote(input.block, start, input.limit, delimiters);
@@ -121,7 +121,7 @@ export function readString(m: Machine): void {
   input.pos += delimiters.closeQuote.length;
 }
 
-function collectString(m: Machine): void {
+function collectString(m: ScanContext): void {
   const { input, delimiters } = m;
   const { openQuote, closeQuote } = delimiters;
   const { tape } = m.calls;
@@ -149,7 +149,7 @@ function collectString(m: Machine): void {
   deliver(m, start, site);
 }
 
-function readComment(m: Machine): void {
+function readComment(m: ScanContext): void {
   const { input } = m;
   const { openComment, closeComment } = m.delimiters;
   const end = findEither(input.block, input.pos + openComment.length, input.limit, closeComment[0], closeComment[0]);
@@ -159,7 +159,7 @@ function readComment(m: Machine): void {
   else m.passText(end + 1 - input.pos);
 }
 
-function collectComment(m: Machine): void {
+function collectComment(m: ScanContext): void {
   const { input } = m;
   const { openComment, closeComment, set } = m.delimiters;
   const { tape } = m.calls;
@@ -185,7 +185,7 @@ function collectComment(m: Machine): void {
 }
 
 /** Collects text up to the byte `a` or `b`. Returns false if the input's limit came first. */
-function collectUpTo(m: Machine, a: number, b: number): boolean {
+function collectUpTo(m: ScanContext, a: number, b: number): boolean {
   const { input } = m;
   m.budget.fuel--;
   input.moveTo(m.calls.tape, findEither(input.block, input.pos, input.limit, a, b) - input.pos);
@@ -193,7 +193,7 @@ function collectUpTo(m: Machine, a: number, b: number): boolean {
 }
 
 /** At the input's limit, reveals more text or collects a literal. Returns false at the end of the input. */
-function passHidden(m: Machine): boolean {
+function passHidden(m: ScanContext): boolean {
   if (m.input.reveal()) return true;
   if (m.input.mark === undefined) return false;
   collectMark(m);
@@ -201,7 +201,7 @@ function passHidden(m: Machine): boolean {
 }
 
 /** Moves the marked text at the read position to the argument tape, still marked. */
-export function collectMark({ input, calls: { tape }, budget }: Machine): void {
+export function collectMark({ input, calls: { tape }, budget }: ScanContext): void {
   const { kind, length, slice } = input.takeMark();
   tape.addMark(new Mark(kind, tape.length, length, slice));
   input.moveTo(tape, length);
@@ -209,7 +209,7 @@ export function collectMark({ input, calls: { tape }, budget }: Machine): void {
 }
 
 /** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */
-export function deliver(m: Machine, start: number, site: Site): void {
+export function deliver(m: ScanContext, start: number, site: Site): void {
   if (m.calls.top !== undefined) return;
   let { tape } = m.calls;
   let from = start;
@@ -226,20 +226,4 @@ export function deliver(m: Machine, start: number, site: Site): void {
     else m.syncLines.writeToken(tape, from, site, m.input.siteOf(0), output);
   }
   m.calls.tape.truncate(start);
-}
-
-/** Discards input through the next newline. Returns false if the input ended first. */
-export function skipLine({ input }: Machine): boolean {
-  for (;;) {
-    input.pos = findEither(input.block, input.pos, input.limit, NEWLINE, NEWLINE);
-    if (input.pos < input.limit) {
-      input.pos++;
-      return true;
-    }
-    if (input.reveal()) continue;
-    if (input.mark === undefined) return false;
-    const { kind, length } = input.takeMark();
-    input.pos += length;
-    if (kind === LINE_END) return true;
-  }
 }

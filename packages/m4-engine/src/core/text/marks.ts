@@ -1,4 +1,4 @@
-import type { ListSlice } from '../macros/lists.ts';
+import type { ListSlice } from './list-slice.ts';
 
 /** The bytes are real text, in which nothing is special. */
 export const LITERAL = 0;

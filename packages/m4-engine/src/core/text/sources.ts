@@ -1,6 +1,6 @@
 import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
-import { newInts } from './pool.ts';
 import { NO_ORIGIN } from './origins.ts';
+import { newInts } from './pool.ts';
 import { decodeUtf8 } from './utf8.ts';
 
 /** In lines. */

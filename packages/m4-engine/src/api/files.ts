@@ -1,9 +1,9 @@
 import { textToBinary } from '../core/text/utf8.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';
-import type { Config } from './options.ts';
 import { type Read, readAgain } from './contents.ts';
 import type { Decoded } from './encoding.ts';
+import type { Config } from './options.ts';
 import { SourceFile } from './source-file.ts';
 
 /** The code of a host's error that refuses access. */

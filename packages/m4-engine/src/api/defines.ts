@@ -1,13 +1,12 @@
-import { builtin, expandTo, MANY } from '../builtins/builtin.ts';
+import { builtin, type BuiltinContext, expandTo, MANY } from '../builtins/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import { Definition } from '../core/macros/definitions.ts';
-import type { Machine } from '../core/machine.ts';
 import type { Tape } from '../core/text/tape.ts';
 import { decodeUtf8, encodeUtf8, textToBinary } from '../core/text/utf8.ts';
 import { messageOf } from '../hosts/failures.ts';
 import { isLiteral } from '../literal.ts';
 import type { Options } from '../types.ts';
-import type { LibraryWorld } from './world.ts';
+import type { ApiWorld } from './world.ts';
 
 export interface Text {
   readonly text: string;
@@ -47,26 +46,26 @@ export function readDefines(defines: Options['defines'] = {}): Define[] {
   });
 }
 
-function write(m: Machine, { text, literal }: Text): Tape {
+function write(m: BuiltinContext, { text, literal }: Text): Tape {
   const tape = m.scratch();
   tape.writeBytes(encodeUtf8(text));
   if (literal) tape.markLiteral(0);
   return tape;
 }
 
-function callFunction(m: Machine, call: Call, name: string): void {
+function callFunction(m: BuiltinContext, call: Call, name: string): void {
   const args = Array.from({ length: call.count }, (_, index) => decodeUtf8(call.bytes(index + 1)));
   m.budget.spend(CROSSING_STEPS * (2 + call.count));
   let text: Text | undefined;
   // A saved state outlives the options that it was made with, so the function is the current world's.
-  (m.world as LibraryWorld).runUserCode(name, (fn) => {
+  (m.world as ApiWorld).runUserCode(name, (fn) => {
     const value = fn(...args);
     if (value !== undefined) text = toText(value);
   });
   if (text !== undefined) expandTo(m, write(m, text));
 }
 
-export function applyDefines(m: Machine, defines: readonly Define[]): void {
+export function applyDefines(m: BuiltinContext, defines: readonly Define[]): void {
   for (const [name, value] of defines) {
     const symbol = m.symbols.internName(textToBinary(name));
     if (value === 'undefined') {

@@ -1,5 +1,5 @@
 import type { Grammar } from '../arithmetic/index.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from './macros/definitions.ts';
 
 /** One m4, as data: its builtins, and a switch for each way in which the m4s differ. */
 export interface Dialect {

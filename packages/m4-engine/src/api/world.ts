@@ -1,20 +1,21 @@
-import { fromBinary } from '../core/text/bytes.ts';
+import { Machine } from '../core/machine.ts';
 import type { Call } from '../core/macros/calls.ts';
-import { Machine, type State } from '../core/machine.ts';
+import type { State } from '../core/state.ts';
+import { fromBinary } from '../core/text/bytes.ts';
 import { computedAt } from '../core/text/origins.ts';
 import { Site, type Source } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8, textToBinary } from '../core/text/utf8.ts';
-import { Halt, SystemFailure, type World } from '../core/world.ts';
-import { adviceOnUnclosed } from '../hazards/messages.ts';
+import { Halt, type Problem, type World } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import type { Message, Problem } from '../diagnostics/messages.ts';
-import { codeOf, messageOf, systemFailure } from '../hosts/failures.ts';
+import type { Message } from '../diagnostics/messages.ts';
+import { adviceOnUnclosed } from '../hazards/messages.ts';
+import { codeOf, messageOf, SystemFailure, systemFailure } from '../hosts/failures.ts';
 import type { Host, Limits, MacroFunction } from '../types.ts';
-import type { Config } from './options.ts';
 import { decode } from './encoding.ts';
 import { DENIED, Files, type Found } from './files.ts';
-import { takeOverInclude } from './saved/includes.ts';
 import { Log } from './log.ts';
+import type { Config } from './options.ts';
+import { takeOverInclude } from './saved/includes.ts';
 import type { Saved } from './saved/state.ts';
 import type { SourceFile } from './source-file.ts';
 
@@ -32,7 +33,7 @@ const DIAGNOSTIC_BYTES = 1024;
 const MOST_CALLERS = 4;
 
 /** The world of one call of the library: it reads through the host, and turns all that is said into diagnostics. */
-export class LibraryWorld implements World {
+export class ApiWorld implements World {
   readonly config: Config;
   readonly files: Files;
   readonly log: Log;
@@ -67,8 +68,8 @@ export class LibraryWorld implements World {
   }
 
   /** A world that only finds out what would happen: it halts where it would run a command or a function. */
-  trial(limits: Required<Limits>): LibraryWorld {
-    const trial = new LibraryWorld({ ...this.config, settings: { ...this.config.settings, limits } });
+  trial(limits: Required<Limits>): ApiWorld {
+    const trial = new ApiWorld({ ...this.config, settings: { ...this.config.settings, limits } });
     trial.isTrial = true;
     return trial;
   }

@@ -1,9 +1,9 @@
 // A project's modules tend to begin by including the same library. When a file is included a second time into the same
 // saved state, it is tried by itself; if it does no more than define and print, the outcome is saved, and later includes
 // take that over instead of reading the text again.
+import type { Machine } from '../../core/machine.ts';
 import { UNMETERED } from '../../core/text/budget.ts';
 import { NEWLINE } from '../../core/text/bytes.ts';
-import type { Machine } from '../../core/machine.ts';
 import { Site, type Source } from '../../core/text/sources.ts';
 import { Tape } from '../../core/text/tape.ts';
 import { Halt } from '../../core/world.ts';
@@ -11,8 +11,8 @@ import { isLibraryName } from '../../hazards/text.ts';
 import type { Found } from '../files.ts';
 import { watchHazards } from '../hazards.ts';
 import { Recent } from '../recent.ts';
+import type { ApiWorld } from '../world.ts';
 import { confirm, isSameFile, save, type Saved } from './state.ts';
-import type { LibraryWorld } from '../world.ts';
 
 interface Outcome {
   readonly saved: Saved;
@@ -31,7 +31,7 @@ const entries = new Recent<Entry>(32);
 const TRIAL = { depth: 1000, memory: 1 << 22, work: 2_000_000 };
 
 /** Does all that including a file would do, if that is saved or can be. Otherwise does nothing, and returns false. */
-export function takeOverInclude(world: LibraryWorld, found: Found, site: Site): boolean {
+export function takeOverInclude(world: ApiWorld, found: Found, site: Site): boolean {
   const { machine: m, base, files } = world;
   if (base === undefined || !isAsSaved(world, base) || found.raw.at(-1) !== NEWLINE) return false;
   if (found.raw.length > TRIAL.memory / 4) return false;
@@ -61,7 +61,7 @@ export function takeOverInclude(world: LibraryWorld, found: Found, site: Site): 
 }
 
 /** Whether nothing has happened since `base` that an included file could tell. */
-function isAsSaved({ machine: m, files }: LibraryWorld, base: Saved): boolean {
+function isAsSaved({ machine: m, files }: ApiWorld, base: Saved): boolean {
   // The one source more is the outermost file.
   const sameFiles = files.sources.length === base.sources.length + 1 && files.hasFixedPositions;
   return sameFiles && m.symbols.isCopyOf(base.state.symbols) && m.commandStatus === 0 && isAtRest(m);
@@ -71,7 +71,7 @@ function isAtRest({ output, debug }: Machine): boolean {
   return output.current === output.main && !output.holdsText && !debug.active && debug.state.flags === 0;
 }
 
-function tryAlone(world: LibraryWorld, base: Saved, found: Found): Outcome | null {
+function tryAlone(world: ApiWorld, base: Saved, found: Found): Outcome | null {
   const { limits } = world.config.settings;
   const trial = world.trial({
     depth: Math.min(limits.depth / 2, TRIAL.depth),

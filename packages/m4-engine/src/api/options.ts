@@ -1,5 +1,5 @@
 import type { DelimiterSet } from '../core/input/delimiters.ts';
-import type { Settings } from '../core/machine.ts';
+import type { Settings } from '../core/settings.ts';
 import { textToBinary } from '../core/text/utf8.ts';
 import { chooseDialect, DIALECTS } from '../dialects/index.ts';
 import { CLASSIC, CODE, type Syntax } from '../dialects/syntax.ts';

@@ -1,16 +1,16 @@
 // Starts a machine: builtins, then defines, then the prelude. The state after that is saved for the same options.
-import { attempt } from '../../builtins/builtin.ts';
-import type { Machine, State } from '../../core/machine.ts';
+import type { Dialect } from '../../core/dialect.ts';
+import type { Machine } from '../../core/machine.ts';
+import type { State } from '../../core/state.ts';
 import { textToBinary } from '../../core/text/utf8.ts';
-import { SystemFailure } from '../../core/world.ts';
 import * as messages from '../../diagnostics/messages.ts';
-import type { Dialect } from '../../dialects/dialect.ts';
 import { initialState } from '../../dialects/syntax.ts';
-import type { Config } from '../options.ts';
+import { attempt, SystemFailure } from '../../hosts/failures.ts';
 import { applyDefines, type Define } from '../defines.ts';
+import type { Config } from '../options.ts';
 import { Recent } from '../recent.ts';
+import type { ApiWorld } from '../world.ts';
 import { confirm, save, type Saved } from './state.ts';
-import type { LibraryWorld } from '../world.ts';
 
 const initialStates = new Recent<State>(8);
 const savedStates = new Recent<Saved>(8);
@@ -45,7 +45,7 @@ function keyOf(facts: unknown[]): string {
   return last.key;
 }
 
-export function startMachine(world: LibraryWorld, defines: readonly Define[], prepare: (m: Machine) => void): Machine {
+export function startMachine(world: ApiWorld, defines: readonly Define[], prepare: (m: Machine) => void): Machine {
   const { settings, syntax, options } = world.config;
   const key = keyOf(factsOf(world.config, defines));
   const saved = options.onCall ? undefined : savedStates.get(key);
@@ -69,7 +69,7 @@ export function startMachine(world: LibraryWorld, defines: readonly Define[], pr
   return m;
 }
 
-function readPrelude(world: LibraryWorld, m: Machine): void {
+function readPrelude(world: ApiWorld, m: Machine): void {
   for (const name of world.config.prelude.map(textToBinary)) {
     m.guard(() => {
       const source = attempt(() => world.read(name));

@@ -1,11 +1,11 @@
 // A saved state stands for having read some files. It is used again only while every search that it took still finds the
 // same bytes in the same place, so it cannot be stale, and machines copy it before they change it, so nothing leaks.
-import type { State } from '../../core/machine.ts';
-import { SystemFailure } from '../../core/world.ts';
+import type { State } from '../../core/state.ts';
+import { SystemFailure } from '../../hosts/failures.ts';
 import { isSameContent } from '../contents.ts';
 import { Files, type Found } from '../files.ts';
-import type { Lookup, LibraryWorld } from '../world.ts';
 import type { SourceFile } from '../source-file.ts';
+import type { ApiWorld, Lookup } from '../world.ts';
 
 export interface Saved {
   /** Tells it from all others. */
@@ -20,7 +20,7 @@ export interface Saved {
 let nextId = 0;
 
 /** What a world has come to, unless it has done or said something that a state cannot hold. */
-export function save({ machine, lookups, files, log, savable }: LibraryWorld): Saved | undefined {
+export function save({ machine, lookups, files, log, savable }: ApiWorld): Saved | undefined {
   // What is said later depends on what has been said already.
   if (!savable || log.diagnostics.length > 0) return undefined;
   const { callCount, budget } = machine;
@@ -36,7 +36,7 @@ export function save({ machine, lookups, files, log, savable }: LibraryWorld): S
 }
 
 /** Whether a saved state is still true. If so, the world takes over its dependencies. */
-export function confirm(world: LibraryWorld, { lookups }: Saved): boolean {
+export function confirm(world: ApiWorld, { lookups }: Saved): boolean {
   if (lookups.length === 0) return true;
   const files = new Files(world.config);
   if (!lookups.every((lookup) => stillHolds(files, lookup))) return false;

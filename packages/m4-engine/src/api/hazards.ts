@@ -1,7 +1,7 @@
 import { Site } from '../core/text/sources.ts';
-import { HazardWatcher } from '../hazards/watcher.ts';
 import type { Message } from '../diagnostics/messages.ts';
-import type { LibraryWorld } from './world.ts';
+import { HazardWatcher } from '../hazards/watcher.ts';
+import type { ApiWorld } from './world.ts';
 
 /** Errors that come of the options or the system, whatever the text holds. */
 const UNRELATED = /^(?:access-denied|function-failed|unsupported)$/;
@@ -9,7 +9,7 @@ const UNRELATED = /^(?:access-denied|function-failed|unsupported)$/;
 const CAUSES = ['hazard-backtick', 'hazard-apostrophe', 'hazard-comment', 'hazard-builtin'];
 
 /** Starts to watch for hazards. Returns what reports them, to be called once the expansion has ended, well or not. */
-export function watchHazards({ machine, files, log, includers }: LibraryWorld): () => void {
+export function watchHazards({ machine, files, log, includers }: ApiWorld): () => void {
   const watcher = new HazardWatcher(machine, (position) => files.sourceAt(position));
   machine.watcher = watcher;
   return () => {

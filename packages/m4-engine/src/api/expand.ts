@@ -1,24 +1,23 @@
-import { attempt } from '../builtins/builtin.ts';
 import type { Machine } from '../core/machine.ts';
+import { giveBackOutput } from '../core/output/spare-block.ts';
 import { Site } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/text/utf8.ts';
-import { giveBackOutput } from '../core/text/fixed-buffers.ts';
-import { Halt, SystemFailure } from '../core/world.ts';
+import { Halt } from '../core/world.ts';
 import { M4Error } from '../diagnostics/error.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { codeOf, messageOf } from '../hosts/failures.ts';
+import { attempt, codeOf, messageOf, SystemFailure } from '../hosts/failures.ts';
 import { memoryHost } from '../hosts/memory.ts';
 import type { Options, Result } from '../types.ts';
-import { type Config, readOptions } from './options.ts';
 import { readOnce } from './contents.ts';
 import { type Define, readDefines } from './defines.ts';
 import { tryDecodeUtf8 } from './encoding.ts';
 import { DENIED } from './files.ts';
 import { watchHazards } from './hazards.ts';
+import { type Config, readOptions } from './options.ts';
 import { listOrigins } from './origins.ts';
 import { startMachine } from './saved/prelude.ts';
-import { LibraryWorld } from './world.ts';
 import { SourceFile } from './source-file.ts';
+import { ApiWorld } from './world.ts';
 
 /** Expands m4 text. Throws M4Error if the text has an error, and TypeError if the options have one. */
 export function expand(source: string | Uint8Array, options: Options = {}): Result {
@@ -35,14 +34,14 @@ export function expandFile(path: string, options: Options = {}): Result {
 }
 
 let runCount = 0;
-const specimens: LibraryWorld[] = [];
+const specimens: ApiWorld[] = [];
 
 /**
  * When the last object of a class dies, V8 may drop its hidden class, and with it all the code optimised for it. A process
  * that expands more than once therefore keeps one small finished world, which has an object of each hot class.
  */
 function keepSpecimen(): void {
-  const world = new LibraryWorld(readOptions({ origins: true, host: memoryHost() }));
+  const world = new ApiWorld(readOptions({ origins: true, host: memoryHost() }));
   const source = `define(\`f', \`ifelse(\`$#', 29, , \`f(shift($@))')')f(${'x,'.repeat(29)}x)patsubst(ab, \`\\(a\\)', \\1)`;
   expandOnce(world, [['text', { text: 'x', literal: true }]], 'specimen', undefined, source);
   specimens.push(world);
@@ -51,8 +50,8 @@ function keepSpecimen(): void {
 function run(config: Config, file: string, path: string | undefined, source: string | Uint8Array | undefined): Result {
   const defines = readDefines(config.options.defines);
   if (++runCount === 2) keepSpecimen();
-  const once = (chosen: Config): [LibraryWorld, Result | undefined] => {
-    const world = new LibraryWorld(chosen);
+  const once = (chosen: Config): [ApiWorld, Result | undefined] => {
+    const world = new ApiWorld(chosen);
     return [world, expandOnce(world, defines, file, path, source)];
   };
   const exact = (repeats: boolean): Config => {
@@ -75,13 +74,13 @@ function run(config: Config, file: string, path: string | undefined, source: str
  * Without origins, a problem can be put only at the outermost call. Tracking them always would slow every run, so one
  * that had a problem is run again with them, unless it cannot be repeated or has already used up a limit.
  */
-function wantsExactPlaces({ config, repeatable, log }: LibraryWorld): boolean {
+function wantsExactPlaces({ config, repeatable, log }: ApiWorld): boolean {
   if (config.settings.origins || !repeatable) return false;
   const problems = log.diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'invalid-encoding');
   return problems.length > 0 && !problems.some(({ code }) => code.startsWith('limit-'));
 }
 
-function accountOf({ files, log }: LibraryWorld): Pick<Result, 'dependencies' | 'missingDependencies' | 'diagnostics'> {
+function accountOf({ files, log }: ApiWorld): Pick<Result, 'dependencies' | 'missingDependencies' | 'diagnostics'> {
   return {
     dependencies: [...files.dependencies],
     missingDependencies: [...files.missing],
@@ -90,7 +89,7 @@ function accountOf({ files, log }: LibraryWorld): Pick<Result, 'dependencies' | 
 }
 
 function expandOnce(
-  world: LibraryWorld,
+  world: ApiWorld,
   defines: readonly Define[],
   file: string,
   given: string | undefined,
@@ -128,7 +127,7 @@ function expandOnce(
 
 const STYLE_SHEET = /\.(css|pcss|postcss|scss|sass|less|styl)(\.m4)?$/i;
 
-function readSource(world: LibraryWorld, path: string): Uint8Array | undefined {
+function readSource(world: ApiWorld, path: string): Uint8Array | undefined {
   try {
     const found = attempt(() => world.files.readFirst([path], readOnce));
     if (!(found instanceof SystemFailure)) return found.raw;
@@ -141,7 +140,7 @@ function readSource(world: LibraryWorld, path: string): Uint8Array | undefined {
 }
 
 /** Attaches to a machine whatever the options ask to be told. */
-function observe(world: LibraryWorld, m: Machine): void {
+function observe(world: ApiWorld, m: Machine): void {
   const { onCall } = world.config.options;
   if (onCall === undefined) return;
   m.onCall = (call) => {
@@ -153,7 +152,7 @@ function observe(world: LibraryWorld, m: Machine): void {
 }
 
 /** After a fatal error or `m4exit`. */
-function finishEarly(world: LibraryWorld, status: number): void {
+function finishEarly(world: ApiWorld, status: number): void {
   const { log, machine } = world;
   if (status !== 0 && !log.halted) {
     // What a program prints just before it gives up is its reason.
@@ -168,7 +167,7 @@ function finishEarly(world: LibraryWorld, status: number): void {
   }
 }
 
-function collect(world: LibraryWorld, main: SourceFile): Result | undefined {
+function collect(world: ApiWorld, main: SourceFile): Result | undefined {
   const { config, log, files } = world;
   const tape = world.machine.output.main;
   const bytes = tape.bytes().slice();
