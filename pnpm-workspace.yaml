@@ -10,3 +10,6 @@ allowBuilds:
   esbuild: false
 autoInstallPeers: false
 updateNotifier: false
+overrides:
+  # Only an install from git needs this one, and it does not exist before the build. See scripts/facade.js.
+  unplugin-m4-built: '-'

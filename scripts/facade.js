@@ -7,6 +7,15 @@ const PLUGIN = 'packages/unplugin-m4';
 const ENGINE = 'packages/m4-engine';
 const SERVER = 'packages/m4-language-server';
 
+/**
+ * Some installers, such as Bun, take a git repository without building it, report success, and run none of our code.
+ * So the facade depends on a folder that only `prepare` writes. They fail on that and print its name, which is the advice.
+ */
+export const BUILD_PROOF = {
+  name: 'unplugin-m4-built',
+  folder: 'dist/this-installer-did-not-build-it--install-the-tarball-from-npm-run-pack',
+};
+
 const manifestAt = (folder) => new URL(`../${folder}/package.json`, import.meta.url);
 const read = (folder) => JSON.parse(readFileSync(manifestAt(folder), 'utf8'));
 
@@ -39,6 +48,7 @@ export function facade() {
       ...engine.files,
       `${SERVER}/package.json`,
       ...server.files,
+      BUILD_PROOF.folder,
     ],
     scripts,
     dependencies: {
@@ -46,6 +56,7 @@ export function facade() {
       ...server.dependencies,
       ...plugin.dependencies,
       'm4-engine': `file:${ENGINE}`,
+      [BUILD_PROOF.name]: `file:${BUILD_PROOF.folder}`,
     },
     optionalDependencies: server.optionalDependencies,
     devDependencies,
