@@ -54,6 +54,11 @@ export interface Options {
   gnuMode?: boolean;
   /** Default: `classic`. */
   syntax?: 'classic' | 'code' | CustomSyntax;
+  /**
+   * In a call of a macro that is no builtin, commas and parentheses within the host language's strings, template
+   * literals, regular expressions, comments, brackets, braces, type arguments and elements are text.
+   */
+  wholeArguments?: boolean;
   /** Count characters, not bytes. Default: on under the `code` syntax. */
   unicode?: boolean;
   /** `auto`, the default, drops a byte-order mark and decodes UTF-16. `bytes` touches nothing. */
@@ -106,6 +111,13 @@ export interface Note extends Place {
   message: string;
 }
 
+/** A correction: `text` replaces what stands in `file` from the place up to, but not including, the end. */
+export interface Fix extends Place {
+  endLine: number;
+  endColumn: number;
+  text: string;
+}
+
 export interface Diagnostic extends Note {
   /** `info` is what the source itself printed: `errprint`, traces, `dumpdef` and a command's standard error. */
   severity: 'error' | 'warning' | 'info';
@@ -114,6 +126,8 @@ export interface Diagnostic extends Note {
   frame: string;
   /** The macro calls and includes that led here, innermost first. */
   notes: Note[];
+  /** Present if there is one sure way to correct the source. */
+  fix?: Fix;
 }
 
 /** Where `output.slice(start, end)` came from. */

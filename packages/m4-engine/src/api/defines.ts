@@ -72,7 +72,7 @@ export function applyDefines(m: BuiltinContext, defines: readonly Define[]): voi
       m.symbols.remove(symbol);
     } else if (value === 'function') {
       const macro = builtin(textToBinary(name), 0, MANY, (machine, call) => callFunction(machine, call, name));
-      m.symbols.set(symbol, Definition.ofBuiltin(macro));
+      m.symbols.set(symbol, Definition.ofBuiltin({ ...macro, isUsers: true }));
     } else {
       const tape = write(m, value);
       m.symbols.set(symbol, m.store.create(tape, 0, tape.length, undefined));

@@ -1,8 +1,8 @@
 import { NO_ORIGIN, positionOf } from '../core/text/origins.ts';
 import type { Site } from '../core/text/sources.ts';
 import { binaryToText } from '../core/text/utf8.ts';
-import type { Message } from '../diagnostics/messages.ts';
-import type { Diagnostic, Note, Place } from '../types.ts';
+import type { Correction, Message } from '../diagnostics/messages.ts';
+import type { Diagnostic, Fix, Note, Place } from '../types.ts';
 import type { Files } from './files.ts';
 import type { SourceFile } from './source-file.ts';
 
@@ -42,7 +42,7 @@ export class Log {
   }
 
   /** `callers` are the calls that were collecting arguments at the time, innermost first. */
-  add({ severity, code, text, detail }: Message, site: Site, callers: readonly Site[] = []): void {
+  add({ severity, code, text, detail, fix }: Message, site: Site, callers: readonly Site[] = []): void {
     if (severity === 'fatal') this.halted = true;
     if (severity !== 'warning') this.failed = true;
     else if (this.ignored.includes(code)) return;
@@ -66,7 +66,14 @@ export class Log {
       ...place,
       frame: source.frameAt(place),
       notes: this.notesFor(site, callers),
+      ...(fix && { fix: this.locateFix(fix) }),
     });
+  }
+
+  private locateFix({ start, end, text }: Correction): Fix {
+    const source = this.files.sourceAt(start);
+    const { line, column } = source.placeAt(end - source.base);
+    return { ...source.placeAt(start - source.base), endLine: line, endColumn: column, text: binaryToText(text) };
   }
 
   private notesFor(site: Site, callers: readonly Site[]): Note[] {

@@ -6,6 +6,7 @@ import type { Delimiters } from './input/delimiters.ts';
 import { type Feed, Input } from './input/input.ts';
 import { type Call, CallStack } from './macros/calls.ts';
 import { type Definition, DefinitionStore } from './macros/definitions.ts';
+import { findSelfCall } from './macros/endless.ts';
 import { substitute } from './macros/substitute.ts';
 import { NO_SYMBOL, Symbols } from './macros/symbols.ts';
 import { Diversions } from './output/diversions.ts';
@@ -17,7 +18,7 @@ import type { State, Wrapped } from './state.ts';
 import { Budget, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
 import { ARGUMENTS_BLOCK, INPUT_BLOCK } from './text/fixed-buffers.ts';
-import type { Site } from './text/sources.ts';
+import { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
 import { Halt, type Watcher, type World } from './world.ts';
 
@@ -204,13 +205,18 @@ export class Machine implements ScanContext {
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
     budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> WRITTEN_SHIFT);
-    if (budget.fuel < 0) this.checkpoint();
+    if (budget.fuel < 0) this.checkpoint(call, height);
     this.calls.pop(call);
   }
 
-  private checkpoint(): void {
+  private checkpoint(call: Call, height: number): void {
     this.budget.refuel();
     this.world.flush();
+    const found = this.budget.limits.work === Infinity ? undefined : findSelfCall(this, call, height);
+    if (found === undefined) return;
+    const { source, offset, inFile, parent } = call.site;
+    const site = found.origin > 0 ? new Site(source, offset, found.origin, '', inFile, parent) : call.site;
+    this.report(messages.callsItself(found.names, found.origin, this.delimiters.set), site);
   }
 
   private invokeObserved(call: Call): void {

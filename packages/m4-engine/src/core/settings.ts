@@ -10,6 +10,8 @@ export interface Settings {
   readonly limits: Required<Limits>;
   readonly unicode: boolean;
   readonly origins: boolean;
+  /** Needs delimiters with `readsHost`. */
+  readonly wholeArguments?: boolean;
   /** Whether a file that lacks a final newline is read as if its last line ended. */
   readonly endsLastLine: boolean;
   /** GNU's `-Q`, `-L` and `-l`; 0 is no limit. */

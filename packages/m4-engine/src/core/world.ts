@@ -1,5 +1,5 @@
 import type { Message } from '../diagnostics/messages.ts';
-import type { Call } from './macros/calls.ts';
+import type { Call, Enclosure } from './macros/calls.ts';
 import type { Site, Source } from './text/sources.ts';
 import type { Tape } from './text/tape.ts';
 
@@ -55,4 +55,11 @@ export interface Watcher {
   commented(tape: Tape, start: number): void;
   /** A call whose arguments have been collected. It may hold lists by reference. */
   called(call: Call): void;
+  /** The closing quote at the read position, in an argument, closes nothing. */
+  strayQuote(origin: number): void;
+  /**
+   * Because of an enclosure, m4 and the host language disagree on whether the comma or parenthesis at the read position
+   * ends an argument. `divides` is m4's view.
+   */
+  misread(call: Call, enclosure: Enclosure, divides: boolean): void;
 }

@@ -2,6 +2,13 @@
 import type { SystemFailure } from '../hosts/failures.ts';
 import type { Limits } from '../types.ts';
 
+/** Replaces the source text between two positions (see core/text/origins.ts) with a binary string. */
+export interface Correction {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 export interface Message {
   /** An error makes the run fail in the end, and a fatal one ends it. */
   readonly severity: 'warning' | 'error' | 'fatal';
@@ -10,6 +17,7 @@ export interface Message {
   /** What the library adds to `text`. */
   readonly detail?: string;
   readonly atEndOfInput?: boolean;
+  readonly fix?: Correction;
 }
 
 export type Severity = Message['severity'];
@@ -137,6 +145,22 @@ export const brokenUtf8 = (severity: Severity): Message =>
 
 export const nestedTooDeep = (limit: number): Message =>
   message('fatal', 'limit-depth', `recursion limit of ${limit} exceeded, use -L<N> to change it`);
+
+/** `origin` is where the last of the macros has the name of the first, if that is in a file. */
+export function callsItself(
+  [name, ...others]: readonly string[],
+  origin: number,
+  { openQuote, closeQuote }: { openQuote: string; closeQuote: string },
+): Message {
+  const way = others.length === 0 ? '' : ` by way of ${others.map((other) => `\`${other}'`).join(' and ')}`;
+  const text = `\`${name}' expands to itself${way}, and would never end, whatever limits.work allows`;
+  const quoted = openQuote + name + closeQuote;
+  const detail = `to keep the name as text, write ${quoted} within the definition`;
+  return { ...message('fatal', 'limit-work', text, detail), fix: wrapName(origin, name, quoted) };
+}
+
+const wrapName = (start: number, name: string, text: string): Correction | undefined =>
+  start > 0 ? { start, end: start + name.length, text } : undefined;
 
 const EXCESSES: Record<keyof Limits, (limit: number) => string> = {
   depth: (limit) => `calls and includes are nested more than ${limit} deep`,

@@ -111,6 +111,10 @@ export class HazardWatcher implements Watcher {
     }
   }
 
+  strayQuote(): void {}
+
+  misread(): void {}
+
   commented(tape: Tape, start: number): void {
     const { m } = this;
     const inCall = m.calls.top !== undefined;

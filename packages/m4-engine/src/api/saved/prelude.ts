@@ -18,10 +18,10 @@ const dialectIds = new Map<object, number>();
 
 /** All that the state after the prelude depends on, apart from files. */
 function factsOf({ settings, syntax, prelude, encoding, options }: Config, defines: readonly Define[]): unknown[] {
-  const { dialect, limits, unicode, origins } = settings;
+  const { dialect, limits, unicode, origins, wholeArguments } = settings;
   const { displayName, hazards, ignoreWarnings = [] } = options;
   const facts: unknown[] = [idOf(dialect), syntax, unicode, origins, encoding, !displayName, !hazards];
-  facts.push(limits.depth, limits.memory, limits.work, prelude.length, ignoreWarnings.length);
+  facts.push(wholeArguments, limits.depth, limits.memory, limits.work, prelude.length, ignoreWarnings.length);
   for (const name of prelude) facts.push(name);
   for (const code of ignoreWarnings) facts.push(code);
   for (const [name, value] of defines) {
@@ -61,6 +61,7 @@ export function startMachine(world: ApiWorld, defines: readonly Define[], prepar
   const { dialect } = settings;
   const language = JSON.stringify([idOf(dialect), syntax]);
   const m = world.start(initialStates.get(language) ?? initialStates.set(language, initialState(dialect, syntax)));
+  if (options.wholeArguments || options.hazards) m.delimiters = m.delimiters.with({ readsHost: true });
   prepare(m);
   m.guard(() => applyDefines(m, defines));
   readPrelude(world, m);

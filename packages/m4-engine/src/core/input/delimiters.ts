@@ -12,6 +12,7 @@ import {
   OPEN_PAREN,
   UNDERSCORE,
 } from '../text/bytes.ts';
+import { OPENERS } from '../text/enclosures/reader.ts';
 
 // What a byte may begin, in the scanner's tables.
 export const PLAIN = 0;
@@ -27,6 +28,8 @@ export const DELIMITER = 6;
 export const WORD = 7;
 /** Not in the tables: what the scanner finds at the input's limit. */
 export const STOP = 8;
+/** Only in an argument, with `readsHost`: perhaps the start of a string or bracket of the host, or else as DELIMITER. */
+export const HOST = 9;
 
 // What a byte may be within a word, besides 0 for its end.
 export const NAME_PART = 1;
@@ -43,6 +46,8 @@ export interface DelimiterSet {
   readonly openComment: string;
   readonly closeComment: string;
   readonly words: Words;
+  /** Whether the scanner stops at the host language's strings and brackets in an argument: see enclosed-text.ts. */
+  readonly readsHost?: boolean;
 }
 
 const CACHE_SIZE = 64;
@@ -78,7 +83,7 @@ export class Delimiters {
   static of(set: DelimiterSet): Delimiters {
     const { openQuote, closeQuote, openComment, closeComment, words } = set;
     const lengths = `${openQuote.length},${closeQuote.length},${openComment.length},${closeComment.length}`;
-    const key = lengths + words + openQuote + closeQuote + openComment + closeComment;
+    const key = lengths + words + (set.readsHost ? '+' : '-') + openQuote + closeQuote + openComment + closeComment;
     let delimiters = cache.get(key);
     if (delimiters === undefined) {
       delimiters = new Delimiters(set, key);
@@ -120,6 +125,7 @@ export class Delimiters {
       outside[open[0]] = inside[open[0]] = this.hasShortQuotes && open[0] !== close[0] ? QUOTE : DELIMITER;
     }
     if (comment.length > 0) outside[comment[0]] = inside[comment[0]] = DELIMITER;
+    if (set.readsHost) this.addHostBytes();
 
     this.transparent =
       !clashes &&
@@ -130,6 +136,16 @@ export class Delimiters {
       !open.includes(COMMA) &&
       !close.includes(COMMA) &&
       (comment.length === 0 || (comment[0] !== open[0] && comment[0] !== COMMA));
+  }
+
+  private addHostBytes(): void {
+    const { inside, set } = this;
+    // Where a delimiter begins with a comma or a parenthesis, no host's text could be told from m4's.
+    if (inside[OPEN_PAREN] !== LEFT_PAREN || inside[CLOSE_PAREN] !== RIGHT_PAREN || inside[COMMA] !== SEPARATOR) return;
+    for (const byte of fromBinary(OPENERS + set.closeQuote.charAt(0) + set.openComment.charAt(0))) {
+      const isPunctuation = byte < FIRST_NON_ASCII && !isSpace(byte) && this.wordParts[byte] === 0;
+      if (isPunctuation && (inside[byte] === PLAIN || inside[byte] === DELIMITER)) inside[byte] = HOST;
+    }
   }
 
   beginsName(byte: number): boolean {
@@ -148,6 +164,7 @@ export class Delimiters {
       openComment: changes.openComment ?? set.openComment,
       closeComment: changes.closeComment ?? set.closeComment,
       words: changes.words ?? set.words,
+      readsHost: changes.readsHost ?? set.readsHost,
     });
   }
 }

@@ -32,6 +32,8 @@ export class Input {
   computed: number = NO_ORIGIN;
   readonly segments: Segments;
   private capacity: number;
+  /** How many bytes the feed has given. */
+  private fed = 0;
   private readonly runs: Runs | undefined;
   /** The next to be read is last. */
   private readonly marks: Mark[] = [];
@@ -48,6 +50,11 @@ export class Input {
   /** The number of unread bytes. */
   get height(): number {
     return this.capacity - this.pos;
+  }
+
+  /** Rises by one with each byte that is read, and falls with each that an expansion puts back. Refilling leaves it be. */
+  get progress(): number {
+    return this.fed - this.height;
   }
 
   // Reading
@@ -86,6 +93,18 @@ export class Input {
     const beneath = marks.length > 1 ? marks[marks.length - 2] : undefined;
     const next = beneath === undefined ? 0 : beneath.address + beneath.length;
     return next === address ? -1 : this.block.bytes[this.capacity - address];
+  }
+
+  /** The marks among the next `count` bytes, cut to them, with addresses that count from `pos`. */
+  marksAhead(count: number): Mark[] {
+    const found: Mark[] = [];
+    for (let index = this.marks.length - 1; index >= 0; index--) {
+      const { kind, address, length } = this.marks[index];
+      const offset = this.height - address - length;
+      if (offset >= count) break;
+      found.push(new Mark(kind, offset, Math.min(length, count - offset)));
+    }
+    return found;
   }
 
   private findLimit(): void {
@@ -134,6 +153,7 @@ export class Input {
     }
     const { source, start, end } = chunk;
     const at = this.widen(end - start);
+    this.fed += end - start;
     this.block.bytes.set(source.bytes.subarray(start, end), at);
     this.segments.pushUnder(Site.at(source, end));
     this.runs?.unshift(0, source.base + end);

@@ -2,6 +2,7 @@
 // argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
 import { type Budget, COLLECTED_SHIFT, LimitExceeded, UNMETERED } from '../text/budget.ts';
 import { type Block, sameBytes } from '../text/bytes.ts';
+import type { EnclosureKind } from '../text/enclosures/reader.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
 import type { ListSlice } from '../text/list-slice.ts';
 import { LIST, marksWithin } from '../text/marks.ts';
@@ -12,6 +13,20 @@ import type { Builtin, Definition } from './definitions.ts';
 
 /** What one call on the stack is taken to cost in memory. */
 const CALL_BYTES = 256;
+
+/** A string, bracket or the like of the host language, which the argument that is being collected has opened. */
+export interface Enclosure {
+  readonly kind: EnclosureKind;
+  /** Whether its commas and parentheses are text. */
+  readonly keepsWhole: boolean;
+  /** Where its first character was written, and where that is on the tape. */
+  readonly origin: number;
+  readonly start: number;
+  /** The input's `progress` at its end. */
+  end: number;
+  /** How many of the call's `parens` are text to the host. Unless that is 0, the enclosure is kept past its end. */
+  parens: number;
+}
 
 /** One macro call. The object is used again for the next call at the same depth. */
 export class Call {
@@ -45,6 +60,7 @@ export class Call {
   tokens: Map<number, Builtin> | undefined = undefined;
   /** In a call that defines a macro: a definition whose text comes before that of argument 2. */
   prefix: Definition | undefined = undefined;
+  enclosure: Enclosure | undefined = undefined;
   private readonly stack: CallStack;
 
   constructor(stack: CallStack, parent: Call | undefined, definition: Definition, site: Site) {
@@ -129,6 +145,11 @@ export class CallStack {
     this.tape.extend(MARGIN);
   }
 
+  /** Where the argument that the top call is collecting begins on the tape. */
+  get argumentStart(): number {
+    return this.bounds[this.last];
+  }
+
   /** Whether nothing has been read of the argument that a call is collecting. It is the top call, or its parent. */
   isAtArgumentStart(call: Call): boolean {
     if (call.prefix !== undefined && call.count === 1) return false;
@@ -150,7 +171,7 @@ export class CallStack {
     if (call.context !== site) call.context = site;
     call.base = call.firstBase = base;
     call.count = call.parens = call.traceId = 0;
-    call.slice = call.tokens = call.prefix = call.ownSite = undefined;
+    call.slice = call.tokens = call.prefix = call.ownSite = call.enclosure = undefined;
     return (this.top = call);
   }
 

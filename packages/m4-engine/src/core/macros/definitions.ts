@@ -12,6 +12,8 @@ export interface Builtin {
   readonly most: number;
   /** Whether `run` copes with lists held by reference. Otherwise the call is flattened for it. */
   readonly takesLists: boolean;
+  /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */
+  readonly isUsers?: boolean;
   /**
    * Writes the expansion, if any, to the machine's input. The parameters get their types in builtins/builtin.ts. Naming
    * those here would make the symbol table depend on everything that a builtin can reach.

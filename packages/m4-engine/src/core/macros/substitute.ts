@@ -47,7 +47,7 @@ export function prependArgument(m: SubstitutionContext, call: Call, index: numbe
 }
 
 function prependArguments(m: SubstitutionContext, call: Call): void {
-  m.budget.spend(call.count);
+  m.budget.fuel -= call.count;
   for (let index = call.count; index >= 1; index--) {
     prependArgument(m, call, index);
     if (index > 1) m.input.prependByte(COMMA);
@@ -59,7 +59,7 @@ export function prependQuotedArguments(m: SubstitutionContext, call: Call, first
   const { input, delimiters } = m;
   if (call.count - first + 1 >= SHORTEST_LIST && prependByReference(m, call, first)) return;
   if (call.slice !== undefined) m.calls.flatten(call);
-  m.budget.spend(2 * call.count);
+  m.budget.fuel -= 2 * call.count;
   const { tape, base } = call;
   const { bounds } = m.calls;
   for (let index = call.count; index >= first; index--) {

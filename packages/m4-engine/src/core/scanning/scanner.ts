@@ -1,9 +1,10 @@
 // The main loop. It asks the quick path (quick-tokens.ts) to read as far as it can, and hands the token at which that
 // stopped to the general path (tokens.ts), to call-syntax.ts, or to input-limit.ts.
-import { DELIMITER, NAME, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from '../input/delimiters.ts';
+import { DELIMITER, HOST, NAME, QUOTE, RIGHT_PAREN, SEPARATOR, STOP, WORD } from '../input/delimiters.ts';
 import { ARGUMENTS_BLOCK, INPUT_BLOCK } from '../text/fixed-buffers.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
+import { readHostText } from './enclosed-text.ts';
 import { passStop } from './input-limit.ts';
 import { readArguments, readText } from './quick-tokens.ts';
 import { loadTables, tables } from './tables.ts';
@@ -43,5 +44,6 @@ function readOther(m: ScanContext, kind: number): boolean {
   else if (kind === DELIMITER) readDelimiter(m);
   else if (kind === WORD) readWord(m);
   else if (kind === STOP) return passStop(m);
+  else if (kind === HOST) return readHostText(m, readOther);
   return true;
 }
