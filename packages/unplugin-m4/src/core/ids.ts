@@ -5,8 +5,10 @@
  */
 
 const STYLE_LANGUAGE = '(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)';
+/** Frameworks go by this part of a name to keep a module out of the browser, or off the server. */
+const SIDE = String.raw`\.(?:server|client|remote)(?=\.(?:[cm]?[jt]sx?|vue)$)`;
 /** An extension, with the part before it where that changes how a file is compiled. */
-const ENDING = String.raw`(?:\.module(?=\.${STYLE_LANGUAGE}$)|\.svelte(?=\.[jt]s$))?\.\w+$`;
+const ENDING = String.raw`(?:\.module(?=\.${STYLE_LANGUAGE}$)|\.svelte(?=\.[jt]s$)|${SIDE})?\.\w+$`;
 const ENDING_OF_NAME = new RegExp(String.raw`(?<=[^\\/])${ENDING}`);
 const MARK = new RegExp(String.raw`\.m4(?=$|${ENDING})`);
 
