@@ -88,8 +88,8 @@ export interface Host {
   /** Makes a path absolute. */
   resolve(path: string): string;
   readFile(path: string): Uint8Array;
-  /** Runs a shell command. */
-  run?(command: string): { status: number; stdout: Uint8Array; stderr: Uint8Array };
+  /** Runs a shell command, in the folder `cwd` if one is given. The engine itself gives none. */
+  run?(command: string, options?: { cwd?: string }): { status: number; stdout: Uint8Array; stderr: Uint8Array };
   /** Creates an empty file that only the user can read, and fails with `EEXIST` if there is one. */
   createFile?(path: string): void;
   appendFile?(path: string, bytes: Uint8Array): void;

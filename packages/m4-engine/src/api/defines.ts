@@ -32,9 +32,6 @@ function toText(value: unknown): Text {
 }
 
 export function readDefines(defines: Options['defines'] = {}): Define[] {
-  if (typeof defines !== 'object' || defines === null || Array.isArray(defines)) {
-    throw new TypeError('m4 option defines must be an object that maps names to values');
-  }
   return Object.entries(defines).map(([name, value]) => {
     if (value === undefined) return [name, 'undefined'];
     if (typeof value === 'function') return [name, 'function'];

@@ -43,8 +43,7 @@ export function decode(raw: string | Uint8Array, encoding: 'auto' | 'bytes'): De
     }
   }
   const bytes = startsWith(raw, 0xef, 0xbb, 0xbf) ? raw.subarray(3) : raw;
-  const text = tryDecodeUtf8(bytes);
-  if (text !== undefined) return { bytes, text };
+  if (plain !== undefined) return { bytes, text: bytes === raw ? plain : plain.slice(BOM.length) };
   const offset = findInvalidUtf8(bytes);
   const reason = `byte 0x${bytes[offset].toString(16)} is not UTF-8, so the file may be in a legacy code page such as Windows-1252`;
   return { bytes, fault: { offset, reason } };

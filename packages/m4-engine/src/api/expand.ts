@@ -19,6 +19,9 @@ import { startMachine } from './saved/prelude.ts';
 import { SourceFile } from './source-file.ts';
 import { ApiWorld } from './world.ts';
 
+/** Telling `onCall` of a call costs this, and a step for each byte of its arguments. */
+const OBSERVED_CALL_STEPS = 64;
+
 /** Expands m4 text. Throws M4Error if the text has an error, and TypeError if the options have one. */
 export function expand(source: string | Uint8Array, options: Options = {}): Result {
   if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
@@ -145,7 +148,7 @@ function observe(world: ApiWorld, m: Machine): void {
   if (onCall === undefined) return;
   m.onCall = (call) => {
     const [name, ...args] = call.texts(0).map(binaryToText);
-    m.budget.spend(64 + call.end(call.count) - call.start(0));
+    m.budget.spend(OBSERVED_CALL_STEPS + call.end(call.count) - call.start(0));
     const place = world.log.placeOf(call.site);
     return (result) => onCall({ name, args, result: binaryToText(result), depth: call.depth, ...place });
   };

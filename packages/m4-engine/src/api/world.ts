@@ -1,6 +1,7 @@
 import { Machine } from '../core/machine.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { State } from '../core/state.ts';
+import { CHARACTER_BYTES } from '../core/text/budget.ts';
 import { fromBinary } from '../core/text/bytes.ts';
 import { computedAt } from '../core/text/origins.ts';
 import { Site, type Source } from '../core/text/sources.ts';
@@ -18,6 +19,8 @@ import type { Config } from './options.ts';
 import { takeOverInclude } from './saved/includes.ts';
 import type { Saved } from './saved/state.ts';
 import type { SourceFile } from './source-file.ts';
+
+const DEBUG_WRITE_STEPS = 2000;
 
 /** One search for a file, and what came of it. */
 export interface Lookup {
@@ -110,11 +113,11 @@ export class ApiWorld implements World {
   print(channel: 'errprint' | 'debug', text: string, site: Site = this.fallback): void {
     const { debugFile } = this;
     if (channel === 'debug' && debugFile !== undefined) {
-      this.machine.budget.spend(2000);
+      this.machine.budget.spend(DEBUG_WRITE_STEPS);
       if (debugFile !== '') this.orStop(() => this.useHost('appendFile')(debugFile, fromBinary(text)));
       return;
     }
-    this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * text.length);
+    this.machine.budget.hold(DIAGNOSTIC_BYTES + CHARACTER_BYTES * text.length);
     this.log.print(channel === 'debug' ? 'trace' : channel, binaryToText(text), site);
   }
 
@@ -141,7 +144,7 @@ export class ApiWorld implements World {
       if (found instanceof SystemFailure) source = found;
       else if (handles(found)) return undefined;
       else {
-        this.machine.budget.hold(DIAGNOSTIC_BYTES + 2 * found.raw.length);
+        this.machine.budget.hold(DIAGNOSTIC_BYTES + CHARACTER_BYTES * found.raw.length);
         source = this.open(found.file, found.path, found.raw, site);
       }
       this.opened.set(key, source);
@@ -215,7 +218,7 @@ export class ApiWorld implements World {
   run(command: string, capture: boolean): { status: number; output?: Uint8Array } {
     const { status, stdout, stderr } = this.useHost('run')(binaryToText(command));
     const site = this.machine.site!;
-    this.machine.budget.hold(2 * stderr.length);
+    this.machine.budget.hold(CHARACTER_BYTES * stderr.length);
     this.log.print('command', decodeUtf8(stderr), site);
     if (capture) return { status, output: stdout };
     this.machine.output.main.writeBytes(stdout, computedAt(site.origin));

@@ -1,6 +1,7 @@
 import { evaluate, FAULTS } from '../arithmetic/index.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
+import { EXAMINED_SHIFT } from '../core/text/budget.ts';
 import { isSpace, ZERO } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
@@ -25,7 +26,7 @@ function valueOf(m: BuiltinContext, call: Call): number | undefined {
   const end = call.end(1);
   if (start === end) return numericArgument(m, call, 1);
   listener.count = 0;
-  m.budget.fuel -= (end - start) >> 1;
+  m.budget.fuel -= (end - start) >> EXAMINED_SHIFT;
   const value = evaluate(call.tape.block.bytes, start, end, m.dialect.grammar, listener);
   for (let left = listener.count; left > 0; left--) m.report(messages.singleEquals());
   if (typeof value === 'number') return value;

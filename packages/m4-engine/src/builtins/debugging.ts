@@ -7,6 +7,8 @@ import { attempt, SystemFailure } from '../hosts/failures.ts';
 import { builtin, type BuiltinContext, joinArguments, MANY } from './builtin.ts';
 import { definitionOf, symbolOf } from './definitions.ts';
 
+const DEBUG_FILE_STEPS = 2000;
+
 function dumpdef(m: BuiltinContext, call: Call): void {
   const { symbols } = m;
   const chosen = call.count === 0 ? symbols.defined() : [];
@@ -56,7 +58,7 @@ function debugmode(m: BuiltinContext, call: Call): void {
 function debugfile(m: BuiltinContext, call: Call): void {
   const path = call.count === 0 ? undefined : call.text(1);
   if (path) m.world.permit(call);
-  m.budget.spend(2000);
+  m.budget.spend(DEBUG_FILE_STEPS);
   const outcome = attempt(() => m.world.setDebugFile(path));
   if (outcome instanceof SystemFailure) m.report(messages.cannotSetDebugFile(path!, outcome));
 }

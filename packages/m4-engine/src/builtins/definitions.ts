@@ -4,6 +4,8 @@ import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { builtin, type BuiltinContext, MANY } from './builtin.ts';
 
+const INDIRECT_CALL_STEPS = 24;
+
 export const symbolOf = (m: BuiltinContext, call: Call, index: number): number =>
   m.symbols.find(call.tape.block.bytes, call.start(index), call.end(index));
 
@@ -95,7 +97,7 @@ function callIndirectly(m: BuiltinContext, call: Call, first: Builtin): void {
       return m.report(via === indir ? messages.undefinedMacro(call.text(1)) : messages.undefinedBuiltin(call.text(1)));
     }
     if (target.builtin === undefined) m.lastMacro = symbolOf(m, call, 1);
-    m.budget.fuel -= 24;
+    m.budget.fuel -= INDIRECT_CALL_STEPS;
     call.shift();
     via = target.builtin;
     if ((via !== indir && via !== builtinByName) || call.count === 0) return m.invoke(call, target);

@@ -10,6 +10,8 @@ import * as messages from '../diagnostics/messages.ts';
 import { builtin, type BuiltinContext, expandToQuoted, joinArguments, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
+const WRAP_STEPS = 384;
+
 /** Making the scanner's tables for a new set of delimiters costs about this many steps. */
 const DELIMITER_STEPS = 512;
 
@@ -59,7 +61,7 @@ function m4wrap(m: BuiltinContext, call: Call): void {
   const joined = joinArguments(m, call, m.dialect.wrapsAll, new Tape(UNMETERED, 0, m.tracksOrigins));
   const text = m.store.create(joined, 0, joined.length, undefined);
   m.budget.hold(text.size);
-  m.budget.spend(384);
+  m.budget.spend(WRAP_STEPS);
   m.wrapped.push({ text, site: call.site });
 }
 

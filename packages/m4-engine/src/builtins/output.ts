@@ -1,6 +1,7 @@
 import type { Call } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
 import { STANDARD_OUTPUT } from '../core/output/diversions.ts';
+import { WRITTEN_SHIFT } from '../core/text/budget.ts';
 import { isSpace } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { SystemFailure } from '../hosts/failures.ts';
@@ -39,7 +40,7 @@ function undivert(m: BuiltinContext, call: Call): void {
 function undivertFile(m: BuiltinContext, call: Call, name: string): void {
   const source = readFile(m, call, name);
   if (source instanceof SystemFailure) return m.report(messages.cannotUndivert(name, source));
-  m.budget.spend(source.bytes.length >> 5);
+  m.budget.spend(source.bytes.length >> WRITTEN_SHIFT);
   m.output.current?.writeBytes(source.bytes, source.base);
 }
 

@@ -10,6 +10,13 @@ import { compileRegex, type Meter, type Regex, RegexSyntaxError } from '../regex
 import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
 import { measure } from './text.ts';
 
+// A pattern is first looked for among those already compiled. Compiling one costs more, and more for each of its bytes.
+const PATTERN_LOOKUP_STEPS = 96;
+const COMPILE_STEPS = 4096;
+const COMPILE_BYTE_STEPS = 128;
+const MATCH_STEPS = 16;
+const REPLACEMENT_PIECE_STEPS = 6;
+
 /** A step of the matcher is this many of ours. */
 const MATCHER_STEP = 4;
 const CACHE_SIZE = 256;
@@ -34,10 +41,10 @@ function patternsOf(m: BuiltinContext): Patterns {
 }
 
 function compile(m: BuiltinContext, { compiled }: Patterns, pattern: string, isRegexp: boolean): Regex | undefined {
-  m.budget.spend(96 + pattern.length);
+  m.budget.spend(PATTERN_LOOKUP_STEPS + pattern.length);
   let regex = compiled.get(pattern);
   if (regex !== undefined) return regex;
-  m.budget.spend(4096 + 128 * pattern.length);
+  m.budget.spend(COMPILE_STEPS + COMPILE_BYTE_STEPS * pattern.length);
   try {
     regex = compileRegex(fromBinary(pattern), { syntax: m.dialect.regex, unicode: m.settings.unicode });
   } catch (error) {
@@ -85,7 +92,7 @@ function appendReplacement(m: BuiltinContext, call: Call, regex: Regex, match: I
   const end = call.end(REPLACEMENT);
   const bareAmpersand = m.dialect.regex === 'extended';
   for (let from = call.start(REPLACEMENT), at = from; from < end;) {
-    m.budget.spend(6);
+    m.budget.spend(REPLACEMENT_PIECE_STEPS);
     at = findEither(tape.block, at, end, BACKSLASH, bareAmpersand ? AMPERSAND : BACKSLASH);
     if (at < end && tape.hasMarks(at, at + 1)) {
       at++;
@@ -143,7 +150,7 @@ function patsubst(m: BuiltinContext, call: Call): void {
   for (let from = start; from <= end;) {
     const match = search(m, call, regex, from, wantGroups, patterns.meter);
     if (match === undefined) break;
-    m.budget.spend(16);
+    m.budget.spend(MATCH_STEPS);
     result.append(tape, copied, match[0]);
     copied = from = match[1];
     // After an empty match the search moves on by a character, or it would find the same again.

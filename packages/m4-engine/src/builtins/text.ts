@@ -9,6 +9,11 @@ import { builtin, type BuiltinContext, expandTo, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 import { translit } from './translit.ts';
 
+// What `format` costs for each argument, for each byte of its template, and for each piece that it writes.
+const FORMAT_ARGUMENT_STEPS = 128;
+const TEMPLATE_BYTE_STEPS = 2;
+const FORMAT_PIECE_STEPS = 16;
+
 /** The length of part of the arguments, in characters or bytes as the machine counts. */
 export function measure(m: BuiltinContext, call: Call, start: number, end: number): number {
   return m.settings.unicode ? countCharacters(call.tape.block.bytes, start, end) : end - start;
@@ -70,7 +75,7 @@ function substr(m: BuiltinContext, call: Call): void {
 
 function formatCall(m: BuiltinContext, call: Call): void {
   const result = m.scratch();
-  m.budget.spend(128 * call.count + 2 * call.length(1));
+  m.budget.spend(FORMAT_ARGUMENT_STEPS * call.count + TEMPLATE_BYTE_STEPS * call.length(1));
   format(
     call.texts(),
     {
@@ -79,7 +84,7 @@ function formatCall(m: BuiltinContext, call: Call): void {
         result.append(call.tape, base + start, base + end);
       },
       write: (text) => {
-        m.budget.spend(16 + text.length);
+        m.budget.spend(FORMAT_PIECE_STEPS + text.length);
         result.write(text);
       },
       repeat: (byte, count) => result.repeat(byte, count),

@@ -1,9 +1,15 @@
 import type { Call } from '../core/macros/calls.ts';
+import { COLLECTED_SHIFT } from '../core/text/budget.ts';
 import { MINUS } from '../core/text/bytes.ts';
 import { marksWithin } from '../core/text/marks.ts';
 import type { Tape } from '../core/text/tape.ts';
 import { characterLength, codePointAt, codePointToBinary, countCharacters } from '../core/text/utf8.ts';
 import { type BuiltinContext, expandTo } from './builtin.ts';
+
+const TRANSLIT_STEPS = 64;
+// Under Unicode, each character of a range and each character of the text is priced by itself.
+const WIDE_RANGE_STEPS = 8;
+const WIDE_CHARACTER_STEPS = 2;
 
 const END = -1;
 
@@ -34,7 +40,7 @@ class CharacterSet {
       }
       this.target = this.read();
       const size = Math.abs(this.target - this.current);
-      this.m.budget.spend(this.wide ? size * 8 : size >> 3);
+      this.m.budget.spend(this.wide ? size * WIDE_RANGE_STEPS : size >> COLLECTED_SHIFT);
     }
     return (this.current += this.current < this.target ? 1 : -1);
   }
@@ -80,7 +86,7 @@ function wideTranslator(m: BuiltinContext, call: Call, from: CharacterSet, to: C
   return (result, start, end) => {
     const { bytes } = call.tape.block;
     for (let at = start, length; at < end; at += length) {
-      m.budget.spend(2);
+      m.budget.spend(WIDE_CHARACTER_STEPS);
       length = characterLength(bytes, at, end);
       const replacement = table.get(codePointAt(bytes, at, length));
       if (replacement === undefined) result.appendUnmarked(call.tape, at, at + length);
@@ -110,6 +116,6 @@ export function translit(m: BuiltinContext, call: Call): void {
     result.markLiteral(literalStart);
   }
   translate(result, at, call.end(1));
-  m.budget.fuel -= 64 + (call.length(1) >> 3);
+  m.budget.fuel -= TRANSLIT_STEPS + (call.length(1) >> COLLECTED_SHIFT);
   expandTo(m, result);
 }

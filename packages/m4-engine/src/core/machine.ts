@@ -15,7 +15,7 @@ import type { ScanContext } from './scanning/context.ts';
 import { scan } from './scanning/scanner.ts';
 import type { Settings } from './settings.ts';
 import type { State, Wrapped } from './state.ts';
-import { Budget, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
+import { Budget, EXAMINED_SHIFT, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
 import { ARGUMENTS_BLOCK, INPUT_BLOCK } from './text/fixed-buffers.ts';
 import { Site } from './text/sources.ts';
@@ -247,7 +247,7 @@ export class Machine implements ScanContext {
   }
 
   print(channel: 'errprint' | 'debug', text: string): void {
-    this.budget.spend(MESSAGE_STEPS + (text.length >> 1));
+    this.budget.spend(MESSAGE_STEPS + (text.length >> EXAMINED_SHIFT));
     this.world.print(channel, text, this.site);
   }
 
@@ -255,7 +255,7 @@ export class Machine implements ScanContext {
   report(message: Message, site: Site | undefined = this.site, gnuSite: Site | undefined = site): void {
     this.world.report({ message, site, gnuSite });
     if (message.severity === 'fatal') throw new Halt(1);
-    this.budget.spend(MESSAGE_STEPS + (message.text.length >> 1));
+    this.budget.spend(MESSAGE_STEPS + (message.text.length >> EXAMINED_SHIFT));
   }
 
   /** Reports that the input ended in the middle of something. */

@@ -93,9 +93,10 @@ export function whenReady(action: () => number): number {
 export function runShell(
   command: string,
   stdio: (number | 'pipe' | 'ignore')[],
+  cwd?: string,
 ): { status: number; stdout: Uint8Array; stderr: Uint8Array } {
   const { spawnSync } = node('child_process');
-  const options = { stdio, maxBuffer: LONGEST_STREAM };
+  const options = { stdio, cwd, maxBuffer: LONGEST_STREAM };
   const { error, status, signal, stdout, stderr } =
     process.platform === 'win32'
       ? spawnSync(command, { ...options, shell: true })

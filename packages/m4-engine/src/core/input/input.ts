@@ -13,6 +13,8 @@ import type { Tape } from '../text/tape.ts';
 import type { Delimiters } from './delimiters.ts';
 import { EXPANSION, INCLUDE, Segments } from './segments.ts';
 
+const WRITTEN_MARK_STEPS = 48;
+
 export interface Chunk {
   source: Source;
   start: number;
@@ -285,7 +287,7 @@ export class Input {
       mark.address = this.height - mark.address - mark.length;
       this.marks.push(mark);
     }
-    this.budget.fuel -= 48 * marks.length;
+    this.budget.fuel -= WRITTEN_MARK_STEPS * marks.length;
     this.budget.check(this.marks.length * MARK_BYTES);
     this.findLimit();
   }

@@ -11,6 +11,10 @@ import { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
 import type { Builtin, Definition } from './definitions.ts';
 
+// What it costs to write out one argument that was held by reference, without origins and with them.
+const FLATTEN_STEPS = 4;
+const TRACKED_FLATTEN_STEPS = 12;
+
 /** What one call on the stack is taken to cost in memory. */
 const CALL_BYTES = 256;
 
@@ -235,7 +239,7 @@ export class CallStack {
       appendWrittenOut(tape, old, bounds[index] - start, bounds[index + 1] - start);
       this.addBound();
     }
-    this.budget.fuel -= call.count * (tape.runs === undefined ? 4 : 12);
+    this.budget.fuel -= call.count * (tape.runs === undefined ? FLATTEN_STEPS : TRACKED_FLATTEN_STEPS);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Delimiters } from '../input/delimiters.ts';
 import { isBalanced } from '../input/quotes.ts';
-import { type Budget, UNMETERED } from '../text/budget.ts';
+import { type Budget, UNMETERED, WRITTEN_SHIFT } from '../text/budget.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
 import { MARK_BYTES } from '../text/marks.ts';
 import { Tape } from '../text/tape.ts';
@@ -116,7 +116,7 @@ export class DefinitionStore {
     const runs =
       from.runs === undefined || end - start < LONGEST_SHARED ? 0 : from.runs.find(end) - from.runs.find(start);
     this.budget.check(end - start + runs * RUN_BYTES);
-    this.budget.fuel -= DEFINITION_STEPS + runs + ((end - start) >> 5);
+    this.budget.fuel -= DEFINITION_STEPS + runs + ((end - start) >> WRITTEN_SHIFT);
     tape.append(from, start, end);
   }
 

@@ -1,4 +1,5 @@
 // Expands a macro defined as text. Everything is written to the input last piece first.
+import { EXAMINED_SHIFT } from '../text/budget.ts';
 import { COMMA } from '../text/bytes.ts';
 import type { Call } from './calls.ts';
 import type { SubstitutionContext } from './context.ts';
@@ -7,9 +8,14 @@ import { SHORTEST_LIST, sliceOfArguments } from './lists.ts';
 import { quickArgument, quickSubstitute } from './quick-substitute.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, findReferences, REFERENCE, WHICH } from './references.ts';
 
+const QUOTED_ARGUMENT_STEPS = 2;
+// What a list that is passed by reference costs for each item and each run of origins, besides its text.
+const LIST_ITEM_STEPS = 8;
+const LIST_RUN_STEPS = 16;
+
 export function substitute(m: SubstitutionContext, call: Call, definition: Definition): void {
   const references = (definition.references ??= findReferences(m.dialect, definition));
-  m.budget.fuel -= references.length >> 1;
+  m.budget.fuel -= references.length >> EXAMINED_SHIFT;
   if (!quickSubstitute(m, call, definition, references)) substituteAnyhow(m, call, definition, references);
 }
 
@@ -59,7 +65,7 @@ export function prependQuotedArguments(m: SubstitutionContext, call: Call, first
   const { input, delimiters } = m;
   if (call.count - first + 1 >= SHORTEST_LIST && prependByReference(m, call, first)) return;
   if (call.slice !== undefined) m.calls.flatten(call);
-  m.budget.fuel -= 2 * call.count;
+  m.budget.fuel -= QUOTED_ARGUMENT_STEPS * call.count;
   const { tape, base } = call;
   const { bounds } = m.calls;
   for (let index = call.count; index >= first; index--) {
@@ -76,7 +82,8 @@ function prependByReference(m: SubstitutionContext, call: Call, first: number): 
     const list = sliceOfArguments(call, first, delimiters);
     if (list === undefined) return false;
     // Lists are not counted as memory, because many calls share one. Their price in work bounds them instead.
-    m.budget.spend((list.tape.length >> 1) + 8 * list.count + 16 * (list.tape.runs?.count ?? 0));
+    const { length, runs } = list.tape;
+    m.budget.spend((length >> EXAMINED_SHIFT) + LIST_ITEM_STEPS * list.count + LIST_RUN_STEPS * (runs?.count ?? 0));
     input.prependList(list);
     return true;
   }

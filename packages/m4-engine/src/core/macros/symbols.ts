@@ -1,7 +1,7 @@
 // A hash table from names to definitions, with open addressing. A name is looked up where it stands, by a hash that the
 // scanner works out while reading it. A symbol is a small integer; one that is neither defined nor traced is reclaimed
 // when the table is next rebuilt.
-import type { Budget } from '../text/budget.ts';
+import { type Budget, COLLECTED_SHIFT } from '../text/budget.ts';
 import { Block, fromBinary, sameBytes, toBinary } from '../text/bytes.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
 import type { Definition } from './definitions.ts';
@@ -257,7 +257,7 @@ export class Symbols {
   }
 
   untraceAll(): void {
-    this.budget.spend(this.definitions.length >> 3);
+    this.budget.spend(this.definitions.length >> COLLECTED_SHIFT);
     for (let symbol = 0; symbol < this.definitions.length; symbol++) this.setTraced(symbol, false);
   }
 

@@ -1,7 +1,10 @@
 import { type Definition, DefinitionStore } from '../macros/definitions.ts';
-import type { Budget } from '../text/budget.ts';
+import { type Budget, WRITTEN_SHIFT } from '../text/budget.ts';
 import { Tape } from '../text/tape.ts';
 import { takeOutput } from './spare-block.ts';
+
+const OPEN_STEPS = 256;
+const UNDIVERT_STEPS = 16;
 
 /** What a diversion is taken to cost in memory before it holds any text. */
 const DIVERSION_BYTES = 2048;
@@ -46,7 +49,7 @@ export class Diversions {
   }
 
   divert(number: number): void {
-    if (this.isNew && this.held.size > MOST_UNSHELVED) this.shelve(this.number);
+    if (this.isNew && this.held.size > MOST_UNSHELVED) this.shelve(this.current!);
     this.isNew = false;
     this.number = number;
     if (number === 0) this.current = this.redirected ?? this.main;
@@ -59,7 +62,7 @@ export class Diversions {
     if (held instanceof Tape) return held;
     const tape = this.spare ?? this.newTape();
     this.spare = undefined;
-    this.budget.fuel -= 256;
+    this.budget.fuel -= OPEN_STEPS;
     this.isNew = held === undefined;
     if (held === undefined) this.budget.hold(DIVERSION_BYTES);
     else tape.appendUnmarked(held.tape, held.start, held.end);
@@ -71,11 +74,11 @@ export class Diversions {
     return new Tape(this.budget, FIRST_CAPACITY, this.main.runs !== undefined);
   }
 
-  private shelve(number: number): void {
-    const tape = this.held.get(number);
-    if (!(tape instanceof Tape) || tape.length > LONGEST_SHELVED) return;
+  /** Moves the text of the diversion that is being left off its tape, if it is short. */
+  private shelve(tape: Tape): void {
+    if (tape.length > LONGEST_SHELVED) return;
     this.shelf ??= new DefinitionStore(this.budget, tape.runs !== undefined);
-    this.held.set(number, this.shelf.create(tape, 0, tape.length, undefined));
+    this.held.set(this.number, this.shelf.create(tape, 0, tape.length, undefined));
     tape.truncate(0);
     this.spare = tape;
   }
@@ -96,7 +99,8 @@ export class Diversions {
     this.current?.appendUnmarked(tape, start, end);
     this.held.delete(number);
     this.budget.release(DIVERSION_BYTES + (tape === held ? grownBytes(tape) : 0));
-    this.budget.fuel -= 16 + ((end - start) >> 5) + (tape === held ? (tape.runs?.count ?? 0) : 0);
+    this.budget.fuel -=
+      UNDIVERT_STEPS + ((end - start) >> WRITTEN_SHIFT) + (tape === held ? (tape.runs?.count ?? 0) : 0);
     return end > start;
   }
 

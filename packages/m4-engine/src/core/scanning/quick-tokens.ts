@@ -14,11 +14,22 @@ import {
   WORD_PART,
 } from '../input/delimiters.ts';
 import type { Call } from '../macros/calls.ts';
-import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
+import { hashStep, NO_SYMBOL, type Symbols } from '../macros/symbols.ts';
 import { EACH_BYTE, HIGH_BITS, isBlank, nonZeroBytes, SPACE } from '../text/bytes.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, FIXED_SIZE, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
 import { foundName, type ScanContext } from './context.ts';
 import { CLOSE_PATTERN, INSIDE, OPEN_PATTERN, OUTSIDE, QUOTE_PATTERNS, WORD_PARTS } from './tables.ts';
+
+const TRACKED_QUOTE_STEPS = 4;
+
+/** NAME if the word at [start, end) is a macro's name, which is then left in `foundName`, and otherwise PLAIN. */
+function lookUpName(symbols: Symbols, start: number, end: number, hash: number): number {
+  const symbol = symbols.findDefined(start, end, hash);
+  if (symbol === NO_SYMBOL) return PLAIN;
+  foundName.symbol = symbol;
+  foundName.length = end - start;
+  return NAME;
+}
 
 /** Passes on text outside any call. For NAME, which means a macro's name, it fills in `foundName`. */
 export function readText(m: ScanContext): number {
@@ -44,15 +55,9 @@ export function readText(m: ScanContext): number {
     let end = pos + 1;
     let hash = byte;
     for (; end < limit && parts[(byte = bytes[end])] === NAME_PART; end++) hash = hashStep(hash, byte);
-    if (end === limit || parts[byte] === WORD_PART) {
-      kind = WORD;
-      break;
-    }
-    const symbol = symbols.findDefined(pos, end, hash);
-    if (symbol !== NO_SYMBOL) {
-      foundName.symbol = symbol;
-      foundName.length = end - pos;
-      kind = NAME;
+    const word = end === limit || parts[byte] === WORD_PART ? WORD : lookUpName(symbols, pos, end, hash);
+    if (word !== PLAIN) {
+      kind = word;
       break;
     }
     pos = end;
@@ -107,15 +112,9 @@ export function readArguments(m: ScanContext, call: Call): number {
         hash = hashStep(hash, byte);
         target[at++] = byte;
       } while (++end < limit && parts[(byte = bytes[end])] === NAME_PART);
-      if (end === limit || parts[byte] === WORD_PART) {
-        kind = WORD;
-        break;
-      }
-      const symbol = m.symbols.findDefined(pos, end, hash);
-      if (symbol !== NO_SYMBOL) {
-        foundName.symbol = symbol;
-        foundName.length = end - pos;
-        kind = NAME;
+      const word = end === limit || parts[byte] === WORD_PART ? WORD : lookUpName(m.symbols, pos, end, hash);
+      if (word !== PLAIN) {
+        kind = word;
         break;
       }
       pos = end;
@@ -161,7 +160,7 @@ function trackQuoted(
   if (stretch < open) input.copyOrigins(stretch, open, calls.tape, at - (open - stretch));
   watcher?.quoted(input.originAt(open - input.pos), input.originAt(close - input.pos));
   if (open + 1 < close) input.copyOrigins(open + 1, close, calls.tape, at);
-  budget.fuel -= 4;
+  budget.fuel -= TRACKED_QUOTE_STEPS;
 }
 
 /** Added to the depth of quotes, this sets a byte's high bit for as long as the string goes on. */

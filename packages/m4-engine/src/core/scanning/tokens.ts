@@ -4,6 +4,7 @@ import { LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART 
 import { findClosingQuote, findEither } from '../input/quotes.ts';
 import { appendWrittenOut } from '../macros/calls.ts';
 import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
+import { EXAMINED_SHIFT } from '../text/budget.ts';
 import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from '../text/bytes.ts';
 import { LINE_END, LIST, Mark } from '../text/marks.ts';
 import type { Site } from '../text/sources.ts';
@@ -11,6 +12,10 @@ import { Tape } from '../text/tape.ts';
 import { characterLength, codePointAt } from '../text/utf8.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
+
+const COLLECTED_MARK_STEPS = 32;
+/** How far a word may run past the longest name before its start is passed on. */
+const WORD_SLACK = 4096;
 
 /** Does the work of the loops in quick-tokens.ts for a machine that is not in the fixed buffers. */
 export function readAnywhere(m: ScanContext): number {
@@ -37,7 +42,7 @@ export function readAnywhere(m: ScanContext): number {
     }
     if (kind === PLAIN) pos = end;
   }
-  m.budget.fuel -= (pos - input.pos) >> 1;
+  m.budget.fuel -= (pos - input.pos) >> EXAMINED_SHIFT;
   if (pos > input.pos) m.passText(pos - input.pos);
   return kind === PLAIN ? STOP : kind;
 }
@@ -68,7 +73,7 @@ export function readWord(m: ScanContext): void {
   for (let next; (next = wordPartLength(m, length, length === 0 && !tooLong)) > 0;) {
     length += next;
     // What is too long to be a name need not be kept, and so one endless word can stream.
-    if (length > symbols.longestName + 4096) {
+    if (length > symbols.longestName + WORD_SLACK) {
       m.passText(length);
       length = 0;
       tooLong = true;
@@ -205,7 +210,7 @@ export function collectMark({ input, calls: { tape }, budget }: ScanContext): vo
   const { kind, length, slice } = input.takeMark();
   tape.addMark(new Mark(kind, tape.length, length, slice));
   input.moveTo(tape, length);
-  budget.fuel -= 32;
+  budget.fuel -= COLLECTED_MARK_STEPS;
 }
 
 /** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */

@@ -15,10 +15,19 @@ const LARGEST_BUFFER = 0x7fff_0000;
 /** Steps between checkpoints. */
 const TANK = 1 << 16;
 
-// A step is about the time of reading one word, and everything else is priced by its time in the same unit. These say how
-// many bytes make a step, as powers of two, when they are collected as arguments and when they are written as an expansion.
+// Work is counted in steps. A step is about the time that it takes to read one word, and everything else is priced by
+// its time in the same unit. A price is a constant whose name ends in `_STEPS`, in the file that charges it.
+//
+// Text is priced by its length. Shifting a number of bytes right by one of these gives the steps.
+/** For text that is looked at byte by byte. */
+export const EXAMINED_SHIFT = 1;
+/** For text that is collected as an argument, or passed over by a tight loop. */
 export const COLLECTED_SHIFT = 3;
+/** For text that is only copied. */
 export const WRITTEN_SHIFT = 5;
+
+/** What a character of a JavaScript string is taken to cost in memory. */
+export const CHARACTER_BYTES = 2;
 
 const LEAST_GROWN = 96;
 

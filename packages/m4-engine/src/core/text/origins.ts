@@ -1,7 +1,10 @@
 // An origin is one integer. Every source of an expansion has its own range of positions, from 1 up. A positive origin
 // says that text was copied from that position; a negative one is the complement of the position of the call that
 // computed the text.
+import { lastAtOrBefore } from './binary-search.ts';
 import type { Budget } from './budget.ts';
+
+const COPIED_RUN_STEPS = 2;
 
 /** For text that stands in no file, such as a define's value. It takes the origin of the call that expands to it. */
 export const NO_ORIGIN = ~0;
@@ -57,19 +60,13 @@ export class Runs {
   find(address: number): number {
     const { pairs, count } = this;
     // Most searches are for the run that was last found, or the one before it.
-    let low = Math.min(this.found, count - 1);
+    const low = Math.min(this.found, count - 1);
     if (pairs[low * STRIDE + ADDRESS] <= address) {
       if (low === count - 1 || pairs[(low + 1) * STRIDE + ADDRESS] > address) return low;
     } else if (low > 0 && pairs[(low - 1) * STRIDE + ADDRESS] <= address) {
       return (this.found = low - 1);
     }
-    low = 0;
-    for (let high = count - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (pairs[middle * STRIDE + ADDRESS] <= address) low = middle;
-      else high = middle - 1;
-    }
-    return (this.found = low);
+    return (this.found = lastAtOrBefore(pairs, STRIDE, 0, count - 1, address));
   }
 
   originAt(address: number): number {
@@ -109,7 +106,7 @@ export class Runs {
       const below = from[index + ADDRESS];
       this.push(at + height - floor, advance(from[index + ORIGIN], below - floor));
       floor = below;
-      this.budget.fuel -= 2;
+      this.budget.fuel -= COPIED_RUN_STEPS;
     }
     stack.count = (index >> 1) + 1;
   }
@@ -122,7 +119,7 @@ export class Runs {
       const address = from[index + ADDRESS];
       this.push(floor + end - to, origin === NO_ORIGIN ? computed : advance(origin, to - address));
       to = address;
-      this.budget.fuel -= 2;
+      this.budget.fuel -= COPIED_RUN_STEPS;
     }
   }
 

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from './binary-search.ts';
 import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
 import { NO_ORIGIN } from './origins.ts';
 import { newInts } from './pool.ts';
@@ -39,12 +40,7 @@ export class Source {
     if (starts[low] > offset) low = 0;
     else if (low + NEARBY < high && starts[low + NEARBY] > offset) high = low + NEARBY;
     if (low < high && starts[low + 1] > offset) high = low;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return this.firstLine + (this.lastLine = low);
+    return this.firstLine + (this.lastLine = lastAtOrBefore(starts, 1, low, high, offset));
   }
 
   /** The offset at which a line begins, if there is such a line. */
