@@ -91,7 +91,8 @@ function accountOf({ files, log }: ApiWorld): Pick<Result, 'dependencies' | 'mis
   };
 }
 
-function expandOnce(
+/** Runs a source in a world. Returns nothing after an error. */
+export function expandOnce(
   world: ApiWorld,
   defines: readonly Define[],
   file: string,

@@ -16,11 +16,14 @@ import { decode } from './encoding.ts';
 import { DENIED, Files, type Found } from './files.ts';
 import { Log } from './log.ts';
 import type { Config } from './options.ts';
+import { Recent } from './recent.ts';
 import { takeOverInclude } from './saved/includes.ts';
 import type { Saved } from './saved/state.ts';
 import type { SourceFile } from './source-file.ts';
 
 const DEBUG_WRITE_STEPS = 2000;
+
+const savedStates = new Recent<Saved>(8);
 
 /** One search for a file, and what came of it. */
 export interface Lookup {
@@ -51,6 +54,8 @@ export class ApiWorld implements World {
   savable = true;
   /** The saved state that the machine began with, or has since taken over. */
   base: Saved | undefined = undefined;
+  /** Where the state after the prelude is looked for and kept, if anywhere. */
+  savedStates: Recent<Saved> | undefined = savedStates;
   /** What the user's function threw. */
   cause: unknown = undefined;
   /** Where a problem is put when it has no site of its own. */

@@ -71,14 +71,15 @@ export class Machine implements ScanContext {
   commandStatus = 0;
   private scratchTape: Tape | undefined = undefined;
 
-  constructor(settings: Settings, world: World, state: State) {
+  /** `InputClass` lets an observer put a subclass in the input's place. */
+  constructor(settings: Settings, world: World, state: State, InputClass: typeof Input = Input) {
     const { dialect, origins } = (this.settings = settings);
     const budget = (this.budget = new Budget(settings.limits));
     this.dialect = dialect;
     this.tracksOrigins = origins;
     this.world = world;
     const nested = running > 0;
-    this.input = new Input(budget, origins, nested ? new Block(OWN_BLOCK) : INPUT_BLOCK);
+    this.input = new InputClass(budget, origins, nested ? new Block(OWN_BLOCK) : INPUT_BLOCK);
     this.calls = new CallStack(budget, origins, nested ? new Block(OWN_BLOCK) : ARGUMENTS_BLOCK);
     this.symbols = new Symbols(budget, state.symbols);
     this.store = new DefinitionStore(budget, origins);

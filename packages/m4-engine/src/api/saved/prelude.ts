@@ -10,10 +10,9 @@ import { applyDefines, type Define } from '../defines.ts';
 import type { Config } from '../options.ts';
 import { Recent } from '../recent.ts';
 import type { ApiWorld } from '../world.ts';
-import { confirm, save, type Saved } from './state.ts';
+import { confirm, save } from './state.ts';
 
 const initialStates = new Recent<State>(8);
-const savedStates = new Recent<Saved>(8);
 const dialectIds = new Map<object, number>();
 
 /** All that the state after the prelude depends on, apart from files. */
@@ -48,7 +47,8 @@ function keyOf(facts: unknown[]): string {
 export function startMachine(world: ApiWorld, defines: readonly Define[], prepare: (m: Machine) => void): Machine {
   const { settings, syntax, options } = world.config;
   const key = keyOf(factsOf(world.config, defines));
-  const saved = options.onCall ? undefined : savedStates.get(key);
+  const savedStates = options.onCall ? undefined : world.savedStates;
+  const saved = savedStates?.get(key);
   if (saved !== undefined && confirm(world, saved)) {
     world.files.sources = saved.sources.slice();
     world.base = saved;
@@ -65,8 +65,8 @@ export function startMachine(world: ApiWorld, defines: readonly Define[], prepar
   prepare(m);
   m.guard(() => applyDefines(m, defines));
   readPrelude(world, m);
-  world.base = options.onCall ? undefined : save(world);
-  if (world.base !== undefined) savedStates.set(key, world.base);
+  world.base = savedStates && save(world);
+  if (world.base !== undefined) savedStates!.set(key, world.base);
   return m;
 }
 

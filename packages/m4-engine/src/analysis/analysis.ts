@@ -1,0 +1,190 @@
+import type { Diagnostic } from '../types.ts';
+import type { CallRecord, Facts, Macro, Mention, Piece, Range, Span } from './facts.ts';
+import { BranchIds } from './forcing.ts';
+import { Outline, type WrittenArgument } from './outline.ts';
+import type { Repairs } from './repairs.ts';
+
+/** An argument that a conditional chooses or drops: its own, or one that a macro hands to it. */
+export interface Branch {
+  /** What makes a run take the branch, in `Request.forced`. */
+  id: string;
+  /** The text, without the quotes around it. */
+  span: Span;
+  /** Whether anything has come of the text, at least once. */
+  taken: boolean;
+  /** Whether it is written in the body of a macro, which other calls may lead elsewhere. */
+  isInBody: boolean;
+}
+
+/** What a run has left. */
+export interface Run {
+  output: string;
+  /** They cover the output, in order. */
+  pieces: Piece[];
+  /** The text of each file that was read, by its name. */
+  sources: Map<string, string>;
+  dependencies: string[];
+  missingDependencies: string[];
+  /** What `expand` gives or throws, whatever has been repaired since. */
+  diagnostics: Diagnostic[];
+  /** Whether there were errors, so that the output is only what could be made of the text. */
+  recovered: boolean;
+  /** Whether the run came to the end of its input. */
+  isComplete: boolean;
+  facts: Facts;
+  wholeArguments: boolean;
+  repairs: Repairs;
+}
+
+/** A character was output, taken as a name, or used up by a builtin. */
+const USED = 1;
+/** It begins a text that a builtin has kept or handed on. */
+const STORED = 2;
+
+function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+function memoize<T>(compute: (file: string) => T): (file: string) => T {
+  const known = new Map<string, T>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, compute(file));
+    return known.get(file)!;
+  };
+}
+
+function isInBody(argument: WrittenArgument | undefined): boolean {
+  return argument !== undefined && (argument.role === 'body' || isInBody(argument.call.parent));
+}
+
+/** All that is known of one run. What concerns a single file is worked out when it is first asked for. */
+export class Analysis {
+  readonly output: string;
+  readonly pieces: Piece[];
+  readonly sources: Map<string, string>;
+  readonly dependencies: string[];
+  readonly missingDependencies: string[];
+  readonly diagnostics: Diagnostic[];
+  readonly recovered: boolean;
+  /** In the order in which they ran. After very many, only the first at each place is listed. */
+  readonly calls: CallRecord[];
+  /** Every meaning that any name has had, in the order in which they were given. */
+  readonly macros: Macro[];
+  private readonly run: Run;
+  private knownNames: Map<string, Macro | undefined> | undefined = undefined;
+
+  constructor(run: Run) {
+    this.run = run;
+    this.output = run.output;
+    this.pieces = run.pieces;
+    this.sources = run.sources;
+    this.dependencies = run.dependencies;
+    this.missingDependencies = run.missingDependencies;
+    this.diagnostics = run.diagnostics;
+    this.recovered = run.recovered;
+    this.calls = run.facts.calls;
+    this.macros = run.facts.macros;
+  }
+
+  /** Every name that was defined or asked about, with its last meaning if it had any. */
+  get names(): ReadonlyMap<string, Macro | undefined> {
+    if (this.knownNames === undefined) {
+      const names = (this.knownNames = new Map<string, Macro | undefined>());
+      for (const { name, role } of this.run.facts.mentions) if (role === 'use') names.set(name, undefined);
+      // A loop's variable hides another macro only for a while.
+      for (const macro of this.macros)
+        if (macro.kind !== 'variable' || !names.get(macro.name)) names.set(macro.name, macro);
+    }
+    return this.knownNames;
+  }
+
+  /** What a call finally came to. Undefined if that was discarded. */
+  textOf({ output, text }: CallRecord): string | undefined {
+    return output === undefined ? text : this.output.slice(output.start, output.end);
+  }
+
+  /** The calls whose names were written in a file, by the offsets of their names. */
+  readonly callsIn: (file: string) => ReadonlyMap<number, CallRecord[]> = memoize((file) =>
+    groupBy(
+      this.calls.filter(({ name }) => name.file === file && name.end > name.start),
+      ({ name }) => name.start,
+    ),
+  );
+
+  /** What has come of each character of a file, if anything. */
+  private readonly reachedIn = memoize((file) => {
+    const reached = new Uint8Array(this.sources.get(file)?.length ?? 0);
+    const mark = (span: Span): void => void (span.file === file && reached.fill(USED, span.start, span.end));
+    const { mentions, consumed, stored } = this.run.facts;
+    for (const span of stored.values()) if (span.file === file) reached[span.start] = STORED;
+    for (const { copied, source } of this.pieces) if (copied) mark(source);
+    for (const { span } of mentions) mark(span);
+    for (const span of consumed.values()) mark(span);
+    return reached;
+  });
+
+  /** Undefined for a file that the run did not read as m4. */
+  readonly outlineOf: (file: string) => Outline | undefined = memoize((file) => {
+    const reading = this.run.facts.readings.get(file);
+    if (reading === undefined) return undefined;
+    const reached = this.reachedIn(file);
+    const isReached = (offset: number): boolean => reached[offset] === USED;
+    const { wholeArguments } = this.run;
+    const text = this.run.repairs.blankedText(file) ?? this.sources.get(file)!;
+    return new Outline({
+      file,
+      text,
+      reading,
+      calls: this.callsIn(file),
+      names: this.names,
+      isReached,
+      wholeArguments,
+    });
+  });
+
+  /** The places in a file where a macro is named, in order. One place may be there more than once. */
+  readonly mentionsIn: (file: string) => Mention[] = memoize((file) => {
+    const seen = this.run.facts.mentions.filter(({ span }) => span.file === file);
+    const starts = new Set(seen.map(({ span }) => span.start));
+    const guessed = this.outlineOf(file)?.guesses.filter(({ span }) => !starts.has(span.start)) ?? [];
+    return [...seen, ...guessed].sort((a, b) => a.span.start - b.span.start);
+  });
+
+  /** The branches that are written in a file, in order. One whose conditional never ran is not among them. */
+  readonly branchesIn: (file: string) => Branch[] = memoize((file) => {
+    const { dropped, taken } = this.run.facts;
+    const ids = new BranchIds(this.sources);
+    const branches = new Map<WrittenArgument, Branch>();
+    for (const spans of [dropped, taken]) {
+      for (const span of spans.values()) {
+        const argument = span.file === file ? this.outlineOf(file)?.argumentAround(span) : undefined;
+        if (argument === undefined || branches.has(argument)) continue;
+        const { role, isQuoted, content } = argument;
+        if (role !== 'branch' && !(role === 'passed' && isQuoted && span.start === content.start)) continue;
+        if (content.start === content.end) continue;
+        branches.set(argument, {
+          id: ids.at({ file, offset: span.start }),
+          span: { file, ...content },
+          // A run that was cut short may have lost what the text came to.
+          taken: spans === taken || !this.run.isComplete || this.isReached(file, content),
+          isInBody: isInBody(argument.call.parent),
+        });
+      }
+    }
+    return [...branches.values()].sort((a, b) => a.span.start - b.span.start);
+  });
+
+  private isReached(file: string, { start, end }: Range): boolean {
+    return this.reachedIn(file).subarray(start, end).some(Boolean);
+  }
+
+  /** The branches of every file that was read. */
+  get branches(): Branch[] {
+    return [...this.sources.keys()].flatMap((file) => this.branchesIn(file));
+  }
+}

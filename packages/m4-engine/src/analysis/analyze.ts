@@ -1,0 +1,156 @@
+// One analysis of a file, for editors. It is no part of the engine's public API: the language server is built with it.
+import { readDefines } from '../api/defines.ts';
+import { expandOnce } from '../api/expand.ts';
+import { readOptions } from '../api/options.ts';
+import { Recent } from '../api/recent.ts';
+import type { Saved } from '../api/saved/state.ts';
+import { SourceFile } from '../api/source-file.ts';
+import type { Site } from '../core/text/sources.ts';
+import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
+import { Halt } from '../core/world.ts';
+import type { Options } from '../types.ts';
+import { Analysis } from './analysis.ts';
+import type { Piece } from './facts.ts';
+import { Lexer } from './lexer.ts';
+import { forEachStretch } from './places.ts';
+import { Repairs } from './repairs.ts';
+import { AnalysisWorld, type Shared } from './world.ts';
+
+export interface Request {
+  /** The ids of branches to take whatever their conditions say. */
+  forced?: ReadonlySet<string>;
+  /** The name by which the analysis is to know the file at an absolute path. Default: that path. */
+  fileOf?: (path: string) => string;
+}
+
+/** How often a file is run again after an error. A runaway counts several times, since it uses up the limits. */
+const MOST_REPAIRS = 16;
+const RUNAWAY_REPAIRS = 6;
+
+/** The states after a prelude. They are apart from those of `expand`, of which no facts are known. */
+const savedStates = new Recent<Saved>(8);
+
+/**
+ * Expands a text as `expand` does, and tells what m4 did where. It does not throw if the text has errors, but makes what
+ * it can of the rest. It runs no commands.
+ */
+export function analyze(source: string | Uint8Array, options: Options, request: Request = {}): Analysis {
+  const { forced, fileOf = (path: string) => path } = request;
+  const config = readOptions({ ...options, origins: false });
+  const observed = { ...config, settings: { ...config.settings, origins: true } };
+  const defines = readDefines(options.defines);
+  const filename = options.filename ?? 'stdin';
+  const main = fileOf(config.host.resolve(filename));
+  const repairs = new Repairs();
+  const shared: Shared = { repairs, forced, fileOf, texts: new Map() };
+
+  const worlds: AnalysisWorld[] = [];
+  for (let left = MOST_REPAIRS; ;) {
+    const world = new AnalysisWorld(observed, shared);
+    // A state must be what the prelude's own text makes, and nothing else.
+    const isPreludeAsWritten =
+      !forced?.size && !repairs.skipsMacros && [...repairs.files].every((file) => file === main);
+    world.savedStates = isPreludeAsWritten ? savedStates : undefined;
+    expandOnce(world, defines, filename, undefined, source);
+    worlds.push(world);
+    left -= isRunaway(world) ? RUNAWAY_REPAIRS : 1;
+    if (left < 0 || !repair(world, shared)) return conclude(worlds, shared);
+  }
+}
+
+const isRunaway = ({ fatal }: AnalysisWorld): boolean => fatal?.message.code.startsWith('limit-') ?? false;
+
+/** Whether the run ended in an error, before its input did. */
+const wasCutShort = ({ fatal, log }: AnalysisWorld): boolean =>
+  fatal !== undefined || log.diagnostics.some(({ code }) => code === 'exit');
+
+/** The call, written in a file, whose expansion led to a site. */
+function outermost(site: Site): Site {
+  return site.inFile || site.parent === undefined ? site : outermost(site.parent);
+}
+
+/** Arranges for the next run to get past what stopped this one. Returns false if nothing did, or nothing can be done. */
+function repair(world: AnalysisWorld, { repairs, texts }: Shared): boolean {
+  if (!wasCutShort(world)) return false;
+  const { fatal, machine, places } = world;
+  const site = fatal?.site ?? machine.site;
+  if (site === undefined) return false;
+  const lexer = Lexer.of(machine.delimiters.set);
+  const code = fatal?.message.code;
+  const point = places.pointAt(site.origin);
+  const text = texts.get(point.file) ?? '';
+
+  const opener = code === 'unclosed-quote' ? lexer.openQuote : code === 'unclosed-comment' ? lexer.openComment : '';
+  if (site.origin > 0 && opener !== '' && text.startsWith(opener, point.offset)) {
+    repairs.blank(point, opener.length, text);
+    return true;
+  }
+  if (code === 'unclosed-parenthesis') {
+    // Closing the outermost call closes those that begin on its line too.
+    let call = machine.calls.top!;
+    while (call.parent !== undefined) call = call.parent;
+    const { file, end } = places.spanAt(call.origin, call.length(0));
+    if (call.origin > 0 && texts.get(file)?.[end] === '(') {
+      repairs.close({ file, offset: end }, lexer, texts.get(file)!);
+      return true;
+    }
+  }
+  // A builtin that fails is left out. Of text that goes wrong in any other way, the call that led to it is.
+  const isOwnFault = !isRunaway(world) && !code?.startsWith('unclosed-') && machine.calls.top !== undefined;
+  const culprit = isOwnFault ? machine.calls.top!.site : outermost(site);
+  if (culprit.macro === '') return false;
+  const macro = machine.recorder.facts.firstCalls.get(culprit.origin)?.macro;
+  // A macro that runs away once is likely to do so wherever it is called.
+  const isToBlame = isRunaway(world) && macro?.builtin === undefined;
+  return repairs.skip(places.pointAt(culprit.origin), isToBlame ? binaryToText(culprit.macro) : undefined);
+}
+
+/** The first run has the diagnostics that a build would give. The last has come furthest. */
+function conclude(worlds: AnalysisWorld[], { repairs, texts }: Shared): Analysis {
+  const [first] = worlds;
+  const last = worlds.at(-1)!;
+  const { machine, places } = last;
+  const { facts, finalText } = machine.recorder;
+  const isComplete = !wasCutShort(last);
+  machine.recorder.begin();
+  finalText.ended();
+  if (!isComplete) keepDiverted(last);
+
+  const tape = machine.output.main;
+  const bytes = tape.bytes();
+  const output = decodeUtf8(bytes);
+  const units = new SourceFile('', '', { bytes, text: output }, 0);
+  const indexAt = (address: number): number => Math.min(units.indexAt(Math.min(address, bytes.length)), output.length);
+  for (const call of facts.calls) {
+    if (call.output !== undefined) call.output = { start: indexAt(call.output.start), end: indexAt(call.output.end) };
+  }
+  const pieces: Piece[] = [];
+  forEachStretch(tape, 0, tape.length, (origin, length, address) => {
+    const source = (origin < 0 ? facts.firstCalls.get(~origin)?.span : undefined) ?? places.spanAt(origin, length);
+    const [start, end] = [indexAt(address), indexAt(address + length)];
+    if (end > start) pieces.push({ start, end, copied: origin > 0, source });
+  });
+
+  return new Analysis({
+    output,
+    pieces,
+    sources: texts,
+    dependencies: [...new Set(worlds.flatMap(({ files }) => [...files.dependencies]))],
+    missingDependencies: [...new Set(worlds.flatMap(({ files }) => [...files.missing]))],
+    diagnostics: first.log.diagnostics,
+    recovered: first.log.failed,
+    isComplete,
+    facts,
+    wholeArguments: machine.settings.wholeArguments ?? false,
+    repairs,
+  });
+}
+
+/** A run that is cut short drops what it has diverted, which is still worth showing. */
+function keepDiverted({ machine }: AnalysisWorld): void {
+  try {
+    machine.undivertAll();
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+  }
+}

@@ -1,0 +1,57 @@
+// A run can be made to take branches that its conditions would drop, to find out what the text in them does.
+import type { Call } from '../core/macros/calls.ts';
+import type { Point } from './facts.ts';
+import { countWhile, forEachStretch, type Places } from './places.ts';
+
+/** Gives branches their ids. */
+export class BranchIds {
+  private readonly texts: ReadonlyMap<string, string>;
+  private readonly lineStarts = new Map<string, number[]>();
+
+  constructor(texts: ReadonlyMap<string, string>) {
+    this.texts = texts;
+  }
+
+  /**
+   * The id of the branch whose text begins at a point. It is made of the line and of the number of parentheses and
+   * commas before the point on that line, so that it stays the same when something in the file is renamed.
+   */
+  at({ file, offset }: Point): string {
+    const text = this.texts.get(file) ?? '';
+    if (!this.lineStarts.has(file)) {
+      this.lineStarts.set(file, [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+    }
+    const starts = this.lineStarts.get(file)!;
+    const line = countWhile(starts, (start) => start <= offset);
+    return `${file}:${line}:${text.slice(starts[line - 1], offset).replace(/[^(,]+/g, '').length}`;
+  }
+}
+
+export class Forcing {
+  private readonly ids: ReadonlySet<string>;
+  private readonly places: Places;
+  private readonly branchIds: BranchIds;
+  private readonly isWanted = new Map<number, boolean>();
+  /** A conditional is forced to take a text only once, or a recursion that it ends might never end. */
+  private readonly done = new Set<string>();
+
+  constructor(ids: ReadonlySet<string>, places: Places, branchIds: BranchIds) {
+    this.ids = ids;
+    this.places = places;
+    this.branchIds = branchIds;
+  }
+
+  /** Whether a conditional must expand to one of its arguments. */
+  demands(call: Call, index: number): boolean {
+    let demanded = false;
+    forEachStretch(call.tape, call.start(index), call.end(index), (origin) => {
+      if (origin <= 0) return;
+      if (!this.isWanted.has(origin))
+        this.isWanted.set(origin, this.ids.has(this.branchIds.at(this.places.pointAt(origin))));
+      if (!this.isWanted.get(origin) || this.done.has(`${call.origin} ${origin}`)) return;
+      this.done.add(`${call.origin} ${origin}`);
+      demanded = true;
+    });
+    return demanded;
+  }
+}

@@ -1,0 +1,77 @@
+// Finds m4's tokens in text as it is written, without expanding anything.
+import type { DelimiterSet } from '../core/input/delimiters.ts';
+import { binaryToText } from '../core/text/utf8.ts';
+import type { Range } from './facts.ts';
+
+export interface Token extends Range {
+  /** A comment or a quoted string is one token, with its delimiters. `mark` is a bracket, a comma or a newline. */
+  kind: 'comment' | 'quote' | 'word' | 'mark';
+}
+
+const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+/** A pattern for a delimiter. An empty one never matches. */
+const patternOf = (delimiter: string): string => (delimiter === '' ? '(?!)' : escape(delimiter));
+
+const lexers = new WeakMap<DelimiterSet, Lexer>();
+
+export class Lexer {
+  readonly openQuote: string;
+  readonly closeQuote: string;
+  readonly openComment: string;
+  readonly closeComment: string;
+  readonly words: DelimiterSet['words'];
+  private readonly tokens: RegExp;
+  private readonly tokensAndMarks: RegExp;
+  private readonly quotes: RegExp;
+
+  static of(set: DelimiterSet): Lexer {
+    if (!lexers.has(set)) lexers.set(set, new Lexer(set));
+    return lexers.get(set)!;
+  }
+
+  private constructor(set: DelimiterSet) {
+    this.openQuote = binaryToText(set.openQuote);
+    this.closeQuote = binaryToText(set.closeQuote);
+    this.openComment = binaryToText(set.openComment);
+    this.closeComment = binaryToText(set.closeComment);
+    this.words = set.words;
+    const word = set.words === 'm4' ? '[A-Za-z_]\\w*' : '[A-Za-z_$][\\w$]*';
+    // As in m4, a comment is recognised before a name, and a name before a quote.
+    const tokens = `(${patternOf(this.openComment)})|(${word})|(${patternOf(this.openQuote)})`;
+    this.tokens = new RegExp(tokens, 'g');
+    this.tokensAndMarks = new RegExp(`${tokens}|[()[\\]{},\\n]`, 'g');
+    this.quotes = new RegExp(`(${patternOf(this.closeQuote)})|${patternOf(this.openQuote)}`, 'g');
+  }
+
+  /** The first token in a range of the text. A quote that does not close within the range is passed over. */
+  next(text: string, from: number, to: number, withMarks: boolean): Token | undefined {
+    const pattern = withMarks ? this.tokensAndMarks : this.tokens;
+    pattern.lastIndex = from;
+    for (let match; (match = pattern.exec(text)) !== null && match.index < to;) {
+      const start = match.index;
+      const end = Math.min(pattern.lastIndex, to);
+      if (match[2] !== undefined) return { kind: 'word', start, end };
+      if (match[1] !== undefined) return { kind: 'comment', start, end: endAfter(text, this.closeComment, end, to) };
+      if (match[3] === undefined) return { kind: 'mark', start, end };
+      const close = this.endOfQuote(text, end, to);
+      if (close !== undefined) return { kind: 'quote', start, end: close };
+    }
+    return undefined;
+  }
+
+  private endOfQuote(text: string, from: number, to: number): number | undefined {
+    const { quotes } = this;
+    quotes.lastIndex = from;
+    for (let depth = 1, match; (match = quotes.exec(text)) !== null && quotes.lastIndex <= to;) {
+      depth += match[1] === undefined ? 1 : -1;
+      if (depth === 0) return quotes.lastIndex;
+    }
+    return undefined;
+  }
+}
+
+/** The offset just after the next `closer`, or `to` if there is none before that. */
+export function endAfter(text: string, closer: string, from: number, to: number): number {
+  const found = text.indexOf(closer, from);
+  return found < 0 ? to : Math.min(found + closer.length, to);
+}

@@ -1,0 +1,293 @@
+// Reads a file as it is written: its calls with their arguments, its quotes and its comments. No grammar can do this
+// alone, because the file may change its own quotes, so the reading follows a run: it is told which names were called,
+// and what the delimiters were. In text that the run never came to, such as a dead branch or the body of a macro that
+// nothing calls, it guesses from the quotes whether m4 would see a name.
+import type { CallRecord, Macro, Mention, Range, Reading } from './facts.ts';
+import { endAfter, Lexer, type Token } from './lexer.ts';
+import { countWhile } from './places.ts';
+import { type Role, roleOf } from './roles.ts';
+
+export interface WrittenCall extends Range {
+  name: string;
+  macro: Macro | undefined;
+  arguments: WrittenArgument[];
+  /** Whether `end` is just after a closing parenthesis. */
+  isClosed: boolean;
+  /** The argument that it is written in. */
+  parent: WrittenArgument | undefined;
+}
+
+/** Its range is all that lies between two commas or parentheses. */
+export interface WrittenArgument extends Range {
+  call: WrittenCall;
+  /** From 1. */
+  index: number;
+  role: Role;
+  /** Whether it is one quoted string. */
+  isQuoted: boolean;
+  /** The range without white space around it, and without the quotes if it is one quoted string. */
+  content: Range;
+}
+
+/** Its range takes in the quotes. */
+export interface WrittenQuote extends Range {
+  content: Range;
+}
+
+/** What an outline needs to know of the run. */
+export interface Guide {
+  file: string;
+  text: string;
+  reading: Reading;
+  /** The calls that ran, by the offsets of their names. */
+  calls: ReadonlyMap<number, CallRecord[]>;
+  /** Every name that the run met, with its last meaning. */
+  names: ReadonlyMap<string, Macro | undefined>;
+  /** Whether the text at an offset has been output or used up. */
+  isReached(offset: number): boolean;
+  wholeArguments: boolean;
+}
+
+/** How the text in a range comes to be read. */
+interface Context {
+  /** How many levels of quotes m4 will still take off it and look inside. Below 0 it is literal. */
+  rescans: number;
+  /** Whether it is in quotes, so that it is read later or never. */
+  isDeferred: boolean;
+  /** Whether it goes through a macro that may do anything with it, so that `rescans` may be wrong. */
+  isHandedOn: boolean;
+  /** Whether that macro is known to change it or to keep it quoted. */
+  isDoubtful: boolean;
+  argument: WrittenArgument | undefined;
+  variables: readonly Macro[];
+  depth: number;
+}
+
+/** Text that is nested more deeply is not looked into. */
+const DEEPEST = 100;
+const PLAIN_NAME = /^[A-Za-z_$](?:\w|\$(?![\d#*@]))*$/;
+const NAME_ROLES = { definition: 'definition', variable: 'definition', use: 'use' } as const;
+/** A string of the host language, for `wholeArguments`. */
+const HOST_STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/g;
+
+export class Outline {
+  /** Each list is in the order of the text. */
+  readonly calls: WrittenCall[] = [];
+  readonly quotes: WrittenQuote[] = [];
+  /** Those of m4, and what `dnl` discards. */
+  readonly comments: Range[] = [];
+  /** Names in text that the run never came to. */
+  readonly guesses: Mention[] = [];
+  private readonly guide: Guide;
+  private readonly text: string;
+  /** Macros that only such text defines. */
+  private readonly unseen = new Map<string, Macro>();
+  /** The lexer from each offset on, as far as the file itself is concerned. */
+  private readonly lexers: [offset: number, lexer: Lexer][] = [];
+  private lexer: Lexer;
+
+  constructor(guide: Guide) {
+    this.guide = guide;
+    this.text = guide.text;
+    this.lexer = Lexer.of(guide.reading.delimiters);
+    this.lexers.push([0, this.lexer]);
+    const flags = { isDeferred: false, isHandedOn: false, isDoubtful: false };
+    this.read(0, this.text.length, { rescans: 0, ...flags, argument: undefined, variables: [], depth: 0 });
+  }
+
+  /** The delimiters that are in force at an offset. */
+  lexerAt(offset: number): Lexer {
+    return this.lexers.findLast(([from]) => from <= offset)![1];
+  }
+
+  /** The innermost argument that holds a range, or touches it. */
+  argumentAround({ start, end }: Range): WrittenArgument | undefined {
+    const last = this.calls[countWhile(this.calls, (call) => call.start <= start) - 1];
+    for (let call: WrittenCall | undefined = last; call !== undefined; call = call.parent?.call) {
+      const found = call.arguments.find((each) => each.start <= start && end <= each.end);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  private read(from: number, to: number, context: Context): void {
+    if (context.depth > DEEPEST) return;
+    for (let at = from, token; (token = this.lexer.next(this.text, at, to, false)) !== undefined;) {
+      at = token.end;
+      if (token.kind === 'word') at = this.readWord(token, to, context);
+      else if (token.kind === 'quote') this.readQuote(token, context);
+      else if (context.rescans < 0) at = token.start + this.lexer.openComment.length;
+      else this.comments.push({ start: token.start, end: token.end });
+    }
+  }
+
+  private readQuote({ start, end }: Token, context: Context): void {
+    const { lexer } = this;
+    const content = { start: start + lexer.openQuote.length, end: end - lexer.closeQuote.length };
+    this.quotes.push({ start, end, content });
+    const { rescans, depth } = context;
+    this.read(content.start, content.end, { ...context, rescans: rescans - 1, isDeferred: true, depth: depth + 1 });
+    // A change of delimiters in the quoted text does not happen here, but wherever that text is read.
+    this.lexer = lexer;
+  }
+
+  /** Reads a word, and its arguments if it is a call. Returns where they end. */
+  private readWord(word: Token, to: number, context: Context): number {
+    const { text, guide } = this;
+    const records = guide.calls.get(word.start);
+    if (records === undefined && !context.isDeferred) return word.end;
+    const name = text.slice(word.start, word.end);
+    const hasArguments = word.end < to && text[word.end] === '(';
+    const macro = records?.[0].macro ?? this.guessCall(word, name, hasArguments, context);
+    if (macro === undefined) return word.end;
+
+    const { start } = word;
+    const call: WrittenCall = {
+      start,
+      end: word.end,
+      name,
+      macro,
+      arguments: [],
+      isClosed: false,
+      parent: context.argument,
+    };
+    this.calls.push(call);
+    if (hasArguments) {
+      const realEnd = records?.[0].span.end ?? 0;
+      this.split(call, realEnd > word.end && realEnd <= to ? realEnd : undefined, to);
+      this.readArguments(call, records === undefined, context);
+    }
+    const changed = guide.reading.changes.get(start);
+    if (changed !== undefined) this.lexer = Lexer.of(changed);
+    if (changed !== undefined && !context.isDeferred) this.lexers.push([call.end, this.lexer]);
+    if (macro.builtin !== 'dnl') return call.end;
+    const end = endAfter(text, '\n', call.end, to);
+    this.comments.push({ start: call.end, end });
+    return end;
+  }
+
+  /** The macro that a word would call if the run came to it. */
+  private guessCall(word: Token, name: string, hasArguments: boolean, context: Context): Macro | undefined {
+    const { guide } = this;
+    const macro =
+      context.variables.findLast((each) => each.name === name) ?? guide.names.get(name) ?? this.unseen.get(name);
+    if (macro === undefined && !guide.names.has(name)) return undefined;
+    if ((macro?.needsArguments && !hasArguments) || guide.isReached(word.start) || this.isJoined(word))
+      return undefined;
+    const isLiteral = context.rescans < 0;
+    if (isLiteral && !context.isHandedOn) return undefined;
+    const isHyphenated = this.lexer.words === 'style' && [word.start - 1, word.end].some((at) => this.text[at] === '-');
+    const isUnsure = isLiteral || (!hasArguments && (context.isDoubtful || isHyphenated));
+    // Outside its loop, a variable's name means whatever it means where the text is used.
+    const isStray = macro?.kind === 'variable' && !context.variables.includes(macro);
+    this.guess(word, 'call', macro, isUnsure || isStray);
+    return isLiteral ? undefined : macro;
+  }
+
+  /** Whether a word is only part of a name: it touches an argument's place, or a longer identifier of the host's. */
+  private isJoined({ start, end }: Token): boolean {
+    const before = this.text.slice(Math.max(start - 2, 0), start);
+    const after = this.text.slice(end, end + 2);
+    if (this.lexer.words === 'm4') return /\$\d$/.test(before) || /^\$[\d#*]/.test(after);
+    return /\p{ID_Continue}$/u.test(before) || /^\p{ID_Continue}/u.test(after);
+  }
+
+  private guess({ start, end }: Range, role: Mention['role'], macro: Macro | undefined, isUnsure: boolean): void {
+    const span = { file: this.guide.file, start, end };
+    const name = this.text.slice(start, end);
+    this.guesses.push({ name, span, role, pasted: false, macro, guess: isUnsure ? 'unsure' : 'likely' });
+  }
+
+  /** Finds a call's arguments and its end. `realEnd` is where the run saw it end. */
+  private split(call: WrittenCall, realEnd: number | undefined, to: number): void {
+    const { text, lexer } = this;
+    const first = call.end + 1;
+    const limit = realEnd ?? to;
+    const isWhole = this.guide.wholeArguments && call.macro?.builtin === undefined;
+    const strings = isWhole && realEnd !== undefined ? [...text.slice(first, limit).matchAll(HOST_STRING)] : [];
+    const ends: number[] = [];
+    let depth = 0;
+    call.end = limit;
+    for (let at = first, token; !call.isClosed && (token = lexer.next(text, at, limit, true)) !== undefined;) {
+      const { start } = token;
+      at = token.end;
+      if (token.kind === 'word' && this.guide.names.get(text.slice(start, at))?.builtin === 'dnl') {
+        at = endAfter(text, '\n', at, limit);
+      }
+      if (token.kind !== 'mark') continue;
+      if (strings.some(({ index, 0: string }) => start > first + index && start < first + index + string.length))
+        continue;
+      const mark = text[start];
+      if (mark === ')' && (realEnd === undefined ? depth === 0 : at === realEnd && depth <= 0)) {
+        call.end = at;
+        call.isClosed = true;
+      } else if (mark === '(' || (isWhole && '[{'.includes(mark))) depth++;
+      else if (mark === ')' || (isWhole && ']}'.includes(mark))) depth--;
+      else if (mark === ',' && depth === 0) ends.push(start);
+    }
+    ends.push(call.isClosed ? call.end - 1 : call.end);
+    call.arguments = ends.map((end, at) =>
+      this.argumentOf(call, at + 1, ends.length, at === 0 ? first : ends[at - 1] + 1, end),
+    );
+  }
+
+  private argumentOf(call: WrittenCall, index: number, count: number, start: number, end: number): WrittenArgument {
+    const { text, lexer } = this;
+    const { builtin, text: body } = call.macro ?? {};
+    const isFunction = call.macro?.kind === 'option' && body === undefined;
+    const role = builtin === undefined ? (isFunction ? 'changed' : 'passed') : roleOf(builtin, index, count);
+    const whole = text.slice(start, end);
+    const content = { start: end - whole.trimStart().length, end };
+    content.end = Math.max(start + whole.trimEnd().length, content.start);
+    const token = text.startsWith(lexer.openQuote, content.start)
+      ? lexer.next(text, content.start, end, false)
+      : undefined;
+    const isQuoted = token?.kind === 'quote' && token.start === content.start && token.end === content.end;
+    if (isQuoted) {
+      content.start += lexer.openQuote.length;
+      content.end -= lexer.closeQuote.length;
+    }
+    return { start, end, call, index, role, isQuoted, content };
+  }
+
+  private readArguments(call: WrittenCall, isGuessed: boolean, outer: Context): void {
+    let { variables } = outer;
+    for (const argument of call.arguments) {
+      const { role, content } = argument;
+      const name = role in NAME_ROLES ? this.text.slice(content.start, content.end) : '';
+      if (PLAIN_NAME.test(name)) {
+        const span = { file: this.guide.file, ...content };
+        const made: Macro = { name, kind: role === 'variable' ? 'variable' : 'defined', span };
+        if (role === 'variable') variables = [...variables, made];
+        if (isGuessed) {
+          if (role === 'definition') this.unseen.set(name, made);
+          const meant =
+            role === 'use' ? (variables.findLast((each) => each.name === name) ?? this.guide.names.get(name)) : made;
+          this.guess(content, NAME_ROLES[role as keyof typeof NAME_ROLES], meant, false);
+          if (!argument.isQuoted) continue;
+        }
+      }
+      this.read(argument.start, argument.end, this.contextOf(argument, { ...outer, variables }));
+    }
+  }
+
+  private contextOf(argument: WrittenArgument, outer: Context): Context {
+    const { role } = argument;
+    const inner = { ...outer, argument, depth: outer.depth + 1 };
+    // A call that ran in what looked like literal text shows that the text is read after all.
+    const rescans = Math.max(outer.rescans, 0) + 1;
+    if (role === 'branch' || role === 'round') return { ...inner, rescans };
+    if (role === 'passed' || role === 'changed') {
+      const isDoubtful = outer.isDoubtful || (argument.isQuoted && (role === 'changed' || this.keepsQuoted(argument)));
+      return { ...inner, rescans, isHandedOn: true, isDoubtful };
+    }
+    return { ...inner, rescans: role === 'body' ? 1 : 0, isHandedOn: false };
+  }
+
+  /** Whether the macro that is given an argument puts quotes around it again. */
+  private keepsQuoted({ call, index }: WrittenArgument): boolean {
+    const body = call.macro?.text;
+    const { openQuote, closeQuote } = this.lexer;
+    return body === undefined || body.includes('$@') || body.includes(`${openQuote}$${index}${closeQuote}`);
+  }
+}
