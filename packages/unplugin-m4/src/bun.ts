@@ -1,5 +1,7 @@
+import { createBunPlugin } from 'unplugin';
+import { type BunBuilder, setupBun } from './adapters/bun/index.ts';
 import type { Options } from './core/options.ts';
-import { unplugin } from './factory.ts';
+import { factoryFor } from './factory.ts';
 
 /** Bun's `BunPlugin`, spelled out so that these types need none of Bun's. */
 interface BunPlugin {
@@ -7,6 +9,6 @@ interface BunPlugin {
   setup(build: unknown): void | Promise<void>;
 }
 
-const m4: (options?: Options) => BunPlugin = unplugin.bun;
+const m4: (options?: Options) => BunPlugin = createBunPlugin(factoryFor((options) => ({ bun: { setup: (build: unknown) => setupBun(options, build as BunBuilder) } })));
 
 export { m4 as default, m4 as 'module.exports' };

@@ -1,7 +1,9 @@
 import type { Plugin } from 'rolldown';
+import { createRolldownPlugin } from 'unplugin';
+import { rolldownHooks } from './adapters/rollup/index.ts';
 import type { Options } from './core/options.ts';
-import { unplugin } from './factory.ts';
+import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = unplugin.rolldown;
+const m4: (options?: Options) => Plugin = createRolldownPlugin(factoryFor((options) => ({ rolldown: rolldownHooks(options) })));
 
 export { m4 as default, m4 as 'module.exports' };

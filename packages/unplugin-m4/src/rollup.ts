@@ -1,7 +1,9 @@
 import type { Plugin } from 'rollup';
+import { createRollupPlugin } from 'unplugin';
+import { rollupHooks } from './adapters/rollup/index.ts';
 import type { Options } from './core/options.ts';
-import { unplugin } from './factory.ts';
+import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = unplugin.rollup;
+const m4: (options?: Options) => Plugin = createRollupPlugin(factoryFor((options) => ({ rollup: rollupHooks(options) })));
 
 export { m4 as default, m4 as 'module.exports' };

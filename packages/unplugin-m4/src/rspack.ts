@@ -1,7 +1,9 @@
 import type { RspackPluginInstance } from '@rspack/core';
+import { createRspackPlugin } from 'unplugin';
+import { applyPlugin } from './adapters/webpack/plugin.ts';
 import type { Options } from './core/options.ts';
-import { unplugin } from './factory.ts';
+import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => RspackPluginInstance = unplugin.rspack;
+const m4: (options?: Options) => RspackPluginInstance = createRspackPlugin(factoryFor((options) => ({ rspack: (compiler) => applyPlugin(compiler as never, options) })));
 
 export { m4 as default, m4 as 'module.exports' };

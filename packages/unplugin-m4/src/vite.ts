@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite';
+import { createVitePlugin } from 'unplugin';
+import { viteHooks } from './adapters/vite/index.ts';
 import type { Options } from './core/options.ts';
-import { unplugin } from './factory.ts';
+import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = unplugin.vite;
+const m4: (options?: Options) => Plugin = createVitePlugin(factoryFor((options) => ({ vite: viteHooks(options) })));
 
 export { m4 as default, m4 as 'module.exports' };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 // The built module, since only Node's own `import()` shows how a config file is cached.
-import { Project } from '../unbundled/core/project.js';
+import { Project } from '../unbundled/workspace/index.js';
 
 /** A folder for the rest of the test. `../` leads out of its workspace into a folder that is still the test's own. */
 export function createFolder(files = {}) {

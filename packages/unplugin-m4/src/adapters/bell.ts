@@ -1,33 +1,7 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { RebuildTrigger } from './rebuild-trigger.ts';
 
-/** A temporary file for a bundler to watch. Writing to it is the one way for a plugin to ask for a rebuild. */
-export class Bell {
-  #file: string | undefined;
-  #rings = 0;
-
-  get file(): string {
-    if (!this.#file) {
-      this.#file = join(realpathSync(mkdtempSync(join(tmpdir(), 'unplugin-m4-'))), 'bell');
-      writeFileSync(this.#file, '');
-      process.once('exit', this.remove);
-    }
-    return this.#file;
-  }
-
+export class Bell extends RebuildTrigger {
   ring(): void {
-    try {
-      writeFileSync(this.file, String(++this.#rings));
-    } catch {
-      // The system has cleaned its temporary folder. The next build makes a new bell.
-      this.remove();
-    }
+    this.fire();
   }
-
-  readonly remove = (): void => {
-    if (this.#file) rmSync(dirname(this.#file), { recursive: true, force: true });
-    this.#file = undefined;
-    process.off('exit', this.remove);
-  };
 }

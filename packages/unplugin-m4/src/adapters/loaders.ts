@@ -4,9 +4,9 @@ import type { PartialMessage } from 'esbuild';
 import type { Diagnostic } from 'm4-engine';
 import { languageOf, MENTIONS_M4 } from '../core/ids.ts';
 import { toPosix } from '../core/paths.ts';
-import type { Project } from '../core/project.ts';
 import { fileError, messageOf } from '../core/report.ts';
 import type { SourceMap } from '../core/source-map.ts';
+import type { Project } from '../workspace/index.ts';
 import { mapComment } from './map-comment.ts';
 
 /** The loader for each extension, under the names that all three use. */

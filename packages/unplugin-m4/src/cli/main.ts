@@ -1,14 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { join, relative } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
-import { realPath } from '../core/paths.ts';
-import { Project } from '../core/project.ts';
 import { messageOf } from '../core/report.ts';
-import { findRoot, hasConfig } from '../core/root.ts';
 import { pluginVersion } from '../core/version.ts';
 import { FOLDER } from '../types/mirror.ts';
 import { TypesWatch } from '../types/watch.ts';
 import { writeTypes, type Written } from '../types/write.ts';
+import { canonical, findRoot, Project, rootFor } from '../workspace/index.ts';
 import { HELP, type Invocation, readArguments, type Setup, UsageError } from './arguments.ts';
 
 const FAILED = 1;
@@ -24,7 +22,7 @@ function print(diagnostics: Diagnostic[]): void {
 
 async function open({ root, defines }: Setup, fallback: string): Promise<Project> {
   if (root !== undefined && !statOf(root)?.isDirectory()) throw new UsageError(`--root ${root} is not a folder`);
-  const project = new Project({ defines }, realPath(resolve(root ?? fallback)));
+  const project = new Project({ defines }, root ?? fallback);
   await project.load();
   return project;
 }
@@ -32,18 +30,14 @@ async function open({ root, defines }: Setup, fallback: string): Promise<Project
 async function expand(name: string, setup: Setup): Promise<void> {
   const stats = statOf(name);
   if (!stats?.isFile()) throw new Error(`cannot read ${name}: ${stats ? 'it is not a file' : 'there is no such file'}`);
-  // Bundlers follow symlinks too.
-  const file = realPath(resolve(name));
-  // From the top of a monorepo, the config file that counts is the one in the file's own package.
-  const [here, there] = [process.cwd(), dirname(file)].map(findRoot);
-  const isOwn = !hasConfig(here) && !relative(here, there).split(sep).includes('node_modules');
-  const project = await open(setup, isOwn ? there : here);
+  const file = canonical(name);
+  const project = await open(setup, rootFor(file));
   if (!project.mayMatch(file)) {
     console.error(`unplugin-m4: ${name} is not expanded: neither its name nor include selects it, or it is excluded`);
     process.stdout.write(readFileSync(file));
     return;
   }
-  const { code = '', diagnostics } = project.compile(file, { anyName: true });
+  const { code = '', diagnostics } = await project.compileAsync(file, { anyName: true });
   print(diagnostics);
   process.stdout.write(code);
 }
@@ -52,13 +46,13 @@ async function types(watch: boolean, setup: Setup): Promise<void> {
   const project = await open(setup, findRoot(process.cwd()));
   function summarise({ modules, diagnostics }: Written): void {
     print(diagnostics);
-    const folder = relative('.', join(project.root, FOLDER));
+    const folder = relative('.', join(project.home, FOLDER));
     console.log(`Types for ${modules} m4 ${modules === 1 ? 'module' : 'modules'} are in ${folder}`);
   }
-  if (!watch) return summarise(writeTypes(project));
+  if (!watch) return summarise(await writeTypes(project, { isSole: true }));
   // The watch holds no process open by itself.
   setInterval(() => {}, HOUR_MS);
-  await new TypesWatch(project, summarise).update();
+  await new TypesWatch(project, summarise, { isSole: true }).update();
 }
 
 async function run(invocation: Invocation): Promise<void> {

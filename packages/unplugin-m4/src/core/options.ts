@@ -3,7 +3,7 @@ import type { Options as EngineOptions } from 'm4-engine';
 /** Globs, which start at the root, or regular expressions, which see an absolute path with forward slashes. */
 export type FilePattern = string | RegExp | readonly (string | RegExp)[];
 
-/** What `m4.config.js` may hold. Relative paths start at the root. */
+/** What `m4.config.js` may hold. Relative paths start at its folder. */
 export interface Config extends Pick<
   EngineOptions,
   | 'defines'
@@ -32,7 +32,7 @@ export interface Config extends Pick<
 }
 
 export interface Options extends Config {
-  /** Where relative paths start and `m4.config.js` lies. Default: the bundler's root. */
+  /** Where relative paths start, and the search for `m4.config.js`. Default: the bundler's root. */
   root?: string;
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
-import { nodeHost } from 'm4-engine';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { engine } from './lazy.ts';
 
 /** A path with forward slashes, as globs, module ids and reproducible output want it. */
 export const toPosix = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
@@ -10,7 +10,7 @@ export const portable = (path: string): string => path.replaceAll('\\', '/');
 
 /** As `path.resolve`, but quick for a path that needs nothing done. */
 export const resolveFrom = (folder: string, path: string): string =>
-  sep === '/' && path.startsWith(sep) ? nodeHost.resolve(path) : resolve(folder, path);
+  sep === '/' && path.startsWith(sep) ? engine().nodeHost.resolve(path) : resolve(folder, path);
 
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 export function isInside(folder: string, path: string): boolean {
@@ -26,3 +26,14 @@ export function* ancestors(folder: string): Generator<string> {
 
 /** The path with its symlinks resolved, or as it is if nothing is there. */
 export const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : path);
+
+/**
+ * The one spelling of a path that guards, globs and caches see: absolute, normalised, and with its symlinks resolved as
+ * far as it exists.
+ */
+export function canonical(path: string, from = '.'): string {
+  const absolute = resolve(from, path);
+  if (existsSync(absolute)) return realpathSync.native(absolute);
+  const parent = dirname(absolute);
+  return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+}

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { type Diagnostic, formatDiagnostic } from 'm4-engine';
+import type { Diagnostic } from 'm4-engine';
+import { engine } from './lazy.ts';
 
 /** An error about a file as a whole. */
 export function fileError(file: string, code: string, message: string): Diagnostic {
@@ -17,7 +18,7 @@ export function libraryImported(file: string): Diagnostic {
 }
 
 /** The whole text for a bundler's log: place, cause, frame, and the calls and includes that led there. */
-export const messageOf = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic).trimEnd();
+export const messageOf = (diagnostic: Diagnostic): string => engine().formatDiagnostic(diagnostic).trimEnd();
 
 /** A stack would show our own code, where the cause lies in the user's. webpack prints one unless told to hide it. */
 export function bareError(message: string): Error {

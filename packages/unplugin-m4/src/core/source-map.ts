@@ -1,5 +1,6 @@
+import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { Origin, Result } from 'm4-engine';
-import { SourceMap as EncodedMap, type SourceMapSegment } from 'magic-string';
+import { mapCodec } from './lazy.ts';
 
 export interface SourceMap {
   version: 3;
@@ -58,6 +59,6 @@ export function createSourceMap(file: string, { output, origins = [], sources: t
     return indexes.get(name)!;
   });
   const sources = indexes.size > 0 ? [...indexes.keys()] : [file];
-  const { mappings } = new EncodedMap({ sources, names: [], mappings: lines });
+  const mappings = mapCodec().encode(lines);
   return { version: 3, sources, sourcesContent: sources.map((name) => texts[name] ?? ''), names: [], mappings };
 }

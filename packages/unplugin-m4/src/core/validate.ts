@@ -1,6 +1,5 @@
 import { inspect, types } from 'node:util';
-import { distance } from 'fastest-levenshtein';
-import { isLiteral } from 'm4-engine';
+import { levenshtein } from './lazy.ts';
 import { type Config, type Options, toArray } from './options.ts';
 
 /** Throws unless `value` suits the option called `name`. */
@@ -13,7 +12,7 @@ const isPair = (value: unknown) => Array.isArray(value) && value.length === 2 &&
 
 function suggest(word: string, known: readonly string[]): string {
   const lower = word.toLowerCase();
-  const gap = (name: string) => distance(lower, name.toLowerCase());
+  const gap = (name: string) => levenshtein().distance(lower, name.toLowerCase());
   const near = known.filter((name) => gap(name) <= Math.max(2, word.length / 2.5));
   // On a tie, the longer name has more letters in common.
   const match =
@@ -68,7 +67,7 @@ function checkDefines(defines: unknown, name: string): void {
       refuse(`${name}.${key}`, 'text, a number, a boolean, a function, a literal() or JSON data', value);
     }
     if (types.isAsyncFunction(value)) refuse(`${name}.${key}`, 'synchronous', value);
-    if (typeof value !== 'object' || isLiteral(value)) continue;
+    if (typeof value !== 'object') continue;
     try {
       JSON.stringify(value);
     } catch (error) {
@@ -123,8 +122,8 @@ export function validateOptions(options: unknown = {}): Options {
   return options;
 }
 
-export function validateConfig(config: unknown): Config {
-  if (!isRecord(config)) throw new TypeError(`Its default export must be an object, and is ${inspect(config)}.`);
+export function validateConfig(config: unknown, subject = 'Its default export'): Config {
+  if (!isRecord(config)) throw new TypeError(`${subject} must be an object, and is ${inspect(config)}.`);
   checkFields(config, CONFIG);
   return config;
 }

@@ -1,12 +1,11 @@
 /** A content mapper for TypeScript 7.1. The protocol is in that package's `schemas/contentmapper.schema.json`. */
-import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
-import { type Diagnostic, formatDiagnostic } from 'm4-engine';
+import type { Diagnostic } from 'm4-engine';
 import { languageOf } from '../core/ids.ts';
-import { Project } from '../core/project.ts';
-import { findRoot } from '../core/root.ts';
-import { readIfPresent } from '../core/snapshot.ts';
+import { crypto } from '../core/lazy.ts';
+import { messageOf } from '../core/report.ts';
 import { validateOptions } from '../core/validate.ts';
+import { canonical, findRoot, Project, rootFor } from '../workspace/index.ts';
 import { fromJson, invalidJson } from './mirror.ts';
 import { findModules, isTyped } from './modules.ts';
 import { rangeOf, spansOf } from './spans.ts';
@@ -18,22 +17,22 @@ const CODE = 1;
 const projects = new Map<string, Project | undefined>();
 
 /** What TypeScript must watch, and a hash that changes whenever a module's unchanged text could expand differently. */
-function survey(project: Project): { configIdentity: string; watchedFiles: string[] } {
-  const hash = createHash('sha256').update(project.fingerprint);
+async function survey(project: Project): Promise<{ configIdentity: string; watchedFiles: string[] }> {
+  const hash = crypto().createHash('sha256').update(project.fingerprint);
   const modules = findModules(project).filter((file) => file.endsWith('.m4'));
-  const others = new Set(project.configFiles.map(([file]) => file));
+  const others = new Map(project.configInputs.snapshot);
   for (const module of modules) {
-    const { code = '', volatile, dependencies, missingDependencies } = project.compile(module);
-    for (const file of [...dependencies, ...missingDependencies]) if (file !== module) others.add(file);
+    const { code = '', volatile, snapshot } = await project.compileAsync(module);
+    for (const [file, content] of snapshot) if (file !== module) others.set(file, content);
     if (volatile) hash.update(code);
   }
-  for (const file of others) hash.update(`\0${file}\0`).update(readIfPresent(file) ?? '\0');
+  for (const [file, content] of others) hash.update(`\0${file}\0`).update(content ?? '\0');
   // An edit to a module may add an include, which only a new survey finds.
-  return { configIdentity: hash.digest('hex'), watchedFiles: [...new Set([...others, ...modules])] };
+  return { configIdentity: hash.digest('hex'), watchedFiles: [...new Set([...others.keys(), ...modules])] };
 }
 
 function messageFor(file: string, diagnostic: Diagnostic): string {
-  return diagnostic.file === file ? `${diagnostic.message} [${diagnostic.code}]` : formatDiagnostic(diagnostic);
+  return diagnostic.file === file ? `${diagnostic.message} [${diagnostic.code}]` : messageOf(diagnostic);
 }
 
 /** The protocol has errors only. Warnings are left to the bundler. */
@@ -71,11 +70,11 @@ export const mapper = {
   },
 
   async transform({ fileName, content, projectHandle }: { fileName: string; content: string; projectHandle: string }) {
-    const file = resolve(fileName);
-    const project = projects.get(projectHandle) ?? new Project({}, findRoot(dirname(file)));
-    if (!isTyped(file) || !project.matches(file)) return { text: 'export {};', extension: '.ts' };
+    const file = canonical(fileName);
+    const project = projects.get(projectHandle) ?? new Project({}, rootFor(file, dirname(file)));
     await project.load();
-    const { code, origins = [], diagnostics } = project.compile(file, { source: content, sourceMap: true });
+    if (!isTyped(file) || !project.mayMatch(file)) return { text: 'export {};', extension: '.ts' };
+    const { code, origins = [], diagnostics } = await project.compileAsync(file, { source: content, sourceMap: true });
     if (code === undefined) return failure(file, content, diagnostics);
     const language = languageOf(file);
     if (language !== 'json') {

@@ -51,6 +51,10 @@ export function pathsOf(file: string, root: string): [source: string, declaratio
   return [`${mirrored}.${extension}`, mirrored.replace(/\.m4$/, '.d.m4.ts')];
 }
 
+/** Undoes `pathsOf`. */
+export const moduleOf = (path: string, root: string): string =>
+  join(root, relative(join(root, FOLDER), path)).replace(GENERATED_NAME, '.m4');
+
 /** The content for each of `pathsOf`. */
 export function contentsOf(file: string, expanded: string, root: string): [source: string, declaration: string] {
   const language = languageOf(file)!;

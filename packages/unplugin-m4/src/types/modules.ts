@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { languageOf } from '../core/ids.ts';
-import type { Project } from '../core/project.ts';
+import type { Project } from '../workspace/index.ts';
 
 export const isTyped = (file: string): boolean => /^(?:[cm]?[jt]s|[jt]sx|json)$/.test(languageOf(file) ?? '');
 
@@ -31,5 +31,5 @@ export function findModules(project: Project, onFolder?: (folder: string) => voi
       else if (project.matches(path) && isTyped(path) && isFile(entry, path)) yield path;
     }
   }
-  return [...walk(project.root)].sort();
+  return [...walk(project.home)].sort();
 }

@@ -1,10 +1,10 @@
-import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { plainNameOf } from '../core/ids.ts';
-import type { Compiled, Project } from '../core/project.ts';
 import { fileError } from '../core/report.ts';
-import { contentsOf, FOLDER, GENERATED_NAME, invalidJson, MARK, pathsOf } from './mirror.ts';
+import { type Inputs, inputsOf, type Project } from '../workspace/index.ts';
+import { contentsOf, FOLDER, GENERATED_NAME, invalidJson, MARK, moduleOf, pathsOf } from './mirror.ts';
 import { entriesOf, findModules } from './modules.ts';
 
 export interface Written {
@@ -13,14 +13,15 @@ export interface Written {
   /** Whether any file was written or removed. */
   changed: boolean;
   diagnostics: Diagnostic[];
+  /** What the types were made from: the config, each folder's listing and each module. */
+  inputs: Map<string, Inputs>;
 }
 
-export interface Observer {
-  onFolder(folder: string): void;
-  onModule(compiled: Compiled): void;
+export interface WriteOptions {
+  reuse?: boolean;
+  /** The project speaks for all modules. A plugin does not: another instance may write types for those it leaves out. */
+  isSole?: boolean;
 }
-
-export const CANNOT_WRITE = 'cannot-write';
 
 /** The text of a file that we generated. Anything else at that path, a link too, gives undefined. */
 function readOwn(path: string): string | undefined {
@@ -41,14 +42,14 @@ function writeOwn(path: string, text: string): boolean {
 }
 
 /** Removes our files that are no longer wanted, and the folders that this empties. Tells whether there were any. */
-function removeStale(folder: string, wanted: Set<string>): boolean {
+function removeStale(folder: string, isWanted: (path: string) => boolean): boolean {
   let removed = false;
   for (const entry of entriesOf(folder)) {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) {
-      if (!removeStale(path, wanted)) continue;
+      if (!removeStale(path, isWanted)) continue;
       if (entriesOf(path).length === 0) rmdirSync(path);
-    } else if (!wanted.has(path) && GENERATED_NAME.test(path) && readOwn(path) !== undefined) rmSync(path);
+    } else if (GENERATED_NAME.test(path) && !isWanted(path) && readOwn(path) !== undefined) rmSync(path);
     else continue;
     removed = true;
   }
@@ -61,10 +62,11 @@ function readRaw(file: string): Diagnostic {
 }
 
 /** Brings `.m4/` up to date. A module with an error keeps the files that it had, so that its importers stay quiet. */
-export function writeTypes(project: Project, observer?: Observer): Written {
-  const { root, configError, options } = project;
-  if (configError) return { modules: 0, changed: false, diagnostics: [configError] };
-  const written: Written = { modules: 0, changed: false, diagnostics: [] };
+export async function writeTypes(project: Project, { reuse, isSole }: WriteOptions = {}): Promise<Written> {
+  const { home: root, configError, options } = project;
+  const inputs = new Map([['config', project.configInputs]]);
+  if (configError) return { modules: 0, changed: false, diagnostics: [configError], inputs };
+  const written: Written = { modules: 0, changed: false, diagnostics: [], inputs };
   const wanted = new Set<string>();
 
   function attempt(file: string, action: () => void): void {
@@ -75,19 +77,19 @@ export function writeTypes(project: Project, observer?: Observer): Written {
       written.diagnostics.push(
         error instanceof SyntaxError
           ? invalidJson(file, error)
-          : fileError(file, CANNOT_WRITE, `cannot write types: ${message}`),
+          : fileError(file, 'cannot-write', `cannot write types: ${message}`),
       );
     }
   }
 
-  for (const file of findModules(project, (folder) => observer?.onFolder(folder))) {
+  for (const file of findModules(project, (folder) => inputs.set(folder, inputsOf(folder + sep)))) {
     if (!file.endsWith('.m4')) {
       const isWorthSaying = plainNameOf(file) !== file && !options.ignoreWarnings?.includes('untyped-name');
       if (isWorthSaying) written.diagnostics.push(readRaw(file));
       continue;
     }
-    const compiled = project.compile(file, { reuse: observer !== undefined });
-    observer?.onModule(compiled);
+    const compiled = await project.compileAsync(file, { reuse });
+    inputs.set(file, compiled);
     written.diagnostics.push(...compiled.diagnostics);
     const paths = pathsOf(file, root);
     for (const path of paths) wanted.add(path);
@@ -101,7 +103,8 @@ export function writeTypes(project: Project, observer?: Observer): Written {
     });
   }
   attempt(join(root, FOLDER), () => {
-    if (removeStale(join(root, FOLDER), wanted)) written.changed = true;
+    const isWanted = (path: string) => wanted.has(path) || (!isSole && existsSync(moduleOf(path, root)));
+    if (removeStale(join(root, FOLDER), isWanted)) written.changed = true;
   });
   return written;
 }

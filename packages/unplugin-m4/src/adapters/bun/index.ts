@@ -2,9 +2,9 @@
 import type { OnLoadArgs, OnResolveArgs, PluginBuild } from 'esbuild';
 import { aliasOf, fileOf, languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
-import { Project } from '../../core/project.ts';
 import { bareError, fileError, report } from '../../core/report.ts';
-import { keepTypes } from '../../types/dts.ts';
+import { keepTypes } from '../../types/keep.ts';
+import { Project } from '../../workspace/index.ts';
 import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from '../loaders.ts';
 import { type Artifact, composeMaps } from './maps.ts';
 
@@ -83,7 +83,7 @@ function setupBundler(project: Project, build: BunBuilder, config: NonNullable<B
     if (!project.mayMatch(file)) return undefined;
     const loader = loaderOf(file, suffix, config.loader);
     const sourceMap = wantsMaps && HAS_MAP.test(loader ?? '');
-    const compiled = project.compile(file, { sourceMap });
+    const compiled = await project.compileAsync(file, { sourceMap });
     const { code, diagnostics } = compiled;
     if (code === undefined) return toMessages(diagnostics);
     if (!loader) return toMessages([noLoader(file, 'Bun')]);
@@ -125,7 +125,7 @@ function setupRuntime(project: Project, build: BunBuilder): void {
 export async function setupBun(options: Options, build: BunBuilder): Promise<void> {
   const project = new Project(options);
   await project.load();
-  await keepTypes(project, options, false);
+  await keepTypes(project, false);
   if (build.config) setupBundler(project, build, build.config);
   else setupRuntime(project, build);
 }

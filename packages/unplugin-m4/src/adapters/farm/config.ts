@@ -1,5 +1,5 @@
 import type { ResolvedUserConfig } from '@farmfe/core';
-import type { Project } from '../../core/project.ts';
+import type { Project } from '../../workspace/index.ts';
 
 type Compilation = NonNullable<ResolvedUserConfig['compilation']>;
 

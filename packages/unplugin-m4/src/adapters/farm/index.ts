@@ -1,12 +1,12 @@
 /** Farm. A module keeps its real path, and its module type tells later plugins its language. */
-import { createHash } from 'node:crypto';
 import { basename, isAbsolute } from 'node:path';
 import type { Compiler, ILogger, JsPlugin, ResolvedUserConfig } from '@farmfe/core';
 import { aliasOf, languageOf } from '../../core/ids.ts';
+import { digest } from '../../core/lazy.ts';
 import type { Options } from '../../core/options.ts';
-import { type Compiled, Project } from '../../core/project.ts';
 import { report } from '../../core/report.ts';
-import { keepTypes } from '../../types/dts.ts';
+import { keepTypes } from '../../types/keep.ts';
+import { type Compiled, Project } from '../../workspace/index.ts';
 import { byEnding, LOADERS, LoadFilter, requestOf } from '../loaders.ts';
 import { admitCssModules, keepCacheFresh } from './config.ts';
 import { FarmWatch } from './watch.ts';
@@ -18,13 +18,12 @@ const HAS_MAP = /^(?:[jt]sx?|css|sass|less)$/;
 /** Of Farm's static assets, those that are text. */
 const ASSETS = ['svg', 'txt', 'webmanifest', 'vtt'];
 
-const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 8);
 const exporting = (value: string) => ({ content: `export default ${JSON.stringify(value)};`, moduleType: 'js' });
 
 /** Farm would copy an asset from the disk, unexpanded. */
 function emit(context: Context, config: ResolvedUserConfig, moduleId: string, file: string, code: string) {
   const language = languageOf(file)!;
-  const name = `${basename(file).split('.')[0]}.${digest(code)}.${language}`;
+  const name = `${basename(file).split('.')[0]}.${digest(code).slice(0, 8)}.${language}`;
   context.emitFile({ resolvedPath: moduleId, name, content: [...Buffer.from(code)], resourceType: 'asset' });
   return exporting(`${(config.compilation?.output?.publicPath ?? '/').replace(/(?<=[^/])$/, '/')}${name}`);
 }
@@ -94,12 +93,12 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
         }
       },
     },
-    buildStart: { executor: () => keepTypes(project, options, Boolean(watch)) },
+    buildStart: { executor: () => keepTypes(project, Boolean(watch)) },
     updateModules: {
       async executor() {
         isFirstBuild = false;
         await project.load();
-        await keepTypes(project, options, Boolean(watch));
+        await keepTypes(project, Boolean(watch));
         if (filter.problem) logger.error(filter.problem);
       },
     },
@@ -117,7 +116,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
         const request = requestOf(query.map(([name]) => name).join('&')) ?? (isAsset ? 'url' : undefined);
         const moduleType = request ? 'js' : (byEnding(MODULE_TYPES, aliasOf(file)) ?? language);
         const sourceMap = !request && HAS_MAP.test(moduleType) && context!.sourceMapEnabled(moduleId);
-        const compiled = project.compile(file, { sourceMap, reuse: Boolean(watch) });
+        const compiled = await project.compileAsync(file, { sourceMap, reuse: Boolean(watch) });
         watch?.add(file, compiled);
 
         let failure: string | undefined;

@@ -1,21 +1,19 @@
 import type { Compiler } from '@farmfe/core';
-import { Lookout } from '../../core/lookout.ts';
-import type { Compiled } from '../../core/project.ts';
-import { Bell } from '../bell.ts';
+import { type Inputs, Subscription } from '../../workspace/index.ts';
+import { RebuildTrigger } from '../rebuild-trigger.ts';
 
 /** Farm drops a change that comes while its watcher starts, or while it is updating for the same file. */
-const RING_AGAIN_MS = 400;
+const FIRE_AGAIN_MS = 400;
 
 /**
- * Farm's watcher sees only edits to files that exist, and never lets go of one. So a lookout follows what the modules
- * read and missed, and rings a bell that Farm does watch. The update for the bell is then turned to those modules.
+ * Farm's watcher sees only edits to files that exist, and never lets go of one. So the workspace follows what the
+ * modules read and missed, and Farm watches a trigger. The update for the trigger is then turned to those modules.
+ * That replaces the compiler's `update` method, which is no hook: tried with Farm 1.7.
  */
 export class FarmWatch {
   readonly #compiler: Compiler;
-  readonly #bell = new Bell();
-  readonly #lookout = new Lookout((file) => this.#changed(file));
-  /** The files that each module depends on. */
-  readonly #files = new Map<string, Set<string>>();
+  readonly #trigger = new RebuildTrigger();
+  readonly #subscription = new Subscription((changes) => this.#markStale(changes.flatMap(({ keys }) => keys)));
   readonly #stale = new Set<string>();
   /** A failed update changes nothing, so its paths are tried again with the next. */
   readonly #failed = new Set<string>();
@@ -23,9 +21,9 @@ export class FarmWatch {
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
-    // Farm wants the name of a module that depends on the bell, and needs no real one.
-    compiler.addExtraWatchFile(`${this.#bell.file}-ringer`, [this.#bell.file]);
-    // The updateModules hook can add to an update, but can neither take the bell out nor learn of a failure.
+    // Farm wants the name of a module that depends on the trigger, and needs no real one.
+    compiler.addExtraWatchFile(`${this.#trigger.file}-reader`, [this.#trigger.file]);
+    // The updateModules hook can add to an update, but can neither take the trigger out nor learn of a failure.
     const update = compiler.update.bind(compiler);
     compiler.update = async (given, ...rest) => {
       const paths = this.#start(given);
@@ -40,18 +38,13 @@ export class FarmWatch {
     };
   }
 
-  add(module: string, { dependencies, missingDependencies }: Compiled): void {
-    this.#files.set(module, new Set([...dependencies, ...missingDependencies]));
-    for (const file of dependencies) this.#lookout.watch(file, { exists: true, shared: file === module });
-    for (const file of missingDependencies) this.#lookout.watch(file, { exists: false, shared: false });
+  add(module: string, inputs: Inputs): void {
+    this.#subscription.follow(module, inputs, (path) => path === module);
   }
 
   #start(given: string[]): string[] {
-    const paths = given.filter((path) => path !== this.#bell.file);
-    for (const path of paths) {
-      this.#lookout.claim(path);
-      this.#changed(path);
-    }
+    const paths = given.filter((path) => path !== this.#trigger.file);
+    this.#markStale(paths.flatMap((path) => this.#subscription.acknowledge(path)));
     if (paths.length < given.length) {
       paths.push(...[...this.#stale, ...this.#failed].filter((path) => this.#compiler.hasModule(path)));
       this.#stale.clear();
@@ -62,26 +55,23 @@ export class FarmWatch {
   }
 
   #succeed(paths: string[]): void {
-    for (const path of this.#failed) if (!paths.includes(path)) this.#stale.add(path);
+    this.#markStale([...this.#failed].filter((path) => !paths.includes(path)));
     this.#failed.clear();
-    if (this.#stale.size > 0) return this.#ringIn(0);
-    for (const module of this.#files.keys()) if (!this.#compiler.hasModule(module)) this.#files.delete(module);
+    if (this.#stale.size > 0) return this.#fireIn(0);
+    for (const module of this.#subscription.keys()) if (!this.#compiler.hasModule(module)) this.#subscription.forget(module);
   }
 
-  #changed(file: string): void {
-    const modules = [...this.#files].filter(([, files]) => files.has(file));
-    if (modules.length === 0) return this.#lookout.forget(file);
-    for (const [module] of modules) this.#stale.add(module);
-    this.#ringIn(0);
+  #markStale(modules: string[]): void {
+    for (const module of modules) this.#stale.add(module);
+    if (modules.length > 0) this.#fireIn(0);
   }
 
-  /** One ring serves all the changes of a round. */
-  #ringIn(delay: number): void {
+  #fireIn(delay: number): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       if (this.#stale.size === 0) return;
-      this.#bell.ring();
-      this.#ringIn(RING_AGAIN_MS);
+      this.#trigger.fire();
+      this.#fireIn(FIRE_AGAIN_MS);
     }, delay).unref();
   }
 }

@@ -1,12 +1,13 @@
 /** esbuild. A module keeps its real path, so that tsconfig, `sideEffects` and glob imports apply to it as to any file. */
 import { resolve } from 'node:path';
 import type { Loader, PluginBuild } from 'esbuild';
-import { aliasOf, fileOf, parseId } from '../core/ids.ts';
-import type { Options } from '../core/options.ts';
-import { Project } from '../core/project.ts';
-import { fileError } from '../core/report.ts';
-import { keepTypes, releaseTypes } from '../types/dts.ts';
-import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from './loaders.ts';
+import { aliasOf, fileOf, parseId } from '../../core/ids.ts';
+import type { Options } from '../../core/options.ts';
+import { fileError } from '../../core/report.ts';
+import { keepTypes, releaseTypes } from '../../types/keep.ts';
+import { canonical, Project } from '../../workspace/index.ts';
+import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from '../loaders.ts';
+import { WatchFiles } from './watch-files.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
 const BY_ATTRIBUTE = new Map<string, Loader>([
@@ -21,13 +22,15 @@ const RESOLVING = Symbol('unplugin-m4');
 
 /** The first plugin to load a file wins, and one listed before us would pass raw m4 on. The metafile shows that. */
 function refuseRivals(build: PluginBuild, project: Project, loaded: Set<string>): void {
-  const { plugins, absWorkingDir = process.cwd() } = build.initialOptions;
+  const { plugins, absWorkingDir = '.' } = build.initialOptions;
   if (plugins?.[0]?.name === 'unplugin-m4') return;
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile }) => {
+    // The metafile's paths start at the working folder's real path.
+    const folder = canonical(absWorkingDir);
     const files = Object.keys(metafile?.inputs ?? {})
       .filter((input) => !/^(?:[^/\\]{2,}:|<)| with \{/.test(input))
-      .map((input) => parseId(resolve(absWorkingDir, input)).file);
+      .map((input) => parseId(resolve(folder, input)).file);
     const reason = 'another plugin loaded this file before m4 could expand it. List m4() first in plugins';
     const taken = files.filter((file) => project.matches(file) && !loaded.has(file));
     return toMessages(taken.map((file) => fileError(file, 'not-expanded', reason)));
@@ -40,6 +43,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   await project.load();
   const filter = new LoadFilter(project);
   const loaded = new Set<string>();
+  let watched: WatchFiles | undefined;
 
   function loaderOf(file: string, query: string, attributes: Record<string, string>): Loader | undefined {
     const request = requestOf(query);
@@ -51,13 +55,20 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
 
   build.onStart(async () => {
     loaded.clear();
+    watched?.close();
+    watched = new WatchFiles();
     await project.load();
     // A plugin cannot tell a watcher from a single build, which is disposed of as soon as it ends.
-    await keepTypes(project, options, true);
+    await keepTypes(project, true);
     return { errors: filter.problem ? [{ text: filter.problem }] : [] };
   });
 
-  build.onDispose(() => releaseTypes(project));
+  build.onEnd(() => watched?.end());
+
+  build.onDispose(() => {
+    watched?.close();
+    releaseTypes(project);
+  });
 
   build.onResolve({ filter: /\.m4(?:\?.*)?$/ }, async ({ path, pluginData, ...context }) => {
     const { file: specifier, query } = parseId(path);
@@ -68,15 +79,15 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   });
 
   // A throw would lose the list of files to watch, so errors are returned.
-  build.onLoad({ filter: filter.pattern, namespace: 'file' }, ({ path, suffix, with: attributes }) => {
+  build.onLoad({ filter: filter.pattern, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
     const file = fileOf(path);
     if (!project.mayMatch(file)) return null;
     loaded.add(file);
     const loader = loaderOf(file, suffix, attributes);
     const sourceMap = Boolean(initialOptions.sourcemap) && HAS_MAP.test(loader ?? '');
-    const compiled = project.compile(file, { sourceMap, reuse: true });
-    const { code, diagnostics, dependencies, missingDependencies } = compiled;
-    const watchFiles = [...dependencies, ...missingDependencies];
+    const compiled = await project.compileAsync(file, { sourceMap, reuse: true });
+    const { code, diagnostics } = compiled;
+    const watchFiles = watched!.add(compiled);
     if (code === undefined) return { ...toMessages(diagnostics), watchFiles };
     if (!loader) return { ...toMessages([noLoader(file, 'esbuild')]), watchFiles };
     const contents = sourceMap ? withInlineMap(code, compiled.map!, file, loader.endsWith('css')) : code;

@@ -1,0 +1,37 @@
+/** The `dts` option. It looks at the disk for itself, so the bundler never learns of `.m4/` and builds nothing for it. */
+import { messageOf } from '../core/report.ts';
+import type { Project } from '../workspace/index.ts';
+import type { TypesWatch } from './watch.ts';
+import type { Written } from './write.ts';
+
+/** One for each selection of files in a folder, so that a restarted server takes over from the old one. */
+const watches = new Map<string, { owner: Project; watch?: TypesWatch }>();
+
+/** An m4 error is the bundler's to report, for the modules that it builds. */
+function warn({ diagnostics }: Written): void {
+  for (const diagnostic of diagnostics) if (diagnostic.code === 'cannot-write') console.warn(messageOf(diagnostic));
+}
+
+/** Call it before each build, once `owner` has loaded its config file. */
+export async function keepTypes(owner: Project, isWatching: boolean): Promise<void> {
+  if (!owner.options.dts) return releaseTypes(owner);
+  if (!isWatching) return warn(await (await import('./write.ts')).writeTypes(owner));
+  if ([...watches.values()].some((entry) => entry.owner === owner)) return;
+  const key = owner.root + owner.selection;
+  const entry: { owner: Project; watch?: TypesWatch } = { owner };
+  watches.get(key)?.watch?.close();
+  watches.set(key, entry);
+  const { TypesWatch } = await import('./watch.ts');
+  if (watches.get(key) !== entry) return;
+  // With a project of its own, it changes no options under a build that is running.
+  entry.watch = new TypesWatch(owner.fork(), warn);
+  await entry.watch.update();
+}
+
+export function releaseTypes(owner: Project): void {
+  for (const [key, entry] of watches) {
+    if (entry.owner !== owner) continue;
+    entry.watch?.close();
+    watches.delete(key);
+  }
+}
