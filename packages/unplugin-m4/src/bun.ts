@@ -9,6 +9,8 @@ interface BunPlugin {
   setup(build: unknown): void | Promise<void>;
 }
 
-const m4: (options?: Options) => BunPlugin = createBunPlugin(factoryFor((options) => ({ bun: { setup: (build: unknown) => setupBun(options, build as BunBuilder) } })));
+const m4: (options?: Options) => BunPlugin = createBunPlugin(
+  factoryFor((options) => ({ bun: { setup: (build: unknown) => setupBun(options, build as BunBuilder) } })),
+);
 
 export { m4 as default, m4 as 'module.exports' };

@@ -4,6 +4,8 @@ import { rolldownHooks } from './adapters/rollup/index.ts';
 import type { Options } from './core/options.ts';
 import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = createRolldownPlugin(factoryFor((options) => ({ rolldown: rolldownHooks(options) })));
+const m4 = createRolldownPlugin(factoryFor((options) => ({ rolldown: rolldownHooks(options) }))) as (
+  options?: Options,
+) => Plugin;
 
 export { m4 as default, m4 as 'module.exports' };

@@ -4,6 +4,8 @@ import { rollupHooks } from './adapters/rollup/index.ts';
 import type { Options } from './core/options.ts';
 import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = createRollupPlugin(factoryFor((options) => ({ rollup: rollupHooks(options) })));
+const m4 = createRollupPlugin(factoryFor((options) => ({ rollup: rollupHooks(options) }))) as (
+  options?: Options,
+) => Plugin;
 
 export { m4 as default, m4 as 'module.exports' };

@@ -4,6 +4,8 @@ import { applyPlugin } from './adapters/webpack/plugin.ts';
 import type { Options } from './core/options.ts';
 import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => RspackPluginInstance = createRspackPlugin(factoryFor((options) => ({ rspack: (compiler) => applyPlugin(compiler as never, options) })));
+const m4: (options?: Options) => RspackPluginInstance = createRspackPlugin(
+  factoryFor((options) => ({ rspack: (compiler) => applyPlugin(compiler as never, options) })),
+);
 
 export { m4 as default, m4 as 'module.exports' };

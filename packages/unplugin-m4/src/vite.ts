@@ -4,6 +4,6 @@ import { viteHooks } from './adapters/vite/index.ts';
 import type { Options } from './core/options.ts';
 import { factoryFor } from './factory.ts';
 
-const m4: (options?: Options) => Plugin = createVitePlugin(factoryFor((options) => ({ vite: viteHooks(options) })));
+const m4 = createVitePlugin(factoryFor((options) => ({ vite: viteHooks(options) }))) as (options?: Options) => Plugin;
 
 export { m4 as default, m4 as 'module.exports' };

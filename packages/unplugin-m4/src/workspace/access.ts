@@ -49,7 +49,14 @@ export class Access implements Host {
   engineOptions(origins: boolean): Options {
     const { searchPaths: search, displayName } = this;
     // With the spread first, V8 would give each of these objects a hidden class of its own, which slows all that reads it.
-    return { filename: this.#module.file, host: this, searchPaths: search, displayName, origins, ...this.#settings.engine };
+    return {
+      filename: this.#module.file,
+      host: this,
+      searchPaths: search,
+      displayName,
+      origins,
+      ...this.#settings.engine,
+    };
   }
 
   /** Reads the module itself, which the bundler chose, wherever it is. */
@@ -101,15 +108,21 @@ export class Access implements Host {
 
   run(command: string): ReturnType<NonNullable<Host['run']>> {
     this.#beforeCommand();
-    const { error, status, signal, stdout, stderr } = process.getBuiltinModule('node:child_process').spawnSync(command || 'exit', {
-      shell: true,
-      cwd: this.#settings.home,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      maxBuffer: 1 << 28,
-    });
+    const { error, status, signal, stdout, stderr } = process
+      .getBuiltinModule('node:child_process')
+      .spawnSync(command || 'exit', {
+        shell: true,
+        cwd: this.#settings.home,
+        stdio: ['ignore', 'pipe', 'pipe'],
+        maxBuffer: 1 << 28,
+      });
     if (error) throw error;
     // sysval gives a signal's number times 256.
-    return { status: signal ? process.getBuiltinModule('node:os').constants.signals[signal] << 8 : (status ?? 0), stdout, stderr };
+    return {
+      status: signal ? process.getBuiltinModule('node:os').constants.signals[signal] << 8 : (status ?? 0),
+      stdout,
+      stderr,
+    };
   }
 
   createFile(path: string): void {

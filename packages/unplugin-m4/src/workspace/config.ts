@@ -43,12 +43,19 @@ export function isFresh({ error, snapshot, variables }: Statement): boolean {
 
 function refusal(file: string, snapshot: Snapshot, cause: unknown): Statement {
   const what = basename(file) === MANIFEST ? `the m4 field of ${MANIFEST}` : basename(file);
-  const error = fileError(file, 'config', `cannot use ${what}: ${cause instanceof Error ? cause.message : String(cause)}`);
+  const error = fileError(
+    file,
+    'config',
+    `cannot use ${what}: ${cause instanceof Error ? cause.message : String(cause)}`,
+  );
   return { file, snapshot, error, needsAwait: cause instanceof NeedsAwait };
 }
 
 /** Finds the statement for the first of `folders` that has a config file, but does not run that. */
-export function findStatement(folders: string[], manifest: { folder: string; isTracked: boolean } | undefined): Statement {
+export function findStatement(
+  folders: string[],
+  manifest: { folder: string; isTracked: boolean } | undefined,
+): Statement {
   const snapshot: Snapshot = new Map();
   for (const folder of folders) {
     const [file, rival] = CONFIG_NAMES.map((name) => join(folder, name)).filter((path) => record(snapshot, path));
@@ -114,7 +121,10 @@ export async function complete(found: Statement): Promise<Statement> {
     const run = runConfig(file, snapshot)
       .then((exported) => finish(file, snapshot, exported))
       .catch((error: unknown) => refusal(found.file!, snapshot, error));
-    running.set(file, run.finally(() => running.delete(file)));
+    running.set(
+      file,
+      run.finally(() => running.delete(file)),
+    );
   }
   return combine(found, last ?? (await running.get(file)!));
 }

@@ -36,7 +36,8 @@ const importAfresh = async (file: string): Promise<Exports> =>
 const asExports = (namespace: object): Exports => ({ ...namespace, __esModule: true });
 
 // oxlint-disable-next-line no-underscore-dangle -- the mark of an ES module compiled to CommonJS
-const defaultOf = (exports: Exports): unknown => (exports?.__esModule ? defaultOf(exports.default as Exports) : exports);
+const defaultOf = (exports: Exports): unknown =>
+  exports?.__esModule ? defaultOf(exports.default as Exports) : exports;
 
 function toFunction(code: string, file: string, prefix: string): (...args: unknown[]) => unknown {
   const source = `(${prefix} function (${PARAMETERS}) {${code.replace(/^#!/, '//')}\n})`;

@@ -61,7 +61,9 @@ const harden = (diagnostic: Diagnostic): Diagnostic =>
 function explainSyntax(diagnostics: Diagnostic[], { source }: Settings): Diagnostic[] {
   if (!diagnostics.some(isOtherSyntax)) return diagnostics;
   return diagnostics.map((diagnostic) =>
-    isOtherSyntax(diagnostic) || isError(diagnostic) ? { ...diagnostic, message: `${diagnostic.message}; ${source}` } : diagnostic,
+    isOtherSyntax(diagnostic) || isError(diagnostic)
+      ? { ...diagnostic, message: `${diagnostic.message}; ${source}` }
+      : diagnostic,
   );
 }
 
@@ -152,7 +154,8 @@ export class Scope {
       result = expand(source, access.engineOptions(origins));
       diagnostics = result.diagnostics;
     } catch (error) {
-      diagnostics = error instanceof M4Error ? error.diagnostics : [fileError(file, 'failed', (error as Error).message)];
+      diagnostics =
+        error instanceof M4Error ? error.diagnostics : [fileError(file, 'failed', (error as Error).message)];
     }
     diagnostics = explainSyntax(diagnostics.map(harden), this.settings);
     const volatile = access.ranCommand || this.#functionCalls !== callsBefore;

@@ -38,7 +38,8 @@ function engineOptions(config: Config): EngineOptions {
   };
 }
 
-const sourceOf = (file: string) => `the options come from ${basename(file) === MANIFEST ? 'the m4 field of ' : ''}${file}`;
+const sourceOf = (file: string) =>
+  `the options come from ${basename(file) === MANIFEST ? 'the m4 field of ' : ''}${file}`;
 
 interface App {
   root: string;
@@ -56,7 +57,8 @@ export function appSettings(app: App, inline: Config): Settings {
   const monorepo = monorepoOf(root);
   return {
     source:
- (configFile ? sourceOf(configFile) : 'no m4.config.js was found for this file') + (inline.syntax ? ", and syntax is set in the plugin's options" : ''),
+      (configFile ? sourceOf(configFile) : 'no m4.config.js was found for this file') +
+      (inline.syntax ? ", and syntax is set in the plugin's options" : ''),
     home,
     roots: [...new Set([root, home])],
     preludeFolder: app.folderOf('prelude'),
@@ -78,5 +80,13 @@ export function packageSettings(config: Config, file: string, { app, engine }: S
     limits: engine.limits,
   };
   const includePaths = absolute(config.includePaths, home);
-  return { source: sourceOf(file), home, roots: [home], preludeFolder: home, includePaths, app, engine: engineOptions(merged) };
+  return {
+    source: sourceOf(file),
+    home,
+    roots: [home],
+    preludeFolder: home,
+    includePaths,
+    app,
+    engine: engineOptions(merged),
+  };
 }

@@ -26,7 +26,8 @@ export class WatchFiles {
 
   end(): void {
     this.#timer = setTimeout(() => {
-      if (!this.#inputs.every(({ snapshot }) => isCurrent(snapshot))) writeFile(this.#trigger, '', { flag: 'wx' }, () => {});
+      if (!this.#inputs.every(({ snapshot }) => isCurrent(snapshot)))
+        writeFile(this.#trigger, '', { flag: 'wx' }, () => {});
     }, CHECK_AFTER_MS).unref();
   }
 

@@ -58,7 +58,8 @@ export class FarmWatch {
     this.#markStale([...this.#failed].filter((path) => !paths.includes(path)));
     this.#failed.clear();
     if (this.#stale.size > 0) return this.#fireIn(0);
-    for (const module of this.#subscription.keys()) if (!this.#compiler.hasModule(module)) this.#subscription.forget(module);
+    for (const module of this.#subscription.keys())
+      if (!this.#compiler.hasModule(module)) this.#subscription.forget(module);
   }
 
   #markStale(modules: string[]): void {
