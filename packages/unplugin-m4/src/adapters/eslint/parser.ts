@@ -1,0 +1,51 @@
+/** The user's typescript-eslint parser, given a program that holds the expansion wherever types are asked for. */
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import type { Linter } from 'eslint';
+import { pluginVersion } from '../../core/version.ts';
+import { programFor } from './program.ts';
+
+interface ParserOptions {
+  filePath: string;
+  projectService?: unknown;
+  project?: boolean | string | string[] | null;
+  tsconfigRootDir?: string;
+}
+
+const PACKAGES = ['typescript-eslint', '@typescript-eslint/parser'];
+
+function findPackage(): string | undefined {
+  for (const from of [resolve('eslint.config.js'), import.meta.url]) {
+    for (const name of PACKAGES) {
+      try {
+        return createRequire(from).resolve(name);
+      } catch {
+        continue;
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Undefined if typescript-eslint is not installed. */
+export function createParser(): Linter.Parser | undefined {
+  const path = findPackage();
+  if (!path) return undefined;
+  const load = createRequire(path);
+  return {
+    meta: { name: 'unplugin-m4', version: pluginVersion() },
+    parseForESLint(code: string, options: ParserOptions) {
+      const parser = load(path).parser ?? load(path);
+      const { filePath, projectService, project, tsconfigRootDir = '.' } = options;
+      if (!projectService && !project) return parser.parseForESLint(code, options);
+      const named = [project].flat().filter((name) => typeof name === 'string');
+      const program = programFor(
+        load('typescript'),
+        filePath,
+        code,
+        named.map((name) => resolve(tsconfigRootDir, name)),
+      );
+      return parser.parseForESLint(code, { ...options, projectService: false, project: null, programs: [program] });
+    },
+  };
+}

@@ -1,0 +1,95 @@
+/**
+ * The TypeScript program that typed rules see. typescript-eslint finds a program only for a file on the disk. This one
+ * has the user's tsconfig, the expansion being linted, and the expansion of each m4 module that is imported.
+ */
+import { dirname, resolve } from 'node:path';
+import type TypeScript from '@typescript/typescript6';
+import { aliasOf, fileOf, hasM4Name } from '../../core/ids.ts';
+import { projects } from './projects.ts';
+
+type Config = TypeScript.ParsedCommandLine;
+
+/** The expansion of the module with that name or alias. */
+function expansionAt(path: string): string | undefined {
+  const file = resolve(fileOf(path));
+  return projects().selecting(file)?.compile(file, { reuse: true }).code;
+}
+
+function readConfig(ts: typeof TypeScript, path: string): Config | undefined {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
+  const m4 = { extension: '.m4', isMixedContent: false, scriptKind: ts.ScriptKind.Deferred };
+  return ts.getParsedCommandLineOfConfigFile(path, undefined, host, undefined, undefined, [m4]);
+}
+
+/** Among some tsconfigs and those that they refer to, the one that takes in a module. Failing that, the first. */
+function configOf(ts: typeof TypeScript, module: string, given: string[]): Config | undefined {
+  const paths = new Set(given);
+  let first: Config | undefined;
+  for (const path of paths) {
+    const config = readConfig(ts, path);
+    if (config?.fileNames.some((name) => resolve(name) === module)) return config;
+    first ??= config;
+    for (const reference of config?.projectReferences ?? []) paths.add(ts.resolveProjectReferencePath(reference));
+  }
+  return first;
+}
+
+/** One tsconfig's language service, which keeps what it has parsed from one module to the next. */
+class Service {
+  readonly #service: TypeScript.LanguageService;
+  #config!: Config;
+  #block = { path: '', code: '' };
+
+  constructor(ts: typeof TypeScript) {
+    const isBlock = (path: string) => resolve(path) === this.#block.path;
+    const virtual = (path: string) => (isBlock(path) ? this.#block.code : expansionAt(path));
+    const readFile = (path: string) => virtual(path) ?? ts.sys.readFile(path);
+    const fileExists = (path: string) => ts.sys.fileExists(fileOf(path)) || isBlock(path);
+    const files = { ...ts.sys, readFile, fileExists };
+    this.#service = ts.createLanguageService({
+      ...files,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getCompilationSettings: () => this.#config.options,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [...this.#config.fileNames.filter((name) => !hasM4Name(name)), this.#block.path],
+      getScriptVersion: (path) => virtual(path) ?? String(ts.sys.getModifiedTime?.(path)?.getTime()),
+      getScriptSnapshot(path) {
+        const text = readFile(path);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+      resolveModuleNameLiterals: (literals, importer, _, options, source) => {
+        // ESLint names a block as if its module were a folder, but its imports start beside the module.
+        const from = isBlock(importer) ? dirname(importer) : importer;
+        return literals.map((literal) => {
+          const name = hasM4Name(literal.text) ? aliasOf(literal.text) : literal.text;
+          const mode = ts.getModeForUsageLocation(source, literal, options);
+          return ts.resolveModuleName(name, from, options, files, undefined, undefined, mode);
+        });
+      },
+    });
+  }
+
+  programWith(config: Config, path: string, code: string): TypeScript.Program {
+    this.#config = config;
+    this.#block = { path, code };
+    return this.#service.getProgram()!;
+  }
+}
+
+const services = new Map<unknown, Service>();
+
+/** `block` is ESLint's name for the expansion, as in `a.ts.m4/0_a.ts`. `tsconfigs` may be empty, for the nearest. */
+export function programFor(
+  ts: typeof TypeScript,
+  block: string,
+  code: string,
+  tsconfigs: string[],
+): TypeScript.Program {
+  const module = dirname(block);
+  const nearest = ts.findConfigFile(dirname(module), (path) => ts.sys.fileExists(path));
+  const config = configOf(ts, module, [...tsconfigs, ...(nearest ? [nearest] : [])]);
+  if (!config) throw new Error(`typed rules need a tsconfig.json, and none was found for ${module}`);
+  const key = config.options.configFilePath;
+  if (!services.has(key)) services.set(key, new Service(ts));
+  return services.get(key)!.programWith(config, block, code);
+}

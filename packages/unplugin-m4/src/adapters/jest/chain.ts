@@ -1,0 +1,67 @@
+/** Finds the transformer that takes an expansion on. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { languageOf, plainNameOf } from '../../core/ids.ts';
+import { bareError } from '../../core/report.ts';
+import type { Transformer, TransformOptions } from './types.ts';
+
+/** As in Jest's `transform`: a module, or a module and its options. */
+export type TransformerName = string | readonly [module: string, options: unknown];
+
+export interface Next {
+  /** What tells it from any other, for the cache. */
+  id: string;
+  transformer: Transformer;
+  options: unknown;
+}
+
+const SCRIPT = /^(?:[cm]?[jt]s|[jt]sx)$/;
+/** Jest brings babel-jest, but a strict package manager shows it only to the last of these. */
+const WAY_TO_BABEL = ['jest', '@jest/core', 'jest-config', 'babel-jest'];
+
+function locate(name: string, rootDir: string): string {
+  const from = join(rootDir, 'package.json');
+  const ways = [[name.replace('<rootDir>', () => rootDir)], ...(name === 'babel-jest' ? [WAY_TO_BABEL] : [])];
+  for (const way of ways) {
+    try {
+      return way.reduce((file, step) => createRequire(file).resolve(step), from);
+    } catch {
+      continue;
+    }
+  }
+  throw bareError(`unplugin-m4/jest cannot find the transformer ${name} from ${rootDir}. Is it installed?`);
+}
+
+function choose(file: string, given: TransformerName, { rootDir, transform }: TransformOptions['config']) {
+  if (SCRIPT.test(languageOf(file)!)) {
+    if (typeof given !== 'string') return { path: locate(given[0], rootDir), options: given[1] };
+    // With no options of its own, it gets those that it has for plain files.
+    const path = locate(given, rootDir);
+    const entries = transform.filter((entry) => entry[1] === path);
+    const entry = entries.find(([pattern]) => new RegExp(pattern).test(plainNameOf(file))) ?? entries[0];
+    return { path, options: entry?.[2] };
+  }
+  const entry = transform.find(([pattern]) => new RegExp(pattern).test(plainNameOf(file)));
+  if (entry && plainNameOf(file) !== file) return { path: entry[1], options: entry[2] };
+  throw bareError(
+    `${file}: Jest has no transformer for ${languageOf(file)} files. Add one to transform, ` +
+      'or map this file to a stand-in with moduleNameMapper',
+  );
+}
+
+const made = new Map<string, Next>();
+
+export function nextFor(file: string, given: TransformerName, config: TransformOptions['config']): Next {
+  const { path, options = {} } = choose(file, given, config);
+  const id = JSON.stringify([path, options, config.rootDir]);
+  if (!made.has(id)) {
+    const loaded = createRequire(path)(path);
+    const exported = loaded.default ?? loaded;
+    const transformer = exported.createTransformer ? exported.createTransformer(options) : exported;
+    if (!transformer.process && !transformer.processAsync) {
+      throw bareError(`unplugin-m4/jest cannot chain to ${path}: it is no transformer, or is made asynchronously`);
+    }
+    made.set(id, { id, transformer, options });
+  }
+  return made.get(id)!;
+}

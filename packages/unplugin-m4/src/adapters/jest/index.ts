@@ -1,0 +1,132 @@
+/**
+ * A Jest transformer. It expands a file, hands the result to the user's transformer under its alias, and joins the two
+ * maps. Jest then instruments the code itself, so that coverage follows the joined map to the m4 source.
+ */
+import { statSync } from 'node:fs';
+import { aliasOf, languageOf } from '../../core/ids.ts';
+import { digest } from '../../core/lazy.ts';
+import type { Options } from '../../core/options.ts';
+import { bareError, report } from '../../core/report.ts';
+import type { SourceMap } from '../../core/source-map.ts';
+import { validateOptions } from '../../core/validate.ts';
+import { pluginVersion } from '../../core/version.ts';
+import type { Compiled } from '../../workspace/index.ts';
+import { composeMaps } from '../compose-maps.ts';
+import { Projects } from '../projects.ts';
+import { nextFor, type TransformerName } from './chain.ts';
+import type { Transformed, Transformer, TransformOptions } from './types.ts';
+
+export interface JestOptions extends Options {
+  /** What compiles the expansion of a script. Default: `babel-jest`. */
+  transformer?: TransformerName;
+}
+
+const INLINE_MAP = /\n?\/\/# sourceMappingURL=data:\S*base64,(\S*)\s*$/;
+const IS_WATCHING = process.argv.some((word) => /^--watch(?:All|-all)?(?:=true)?$/.test(word));
+
+/** Jest makes a transformer for each test file. These last as long as the process. */
+const projectsByOptions = new Map<string, Projects>();
+const reported = new WeakSet<Compiled>();
+const served = new Map<string, { projects: Projects; savedAt: number; code: string | undefined }>();
+
+const savedAt = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
+const compile = (projects: Projects, file: string) =>
+  projects.selecting(file)?.compile(file, { sourceMap: true, reuse: true });
+
+/**
+ * Within one process, Jest does not ask a transformer again until the module's own file is saved. A watching Jest starts
+ * new processes for each run, unless it runs in band, where it would go on testing the old expansion.
+ */
+function refuseStale(): void {
+  for (const [file, last] of served) {
+    if (savedAt(file) !== last.savedAt || compile(last.projects, file)?.code === last.code) continue;
+    throw bareError(
+      `${file} expands to something new, and Jest still holds the old text. Save that file, or watch without --runInBand`,
+    );
+  }
+}
+
+function expand(projects: Projects, file: string): Compiled | undefined {
+  const compiled = compile(projects, file);
+  if (!compiled) return undefined;
+  if (IS_WATCHING && compiled.code !== undefined)
+    served.set(file, { projects, savedAt: savedAt(file), code: compiled.code });
+  const isNew = !reported.has(compiled);
+  reported.add(compiled);
+  const print = (message: string) => isNew && process.stderr.write(`${message}\n`);
+  const error = (message: string) => {
+    throw bareError(message);
+  };
+  report(compiled.diagnostics, { info: print, warn: print, error });
+  return compiled;
+}
+
+function jsonModule(file: string, code: string, { supportsStaticESM }: TransformOptions): Transformed {
+  try {
+    JSON.parse(code);
+  } catch (error) {
+    throw bareError(`${file} does not expand to JSON: ${(error as Error).message}`);
+  }
+  // Jest parses what a name that ends in .json becomes, and runs anything else.
+  if (file.endsWith('.json')) return { code };
+  return { code: `${supportsStaticESM ? 'export default' : 'module.exports ='} JSON.parse(${JSON.stringify(code)});` };
+}
+
+function joinMaps({ code, map }: Transformed, expansion: SourceMap | undefined): Transformed {
+  const inline = INLINE_MAP.exec(code);
+  const later = map || (inline && Buffer.from(inline[1], 'base64').toString());
+  if (!later || !expansion) return { code, map };
+  return { code: code.slice(0, inline?.index), map: composeMaps(later, expansion) };
+}
+
+export function createTransformer({ transformer = 'babel-jest', ...given }: JestOptions = {}): Transformer {
+  if (typeof (Array.isArray(transformer) ? transformer[0] : transformer) !== 'string') {
+    throw new TypeError('unplugin-m4/jest: transformer must be the name of a module, or [name, options]');
+  }
+  const options = validateOptions(given);
+  let projects: Projects | undefined;
+  if (served.size > 0) for (const known of projectsByOptions.values()) known.refresh();
+  refuseStale();
+
+  function projectsFor({ configString, config }: TransformOptions): Projects {
+    if (projects) return projects;
+    const key = configString + JSON.stringify(options);
+    if (!projectsByOptions.has(key)) projectsByOptions.set(key, new Projects(config.rootDir, options));
+    projects = projectsByOptions.get(key)!;
+    projects.refresh();
+    return projects;
+  }
+
+  /** The expansion, and the arguments with which the next transformer is to be called. */
+  function prepare(source: string, file: string, jest: TransformOptions) {
+    const { code = source, map } = expand(projectsFor(jest), file) ?? {};
+    const next = languageOf(file) === 'json' ? undefined : nextFor(file, transformer, jest.config);
+    const call = [code, aliasOf(file), { ...jest, instrument: false, transformerConfig: next?.options }] as const;
+    const keyWith = (nextKey: string | undefined) =>
+      digest(JSON.stringify([pluginVersion(), file, code, map, next?.id, nextKey, jest.configString, jest.instrument]));
+    return { code, map, next: next?.transformer, call, keyWith };
+  }
+
+  return {
+    getCacheKey(source, file, jest) {
+      const { next, call, keyWith } = prepare(source, file, jest);
+      return keyWith(next?.getCacheKey?.(...call));
+    },
+    async getCacheKeyAsync(source, file, jest) {
+      const { next, call, keyWith } = prepare(source, file, jest);
+      return keyWith(await (next?.getCacheKeyAsync?.(...call) ?? next?.getCacheKey?.(...call)));
+    },
+    process(source, file, jest) {
+      const { code, map, next, call } = prepare(source, file, jest);
+      if (!next) return jsonModule(file, code, jest);
+      if (!next.process)
+        throw bareError(`${file}: its transformer is asynchronous, which only an ES module can wait for`);
+      return joinMaps(next.process(...call), map);
+    },
+    async processAsync(source, file, jest) {
+      const { code, map, next, call } = prepare(source, file, jest);
+      if (!next) return jsonModule(file, code, jest);
+      return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map);
+    },
+  };
+}

@@ -1,0 +1,41 @@
+/** Whether Node would run a file as an ES module or as CommonJS, if it were a plain one with the expanded text. */
+import { dirname } from 'node:path';
+import { languageOf } from '../../core/ids.ts';
+import { jsTokens } from '../../core/lazy.ts';
+import { packageOf, readManifest } from '../../workspace/packages.ts';
+
+export type Format = 'module' | 'commonjs';
+
+const IS_BLANK = /^(?:WhiteSpace|LineTerminatorSequence|\w+Comment)$/;
+/** What follows `import` or `export` where no ES module syntax is left once the types are stripped. */
+const LEAVES_NOTHING = /^(?:type|interface|declare|[(=:])$/;
+const COMMONJS_NAME = /^(?:require|module|exports|__dirname|__filename)$/;
+
+function hasModuleSyntax(code: string): boolean {
+  const tokens = [...jsTokens()(code)].filter(({ type }) => !IS_BLANK.test(type)).map(({ value }) => value);
+  let depth = 0;
+  let awaits = false;
+  for (const [at, token] of tokens.entries()) {
+    if (token === '{') depth++;
+    else if (token === '}') depth--;
+    else if (tokens[at - 1] === '.') continue;
+    else if (token === 'import' && tokens[at + 1] === '.') return true;
+    else if (depth > 0) continue;
+    else if (token === 'await') awaits = true;
+    else if ((token === 'import' || token === 'export') && !LEAVES_NOTHING.test(tokens[at + 1])) return true;
+  }
+  // An `await` outside all braces may still be in an arrow function.
+  return awaits && !tokens.some((token, at) => COMMONJS_NAME.test(token) && tokens[at - 1] !== '.');
+}
+
+/** The format that a file's name or its package states, if either does. */
+function statedFormat(file: string): Format | undefined {
+  const language = languageOf(file)!;
+  if (/^[cm]/.test(language)) return language.startsWith('m') ? 'module' : 'commonjs';
+  const folder = packageOf(dirname(file));
+  const { type } = ((folder && readManifest(folder)) || {}) as { type?: unknown };
+  return type === 'module' || type === 'commonjs' ? type : undefined;
+}
+
+export const formatOf = (file: string, code: string): Format =>
+  statedFormat(file) ?? (hasModuleSyntax(code) ? 'module' : 'commonjs');

@@ -1,0 +1,89 @@
+/** From an m4 file to what Node's module loaders take. */
+import { writeSync } from 'node:fs';
+import nodeModule from 'node:module';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { languageOf } from '../../core/ids.ts';
+import { bareError, report } from '../../core/report.ts';
+import type { SourceMap } from '../../core/source-map.ts';
+import type { Project } from '../../workspace/index.ts';
+import { composeMaps } from '../compose-maps.ts';
+import { mapComment } from '../map-comment.ts';
+import { type Format, formatOf } from './format.ts';
+import { compileAsTsx } from './tsx.ts';
+
+export interface Loaded {
+  format: Format | `${Format}-typescript` | 'json';
+  source: string;
+}
+
+export interface LoaderSetting {
+  /** See `findTsx`. */
+  tsx: string | undefined;
+  /** Is given each file that was read or looked for, also where the expansion fails. */
+  watch(files: string[]): void;
+}
+
+/** What Node 22 added, and the types of Node 20 lack. */
+type Newer = { stripTypeScriptTypes(code: string, options: object): string };
+const typeSupport = (process.features as { typescript?: 'strip' | 'transform' | false }).typescript;
+
+const USE_TSX = 'Install tsx, and run `node --import tsx --import unplugin-m4/register`';
+const STANDARD_ERROR = 2;
+
+/** Node prints an uncaught error's stack and not its message, so the stack is the message. */
+export const failure = (message: string): Error => Object.assign(bareError(message), { stack: message });
+
+function withMap(code: string, map: SourceMap): string {
+  // Node reads a source as a URL, in which a path's `#` or `%` would mean something else.
+  const sources = map.sources.map((file) => pathToFileURL(file).href);
+  return code + mapComment({ ...map, sources }, 'line');
+}
+
+/** Under `--experimental-transform-types`, Node's own map would take the place of ours, and lead to the expansion. */
+function transformTypes(code: string): { code: string; map: string } {
+  const output = (nodeModule as unknown as Newer).stripTypeScriptTypes(code, { mode: 'transform', sourceMap: true });
+  const [, plain, encoded] = /^([^]*)\/\/# sourceMappingURL=\S*base64,(\S*)\s*$/.exec(output)!;
+  return { code: plain, map: Buffer.from(encoded, 'base64').toString() };
+}
+
+function expand(project: Project, file: string, { watch }: LoaderSetting): { code: string; map: SourceMap } {
+  const { code, map, diagnostics, dependencies, missingDependencies } = project.compile(file, { sourceMap: true });
+  watch([...dependencies, ...missingDependencies]);
+  // The console of the hooks' thread is asynchronous, and would lose what is printed just before the process ends.
+  const print = (message: string) => writeSync(STANDARD_ERROR, `${message}\n`);
+  const error = (message: string) => {
+    throw failure(message);
+  };
+  report(diagnostics, { info: print, warn: print, error });
+  return { code: code!, map: map! };
+}
+
+export function load(project: Project, file: string, isRequired: boolean, setting: LoaderSetting): Loaded {
+  const { code, map } = expand(project, file, setting);
+  const language = languageOf(file)!;
+  const refuse = (reason: string) => failure(`${file}: ${reason}`);
+  if (language === 'json') return { format: 'json', source: code };
+  if (!/^(?:[cm]?[jt]s|[jt]sx)$/.test(language)) {
+    throw refuse(`Node cannot import ${language}. To read ${basename(file)} as text, use compile() from unplugin-m4`);
+  }
+
+  const finish = (format: Format, compiled: { code: string; map: string }): Loaded => ({
+    format,
+    source: withMap(compiled.code, composeMaps(compiled.map, map)),
+  });
+  if (setting.tsx) {
+    // tsx lets `require` load a file of either format.
+    const format = isRequired ? 'commonjs' : formatOf(file, code);
+    return finish(format, compileAsTsx(setting.tsx, file, code, format));
+  }
+  const format = formatOf(file, code);
+  if (language.endsWith('js')) return { format, source: withMap(code, map) };
+  if (language.endsWith('x')) throw refuse(`Node cannot run JSX. ${USE_TSX}`);
+  if (!typeSupport) {
+    throw refuse(`Node ${process.versions.node} does not strip types here. ${USE_TSX}, or use Node 22.18 or later`);
+  }
+  if (typeSupport === 'transform') return finish(format, transformTypes(code));
+  // Stripping puts spaces in the place of types, so the map stays true.
+  return { format: `${format}-typescript`, source: withMap(code, map) };
+}

@@ -1,0 +1,49 @@
+/**
+ * TypeScript and JSX in a process that runs under tsx. tsx reads only files on the disk, and its hooks may come before
+ * or after ours. So we compile an expansion as it would: with its own esbuild, and the tsconfig that it uses.
+ */
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Loader } from 'esbuild';
+import { aliasOf, languageOf } from '../../core/ids.ts';
+import { ancestors } from '../../core/paths.ts';
+import type { Format } from './format.ts';
+
+/** How a flag such as `--import` names tsx: by its package's name, or by a file in it, as the `tsx` command does. */
+const NAMES_TSX = /^tsx(?:\/|$)|[\\/]tsx[\\/]dist[\\/]/;
+
+/** The path or URL of a file from which tsx's dependencies are found, if the process was started with tsx. */
+export function findTsx(): string | undefined {
+  const words = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(' ') ?? [])];
+  const named = words.map((word) => word.replace(/^--[\w-]+=/, '')).find((word) => NAMES_TSX.test(word));
+  if (named === undefined || named.startsWith('file:')) return named;
+  return createRequire(resolve('main.js')).resolve(named);
+}
+
+function findTsconfig(): string | undefined {
+  const candidates = [...ancestors(process.cwd())].map((folder) => join(folder, 'tsconfig.json'));
+  return process.env.TSX_TSCONFIG_PATH ?? candidates.find(existsSync);
+}
+
+export function compileAsTsx(tsx: string, file: string, code: string, format: Format): { code: string; map: string } {
+  const esbuild: typeof import('esbuild') = createRequire(tsx)('esbuild');
+  const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
+  const loader = languageOf(file)!.replace(/^[cm]/, '') as Loader;
+  const { outputFiles } = esbuild.buildSync({
+    stdin: { contents: code, loader, sourcefile: basename(aliasOf(file)), resolveDir: dirname(file) },
+    tsconfig: findTsconfig(),
+    format: format === 'module' ? 'esm' : 'cjs',
+    define: format === 'module' ? {} : { 'import.meta': JSON.stringify(meta) },
+    platform: 'node',
+    target: `node${process.versions.node}`,
+    keepNames: true,
+    sourcemap: 'external',
+    outfile: 'out.js',
+    write: false,
+    logLevel: 'silent',
+  });
+  const textOf = (name: string) => outputFiles!.find(({ path }) => path.endsWith(name))!.text;
+  return { code: textOf('out.js'), map: textOf('out.js.map') };
+}

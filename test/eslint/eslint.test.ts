@@ -1,0 +1,187 @@
+// Runs the real `eslint` command in a project that has typescript-eslint.
+import { execFile } from 'node:child_process';
+import { afterAll, describe, expect, test } from 'vitest';
+import { createProject, removeProjects } from '../bundlers/harness/project.ts';
+
+afterAll(removeProjects);
+
+const TYPED = "{ files: ['**/*.ts'], languageOptions: { parserOptions: { projectService: true } } }";
+
+function projectWith(rules, files, { before = '', after = '' } = {}) {
+  const project = createProject({
+    'm4.config.js': "export default { syntax: 'code', defines: { DEBUG: true } };",
+    'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext", "types": [] }, "include": ["src"] }',
+    'eslint.config.js': `import ts from 'typescript-eslint';
+      import m4 from 'unplugin-m4/eslint';
+      export default [ts.configs.base, { rules: ${JSON.stringify(rules)} }, ${before && `${before},`} ...m4.configs.recommended, ${after}];`,
+    ...files,
+  });
+  project.install('unplugin-m4', 'eslint', 'typescript-eslint');
+  return project;
+}
+
+function run(project, ...flags) {
+  const args = ['node_modules/eslint/bin/eslint.js', '--format=json-with-metadata', ...flags];
+  return new Promise<any[]>((done, fail) =>
+    execFile(process.execPath, args, { cwd: project.root }, (_, stdout, stderr) =>
+      stdout ? done(JSON.parse(stdout).results) : fail(new Error(stderr)),
+    ),
+  );
+}
+
+/** Each message as its place, its rule and the text that it underlines. */
+async function lint(project, ...flags) {
+  return (await run(project, ...flags)).flatMap(({ filePath, messages }) =>
+    messages.map(({ line, column, endColumn, ruleId, message }) => {
+      const name = filePath.slice(project.root.length + 1);
+      const text = project.read(name).replace('\uFEFF', '').split('\n')[line - 1];
+      return `${name}:${line} ${ruleId} [${text.slice(column - 1, endColumn - 1)}]${/ \(in .*\)$/.exec(message) ?? ''}`;
+    }),
+  );
+}
+
+describe('reports', () => {
+  test.for([
+    ['src/a.js.m4', '', '\n'],
+    ['src/a.ts.m4', '\uFEFF', '\r\n'],
+    ['src/a.m4.ts', '', '\n'],
+  ])('faults in %s where they were written: in its text, an argument and a body', async ([name, mark, end]) => {
+    const lines = [
+      'm4_define(<~TWICE~>, <~[$1, $1, inBody]~>)m4_dnl',
+      "export const a = ['é😀', m4_eval(1000 * 1000), inText];",
+      'export const b = [TWICE(inArgument), TWICE(1)];',
+    ];
+    expect(await lint(projectWith({ 'no-undef': 2 }, { [name]: mark + lines.join(end) }))).toEqual([
+      `${name}:1 no-undef [inBody]`,
+      `${name}:2 no-undef [inText]`,
+      `${name}:3 no-undef [inArgument]`,
+    ]);
+  });
+
+  test("a fault in another file's text at the call that brought it in, with its place", async () => {
+    const project = projectWith(
+      { 'no-undef': 2 },
+      {
+        'src/lib.m4': 'm4_define(<~WRAP~>, <~[first,\n  $1, last]~>)m4_dnl\n',
+        'src/part.m4': 'void included;\n',
+        'src/a.js.m4': 'm4_include(lib.m4)m4_dnl\nWRAP(m4_incr(1));\nm4_include(part.m4)',
+      },
+    );
+    expect(await lint(project)).toEqual([
+      'src/a.js.m4:2 no-undef [WRAP] (in lib.m4:1:24)',
+      'src/a.js.m4:2 no-undef [WRAP] (in lib.m4:2:7)',
+      'src/a.js.m4:3 no-undef [m4_include] (in part.m4:1:6)',
+    ]);
+  });
+
+  test("m4's errors and warnings, a broken config, and a syntax error in the expansion", async () => {
+    const project = projectWith(
+      {},
+      {
+        'src/a.js.m4': '\nexport const a = m4_eval(1 / 0);',
+        'src/b.css.m4': 'a { order: m4_incr(1, 2) }',
+        'src/c.js.m4': 'm4_define(<~X~>, <~1~>)m4_dnl\nconst a = X oops;',
+        'other/package.json': '{}',
+        'other/m4.config.js': 'export default { nope: 1 };',
+        'other/d.js.m4': 'a',
+      },
+    );
+    expect(await lint(project)).toEqual([
+      'other/d.js.m4:1 m4/config [] (in m4.config.js:1:1)',
+      expect.stringMatching(/^src\/a.js.m4:2 m4\/[\w-]+ \[m4_eval\]$/),
+      expect.stringMatching(/^src\/b.css.m4:1 m4\/[\w-]+ \[m4_incr\]$/),
+      'src/c.js.m4:2 null []',
+    ]);
+  });
+
+  test('no constant that a macro put in, no disabled line, and nothing in a library or in .m4/', async () => {
+    const project = projectWith(
+      { 'no-constant-condition': 2, 'no-debugger': 2 },
+      {
+        'src/a.js.m4': 'if (DEBUG) {}\nif (true) {}\ndebugger; // eslint-disable-line no-debugger',
+        'src/lib.m4': 'debugger; m4_eval(1 / 0)',
+        '.m4/src/a.js.m4.js': 'debugger;',
+      },
+    );
+    expect(await lint(project)).toEqual(['src/a.js.m4:2 no-constant-condition [true]']);
+  });
+});
+
+describe('typed rules', () => {
+  const RULES = { '@typescript-eslint/no-floating-promises': 2, '@typescript-eslint/no-unsafe-call': 2 };
+  const MODULES = Array.from({ length: 10 }, (_, at) => `src/deep/m${at}.ts.m4`);
+  const FILES = {
+    'src/plain.ts': 'export const plain = async () => {};',
+    'src/data.json.m4': '{ "name": "DEBUG" }',
+    'src/made.ts.m4': 'm4_define(<~TASK~>, <~export const $1 = async () => {};~>)TASK(made)',
+    ...Object.fromEntries(
+      MODULES.map((name) => [
+        name,
+        `import { plain } from '../plain.js'; import { made } from '../made.ts.m4';
+          import data from '../data.json.m4' with { type: 'json' }; data.name.trim();
+          plain();
+          made();`,
+      ]),
+    ),
+  };
+  const FOUND = MODULES.flatMap((name) => [
+    `${name}:3 @typescript-eslint/no-floating-promises [plain();]`,
+    `${name}:4 @typescript-eslint/no-floating-promises [made();]`,
+  ]);
+
+  test.for([
+    ['projectService', TYPED],
+    ['project', TYPED.replace('projectService: true', "project: './tsconfig.json'")],
+  ])('with %s, see the types of plain and of m4 imports', async ([, before]) => {
+    expect(await lint(projectWith(RULES, FILES, { before }), 'src')).toEqual(FOUND);
+  });
+
+  test('use the tsconfig that takes the module in, among references', async () => {
+    const files = {
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./node.json" }, { "path": "./app.json" }] }',
+      'node.json': '{ "include": ["tools"] }',
+      'app.json':
+        '{ "compilerOptions": { "module": "preserve", "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+      'src/made.ts.m4': FILES['src/made.ts.m4'],
+      'src/a.ts.m4': "import { made } from '@/made.ts.m4';\nmade();",
+    };
+    expect(await lint(projectWith(RULES, files, { before: TYPED }), 'src')).toEqual([
+      'src/a.ts.m4:2 @typescript-eslint/no-floating-promises [made();]',
+    ]);
+  });
+
+  test('say so if a later config has taken the parser back', async () => {
+    const project = projectWith(RULES, FILES, { after: `ts.configs.base, ${TYPED}` });
+    const [{ messages }] = await run(project, 'src/made.ts.m4');
+    expect(messages[0].message).toContain('Put m4.configs.recommended last');
+  });
+});
+
+describe('fixes', () => {
+  const RULES = { 'prefer-const': 2, semi: 2, quotes: [2, 'single'], 'dot-notation': 2, 'object-shorthand': 2 };
+
+  async function fixed(text, files = {}) {
+    const project = projectWith(RULES, { 'src/a.js.m4': text, ...files });
+    const left = await lint(project, '--fix', 'src/a.js.m4');
+    return { text: project.read('src/a.js.m4'), left: left.map((line) => line.split(' ')[1]) };
+  }
+
+  test.for([
+    ['beside a call', 'let a = m4_eval(6 * 7), b = "x"\n', "const a = m4_eval(6 * 7), b = 'x';\n"],
+    ['after a byte-order mark', '\uFEFFlet a = DEBUG;\r\nlet b = 1;\r\n', '\uFEFFconst a = DEBUG;\r\nconst b = 1;\r\n'],
+    ['in an argument', 'm4_define(<~F~>, <~[$1]~>)F("x");\n', "m4_define(<~F~>, <~[$1]~>)F('x');\n"],
+    ['of layout, among branches', 'm4_ifdef(<~X~>, <~f();~>)g("x")\n', "m4_ifdef(<~X~>, <~f();~>)g('x');\n"],
+  ])('are made %s', async ([, text, expected]) => {
+    expect(await fixed(text)).toEqual({ text: expected, left: [] });
+  });
+
+  test.for([
+    ['a dead branch assigns the variable', 'let a = 1;\nm4_ifdef(<~X~>, <~a = 2;~>)\n', 'prefer-const'],
+    ['the body has another use', 'm4_define(<~V~>, <~let $1 = 1;~>)V(a) V(b) b = 2;\n', 'prefer-const'],
+    ['the argument is also pasted', 'm4_define(<~F~>, <~[$1, `$1`]~>)F("x");\n', 'quotes'],
+    ['the new text is a macro', 'm4_define(<~const~>, <~var~>)let a = 1;\n', 'prefer-const'],
+    ['the text is in another file', 'm4_include(part.m4)', 'prefer-const'],
+  ])('are not made where %s', async ([, text, rule]) => {
+    expect(await fixed(text, { 'src/part.m4': 'let a = 1;\n' })).toEqual({ text, left: [rule] });
+  });
+});
