@@ -7,7 +7,7 @@ import { runInProcess, within } from '../../support/in-process.ts';
 
 /** Far more than a generated program needs unless it never ends. */
 const LIMITS = { work: 150_000, memory: 30_000_000, depth: 2000 };
-const RUNAWAY = /steps of work are needed|bytes of memory are needed|nested more than 2000 deep/;
+const RUNAWAY = /steps of work are needed|bytes of memory are needed|nested more than 2000 deep|expands to itself/;
 
 const latin1 = (bytes) => Buffer.from(bytes).toString('latin1');
 
