@@ -122,7 +122,11 @@ describe('our own flags', () => {
         'divnum',
         "0|m4trace:in:1: -1- id 1: divnum ...\nm4trace:in:1: -1- id 1: divnum -> ???\nm4trace:in:1: -1- id 1: divnum -> `0'\n",
       ],
-      ['--dialect=bsd -o log -t len in', "len(a)dumpdef(`incr')", '1|incr:\t<incr>\n'],
+      ['--dialect=bsd -o log -t len in', "len(a)dumpdef(`incr')", "1|`incr'\t`incr'\n"],
+      ['--dialect=bsd in', 'errprint(a,b)errprint(c)', '|a b \nc \n'],
+      ['--dialect=bsd -g in', 'include(none)a', `a|m4:in:1: cannot open \`none': ${NO_FILE}\n[1]`],
+      ['--dialect=sysv in', 'a include(none)b', `a |m4:in:1: cannot open \`none': ${NO_FILE}\n[1]`],
+      ['-B8192 -S200 -T1024 -e --dialect=sysv in', 'a', 'a'],
       ['--syntax=code in', "`len(a)' # m4_len(<~\xc3\xa9~>)", "`len(a)' # 1"],
       [
         '--dialect=vax in',

@@ -70,11 +70,25 @@ const generators = {
 // GNU multiplies once for each unit of an exponent, which takes it seconds for a large one.
 const isQuickForGnu = (text) => !/\*\*[^]*\*\*[^]*\*\*|\*\*[\s(+~!-]*\w{5}|\*\*[\s(+~!-]*\w{2,}\W*\*\*/.test(text);
 
+/**
+ * At a fault in an operand that `&&` or `||` skips, GNU m4 1.4.19 stops reading that operand, where we read on as 1.4.20
+ * does. So it misses a later `=` to warn of, and loses count of parentheses, which makes a sound expression unsound and
+ * the reverse. This leaves what must be the same even so.
+ */
+function comparable({ args: [text], output, messages }, other) {
+  if (!/(?:&&|\|\|)[^]*(?:[/%]|\*\*)/.test(text)) return { text, output, messages };
+  const isUnsound = /bad expression|invalid operator/.test(messages + other.messages);
+  return isUnsound ? { text } : { text, output, fault: messages.replaceAll(/^Warning: recommend.*\n/gm, '') };
+}
+
 describe.skipIf(!gnuM4)('eval agrees with GNU m4', () => {
   test.for(Object.keys(generators))('on %s', { timeout }, (name) => {
     for (const texts of batches(generators[name].filter((text) => text !== '' && isQuickForGnu(text)))) {
       const calls = texts.map((text) => [text]);
-      for (const expected of callGnu('eval', calls)) expect(ours(expected.args[0])).toEqual(expected);
+      for (const expected of callGnu('eval', calls)) {
+        const actual = ours(expected.args[0]);
+        expect(comparable(actual, expected)).toEqual(comparable(expected, actual));
+      }
     }
   });
 

@@ -46,7 +46,10 @@ describe('the GNU grammar', () => {
     ['1 ? 2 : 3', 'bad-input'],
     ['08', 'excess-input'],
     ['0r1:10', 'excess-input'],
-    ['0 && (1 / 0)', 'excess-input'],
+    ['0 && (1 / 0)', 0],
+    ['0 && (1 / 0 + 1)', 0],
+    ['1 || 1 % 0 * 2 + 2 ** -1', 1],
+    ['0 && (1 / 0', 'missing-parenthesis'],
     ['(1 += 2)', 'missing-parenthesis'],
     ['1--1', 'invalid-operator'],
     ['1 <<= 2', 'invalid-operator'],
@@ -88,10 +91,9 @@ describe('other grammars', () => {
     ['~1', 'bad-expression'],
   ])('with ^ for powers %s gives %s', ([text, expected]) => expect(run(text, UTEK)).toBe(expected));
 
-  test('a short circuit as in C reads the whole unused operand', () => {
-    const grammar = { ...GNU, cShortCircuit: true };
-    expect(run('0 && (1 / 0) + 1', grammar)).toBe(0);
-    expect(run('0 && 1 || 1 / 0', grammar)).toBe('divide-by-zero');
+  test('a short circuit reads the whole unused operand', () => {
+    expect(run('0 && (1 / 0) + 1')).toBe(0);
+    expect(run('0 && 1 || 1 / 0')).toBe('divide-by-zero');
   });
 });
 

@@ -173,7 +173,7 @@ function parse(
       else if (token !== OPEN) return token === ASSIGNMENT ? 'invalid-operator' : 'bad-expression';
     } else {
       // Finish every waiting operator that binds at least as tightly as this token.
-      let floor = reach(token);
+      const floor = reach(token);
       while (stack[top] >= floor) {
         const operator = stack[top];
         const left = stack[top + LEFT];
@@ -187,14 +187,6 @@ function parse(
         const result = apply(operator, left, value);
         if (typeof result === 'number') value = result;
         else if (decided === 0) return result;
-        else if (!grammar.cShortCircuit && !grammar.ternary) {
-          // GNU drops the operand here, open parentheses and all, and goes on as if it had read the whole of it.
-          while (!isDecided(stack[top])) top -= ENTRY;
-          if ((token & BINDING) > (stack[top] & BINDING)) {
-            token = NUMBER;
-            floor = reach(token);
-          }
-        }
       }
 
       const waiting = stack[top];

@@ -8,11 +8,6 @@ export interface Grammar {
   radixLiterals: boolean;
   /** `& | ^ ~ << >>` */
   bitwise: boolean;
-  /**
-   * Short circuits work as in C. GNU instead stops reading an unused operand at its first division by zero, so that
-   * `0 && (1 / 0)` has a `)` too many. `ternary` implies this.
-   */
-  cShortCircuit?: boolean;
 }
 
 /** How GNU spells the operator that `grammar` spells `text`, or undefined if it has no such operator. */

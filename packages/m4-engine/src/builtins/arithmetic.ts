@@ -10,7 +10,7 @@ import { numericArgument } from './numbers.ts';
 const ONE = ZERO + 1;
 
 function add(m: BuiltinContext, call: Call, amount: number): void {
-  const value = numericArgument(m, call, 1);
+  const value = numericArgument(m, call, 1, m.dialect.operands);
   if (value !== undefined) m.input.prependInteger((value + amount) | 0);
 }
 
@@ -24,7 +24,7 @@ const listener = {
 function valueOf(m: BuiltinContext, call: Call): number | undefined {
   const start = call.start(1);
   const end = call.end(1);
-  if (start === end) return numericArgument(m, call, 1);
+  if (start === end) return numericArgument(m, call, 1, m.dialect.operands);
   listener.count = 0;
   m.budget.fuel -= (end - start) >> EXAMINED_SHIFT;
   const value = evaluate(call.tape.block.bytes, start, end, m.dialect.grammar, listener);
@@ -42,13 +42,13 @@ function evaluateCall(m: BuiltinContext, call: Call): void {
 }
 
 function evaluateInRadix(m: BuiltinContext, call: Call): void {
-  const { failures, numbers } = m.dialect;
-  const noRadix = call.length(2) === 0 || (numbers !== 'lenient' && call.bytes(2).every(isSpace));
-  const radix = noRadix ? 10 : numericArgument(m, call, 2);
+  const { failures, operands, capitalDigits, widthCountsSign } = m.dialect;
+  const noRadix = call.length(2) === 0 || (operands !== 'lenient' && call.bytes(2).every(isSpace));
+  const radix = noRadix ? 10 : numericArgument(m, call, 2, operands);
   if (radix === undefined) return;
   if (radix < 1 || radix > 36) return m.report(messages.badRadix(failures, radix, call.text(0)));
-  const noWidth = call.count < 3 || (call.length(3) === 0 && numbers !== 'lenient');
-  const width = noWidth ? 1 : numericArgument(m, call, 3);
+  const noWidth = call.count < 3 || (call.length(3) === 0 && operands !== 'lenient');
+  const width = noWidth ? 1 : numericArgument(m, call, 3, operands);
   if (width === undefined) return;
   if (width < 0) return m.report(messages.negativeWidth(failures, call.text(0)));
   const value = valueOf(m, call);
@@ -59,9 +59,9 @@ function evaluateInRadix(m: BuiltinContext, call: Call): void {
   const size = Math.abs(value);
   const digits = radix === 1 ? '' : size.toString(radix);
   if (value < 0) result.write('-');
-  result.repeat(ZERO, width - (radix === 1 ? size : digits.length));
+  result.repeat(ZERO, width - (radix === 1 ? size : digits.length) - (value < 0 && widthCountsSign ? 1 : 0));
   if (radix === 1) result.repeat(ONE, size);
-  result.write(digits);
+  result.write(capitalDigits ? digits.toUpperCase() : digits);
   m.debug.showsEmpty = true;
   expandTo(m, result);
 }

@@ -60,6 +60,14 @@ export function expandToQuoted(m: BuiltinContext, text: string): void {
   expandTo(m, result);
 }
 
+/** Expands to a binary string in which nothing is special to m4. */
+export function expandToLiteral(m: BuiltinContext, text: string): void {
+  const result = m.scratch();
+  result.write(text);
+  result.markLiteral(0);
+  expandTo(m, result);
+}
+
 /** The arguments, or only the first, with spaces between. */
 export function joinArguments(m: BuiltinContext, call: Call, all: boolean, result: Tape = m.scratch()): Tape {
   for (let index = 1; index <= (all ? call.count : 1); index++) {

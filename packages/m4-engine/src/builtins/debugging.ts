@@ -1,6 +1,6 @@
 import { parseDebugFlags } from '../core/debug.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin, Definition } from '../core/macros/definitions.ts';
 import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, SystemFailure } from '../hosts/failures.ts';
@@ -18,9 +18,13 @@ function dumpdef(m: BuiltinContext, call: Call): void {
   }
   for (const symbol of chosen.sort((a, b) => (symbols.label(a) < symbols.label(b) ? -1 : 1))) {
     const definition = symbols.definitions[symbol]!;
-    const shown = definition.builtin ? `<${definition.builtin.name}>` : m.debug.quote(definition.text);
-    m.print(m.dialect.dumpsWithTraces ? 'debug' : 'errprint', `${symbols.label(symbol)}:\t${shown}\n`);
+    m.print(m.dialect.dumpsWithTraces ? 'debug' : 'errprint', dumpLine(m, symbols.label(symbol), definition));
   }
+}
+
+function dumpLine(m: BuiltinContext, name: string, { builtin, text }: Definition): string {
+  if (m.dialect.dumpForm === 'quoted') return `\`${name}'\t\`${builtin?.name ?? text}'\n`;
+  return `${name}:\t${builtin ? `<${builtin.name}>` : m.debug.quote(text)}\n`;
 }
 
 function traceon(m: BuiltinContext, call: Call): void {
@@ -64,7 +68,8 @@ function debugfile(m: BuiltinContext, call: Call): void {
 }
 
 function errprint(m: BuiltinContext, call: Call): void {
-  m.print('errprint', joinArguments(m, call, m.dialect.printsAll).text());
+  const form = m.dialect.errprint;
+  m.print('errprint', joinArguments(m, call, form !== 'first').text() + (form === 'line' ? ' \n' : ''));
 }
 
 export const debuggingBuiltins: Builtin[] = [

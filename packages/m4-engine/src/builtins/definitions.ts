@@ -25,6 +25,7 @@ function setDefinition(m: BuiltinContext, call: Call, keepsOld: boolean): void {
   const { symbols, store } = m;
   const { tape, prefix } = call;
   const symbol = symbols.intern(tape.block.bytes, call.start(1), call.end(1));
+  if (m.dialect.defineReplacesStack && !keepsOld) symbols.remove(symbol);
   const old = symbols.definitions[symbol];
   const below = keepsOld ? old : old?.below;
   const token = call.tokens?.get(2);
@@ -94,7 +95,8 @@ function callIndirectly(m: BuiltinContext, call: Call, first: Builtin): void {
   for (let via: Builtin | undefined = first; hasName(m, call);) {
     const target: Definition | undefined = via === indir ? definitionOf(m, call, 1) : builtinNamed(m, call.text(1));
     if (target === undefined) {
-      return m.report(via === indir ? messages.undefinedMacro(call.text(1)) : messages.undefinedBuiltin(call.text(1)));
+      const unknown = via === indir ? messages.undefinedMacro : messages.undefinedBuiltin;
+      return m.report({ ...unknown(call.text(1)), severity: m.dialect.unknownName });
     }
     if (target.builtin === undefined) m.lastMacro = symbolOf(m, call, 1);
     m.budget.fuel -= INDIRECT_CALL_STEPS;

@@ -38,6 +38,11 @@ function include(m: BuiltinContext, call: Call, silent: boolean): void {
     if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
     return;
   }
+  enterFile(m, call, source);
+}
+
+/** Makes a file's text the next to be read. */
+export function enterFile(m: BuiltinContext, call: Call, source: Source): void {
   const { input } = m;
   if ((input.segments.includes + 1) * INCLUDE_LEVELS > m.budget.limits.depth) throw new LimitExceeded('depth');
   m.debug.enterFile(source.name, call.site);
@@ -70,7 +75,7 @@ function paste(m: BuiltinContext, call: Call, silent: boolean): void {
   const name = call.text(1);
   const source = readFile(m, call, name);
   if (!(source instanceof SystemFailure)) m.input.prependLiteralFile(source);
-  else if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
+  else if (!silent) m.report(messages.cannotOpen('fatal', name, source));
 }
 
 export const fileBuiltins: Builtin[] = [

@@ -7,7 +7,7 @@ import { Site } from '../core/text/sources.ts';
 import { Tape } from '../core/text/tape.ts';
 import { Halt } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, type BuiltinContext, expandToQuoted, joinArguments, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, expandToLiteral, expandToQuoted, joinArguments, MANY } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 const WRAP_STEPS = 384;
@@ -18,7 +18,10 @@ const DELIMITER_STEPS = 512;
 function changequote(m: BuiltinContext, call: Call): void {
   const usual = m.settings.delimiters;
   const openQuote = call.count === 0 ? usual.openQuote : call.text(1);
-  let closeQuote = call.count === 1 ? (m.dialect.loneCloseQuote ?? usual.closeQuote) : call.text(2);
+  const { loneCloseQuote } = m.dialect;
+  let closeQuote = call.text(2);
+  if (call.count === 1) closeQuote = loneCloseQuote === 'newline' ? '\n' : usual.closeQuote;
+  if (call.count > 0 && call.length(2) === 0 && loneCloseQuote === 'same') closeQuote = openQuote;
   if (closeQuote === '' && openQuote !== '') closeQuote = usual.closeQuote;
   m.budget.spend(DELIMITER_STEPS + openQuote.length + closeQuote.length);
   m.delimiters = m.delimiters.with({ openQuote, closeQuote });
@@ -38,7 +41,8 @@ function dnl(m: BuiltinContext, call: Call): void {
 
 function endWithoutNewline(m: BuiltinContext, call: Call): void {
   m.input.segments.dropTo(0);
-  if (!m.settings.endsLastLine) m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
+  if (m.settings.endsLastLine || m.dialect.inputEndsComments) return;
+  m.report({ ...messages.unendedLine(), atEndOfInput: true }, call.site);
 }
 
 /** In its reports, GNU m4 stays at the place of the call until it skips into another file or expansion. */
@@ -83,5 +87,6 @@ export const inputBuiltins: Builtin[] = [
   builtin('__file__', 0, 0, (m, call) => expandToQuoted(m, m.world.displayName(call.site.source))),
   builtin('__line__', 0, 0, (m, call) => m.input.prependInteger(call.site.line)),
   builtin('__program__', 0, 0, (m) => expandToQuoted(m, 'm4')),
-  builtin('unix', 0, MANY, () => {}),
+  // OpenBSD's is there only for `ifdef` to find, and so gives its own name.
+  builtin('unix', 0, MANY, (m, call) => expandToLiteral(m, call.text(0))),
 ];

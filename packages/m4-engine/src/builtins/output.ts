@@ -16,7 +16,7 @@ function isNumber(text: string): boolean {
 }
 
 function divert(m: BuiltinContext, call: Call): void {
-  const discards = m.dialect.badDiversionDiscards && !isNumber(call.text(1));
+  const discards = m.dialect.badDiversionDiscards && !isNumber(call.text(1).replace(/^[ \t\n]+/, ''));
   const number = discards ? -1 : call.count === 0 ? 0 : numericArgument(m, call, 1);
   if (number === undefined || number === m.output.number) return;
   m.output.divert(number);

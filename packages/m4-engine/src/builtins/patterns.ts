@@ -46,10 +46,14 @@ function compile(m: BuiltinContext, { compiled }: Patterns, pattern: string, isR
   if (regex !== undefined) return regex;
   m.budget.spend(COMPILE_STEPS + COMPILE_BYTE_STEPS * pattern.length);
   try {
-    regex = compileRegex(fromBinary(pattern), { syntax: m.dialect.regex, unicode: m.settings.unicode });
+    regex = compileRegex(fromBinary(pattern), {
+      syntax: m.dialect.regex,
+      unicode: m.settings.unicode,
+      multiline: true,
+    });
   } catch (error) {
     if (!(error instanceof RegexSyntaxError)) throw error;
-    m.report(messages.badRegex(m.dialect.failures, pattern, error.message, isRegexp));
+    m.report(messages.badRegex(m.dialect.badRegex, pattern, error.message, isRegexp));
     return undefined;
   }
   if (compiled.size === CACHE_SIZE) compiled.delete(compiled.keys().next().value!);
@@ -147,7 +151,8 @@ function patsubst(m: BuiltinContext, call: Call): void {
   const wantGroups = usesGroups(call);
   const result = m.scratch();
   let copied = start;
-  for (let from = start; from <= end;) {
+  const lastStart = call.length(2) === 0 && !m.dialect.emptyPatternMatchesEnd ? end - 1 : end;
+  for (let from = start; from <= lastStart;) {
     const match = search(m, call, regex, from, wantGroups, patterns.meter);
     if (match === undefined) break;
     m.budget.spend(MATCH_STEPS);

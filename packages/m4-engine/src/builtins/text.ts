@@ -29,6 +29,7 @@ const SHORT_NEEDLE = 16;
 const SMALL_SEARCH = 1 << 14;
 
 function index(m: BuiltinContext, call: Call): void {
+  if (call.count < 2) return m.input.prependInteger(m.dialect.loneIndex);
   const { block } = call.tape;
   const start = call.start(1);
   const needle = call.start(2);

@@ -1,3 +1,4 @@
+import { DIALECTS } from '../dialects/index.ts';
 import { readLong } from '../format/read-number.ts';
 import type { DialectName } from '../types.ts';
 import { getopt, type Item } from './getopt.ts';
@@ -47,7 +48,7 @@ export interface Flags {
   argLength: number;
 }
 
-const DIALECTS: readonly DialectName[] = ['gnu', 'posix', 'bsd', 'sysv', 'utek'];
+const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
 const SYNTAXES: readonly Flags['syntax'][] = ['classic', 'code'];
 const DEFAULT_MACRO_SEQUENCE = String.raw`\$\({[^}]*}\|[0-9][0-9]+\)`;
 /** A table of this many pointers would fill a 64-bit process's whole address space. */
@@ -55,11 +56,12 @@ const IMPOSSIBLE_HASH_SIZE = 2 ** 44;
 
 /** `argv` is without the program's name. */
 export function parseFlags(argv: readonly string[]): Flags {
+  const dialect = findDialect(argv);
   const flags: Flags = {
     action: 'run',
     messages: [],
     steps: [],
-    dialect: 'gnu',
+    dialect,
     syntax: 'classic',
     redirect: false,
     gnuMode: undefined,
@@ -72,7 +74,7 @@ export function parseFlags(argv: readonly string[]): Flags {
     argLength: 0,
   };
 
-  for (const item of readItems(argv)) {
+  for (const item of getopt(argv, dialect === 'bsd' ? BSD_OPTIONS : GNU_OPTIONS)) {
     if (item.kind === 'operand') flags.steps.push({ kind: 'file', name: item.value });
     else if (item.kind === 'error') usageError(flags, item.message);
     else OPTIONS[longName(item.name)](flags, item.value ?? '', item);
@@ -89,10 +91,9 @@ export function parseFlags(argv: readonly string[]): Flags {
 }
 
 /** The dialect decides how to read the options before it too, so finding it takes a pass of its own. */
-function readItems(argv: readonly string[]): Item[] {
-  const items = getopt(argv, GNU_OPTIONS);
-  const dialect = items.findLast((item) => item.kind === 'option' && item.name === '--dialect');
-  return dialect?.kind === 'option' && dialect.value === 'bsd' ? getopt(argv, BSD_OPTIONS) : items;
+function findDialect(argv: readonly string[]): DialectName {
+  const last = getopt(argv, GNU_OPTIONS).findLast((item) => item.kind === 'option' && item.name === '--dialect');
+  return DIALECT_NAMES.find((name) => last?.kind === 'option' && last.value === name) ?? 'gnu';
 }
 
 /** `value` is empty where the option has none; `option.value` tells the two apart. */
@@ -139,7 +140,7 @@ const OPTIONS: Record<string, Handler> = {
     flags.interactive = true;
   },
 
-  '--dialect': (flags, name) => (flags.dialect = choose(flags, '--dialect', name, DIALECTS)),
+  '--dialect': (flags, name) => (flags.dialect = choose(flags, '--dialect', name, DIALECT_NAMES)),
   '--syntax': (flags, name) => (flags.syntax = choose(flags, '--syntax', name, SYNTAXES)),
   '--redirect': (flags) => (flags.redirect = true),
   '--depfile': (flags, file) => (flags.depfile = nonEmpty(flags, '--depfile', file)),
@@ -175,6 +176,7 @@ function nonEmpty(flags: Flags, option: string, value: string): string {
 }
 
 function warn(flags: Flags, option: string, text: string): void {
+  if (DIALECTS[flags.dialect].currentFlags.includes(option)) return;
   flags.messages.push(`m4: warning: \`m4 ${option}' ${text}`);
 }
 

@@ -3,24 +3,33 @@ import type { Dialect } from '../core/dialect.ts';
 import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 
-/** OpenBSD 4.9's m4. */
+/** OpenBSD's m4: the manual page of 4.9, and where that is silent, the program of 2020. */
 export const bsd: Dialect = {
   ...posix,
   builtins: builtinsNamed(`${COMMON_BUILTINS} maketemp mkstemp
     __file__ __line__ builtin esyscmd expr indir paste patsubst regexp spaste unix`),
   skipsAllSpace: false,
   emptyNames: false,
-  loneCloseQuote: '\n',
+  loneCloseQuote: 'newline',
+  inputEndsComments: true,
+  unknownName: 'fatal',
   ifelseTakesFourth: false,
+  operands: 'padded',
+  numbers: 'prefix',
   grammar: { power: 'none', ternary: true, radixLiterals: false, bitwise: true },
+  widthCountsSign: true,
+  loneIndex: -1,
   translitRanges: false,
   regex: 'extended',
+  badRegex: 'fatal',
+  emptyPatternMatchesEnd: false,
   highestDiversion: 9,
   badDiversionDiscards: true,
-  printsAll: false,
+  errprint: 'line',
   missingInclude: 'fatal',
   followsLocale: false,
   dumpsWithTraces: false,
+  dumpForm: 'quoted',
   debugLetters: 'eq',
 };
 
@@ -29,10 +38,12 @@ export const bsdGnuMode: Dialect = {
   ...bsd,
   builtins: [...bsd.builtins, ...builtinsNamed('format')],
   emptyNames: true,
-  grammar: { ...bsd.grammar, radixLiterals: true },
+  grammar: { ...bsd.grammar, power: '**', radixLiterals: true },
   translitRanges: true,
   regex: 'emacs',
   conversions: 'sc',
   highestDiversion: 0x7fffffff,
+  undivertsFiles: true,
   wrapsLastFirst: true,
+  missingInclude: 'error',
 };

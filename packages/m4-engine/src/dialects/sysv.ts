@@ -4,15 +4,27 @@ import type { Dialect } from '../core/dialect.ts';
 import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 
-export const sysv: Dialect = {
+/** What System V's and UTek's pages both describe. */
+export const original: Dialect = {
   ...posix,
-  builtins: [...builtinsNamed(COMMON_BUILTINS), maketempWithPid],
   predefined: ['unix'],
   bareBuiltins: true,
-  ifelseTakesFourth: false,
+  operands: 'prefix',
   numbers: 'prefix',
   translitRanges: false,
   highestDiversion: 9,
   followsLocale: false,
+};
+
+/** System V's m4: its description, and where that is silent, the Heirloom project's program. */
+export const sysv: Dialect = {
+  ...original,
+  builtins: [...builtinsNamed(COMMON_BUILTINS), maketempWithPid],
+  loneCloseQuote: 'same',
+  defineReplacesStack: true,
+  capitalDigits: true,
+  errprint: 'first',
+  missingInclude: 'fatal',
   bareTrace: 'switch',
+  currentFlags: ['-B', '-S', '-T', '-e'],
 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outcome } from '../outcome.ts';
-import { check, checkNames, COMMON, LATER, SHELL } from './cases.ts';
+import { check, checkNames, COMMON, LATER, REPLACES_TOP, SHELL } from './cases.ts';
 
 const options = { dialect: 'posix' } as const;
 
@@ -13,6 +13,8 @@ checkNames(
 check(options, [
   ...COMMON,
   ...LATER,
+  REPLACES_TOP,
+  ['eval writes small letters, and pads the digits', 'eval(35, 36) eval(-5, , 3)', 'z -005'],
   ['all leading white space is dropped', 'len(\r\v\f a)', '1'],
   ['empty quotes keep an expansion from the next word', 'define([f], [to])define([today], X)f[]day f()day', 'today X'],
   ['quoted text in an argument is kept whole', 'define([g], G)define([f], [[$1]])f([g(,[a],)])', 'g(,[a],)'],

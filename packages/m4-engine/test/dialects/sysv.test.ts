@@ -12,7 +12,6 @@ const BOTH: Case[] = [
   ['unix is defined, as nothing', 'ifdef([unix], y, n)<unix>', 'y<>'],
   ['streams above nine are discarded', 'divert(10)x divnum divert(9)b divert(0)undivert(10)a ', 'a b '],
   ['incr reads the digits that come first', 'incr(12ab) incr(ab) incr(0x9)', '13 1 1'],
-  ['ifelse with five arguments compares the last two', '<ifelse(a, b, 1, 2, 3)>', '<>'],
   ['translit has no ranges', 'translit(abc-, a-c, 123)', '1b32'],
   [
     'maketemp fills in the process id',
@@ -29,6 +28,13 @@ describe('sysv', () => {
   check(options, [
     ...BOTH,
     ...LATER,
+    ['ifelse with two arguments left gives the first', 'ifelse(a, b, c, d, e) ifelse(a, b, c, d, e, f, g, h)', 'd g'],
+    ['eval writes capitals, and pads the digits', 'eval(255, 16) eval(35, 36) eval(-5, , 3)', 'FF Z -005'],
+    ['define replaces a whole stack', 'pushdef([a], 1)pushdef([a], 2)define([a], 3)a popdef([a])a', '3 a'],
+    ['one quote both opens and closes', 'changequote(|)|a]b| len(|a,b|)', 'a]b 3'],
+    ['as it does before an empty one', 'changequote(|, )|len(a)|', 'len(a)'],
+    ['a failed include stops all', 'include([none])errprint([later])', '{error: cannot-open}'],
+    ['errprint writes only its first argument', 'errprint(a, b)', '{a}'],
     ['** is the power', 'eval(2 ** 3 ** 2) eval(2 * 3 ** 2)', '512 18'],
     [
       'a bare traceon covers builtins and later macros',
@@ -48,6 +54,7 @@ describe('utek', () => {
   checkNames({ dialect: 'utek' }, UTEK_NAMES);
   check({ dialect: 'utek' }, [
     ...BOTH,
+    ['ifelse with five arguments compares the last two', '<ifelse(a, b, 1, 2, 3)>', '<>'],
     ['only digits follow $', 'define([f], [[$# $* $@]])f(a)', '$# $* $@'],
     ['a leading carriage return is kept', 'len(\ra)', '2'],
     ['^ is the power', 'eval(2 ^ 3 ^ 2) eval(2 * 3 ^ 2)', '512 18'],
