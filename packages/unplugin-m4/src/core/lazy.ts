@@ -21,6 +21,7 @@ export const mapCodec = once<typeof import('@jridgewell/sourcemap-codec')>(() =>
 );
 export const remapping = once<typeof import('@jridgewell/remapping').default>(() => require('@jridgewell/remapping'));
 export const jsTokens = once<typeof import('js-tokens').default>(() => require('js-tokens').default);
+export const getTsconfig = once<typeof import('get-tsconfig')>(() => require('get-tsconfig'));
 export const crypto = once<typeof import('node:crypto')>(() => require('node:crypto'));
 
 /** A short hash, for cache keys and file names. */

@@ -97,7 +97,7 @@ export class Project {
   }
 
   /** The config file and its imports, and the names that it could have had. */
-  get configInputs(): Inputs {
+  get configInputs(): Inputs & Pick<Statement, 'variables'> {
     return this.#app.statement;
   }
 
