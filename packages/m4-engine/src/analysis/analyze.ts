@@ -3,7 +3,7 @@ import { readDefines } from '../api/defines.ts';
 import { expandOnce } from '../api/expand.ts';
 import { readOptions } from '../api/options.ts';
 import { Recent } from '../api/recent.ts';
-import type { Saved } from '../api/saved/state.ts';
+import type { SavedPreludes } from '../api/saved/prelude.ts';
 import { SourceFile } from '../api/source-file.ts';
 import type { Site } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
@@ -28,7 +28,7 @@ const MOST_REPAIRS = 16;
 const RUNAWAY_REPAIRS = 6;
 
 /** The states after a prelude. They are apart from those of `expand`, of which no facts are known. */
-const savedStates = new Recent<Saved>(8);
+const savedPreludes: SavedPreludes = new Recent(8);
 
 /**
  * Expands a text as `expand` does, and tells what m4 did where. It does not throw if the text has errors, but makes what
@@ -50,8 +50,7 @@ export function analyze(source: string | Uint8Array, options: Options, request: 
     // A state must be what the prelude's own text makes, and nothing else.
     const isPreludeAsWritten =
       !forced?.size && !repairs.skipsMacros && [...repairs.files].every((file) => file === main);
-    world.savedStates = isPreludeAsWritten ? savedStates : undefined;
-    expandOnce(world, defines, filename, undefined, source);
+    expandOnce(world, defines, isPreludeAsWritten ? savedPreludes : undefined, filename, undefined, source);
     worlds.push(world);
     left -= isRunaway(world) ? RUNAWAY_REPAIRS : 1;
     if (left < 0 || !repair(world, shared)) return conclude(worlds, shared);

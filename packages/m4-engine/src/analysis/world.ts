@@ -77,11 +77,6 @@ export class AnalysisWorld extends ApiWorld {
     return source;
   }
 
-  /** An include is always read, because its saved outcome would not tell what the calls in it did. */
-  override include(binaryName: string, site: Site): SourceFile {
-    return this.read(binaryName, site);
-  }
-
   override report(problem: Problem): void {
     if (problem.message.severity === 'fatal') this.fatal ??= problem;
     super.report(problem);

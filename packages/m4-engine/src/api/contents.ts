@@ -6,9 +6,16 @@ import { Recent } from './recent.ts';
 
 export type Read = (host: Host, path: string) => Uint8Array;
 
-/** What the files last included held, so that one which has not changed need not be copied. */
-const lastRead = new Recent<Uint8Array>(32);
-const LONGEST_REMEMBERED = 1 << 18;
+export const LONGEST_REMEMBERED = 1 << 20;
+const ALL_REMEMBERED = 8 * LONGEST_REMEMBERED;
+/** A short file counts as this long, so that at most a few hundred are remembered. */
+const LEAST_WEIGHT = 1 << 15;
+
+/**
+ * What the files last included held. A file that has not changed is given as the same array again, and all that saved/
+ * knows of the file hangs on that array, and goes when it goes.
+ */
+const lastRead = new Recent<Uint8Array>(ALL_REMEMBERED, ({ length }) => Math.max(length, LEAST_WEIGHT));
 
 function borrow(host: Host, path: string): Uint8Array {
   const bytes = host.readFile === readWholeFile ? lendFile(path) : host.readFile(path);

@@ -15,7 +15,9 @@ import { DENIED } from './files.ts';
 import { watchHazards } from './hazards.ts';
 import { type Config, readOptions } from './options.ts';
 import { listOrigins } from './origins.ts';
-import { startMachine } from './saved/prelude.ts';
+import { Recent } from './recent.ts';
+import { ReusingWorld } from './saved/includes.ts';
+import { type SavedPreludes, startMachine } from './saved/prelude.ts';
 import { SourceFile } from './source-file.ts';
 import { ApiWorld } from './world.ts';
 
@@ -36,6 +38,8 @@ export function expandFile(path: string, options: Options = {}): Result {
   return run(readOptions(options), options.filename ?? path, path, undefined);
 }
 
+const savedPreludes: SavedPreludes = new Recent(8);
+
 let runCount = 0;
 const specimens: ApiWorld[] = [];
 
@@ -44,18 +48,24 @@ const specimens: ApiWorld[] = [];
  * that expands more than once therefore keeps one small finished world, which has an object of each hot class.
  */
 function keepSpecimen(): void {
-  const world = new ApiWorld(readOptions({ origins: true, host: memoryHost() }));
+  const world = new ReusingWorld(readOptions({ origins: true, host: memoryHost() }));
   const source = `define(\`f', \`ifelse(\`$#', 29, , \`f(shift($@))')')f(${'x,'.repeat(29)}x)patsubst(ab, \`\\(a\\)', \\1)`;
-  expandOnce(world, [['text', { text: 'x', literal: true }]], 'specimen', undefined, source);
+  expandOnce(world, [['text', { text: 'x', literal: true }]], undefined, 'specimen', undefined, source);
   specimens.push(world);
 }
 
-function run(config: Config, file: string, path: string | undefined, source: string | Uint8Array | undefined): Result {
+/** Expands `source`, or else the file at `path`. `file` is its name in results. */
+export function run(
+  config: Config,
+  file: string,
+  path: string | undefined,
+  source: string | Uint8Array | undefined,
+): Result {
   const defines = readDefines(config.options.defines);
   if (++runCount === 2) keepSpecimen();
   const once = (chosen: Config): [ApiWorld, Result | undefined] => {
-    const world = new ApiWorld(chosen);
-    return [world, expandOnce(world, defines, file, path, source)];
+    const world = config.reuses ? new ReusingWorld(chosen) : new ApiWorld(chosen);
+    return [world, expandOnce(world, defines, config.reuses ? savedPreludes : undefined, file, path, source)];
   };
   const exact = (repeats: boolean): Config => {
     // Origins take more work and memory, which the caller did not ask for.
@@ -95,6 +105,7 @@ function accountOf({ files, log }: ApiWorld): Pick<Result, 'dependencies' | 'mis
 export function expandOnce(
   world: ApiWorld,
   defines: readonly Define[],
+  preludes: SavedPreludes | undefined,
   file: string,
   given: string | undefined,
   source: string | Uint8Array | undefined,
@@ -108,12 +119,11 @@ export function expandOnce(
   let main: SourceFile | undefined;
   let reportHazards: (() => void) | undefined;
   try {
-    const m = startMachine(world, defines, (machine) => observe(world, machine));
+    const m = startMachine(world, defines, preludes, (machine) => observe(world, machine));
     if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
       m.delimiters = m.delimiters.with({ words: 'style' });
     if (config.options.hazards) reportHazards = watchHazards(world);
     main = world.open(file, path, raw);
-    world.files.beginIncludes();
     m.guard(() => m.output.main.reserve(Math.min(main!.bytes.length, config.settings.limits.memory / 4)));
     world.expand(main);
     m.readWrapped();

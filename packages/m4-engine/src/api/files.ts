@@ -1,15 +1,15 @@
+import type { Site } from '../core/text/sources.ts';
 import { textToBinary } from '../core/text/utf8.ts';
-import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
+import { codeOf, fileError, systemFailure, type SystemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';
 import { type Read, readAgain } from './contents.ts';
 import type { Decoded } from './encoding.ts';
 import type { Config } from './options.ts';
+import { Positions } from './positions.ts';
 import { SourceFile } from './source-file.ts';
 
 /** The code of a host's error that refuses access. */
 export const DENIED = 'M4_DENIED';
-
-const FIRST_INCLUDED = 1 << 28;
 
 /** A file as the host gave it. */
 export interface Found {
@@ -18,14 +18,29 @@ export interface Found {
   readonly raw: Uint8Array;
 }
 
+/** One search for a file, and what came of it. */
+export interface Search {
+  readonly name: string;
+  /** The path of the file that asked, and the call in it. Neither is there for a prelude. */
+  readonly from: string | undefined;
+  readonly site: Site | undefined;
+  readonly found: Found | undefined;
+  readonly opened: SourceFile | SystemFailure;
+}
+
+export const keyOfSearch = (name: string, from: string | undefined): string => `${from}\0${name}`;
+
 /** Finds files for one expansion, and keeps account of them. */
 export class Files {
   readonly dependencies: Set<string> = new Set();
   readonly missing: Set<string> = new Set();
-  /** By rising `base`. */
-  sources: SourceFile[] = [];
-  hasFixedPositions = false;
-  private leastBase = 1;
+  /** In the order in which they were opened. */
+  readonly sources: SourceFile[] = [];
+  readonly positions: Positions = new Positions();
+  /** Every search for an included file, in order. */
+  readonly searches: Search[] = [];
+  /** What the searches gave, by `keyOfSearch`. A search is made only once, unless a command has run since. */
+  readonly opened: Map<string, SourceFile | SystemFailure> = new Map();
   private readonly config: Config;
 
   constructor(config: Config) {
@@ -67,34 +82,31 @@ export class Files {
     throw systemFailure(firstError ?? fileError('ENOENT', ''), detail);
   }
 
-  /** Gives the files that are read from now on positions that do not depend on the length of the outermost one. */
-  beginIncludes(): void {
-    this.hasFixedPositions = this.nextBase() <= FIRST_INCLUDED;
-    this.leastBase = FIRST_INCLUDED;
-  }
-
-  private nextBase(): number {
-    const last = this.sources.at(-1);
-    return Math.max(last === undefined ? 1 : last.base + last.bytes.length + 1, this.leastBase);
-  }
-
   /** Gives a text its own range of positions. */
-  add(file: string, path: string, decoded: Decoded): SourceFile {
-    const source = new SourceFile(file, path, decoded, this.nextBase());
+  create(file: string, path: string, decoded: Decoded): SourceFile {
+    return this.add(new SourceFile(file, path, decoded, this.positions.findRoom(decoded.bytes.length)));
+  }
+
+  /** The source's positions must be free. */
+  add(source: SourceFile): SourceFile {
     this.sources.push(source);
+    this.positions.add(source);
     return source;
+  }
+
+  remember(search: Search): void {
+    this.searches.push(search);
+    this.opened.set(keyOfSearch(search.name, search.from), search.opened);
   }
 
   /** The source that holds a position. */
   sourceAt(position: number): SourceFile {
-    const { sources } = this;
-    let low = 0;
-    let high = sources.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (sources[middle].base <= position) low = middle;
-      else high = middle - 1;
-    }
-    return sources[low];
+    return this.positions.sourceAt(position);
+  }
+
+  /** Takes on what other searches have depended on. */
+  dependOn(other: Files): void {
+    for (const path of other.dependencies) this.dependencies.add(path);
+    for (const path of other.missing) this.missing.add(path);
   }
 }

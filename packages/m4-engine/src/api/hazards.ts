@@ -15,7 +15,10 @@ export function watchHazards({ machine, files, log, includers }: ApiWorld): () =
   return () => {
     const errors = log.diagnostics.filter(({ severity, code }) => severity === 'error' && !UNRELATED.test(code));
     const sites = new Map<string, [Message, Site]>();
-    for (const { message, position, site } of watcher.finish([...includers.keys()])) {
+    // A shared source has the positions that it got in some earlier run, so they do not tell the order of reading.
+    const rank = ({ position }: { position: number }): number => files.sources.indexOf(files.sourceAt(position));
+    const hazards = watcher.finish([...includers.keys()]).sort((a, b) => rank(a) - rank(b));
+    for (const { message, position, site } of hazards) {
       const source = files.sourceAt(position);
       const at = site ?? Site.at(source, position - source.base, includers.get(source));
       log.add(message, at);

@@ -23,6 +23,8 @@ export interface Config {
   readonly searchPaths: Options['searchPaths'];
   readonly prelude: readonly string[];
   readonly encoding: 'auto' | 'bytes';
+  /** Whether the run may use and save what other runs have worked out. */
+  readonly reuses: boolean;
 }
 
 function customSyntax(syntax: CustomSyntax): Syntax {
@@ -74,5 +76,6 @@ export function readOptions(options: Options): Config {
     searchPaths: options.searchPaths,
     prelude: typeof prelude === 'string' ? [prelude] : prelude,
     encoding,
+    reuses: options.onCall === undefined,
   };
 }

@@ -1,11 +1,14 @@
-/** A map that forgets what has gone unused for longest. */
+/** A map that forgets what has gone unused for longest, once its values weigh more than its capacity. */
 export class Recent<T> {
   private readonly entries = new Map<string, T>();
   private readonly capacity: number;
+  private readonly weigh: (value: T) => number;
+  private weight = 0;
   private latest = '';
 
-  constructor(capacity: number) {
+  constructor(capacity: number, weigh: (value: T) => number = () => 1) {
     this.capacity = capacity;
+    this.weigh = weigh;
   }
 
   get(key: string): T | undefined {
@@ -14,9 +17,16 @@ export class Recent<T> {
   }
 
   set(key: string, value: T): T {
-    this.entries.delete(key);
-    if (this.entries.size === this.capacity) this.entries.delete(this.entries.keys().next().value!);
+    this.delete(key);
+    this.weight += this.weigh(value);
+    while (this.weight > this.capacity && this.entries.size > 0) this.delete(this.entries.keys().next().value!);
     this.entries.set((this.latest = key), value);
     return value;
+  }
+
+  private delete(key: string): void {
+    const value = this.entries.get(key);
+    if (value !== undefined) this.weight -= this.weigh(value);
+    this.entries.delete(key);
   }
 }

@@ -6,31 +6,19 @@ import { fromBinary } from '../core/text/bytes.ts';
 import { computedAt } from '../core/text/origins.ts';
 import { Site, type Source } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8, textToBinary } from '../core/text/utf8.ts';
-import { Halt, type Problem, type World } from '../core/world.ts';
+import type { Problem, World } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Message } from '../diagnostics/messages.ts';
 import { adviceOnUnclosed } from '../hazards/messages.ts';
 import { codeOf, messageOf, SystemFailure, systemFailure } from '../hosts/failures.ts';
-import type { Host, Limits, MacroFunction } from '../types.ts';
+import type { Host, MacroFunction } from '../types.ts';
 import { decode } from './encoding.ts';
-import { DENIED, Files, type Found } from './files.ts';
+import { DENIED, Files, type Found, keyOfSearch, type Search } from './files.ts';
 import { Log } from './log.ts';
 import type { Config } from './options.ts';
-import { Recent } from './recent.ts';
-import { takeOverInclude } from './saved/includes.ts';
-import type { Saved } from './saved/state.ts';
 import type { SourceFile } from './source-file.ts';
 
 const DEBUG_WRITE_STEPS = 2000;
-
-const savedStates = new Recent<Saved>(8);
-
-/** One search for a file, and what came of it. */
-export interface Lookup {
-  readonly name: string;
-  readonly from: string | undefined;
-  readonly found: Found | undefined;
-}
 
 /** The outermost file goes into the input in pieces of this size, which stay in the processor's cache. */
 const CHUNK = 1 << 16;
@@ -38,48 +26,43 @@ const CHUNK = 1 << 16;
 const DIAGNOSTIC_BYTES = 1024;
 const MOST_CALLERS = 4;
 
-/** The world of one call of the library: it reads through the host, and turns all that is said into diagnostics. */
+/** What an included file is taken to cost in memory. */
+export const bytesFor = ({ raw }: Found): number => DIAGNOSTIC_BYTES + CHARACTER_BYTES * raw.length;
+
+/** The world of one call of the API: it reads through the host, and turns all that is said into diagnostics. */
 export class ApiWorld implements World {
   readonly config: Config;
   readonly files: Files;
   readonly log: Log;
-  readonly lookups: Lookup[] = [];
   /** The call that first read each included file. */
   readonly includers: Map<Source, Site> = new Map();
   /** Set by `start`. */
   machine!: Machine;
   /** Whether running again would give the same result and do no harm. */
   repeatable = true;
-  /** Whether a machine's state says all that has happened so far, given the same files. */
-  savable = true;
-  /** The saved state that the machine began with, or has since taken over. */
-  base: Saved | undefined = undefined;
-  /** Where the state after the prelude is looked for and kept, if anywhere. */
-  savedStates: Recent<Saved> | undefined = savedStates;
   /** What the user's function threw. */
   cause: unknown = undefined;
   /** Where a problem is put when it has no site of its own. */
   fallback!: Site;
-  private isTrial = false;
-  private readonly opened = new Map<string, SourceFile | SystemFailure>();
+  /** Whether the run has learned or done something, besides reading files, that a machine's state does not hold. */
+  private hasReachedOut = false;
   /** An empty path discards. */
   private debugFile: string | undefined = undefined;
 
-  constructor(config: Config) {
+  constructor(config: Config, files: Files = new Files(config)) {
     this.config = config;
-    this.files = new Files(config);
+    this.files = files;
     this.log = new Log(this.files, config.options.ignoreWarnings);
+  }
+
+  /** Whether the machine's state says all that has happened so far, given the same files. */
+  get isSavable(): boolean {
+    // What is said later depends on what has been said already.
+    return !this.hasReachedOut && this.log.diagnostics.length === 0;
   }
 
   start(state: State): Machine {
     return (this.machine = new Machine(this.config.settings, this, state));
-  }
-
-  /** A world that only finds out what would happen: it halts where it would run a command or a function. */
-  trial(limits: Required<Limits>): ApiWorld {
-    const trial = new ApiWorld({ ...this.config, settings: { ...this.config.settings, limits } });
-    trial.isTrial = true;
-    return trial;
   }
 
   /** Expands one file as the outermost. */
@@ -95,7 +78,7 @@ export class ApiWorld implements World {
 
   open(file: string, path: string, raw: string | Uint8Array, includedBy?: Site): SourceFile {
     const decoded = decode(raw, this.config.encoding);
-    const source = this.files.add(file, path, decoded);
+    const source = this.files.create(file, path, decoded);
     if (includedBy) this.includers.set(source, includedBy);
     const { fault } = decoded;
     if (fault) this.log.add(messages.invalidEncoding(fault.reason), Site.at(source, fault.offset, includedBy));
@@ -127,46 +110,43 @@ export class ApiWorld implements World {
   }
 
   read(binaryName: string, site?: Site): SourceFile {
-    return this.readOr(binaryName, site, () => false)!;
-  }
-
-  include(binaryName: string, site: Site): SourceFile | undefined {
-    return this.readOr(binaryName, site, (found) => takeOverInclude(this, found, site));
-  }
-
-  /** Finds a file and opens it, unless `handles` deals with it in another way. */
-  private readOr(
-    binaryName: string,
-    site: Site | undefined,
-    handles: (found: Found) => boolean,
-  ): SourceFile | undefined {
     const name = binaryToText(binaryName);
     const from = (site?.source as SourceFile | undefined)?.path;
-    const key = `${from}\0${name}`;
-    let source = this.opened.get(key);
-    if (source === undefined) {
-      const found = this.search(name, from);
-      if (found instanceof SystemFailure) source = found;
-      else if (handles(found)) return undefined;
-      else {
-        this.machine.budget.hold(DIAGNOSTIC_BYTES + CHARACTER_BYTES * found.raw.length);
-        source = this.open(found.file, found.path, found.raw, site);
-      }
-      this.opened.set(key, source);
-    }
+    const source = this.files.opened.get(keyOfSearch(name, from)) ?? this.lookUp(name, from, site);
     if (source instanceof SystemFailure) throw source;
     return source;
   }
 
-  private search(name: string, from: string | undefined): Found | SystemFailure {
-    let found: Found | undefined;
+  private lookUp(name: string, from: string | undefined, site: Site | undefined): SourceFile | SystemFailure {
+    const { files } = this;
+    let found: Found;
     try {
-      return (found = this.files.search(name, from));
+      found = files.search(name, from);
     } catch (error) {
-      return this.failure(error);
-    } finally {
-      this.lookups.push({ name, from, found });
+      const opened = this.failure(error);
+      files.remember({ name, from, site, found: undefined, opened });
+      return opened;
     }
+    this.machine.budget.hold(bytesFor(found));
+    const opened = this.openFound(found, site, keyOfSearch(name, from));
+    files.remember({ name, from, site, found, opened });
+    return opened;
+  }
+
+  /** Opens what the search with the given key has found. */
+  protected openFound(found: Found, site: Site | undefined, _key: string): SourceFile {
+    return this.open(found.file, found.path, found.raw, site);
+  }
+
+  /** Goes on as if this run had made a search that another has made. `site` is where it is made here. */
+  adopt(search: Search, site: Site | undefined): void {
+    const { files } = this;
+    const { name, from, opened } = search;
+    if (files.opened.has(keyOfSearch(name, from))) return;
+    files.remember({ ...search, site });
+    if (opened instanceof SystemFailure) return;
+    files.add(opened);
+    if (site) this.includers.set(opened, site);
   }
 
   /** What the host threw, as a failure. Halts if it is a refusal. */
@@ -181,7 +161,7 @@ export class ApiWorld implements World {
   ): Required<Host>[Name] {
     const { host } = this.config;
     // A command may change any file.
-    this.opened.clear();
+    this.files.opened.clear();
     return ((...args: unknown[]): unknown => {
       if (host[name] === undefined) this.machine.report(messages.hostLacks(name));
       try {
@@ -205,14 +185,14 @@ export class ApiWorld implements World {
   displayName(source: Source): string {
     const { displayName } = this.config.options;
     if (displayName === undefined) return source.name;
-    this.savable = false;
+    this.hasReachedOut = true;
     return textToBinary(displayName((source as SourceFile).file));
   }
 
   /** Says that something is about to happen that must not happen twice. */
-  private doOnce(): void {
-    if (this.isTrial) throw new Halt(1);
-    this.repeatable = this.savable = false;
+  protected doOnce(): void {
+    this.repeatable = false;
+    this.hasReachedOut = true;
   }
 
   permit(call: Call): void {
@@ -243,7 +223,7 @@ export class ApiWorld implements World {
   setDebugFile(path: string | undefined): void {
     const file = path && this.config.host.resolve(binaryToText(path));
     if (file) this.useHost('appendFile')(file, new Uint8Array());
-    this.savable = false;
+    this.hasReachedOut = true;
     this.debugFile = file;
   }
 

@@ -11,29 +11,17 @@ import { builtin, type BuiltinContext } from './builtin.ts';
 const INCLUDE_LEVELS = 10;
 const FILE_STEPS = 4000;
 
-function fetch<T extends Source | undefined>(
-  m: BuiltinContext,
-  call: Call,
-  name: string,
-  read: () => T,
-): T | SystemFailure {
+export function readFile(m: BuiltinContext, call: Call, name: string): Source | SystemFailure {
   m.budget.spend(FILE_STEPS);
-  const source = attempt(read);
+  const source = attempt(() => m.world.read(name, call.site));
   if (source instanceof Source) m.debug.foundFile(name, source.name, call.site);
   return source;
 }
 
-export function readFile(m: BuiltinContext, call: Call, name: string): Source | SystemFailure {
-  return fetch(m, call, name, () => m.world.read(name, call.site));
-}
-
 function include(m: BuiltinContext, call: Call, silent: boolean): void {
   if (call.count === 0) return;
-  const { world } = m;
   const name = call.text(1);
-  const outermost = call.parent === undefined && world.include !== undefined;
-  const source = outermost ? fetch(m, call, name, () => world.include!(name, call.site)) : readFile(m, call, name);
-  if (source === undefined) return;
+  const source = readFile(m, call, name);
   if (source instanceof SystemFailure) {
     if (!silent) m.report(messages.cannotOpen(m.dialect.missingInclude, name, source));
     return;
@@ -46,7 +34,11 @@ export function enterFile(m: BuiltinContext, call: Call, source: Source): void {
   const { input } = m;
   if ((input.segments.includes + 1) * INCLUDE_LEVELS > m.budget.limits.depth) throw new LimitExceeded('depth');
   m.debug.enterFile(source.name, call.site);
-  if (m.settings.endsLastLine && needsLineEnd(m, source.bytes)) input.prependLineEnd();
+  const { bytes } = source;
+  const getsLineEnd = m.settings.endsLastLine && needsLineEnd(m, bytes);
+  const endsWithLine = getsLineEnd || bytes[bytes.length - 1] === NEWLINE;
+  if (endsWithLine && call.parent === undefined && m.world.takeOver?.(source, call.site)) return;
+  if (getsLineEnd) input.prependLineEnd();
   input.prependFile(source, call.site);
 }
 

@@ -79,6 +79,11 @@ export class Debug {
     m.input.segments.onLeave = (end, resumed) => this.leaveFile(end, resumed);
   }
 
+  /** Whether calls and files come and go without a word. */
+  get isSilent(): boolean {
+    return !this.active && !this.has(INPUT);
+  }
+
   update(changes: Partial<DebugState>): void {
     this.state = { ...this.state, ...changes };
     this.activate();

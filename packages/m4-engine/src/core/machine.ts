@@ -99,12 +99,6 @@ export class Machine implements ScanContext {
     return { symbols: new Symbols(UNMETERED, this.symbols), delimiters, debug: debug.state, wrapped: wrapped.slice() };
   }
 
-  /** Goes on with the definitions and delimiters of a state. */
-  takeOver(state: State): void {
-    this.symbols.share(state.symbols);
-    this.delimiters = state.delimiters;
-  }
-
   /** An empty tape, without origins, on which a builtin can put its expansion together. */
   scratch(): Tape {
     const tape = (this.scratchTape ??= new Tape(this.budget, 256, false));

@@ -30,8 +30,11 @@ export interface World {
   print(channel: 'errprint' | 'debug', text: string, site: Site | undefined): void;
   /** Searches for a file and reads it. */
   read(name: string, site: Site): Source;
-  /** As `read`, for an include outside any call. Returns nothing if it has itself done all that the text would do. */
-  include?(name: string, site: Site): Source | undefined;
+  /**
+   * Is offered a file that is included outside any call, and whose end also ends a token. Returns true if it has itself
+   * done all that reading the file would do.
+   */
+  takeOver?(source: Source, site: Site): boolean;
   /** What `__file__` gives. */
   displayName(source: Source): string;
   /** Halts unless builtins may change the system. Called before any of the methods below. */

@@ -1,114 +1,149 @@
-// A project's modules tend to begin by including the same library. When a file is included a second time into the same
-// saved state, it is tried by itself; if it does no more than define and print, the outcome is saved, and later includes
-// take that over instead of reading the text again.
-import type { Machine } from '../../core/machine.ts';
-import { UNMETERED } from '../../core/text/budget.ts';
-import { NEWLINE } from '../../core/text/bytes.ts';
+// A project's modules tend to include the same few libraries. The first to include one runs a trial of it (trial.ts), and
+// then takes over the trial's outcome in place of reading the text. So does every later run, wherever its include stands,
+// as long as all that the trial read is unchanged: the names that it looked up, found or not, and the files.
+import { NO_SYMBOL } from '../../core/macros/symbols.ts';
+import { fromBinary } from '../../core/text/bytes.ts';
 import { Site, type Source } from '../../core/text/sources.ts';
-import { Tape } from '../../core/text/tape.ts';
-import { Halt } from '../../core/world.ts';
-import { isLibraryName } from '../../hazards/text.ts';
-import type { Found } from '../files.ts';
-import { watchHazards } from '../hazards.ts';
-import { Recent } from '../recent.ts';
-import type { ApiWorld } from '../world.ts';
-import { confirm, isSameFile, save, type Saved } from './state.ts';
+import { SystemFailure } from '../../hosts/failures.ts';
+import { keyOfSearch, type Search } from '../files.ts';
+import { DEFAULT_LIMITS } from '../options.ts';
+import type { SourceFile } from '../source-file.ts';
+import { bytesFor } from '../world.ts';
+import { confirm } from './freshness.ts';
+import { readingKey } from './keys.ts';
+import { hasSameMeaning } from './same-meaning.ts';
+import { isShared, SharingWorld } from './shared-sources.ts';
+import { isAtRest, LONGEST_LOGGED, type Outcome, runTrial, type Trial, TRIAL_LIMITS } from './trial.ts';
 
-interface Outcome {
-  readonly saved: Saved;
-  readonly output: Tape;
-  readonly includers: ReadonlyMap<Source, Site>;
+/** What is known of one file. */
+interface History {
+  /** The latest first, each with all that it began from besides names and files. */
+  trials: { readonly context: string; readonly trial: Trial }[];
+  /**
+   * A trial is slower than reading the file, so one that every module makes read differently should stop having them. Each
+   * trial uses up one credit, and each reuse earns one.
+   */
+  credit: number;
 }
 
-interface Entry {
-  readonly found: Found;
-  /** Undefined before the trial, and null if the file failed it. */
-  outcome: Outcome | null | undefined;
-}
+const MOST_TRIALS = 8;
+/** What a file earns by being read in the ordinary way, so that it is tried again now and then. */
+const CREDIT_FOR_READING = 1 / 16;
 
-const entries = new Recent<Entry>(32);
-/** A trial is given up beyond these, so that it costs little and keeps little alive. */
-const TRIAL = { depth: 1000, memory: 1 << 22, work: 2_000_000 };
+/**
+ * A trial's machine counts work and memory a little differently from the includer's. Under limits this wide, the whole
+ * of the work that a run takes over is a small part of what it may do. Under narrower ones every include is read.
+ */
+const LEAST_SHARE_OF_DEFAULT_LIMITS = 1 / 2;
+const MOST_STEPS_BEFORE = TRIAL_LIMITS.work;
 
-/** Does all that including a file would do, if that is saved or can be. Otherwise does nothing, and returns false. */
-export function takeOverInclude(world: ApiWorld, found: Found, site: Site): boolean {
-  const { machine: m, base, files } = world;
-  if (base === undefined || !isAsSaved(world, base) || found.raw.at(-1) !== NEWLINE) return false;
-  if (found.raw.length > TRIAL.memory / 4) return false;
-  const key = `${base.id} ${m.delimiters.key}${found.file}`;
-  const entry = entries.get(key);
-  if (entry === undefined || !isSameFile(found, entry.found)) {
-    entries.set(key, { found, outcome: undefined });
-    return false;
+const histories = new WeakMap<SourceFile, History>();
+
+export class ReusingWorld extends SharingWorld {
+  private readonly offered = new Set<Source>();
+
+  takeOver(included: Source, site: Site): boolean {
+    const source = included as SourceFile;
+    // A file that one run includes again and again is a template, whose names mean something else each time.
+    if (this.offered.has(source) || !isShared(source) || !this.mayReuse()) return false;
+    this.offered.add(source);
+    const trial = this.findTrial(source);
+    if (trial?.outcome === undefined) return false;
+    this.apply(trial, trial.outcome, site);
+    return true;
   }
-  if (entry.outcome === null) return false;
-  if (entry.outcome === undefined || !confirm(world, entry.outcome.saved)) {
-    entry.outcome = tryAlone(world, base, found);
-    if (entry.outcome === null || !confirm(world, entry.outcome.saved)) return false;
+
+  private mayReuse(): boolean {
+    const { limits, spent } = this.machine.budget;
+    const isWide = (limit: keyof typeof limits): boolean =>
+      limits[limit] >= DEFAULT_LIMITS[limit] * LEAST_SHARE_OF_DEFAULT_LIMITS;
+    return isAtRest(this.machine) && spent < MOST_STEPS_BEFORE && isWide('work') && isWide('memory') && isWide('depth');
   }
 
-  const { saved, output, includers } = entry.outcome;
-  for (const source of saved.sources.slice(base.sources.length)) {
-    files.sources.push(source);
-    world.includers.set(source, rooted(includers.get(source), site));
+  /** A trial that holds here: a saved one, or else a new one. */
+  private findTrial(source: SourceFile): Trial | undefined {
+    const { delimiters, output, debug, watcher } = this.machine;
+    const context = `${readingKey(this.config)} ${output.number} ${debug.state.flags} ${!watcher} ${delimiters.key}`;
+    let history = histories.get(source);
+    if (history === undefined) histories.set(source, (history = { trials: [], credit: MOST_TRIALS }));
+
+    for (const saved of history.trials) {
+      const { trial } = saved;
+      if (saved.context !== context || !this.hasSameNames(trial) || !this.fits(trial)) continue;
+      if (confirm(this, trial.searches)) {
+        history.credit = Math.min(history.credit + 1, MOST_TRIALS);
+        return trial;
+      }
+      // A file that it includes has changed, which says nothing against trying it.
+      history.trials = history.trials.filter((other) => other !== saved);
+      history.credit++;
+    }
+
+    if (history.credit < 1) {
+      history.credit += CREDIT_FOR_READING;
+      return undefined;
+    }
+    history.credit--;
+    const [trial, files] = runTrial(this, source);
+    history.trials = [{ context, trial }, ...history.trials.slice(0, MOST_TRIALS - 1)];
+    if (trial.outcome === undefined || !this.fits(trial)) return undefined;
+    this.files.dependOn(files);
+    return trial;
   }
-  m.takeOver(saved.state);
-  m.callCount += saved.callCount;
-  m.budget.spend(saved.steps);
-  m.output.main.appendUnmarked(output, 0, output.length);
-  world.base = saved;
-  return true;
-}
 
-/** Whether nothing has happened since `base` that an included file could tell. */
-function isAsSaved({ machine: m, files }: ApiWorld, base: Saved): boolean {
-  // The one source more is the outermost file.
-  const sameFiles = files.sources.length === base.sources.length + 1 && files.hasFixedPositions;
-  return sameFiles && m.symbols.isCopyOf(base.state.symbols) && m.commandStatus === 0 && isAtRest(m);
-}
-
-function isAtRest({ output, debug }: Machine): boolean {
-  return output.current === output.main && !output.holdsText && !debug.active && debug.state.flags === 0;
-}
-
-function tryAlone(world: ApiWorld, base: Saved, found: Found): Outcome | null {
-  const { limits } = world.config.settings;
-  const trial = world.trial({
-    depth: Math.min(limits.depth / 2, TRIAL.depth),
-    memory: Math.min(limits.memory / 2, TRIAL.memory),
-    work: Math.min(limits.work / 2, TRIAL.work),
-  });
-  trial.files.sources = base.sources.slice();
-  trial.files.beginIncludes();
-  const m = trial.start({
-    ...base.state,
-    delimiters: world.machine.delimiters,
-    debug: world.machine.debug.state,
-    wrapped: [],
-  });
-  const reportHazards = world.config.options.hazards ? watchHazards(trial) : undefined;
-  try {
-    trial.expand(trial.open(found.file, found.path, found.raw));
-  } catch (error) {
-    if (error instanceof Halt) return null;
-    throw error;
+  private hasSameNames(trial: Trial): boolean {
+    const { symbols } = this.machine;
+    const { before, names } = trial;
+    const isHarmless = (name: string): boolean =>
+      names.has(name) ? hasSameMeaning(trial, before.named(name), symbols.named(name)) : name.length <= LONGEST_LOGGED;
+    return symbols.namesUnlike(before).every(isHarmless);
   }
-  reportHazards?.();
 
-  // The final newline ends every token, unless it might be the start of a delimiter.
-  const { openQuote, openComment } = m.delimiters.set;
-  if (!isAtRest(m) || m.wrapped.length > 0 || (openQuote + openComment).includes('\n')) return null;
-  // Text in the host language is judged as a whole, with what the including file does to it.
-  const added = trial.files.sources.slice(base.sources.length);
-  if (reportHazards && !added.every(({ name }) => isLibraryName(name))) return null;
-  const saved = save(trial);
-  if (saved === undefined) return null;
-  const output = new Tape(UNMETERED, m.output.main.length, m.tracksOrigins);
-  output.appendUnmarked(m.output.main, 0, m.output.main.length);
-  return { saved, output, includers: trial.includers };
+  /** Whether this run could have the trial's files, and has diverted nothing that the trial would have brought back. */
+  private fits({ searches, outcome }: Trial): boolean {
+    if (outcome?.readsDiversions && this.machine.output.holdsText) return false;
+    return searches.every((search) => this.couldOpen(search));
+  }
+
+  private couldOpen({ name, from, opened }: Search): boolean {
+    const own = this.files.opened.get(keyOfSearch(name, from));
+    if (opened instanceof SystemFailure) return own === undefined || own instanceof SystemFailure;
+    return own === undefined ? this.files.positions.isFree(opened.base, opened.bytes.length) : own === opened;
+  }
+
+  private apply({ before, searches }: Trial, outcome: Outcome, includedAt: Site): void {
+    const m = this.machine;
+    const { symbols, output, budget } = m;
+    for (const search of searches) {
+      if (search.found) budget.hold(bytesFor(search.found));
+      this.adopt(search, rooted(search.site, includedAt));
+    }
+
+    // The outcome's table differs from the one that is wanted only by what the two includers had defined. That is
+    // usually a few names, where the library has hundreds.
+    const lastMacro = outcome.lastMacro ?? (m.lastMacro === NO_SYMBOL ? undefined : symbols.label(m.lastMacro));
+    const isLeftAlone = (name: string): boolean => outcome.symbols.named(name) === before.named(name);
+    const untouched = symbols.namesUnlike(before).filter(isLeftAlone);
+    const own = untouched.map((name) => symbols.named(name));
+    symbols.share(outcome.symbols);
+    untouched.forEach((name, index) => symbols.put(name, own[index]));
+    if (lastMacro !== undefined) m.lastMacro = symbols.find(fromBinary(lastMacro), 0, lastMacro.length);
+
+    m.delimiters = outcome.delimiters;
+    m.debug.update(outcome.debug);
+    for (const { text, site } of outcome.wrapped) m.wrapped.push({ text, site: rooted(site, includedAt) });
+    for (const [diversion, { tape, start, end }] of outcome.output) {
+      output.divert(diversion);
+      output.current?.appendUnmarked(tape, start, end);
+    }
+    output.divert(outcome.diversion);
+    m.callCount += outcome.callCount;
+    budget.hold(outcome.bytes);
+    budget.spend(outcome.steps);
+  }
 }
 
-/** A site of the trial, as it is when the file is included at `root`. */
+/** A site of a trial, as it is when the trial's file is included at `root`. */
 function rooted(site: Site | undefined, root: Site): Site {
   if (site === undefined) return root;
   return new Site(site.source, site.offset, site.origin, site.macro, site.inFile, rooted(site.parent, root));

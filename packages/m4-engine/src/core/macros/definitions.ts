@@ -53,6 +53,11 @@ export class Definition {
     return this.tape.text(this.start, this.end);
   }
 
+  /** Whether the two are alike in all but their text and what lies below them. */
+  actsLike(other: Definition): boolean {
+    return this.builtin === other.builtin;
+  }
+
   isBalanced(delimiters: Delimiters): boolean {
     if (this.balancedUnder !== delimiters && !isBalanced(this.tape, this.start, this.end, delimiters)) return false;
     this.balancedUnder = delimiters;

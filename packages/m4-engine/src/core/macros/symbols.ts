@@ -1,6 +1,7 @@
 // A hash table from names to definitions, with open addressing. A name is looked up where it stands, by a hash that the
 // scanner works out while reading it. A symbol is a small integer; one that is neither defined nor traced is reclaimed
-// when the table is next rebuilt.
+// when the table is next rebuilt. Taking over a saved outcome renumbers them all, so whatever must outlast an `include`
+// keeps a name, and not a symbol.
 import { type Budget, COLLECTED_SHIFT } from '../text/budget.ts';
 import { Block, fromBinary, sameBytes, toBinary } from '../text/bytes.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
@@ -23,11 +24,12 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 const SLOT_HASH = 0;
 const SLOT_SYMBOL = 1;
 const SLOT = 2;
-// A record is where a symbol's name lies in `names`, and whether it is traced.
+// A record is where a symbol's name lies in `names`, its hash, and whether it is traced.
 const NAME_START = 0;
 const NAME_LENGTH = 1;
-const TRACED = 2;
-const RECORD = 3;
+const NAME_HASH = 2;
+const TRACED = 3;
+const RECORD = 4;
 /** A sparse table lets most words miss at the first probe, but one that outgrows the processor's cache is better small. */
 const slotsFor = (capacity: number): number => capacity * (capacity <= 1 << 14 ? 4 : 2);
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -39,10 +41,20 @@ const EMPTY = {
   names: new Block(FIRST_CAPACITY * 8),
 };
 
+/** Is told what a table is asked, so that it can later be known which other tables would have given the same answers. */
+export interface NameLog {
+  /** A name was looked up, defined or removed. It need not be in the table. */
+  asked(name: string): void;
+  /** All the names were listed. */
+  listed(): void;
+}
+
 export class Symbols {
   definitions: (Definition | undefined)[] = [];
   /** No name is longer than this. */
   longestName = 0;
+  /** Only for a machine that is not in the fixed buffers, because `findDefined` does not tell it. */
+  log: NameLog | undefined = undefined;
   private slots: Int32Array = EMPTY.slots;
   private shift: number = Math.clz32(slotsFor(FIRST_CAPACITY)) + 1;
   private records: Int32Array = EMPTY.records;
@@ -74,8 +86,34 @@ export class Symbols {
     this.isShared = from.isShared = true;
   }
 
-  isCopyOf(other: Symbols): boolean {
-    return this.definitions === other.definitions;
+  /** The names whose definitions are not the same objects here as in another table. */
+  namesUnlike(other: Symbols): string[] {
+    const { definitions: mine, records } = this;
+    const theirs = other.definitions;
+    if (mine === theirs) return [];
+    // Related tables number most names alike, so only the symbols that do not match need looking up.
+    const suspects = new Set<string>();
+    for (let symbol = 0; symbol < mine.length || symbol < theirs.length; symbol++) {
+      const one = symbol < mine.length ? mine[symbol] : undefined;
+      const another = symbol < theirs.length ? theirs[symbol] : undefined;
+      const hash = symbol * RECORD + NAME_HASH;
+      if (one === another && (one === undefined || records[hash] === other.records[hash])) continue;
+      if (one !== undefined) suspects.add(this.label(symbol));
+      if (another !== undefined) suspects.add(other.label(symbol));
+    }
+    return [...suspects].filter((name) => this.named(name) !== other.named(name));
+  }
+
+  /** The definition of a name that is given as a binary string. */
+  named(name: string): Definition | undefined {
+    return this.lookup(fromBinary(name), 0, name.length);
+  }
+
+  /** Gives a name a whole stack of definitions, or none, whose memory has been accounted for elsewhere. */
+  put(name: string, definition: Definition | undefined): void {
+    const symbol = this.internName(name);
+    if (this.isShared) this.own();
+    this.definitions[symbol] = definition;
   }
 
   private own(): void {
@@ -93,6 +131,7 @@ export class Symbols {
   /** The symbol for a name whose hash is known, or NO_SYMBOL. */
   findHashed(bytes: Uint8Array, start: number, end: number, hash: number): number {
     const { slots } = this;
+    this.log?.asked(toBinary(bytes, start, end));
     for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
       const symbol = slots[slot + SLOT_SYMBOL] - 1;
       if (symbol === NO_SYMBOL || (slots[slot + SLOT_HASH] === hash && this.isNamed(symbol, bytes, start, end))) {
@@ -162,6 +201,7 @@ export class Symbols {
     const symbol = this.free.pop() ?? this.definitions.length;
     this.definitions[symbol] = this.labels[symbol] = undefined;
     this.records[symbol * RECORD + NAME_LENGTH] = length;
+    this.records[symbol * RECORD + NAME_HASH] = hash;
     this.longestName = Math.max(this.longestName, length);
     this.addName(symbol, bytes, start);
     this.addSlot(symbol, hash);
@@ -243,6 +283,7 @@ export class Symbols {
 
   /** The symbols that have a definition. */
   defined(): number[] {
+    this.log?.listed();
     this.budget.spend(this.definitions.length);
     return this.definitions.flatMap((definition, symbol) => (definition === undefined ? [] : symbol));
   }

@@ -17,7 +17,7 @@ const MOST_UNSHELVED = 64;
 const LONGEST_SHELVED = 256;
 export const STANDARD_OUTPUT = 1;
 
-type Text = Pick<Definition, 'tape' | 'start' | 'end'>;
+export type Text = Pick<Definition, 'tape' | 'start' | 'end'>;
 
 const textOf = (held: Tape | Text): Text => (held instanceof Tape ? { tape: held, start: 0, end: held.length } : held);
 /** What a diversion's tape has taken from the budget by growing. */
@@ -33,6 +33,8 @@ export class Diversions {
   number = 0;
   /** Where output goes now, or nothing while it is discarded. */
   current: Tape | undefined;
+  /** Whether anything has asked for diverted text. */
+  wasRead = false;
   private readonly held = new Map<number, Tape | Text>();
   private shelf: DefinitionStore | undefined = undefined;
   /** Empty, and left over from a shelved diversion. */
@@ -93,6 +95,7 @@ export class Diversions {
 
   /** Moves a diversion's text to the current output, and says whether there was any. */
   undivert(number: number): boolean {
+    this.wasRead = true;
     const held = this.held.get(number);
     if (held === undefined || number === this.number) return false;
     const { tape, start, end } = textOf(held);
@@ -111,6 +114,7 @@ export class Diversions {
 
   /** The diversions that may hold text, in order. */
   numbers(): number[] {
+    this.wasRead = true;
     return this.held.size === 0 ? [] : [...this.held.keys()].sort((a, b) => a - b);
   }
 
@@ -118,6 +122,12 @@ export class Diversions {
   bytesOf(number: number): Uint8Array {
     const { tape, start, end } = textOf(this.held.get(number)!);
     return tape.bytes(start, end);
+  }
+
+  /** All the text so far, each with the number of its diversion. It shares the tapes, which must not change again. */
+  texts(): [number, Text][] {
+    const held = [...this.held].map(([number, text]): [number, Text] => [number, textOf(text)]);
+    return [[0, textOf(this.main)] as [number, Text], ...held].filter(([, { start, end }]) => start < end);
   }
 
   /** Forgets all output so far. */

@@ -1,0 +1,205 @@
+// An include's outcome is taken over from an earlier run. That must never show, and it must happen.
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { run } from '../src/api/expand.ts';
+import { readOptions } from '../src/api/options.ts';
+import { ReusingWorld } from '../src/api/saved/includes.ts';
+import { ApiWorld } from '../src/api/world.ts';
+import { literal, M4Error, memoryHost } from '../src/index.ts';
+
+afterEach(() => void vi.restoreAllMocks());
+
+function resultOf(source, files, options, reuses) {
+  const config = readOptions({ host: memoryHost(files), ...options });
+  try {
+    return run({ ...config, reuses }, 'a.js.m4', undefined, source);
+  } catch (error) {
+    if (!(error instanceof M4Error)) throw error;
+    const { diagnostics, dependencies, missingDependencies } = error;
+    return { diagnostics, dependencies, missingDependencies };
+  }
+}
+
+/** Expands some modules in turn, each with reuse and without. */
+function compare(modules, files, options = {}) {
+  for (const source of modules) {
+    expect(resultOf(source, files, options, true), source).toEqual(resultOf(source, files, options, false));
+  }
+}
+
+/** Counts the trials that are run, and the includes that are taken over, from now on. */
+function count() {
+  const expand = vi.spyOn(ApiWorld.prototype, 'expand');
+  const takeOver = vi.spyOn(ReusingWorld.prototype, 'takeOver');
+  return () => ({
+    trials: expand.mock.contexts.filter((world: any) => world.constructor.name === 'TrialWorld').length,
+    takenOver: takeOver.mock.results.filter(({ value }) => value).length,
+  });
+}
+
+const NARROW = { work: 100_000, memory: 1_000_000, depth: 200 };
+
+const NAMES = ['A', 'B', 'C', 'own'];
+const ABOUT_A_NAME = [
+  "define(`@', `one')",
+  "define(`@', `1')",
+  "define(`@', `A $1 eval($1 + 1)')",
+  "define(`@', `q.len(x) `q'')",
+  "define(`@', defn(`A'))",
+  "define(`@', defn(`len'))",
+  "define(`@', `include(inner.m4)')",
+  'define(`@\', `x.replace(/(a)/, "$1")\')',
+  "define(@, `two')",
+  "pushdef(`@', `two')",
+  "popdef(`@')",
+  "undefine(`@')",
+  "ifdef(`@', `yes', `no')",
+  "ifdef(`@', `', `define(`@', `default')')",
+  "ifelse(@, 1, `define(`C', 3)')",
+  "indir(`@')",
+  "defn(`@')",
+  "m4wrap(`@')",
+  '@ ',
+  '@(1) ',
+  '# @\n',
+  '#fff @\n',
+];
+// prettier-ignore
+const USUAL = [
+  ...NAMES.flatMap((name) => ABOUT_A_NAME.map((piece) => piece.replaceAll('@', name))),
+  '\n', ' ', 'text ', 'dnl\n', 'divert(-1)', 'divert(1)', 'divert(2)', 'divert(0)', 'divert(0)', 'divnum ',
+  'undivert ', 'undivert(1)', "`quoted'", '__line__ ', '__file__ ', 'sysval ', 'OPTION ', "A`'B", 'é ',
+];
+// prettier-ignore
+const ODD = [
+  'changequote([, ])', 'changequote ', "changecom(`\nA', `;')", 'changecom ', "traceon(`A')", 'debugmode(i)',
+  'debugmode(q)', 'dumpdef ', 'len(', ')', '`', "'", 'q.shift() ', "`${x}'", 'dnl', 'A', '// ', 'eval(1/0)',
+  'errprint(said)', 'm4exit ', 'next ', "undefine(`dnl')", "define(`text', `word')", 'B([1, 2])', 'ifdeff(A)',
+];
+const includes = (...names) =>
+  names.flatMap((name) => [
+    `include(${name})`,
+    `include(${name})dnl\n`,
+    `ifdef(\`own', \`include(${name})')`,
+    `define(\`C', include(${name}))`,
+  ]);
+
+function text(more, most) {
+  const piece = fc.oneof(
+    { weight: 16, arbitrary: fc.constantFrom(...USUAL) },
+    { weight: 1, arbitrary: fc.constantFrom(...ODD) },
+    { weight: more.length > 0 ? 4 : 0, arbitrary: fc.constantFrom('', ...more) },
+  );
+  return fc.array(piece, { maxLength: most }).map((pieces) => pieces.join(''));
+}
+
+const file = (more) => fc.tuple(text(more, 5), fc.constantFrom('\n', '\n', 'dnl\n', '')).map((parts) => parts.join(''));
+
+test('modules give the same with reuse as without, whatever they and their libraries do', () => {
+  const inner = [...includes('inner.m4'), 'sinclude(absent.m4)', 'include(part.js)'];
+  const files = fc.record({
+    'lib.m4': file(inner),
+    'other.m4': file([...inner, 'include(lib.m4)']),
+    // Nothing here calls a macro that could include it again.
+    'inner.m4': fc.constantFrom("define(`B', `in')\n", "ifdef(`A', `a', `b')", "pushdef(`C', defn(`own'))dnl", 'text'),
+    'part.js': fc.constantFrom("const a = `b';\n", 'let x; // end'),
+    'prelude.m4': file([]),
+  });
+  const any = [...inner, ...includes('lib.m4', 'other.m4')];
+  const module = fc.tuple(text(any, 3), fc.constantFrom(...includes('lib.m4', 'other.m4')), text(any, 4));
+  const options = fc.record({
+    origins: fc.boolean(),
+    hazards: fc.boolean(),
+    wholeArguments: fc.boolean(),
+    dialect: fc.constantFrom('gnu', 'gnu', 'gnu', 'bsd', 'sysv'),
+    encoding: fc.constantFrom('auto', 'auto', 'bytes'),
+    prelude: fc.constantFrom([], [], ['prelude.m4'], ['other.m4']),
+    defines: fc.constantFrom({}, { OPTION: 'A' }, { OPTION: literal('A'), own: 1 }, { next: () => 'B', A: false }),
+  });
+  const counts = count();
+  const numRuns = Number(process.env.M4_CASES ?? 150);
+  const check = (chosenFiles, modules, chosen) => {
+    const sources = modules.map((parts) => parts.join(''));
+    // Under the wide limits that reuse needs, a macro that calls itself would take seconds to stop.
+    const ends = (source) =>
+      !JSON.stringify(resultOf(source, chosenFiles, { ...chosen, limits: NARROW }, false)).includes('"limit-');
+    const finite = sources.filter(ends);
+    compare([...finite, ...finite.map((source) => `\n${source}`)], chosenFiles, chosen);
+  };
+  fc.assert(fc.property(files, fc.array(module, { minLength: 3, maxLength: 5 }), options, check), {
+    seed: Number(process.env.M4_SEED ?? 1),
+    numRuns,
+  });
+  const { trials, takenOver } = counts();
+  expect(takenOver - trials).toBeGreaterThan(numRuns / 2);
+});
+
+describe('limits', () => {
+  const files = { 'lib.m4': `${"define(`A', `eval(1 + 2)')A\n".repeat(50)}\n` };
+
+  test('a narrow limit is reached at the same place', () => {
+    const codes = new Set();
+    for (let work = 4000; work < 12_000; work += 97) {
+      compare(["define(`own', 1)include(lib.m4)A A A"], files, { limits: { work } });
+      codes.add(resultOf('include(lib.m4)A', files, { limits: { work } }, true).diagnostics[0]?.code);
+    }
+    expect(codes).toEqual(new Set(['limit-work', undefined]));
+    for (let memory = 1000; memory < 20_000; memory += 701)
+      compare(['include(lib.m4)A'], files, { limits: { memory } });
+  });
+
+  test('a runaway after a library that was taken over is stopped, and blamed on the same macro', () => {
+    const counts = count();
+    const source = "define(`own', 1)include(lib.m4)define(`deep', `len(deep)')deep";
+    const [reused, read] = [true, false].map((reuses) =>
+      resultOf(source, files, { limits: { depth: 125_000 } }, reuses),
+    );
+    expect(reused).toEqual(read);
+    expect(reused.diagnostics[0].code).toMatch(/^limit-/);
+    expect(counts().takenOver).toBe(1);
+  });
+});
+
+describe('one trial serves every module', () => {
+  let unique = 0;
+  const LIBRARY = "divert(-1)define(`A', `[$1]')ifdef(`DEBUG', `define(`LOG', `yes')')divert(0)dnl\n";
+
+  test.for([
+    ['after a macro of its own', "define(`own@', @)include(lib.m4)A(own@)", LIBRARY],
+    ['after text, in a branch', "text@ ifelse(@, @, `include(lib.m4)')A(@)", LIBRARY],
+    ['in a diversion', 'divert(3)@ include(lib.m4)A(@)', "define(`A', `[$1]')printed\n"],
+    ['after a flag that it reads, wherever that is written', "@ define(`DEBUG', 1)include(lib.m4)LOG", LIBRARY],
+    ['when it lacks its final newline', "define(`own@')include(lib.m4) A(@)", LIBRARY.trimEnd()],
+    ['when it diverts and wraps', "define(`own@')include(lib.m4)@", "divert(1)later\ndivert(0)m4wrap(`last')\n"],
+    ['when it includes another', "define(`own@')include(lib.m4)B", 'include(inner.m4)sinclude(absent.m4)\n'],
+  ])('%s', ([, module, library]) => {
+    const files = { 'lib.m4': `dnl ${unique++}\n${library}`, 'inner.m4': "define(`B', `b')dnl\n" };
+    const counts = count();
+    const modules = ['1', '22', '333', '4444'].map((number) => module.replaceAll('@', number));
+    compare(modules, files, { hazards: true, origins: true });
+    expect(counts()).toEqual({ trials: 1, takenOver: 4 });
+  });
+
+  test('in whatever order it includes two libraries', () => {
+    const files = { 'one.m4': "define(`A', 1)dnl\n", 'two.m4': "define(`B', 2)dnl\n" };
+    const counts = count();
+    const modules = ['include(one.m4)include(two.m4)A B', 'include(two.m4)include(one.m4)A B', 'include(two.m4)A B'];
+    compare(modules, files, { origins: true });
+    expect(counts()).toEqual({ trials: 2, takenOver: 5 });
+  });
+});
+
+test('a name that a library did not find is seen when a module defines it', () => {
+  const files = { 'lib.m4': "define(`A', `pre'`fix')A B\n" };
+  const outputs = ['', "define(`prefix', 1)", "define(`B', 2)", "define(`B', 3)", ''].map(
+    (before) => (resultOf(`${before}include(lib.m4)`, files, {}, true) as any).output,
+  );
+  expect(outputs).toEqual(['prefix B\n', '1 B\n', 'prefix 2\n', 'prefix 3\n', 'prefix B\n']);
+});
+
+test('a file that every module makes read differently is seldom tried', () => {
+  const counts = count();
+  const modules = Array.from({ length: 100 }, (_, index) => `define(\`NAME', ${index})include(template.m4)`);
+  compare(modules, { 'template.m4': 'Hello, NAME\n' });
+  expect(counts().trials).toBeLessThan(16);
+});
