@@ -138,3 +138,15 @@ describe('where GNU m4 crashes or loses bytes', { timeout }, () => {
     { likeGnu: false },
   );
 });
+
+checkScripts(
+  [
+    [
+      'a command may begin with a hyphen or a plus sign',
+      'chmod +x ./-x ./+x; PATH=$PWD:$PATH m4 in',
+      'minus\nplus\n',
+      { in: 'syscmd(-x)esyscmd(+x)', '-x': '#!/bin/sh\necho minus\n', '+x': '#!/bin/sh\necho plus\n' },
+    ],
+  ],
+  { likeGnu: false },
+);

@@ -119,6 +119,14 @@ export const insecureTempName = (): Message => warning('deprecated', 'recommend 
 export const badExitStatus = (status: number): Message =>
   warning('bad-exit-status', `exit status out of range: \`${status}'`);
 
+export type StandardFault = 'bad-arguments' | 'bad-expression' | 'bad-json' | 'missing-key';
+export const badStandardCall = (severity: Severity, code: StandardFault, name: string, reason: string): Message =>
+  message(severity, code, `${name}: ${reason}`);
+export const notFinite = (expression: string, value: string): Message =>
+  warning('not-finite', `Warning: m4_calc: ${expression} is ${value}`);
+export const userError = (text: string): Message => message('error', 'user-error', text);
+export const userWarning = (text: string): Message => warning('user-warning', `Warning: ${text}`);
+
 export const badFrozenFile = (reason: string): Message => message('error', 'bad-frozen-file', reason);
 export const readError = (): Message => message('error', 'read-error', 'read error');
 export const writeError = (cause: SystemFailure): Message => failure('fatal', 'write-error', 'write error', cause);

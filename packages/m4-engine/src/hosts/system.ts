@@ -100,7 +100,7 @@ export function runShell(
   const { error, status, signal, stdout, stderr } =
     process.platform === 'win32'
       ? spawnSync(command, { ...options, shell: true })
-      : spawnSync('/bin/sh', ['-c', command], { ...options, argv0: 'sh' });
+      : spawnSync('/bin/sh', ['-c', '--', command], { ...options, argv0: 'sh' });
   if (error) throw error;
   const none = new Uint8Array();
   return {

@@ -14,6 +14,8 @@ const IN_BOTH_MODES: Case[] = [
   ['so it does in regexp', 'regexp(a, ⟦)errprint([later])', '{error: bad-regex}'],
   ['indir of an unknown name stops all', 'indir([nope])errprint([later])', '{error: undefined-macro}'],
   ['so does builtin', 'builtin([nope])errprint([later])', '{error: undefined-builtin}'],
+  ['the end of the input ends a comment', 'x # abc', 'x # abc', { encoding: 'bytes' }],
+  ['and one that has a closer', 'changecom(/*, */)x /* abc', 'x /* abc'],
   ['and dnl', 'x dnl abc', 'x ', { encoding: 'bytes' }],
   ['a number is its initial digits', 'substr(hello, 1x, 2y) substr(hello, x, [ 2])', 'el he'],
   ['so is an exit status', 'a m4exit(0x)b', 'a '],

@@ -6,7 +6,7 @@
 import type { Budget } from '../text/budget.ts';
 import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from '../text/bytes.ts';
 import type { ListSlice } from '../text/list-slice.ts';
-import { LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from '../text/marks.ts';
+import { CALLBACK, LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from '../text/marks.ts';
 import { advance, computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
 import { Site, type Source } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';
@@ -347,6 +347,12 @@ export class Input {
   prependLineEnd(): void {
     this.prependByte(NEWLINE);
     this.prependMarks([new Mark(LINE_END, 0, 1)]);
+  }
+
+  /** Has a function called when all that is written after this has been read. */
+  prependCallback(callback: () => void): void {
+    this.prependByte(NEWLINE);
+    this.prependMarks([new Mark(CALLBACK, 0, 1, undefined, callback)]);
   }
 
   prependFile(source: Source, includedBy: Site): void {

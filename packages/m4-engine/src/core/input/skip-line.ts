@@ -1,5 +1,5 @@
 import { NEWLINE } from '../text/bytes.ts';
-import { LINE_END } from '../text/marks.ts';
+import { CALLBACK, LINE_END } from '../text/marks.ts';
 import type { Input } from './input.ts';
 import { findEither } from './quotes.ts';
 
@@ -13,6 +13,7 @@ export function skipLine(input: Input): boolean {
     }
     if (input.reveal()) continue;
     if (input.mark === undefined) return false;
+    if (input.mark.kind === CALLBACK) return true;
     const { kind, length } = input.takeMark();
     input.pos += length;
     if (kind === LINE_END) return true;

@@ -2,7 +2,7 @@
 import * as messages from '../../diagnostics/messages.ts';
 import { RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
 import type { ListSlice } from '../text/list-slice.ts';
-import { LITERAL } from '../text/marks.ts';
+import { CALLBACK, LINE_END, LITERAL } from '../text/marks.ts';
 import { advance } from '../text/origins.ts';
 import { Site } from '../text/sources.ts';
 import { continueCall } from './call-syntax.ts';
@@ -16,9 +16,10 @@ export function passStop(m: ScanContext): boolean {
   if (mark === undefined) return input.refill() || endInput(m);
   if (mark.slice !== undefined) {
     if (!splice(m, mark.slice)) input.reveal();
-  } else if (mark.kind !== LITERAL) {
+  } else if (mark.kind === LINE_END || mark.kind === CALLBACK) {
     input.pos += input.takeMark().length;
-  } else if (m.calls.top !== undefined) {
+    mark.callback?.();
+  } else if (mark.kind === LITERAL && m.calls.top !== undefined) {
     collectMark(m);
   } else {
     m.passText(input.takeMark().length);

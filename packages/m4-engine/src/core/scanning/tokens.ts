@@ -6,7 +6,7 @@ import { appendWrittenOut } from '../macros/calls.ts';
 import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
 import { EXAMINED_SHIFT } from '../text/budget.ts';
 import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from '../text/bytes.ts';
-import { LINE_END, LIST, Mark } from '../text/marks.ts';
+import { CALLBACK, LINE_END, LIST, Mark, QUOTED } from '../text/marks.ts';
 import type { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
 import { characterLength, codePointAt } from '../text/utf8.ts';
@@ -181,7 +181,8 @@ function collectComment(m: ScanContext): void {
       input.pos += input.takeMark().length;
       if (endsWithLine) break;
     } else if (!passHidden(m)) {
-      if (endsWithLine && m.settings.endsLastLine) break;
+      if (endsWithLine && (m.settings.endsLastLine || input.mark !== undefined)) break;
+      if (m.dialect.inputEndsComments && input.mark === undefined) break;
       m.endOfFile(messages.unclosedComment(set.closeComment), site);
     }
   }
@@ -197,18 +198,18 @@ function collectUpTo(m: ScanContext, a: number, b: number): boolean {
   return input.pos < input.limit;
 }
 
-/** At the input's limit, reveals more text or collects a literal. Returns false at the end of the input. */
+/** At the input's limit, reveals more text or collects a literal. Returns false at its end, or at a callback. */
 function passHidden(m: ScanContext): boolean {
   if (m.input.reveal()) return true;
-  if (m.input.mark === undefined) return false;
+  if (m.input.mark === undefined || m.input.mark.kind === CALLBACK) return false;
   collectMark(m);
   return true;
 }
 
-/** Moves the marked text at the read position to the argument tape, still marked. */
+/** Moves the marked text at the read position to the argument tape, still marked unless it was only quoted. */
 export function collectMark({ input, calls: { tape }, budget }: ScanContext): void {
   const { kind, length, slice } = input.takeMark();
-  tape.addMark(new Mark(kind, tape.length, length, slice));
+  if (kind !== QUOTED) tape.addMark(new Mark(kind, tape.length, length, slice));
   input.moveTo(tape, length);
   budget.fuel -= COLLECTED_MARK_STEPS;
 }

@@ -6,6 +6,13 @@ export const LITERAL = 0;
 export const LIST = 1;
 /** One byte stands for the final newline that a file lacks. It ends a name, a comment or `dnl`, and is never output. */
 export const LINE_END = 2;
+/** The bytes are real text that is read as if it stood in quotes: nothing in it is special, but only this once. */
+export const QUOTED = 3;
+/**
+ * One byte stands for a function, which the scanner calls when it has read all that lies before. It ends whatever
+ * LINE_END does, and no quote or comment can reach past it. It is only ever in the input.
+ */
+export const CALLBACK = 4;
 
 /** A stretch of text that the scanner must not look into. Marks travel with every copy of the text. */
 export class Mark {
@@ -14,12 +21,14 @@ export class Mark {
   address: number;
   readonly length: number;
   readonly slice: ListSlice | undefined;
+  readonly callback: (() => void) | undefined;
 
-  constructor(kind: number, address: number, length: number, slice?: ListSlice) {
+  constructor(kind: number, address: number, length: number, slice?: ListSlice, callback?: () => void) {
     this.kind = kind;
     this.address = address;
     this.length = length;
     this.slice = slice;
+    this.callback = callback;
   }
 }
 
