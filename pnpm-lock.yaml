@@ -303,9 +303,24 @@ importers:
 
   packages/m4-language-server:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jiti:
+        specifier: ~2.7.0
+        version: 2.7.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      resolve.exports:
+        specifier: ^2.0.4
+        version: 2.0.4
       vscode-css-languageservice:
         specifier: ^6.3.10
         version: 6.3.10

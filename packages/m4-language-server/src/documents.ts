@@ -1,19 +1,21 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Location, Range, TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
+import { canonical } from '../../unplugin-m4/src/core/paths.ts';
 import type { Span } from './expansion.ts';
 
 /** How many files that are not open are kept in memory. */
 const MOST_CLOSED = 500;
 
-/** The path with its symlinks resolved, as far as it exists. */
-export function canonical(path: string): string {
+/** Text that is different whenever the file on disk is, or has come or gone. */
+export function diskStampOf(file: string): string {
   try {
-    return realpathSync.native(path);
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
   } catch {
-    return dirname(path) === path ? path : join(canonical(dirname(path)), basename(path));
+    return 'missing';
   }
 }
 
@@ -95,15 +97,17 @@ export class Documents {
     return [...this.#open.keys()];
   }
 
-  /** Text that is different whenever the file is, or has come or gone. */
+  /** As `diskStampOf`, but an open file's changes with each edit. */
   stampOf(file: string): string {
-    const open = this.#open.get(file);
-    if (open) return open.stamp;
+    return this.#open.get(file)?.stamp ?? diskStampOf(file);
+  }
+
+  /** What is on the disk. */
+  bytesOf(file: string): Uint8Array | undefined {
     try {
-      const stats = statSync(file, { throwIfNoEntry: false });
-      return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';
+      return readFileSync(file);
     } catch {
-      return 'missing';
+      return undefined;
     }
   }
 
@@ -113,14 +117,12 @@ export class Documents {
     const known = this.#open.get(file) ?? this.#closed.get(file);
     if (known?.stamp === stamp) return known.document;
     this.#closed.delete(file);
-    try {
-      const document = TextDocument.create(this.uriOf(file), 'm4', 0, decode(readFileSync(file)));
-      if (this.#closed.size === MOST_CLOSED) this.#closed.delete(this.#closed.keys().next().value!);
-      this.#closed.set(file, { document, stamp });
-      return document;
-    } catch {
-      return undefined;
-    }
+    const bytes = this.bytesOf(file);
+    if (bytes === undefined) return undefined;
+    const document = TextDocument.create(this.uriOf(file), 'm4', 0, decode(bytes));
+    if (this.#closed.size === MOST_CLOSED) this.#closed.delete(this.#closed.keys().next().value!);
+    this.#closed.set(file, { document, stamp });
+    return document;
   }
 
   textOf(file: string): string {

@@ -3,19 +3,23 @@ import { join } from 'node:path';
 import type { Documents } from './documents.ts';
 import type { Expansion } from './expansion.ts';
 import { hasM4Name, languageOf, Projects } from './projects.ts';
+import { type Changes, run, type Texts } from './run.ts';
+import { findVariants, type Variant } from './variants.ts';
 
-/** The branches that a run takes whatever their conditions say. Only `variantsOf` makes one. */
-export type Forced = ReadonlyMap<string, number>;
+export type { Forced, Texts } from './run.ts';
+export type { Variant };
 
-export interface Variant {
-  forced: Forced;
-  expansion: Expansion;
+/** How many expansions of files that are not open are kept whole. */
+const MOST_KEPT = 200;
+
+interface Kept {
+  isCurrent(): boolean;
+  dependencies: string[];
+  hasConfigError: boolean;
 }
 
-/** Text to read in place of some files. */
-export type Texts = ReadonlyMap<string, string>;
-
-function entriesOf(folder: string): Dirent[] {
+/** A folder's entries, or none if it cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
@@ -23,28 +27,50 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function* filesUnder(folder: string): Generator<string> {
-  for (const entry of entriesOf(folder)) {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-    if (entry.isDirectory()) yield* filesUnder(join(folder, entry.name));
-    else yield join(folder, entry.name);
-  }
-}
-
 /** The m4 files of the client's folders, and what each of them expands to now. */
 export class Modules {
-  folders: string[] = [];
   readonly documents: Documents;
   readonly projects = new Projects();
-  readonly #kept = new Map<string, { expansion: Expansion; stamps: [string, string][] }>();
+  /** What each file read when it was last expanded. */
+  readonly #kept = new Map<string, Kept>();
+  /** The expansions themselves, the one that was last asked for last. */
+  readonly #expansions = new Map<string, Expansion>();
+  #listing: { modules: string[]; libraries: string[] } | undefined;
 
   constructor(documents: Documents) {
     this.documents = documents;
   }
 
+  /** The client's workspace folders. */
+  get folders(): string[] {
+    return this.projects.folders;
+  }
+
+  set folders(folders: string[]) {
+    this.projects.folders = folders;
+    this.forgetListing();
+  }
+
+  /** Says that files may have come or gone. */
+  forgetListing(): void {
+    this.#listing = undefined;
+    this.projects.forgetRoots();
+  }
+
+  /** Has the files whose config file failed try it again. */
+  retryConfigs(): void {
+    this.projects.retry();
+    for (const [file, { hasConfigError }] of this.#kept) if (hasConfigError) this.forget(file);
+  }
+
+  forget(file: string): void {
+    this.#kept.delete(file);
+    this.#expansions.delete(file);
+  }
+
   /** Whether the build would expand a file. A macro library is no module. */
   isModule(file: string): boolean {
-    return languageOf(file) !== undefined && this.projects.selects(file);
+    return languageOf(file) !== undefined && this.projects.selectorFor(file)(file);
   }
 
   /** Whether a file is a module or a macro library. */
@@ -54,34 +80,104 @@ export class Modules {
 
   /** Every module in the folders, and every open one. */
   all(): string[] {
-    const files = new Set([...this.documents.openFiles(), ...this.folders.flatMap((each) => [...filesUnder(each)])]);
-    return [...files].filter((file) => this.isModule(file));
+    const open = this.documents.openFiles().filter((file) => this.isModule(file));
+    return [...new Set([...open, ...this.#list().modules])];
+  }
+
+  /** Every other m4 file. */
+  libraries(): string[] {
+    const open = this.documents.openFiles().filter((file) => hasM4Name(file) && !this.isModule(file));
+    return [...new Set([...open, ...this.#list().libraries])];
+  }
+
+  /** Like the wildcards of a tsconfig, this passes over `node_modules` and names that start with a dot. */
+  #list(): { modules: string[]; libraries: string[] } {
+    if (this.#listing) return this.#listing;
+    const listing = { modules: [] as string[], libraries: [] as string[] };
+    const folders = [...this.folders];
+    for (const folder of folders) {
+      let selects: ((file: string) => boolean) | undefined;
+      for (const entry of entriesOf(folder)) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        const path = join(folder, entry.name);
+        if (entry.isDirectory()) folders.push(path);
+        if (!entry.isFile()) continue;
+        if (languageOf(path) && (selects ??= this.projects.selectorFor(path))(path)) listing.modules.push(path);
+        else if (hasM4Name(path)) listing.libraries.push(path);
+      }
+    }
+    return (this.#listing = listing);
   }
 
   /** The same object, until something that it read changes. */
   expansionOf(file: string): Expansion {
-    const { documents } = this;
-    const kept = this.#kept.get(file);
-    if (kept?.stamps.every(([path, stamp]) => documents.stampOf(path) === stamp)) return kept.expansion;
-    const [expansion, paths] = this.projects.expand(file, (path) => documents.textOf(path));
-    this.#kept.set(file, { expansion, stamps: paths.map((path) => [path, documents.stampOf(path)]) });
+    let expansion = this.#expansions.get(file);
+    if (expansion === undefined || !this.#kept.get(file)?.isCurrent()) {
+      const fresh = run(file, this.documents, this.projects);
+      const { dependencies, diagnostics } = (expansion = fresh.expansion);
+      const hasConfigError = diagnostics.some(({ code }) => code === 'config');
+      this.#kept.set(file, { isCurrent: fresh.isCurrent, dependencies, hasConfigError });
+    }
+    this.#expansions.delete(file);
+    this.#expansions.set(file, expansion);
+    for (const oldest of this.#expansions.keys()) {
+      if (this.#expansions.size <= MOST_KEPT) break;
+      if (!this.documents.isOpen(oldest)) this.#expansions.delete(oldest);
+    }
     return expansion;
+  }
+
+  /** Whether an expansion is still what `expansionOf` would give. */
+  isCurrent(expansion: Expansion): boolean {
+    return this.#expansions.get(expansion.file) === expansion && this.#kept.get(expansion.file)!.isCurrent();
+  }
+
+  #reads(module: string, library: string): boolean {
+    const kept = this.#kept.get(module);
+    return (kept?.isCurrent() ? kept : this.expansionOf(module)).dependencies.includes(library);
   }
 
   /** A module's own expansion, or those of the modules that read a library. */
   expansionsUsing(file: string): Expansion[] {
     if (this.isModule(file)) return [this.expansionOf(file)];
+    return this.all().flatMap((module) => (this.#reads(module, file) ? this.expansionOf(module) : []));
+  }
+
+  /**
+   * The runs by which a file is judged, of which there is at least one. A library may rely on the quotes and the macros
+   * of whoever includes it, so it is seen through the open modules that do, or else through any one, and only failing
+   * that by itself.
+   */
+  contextsOf(file: string): Expansion[] {
+    if (this.isModule(file)) return [this.expansionOf(file)];
+    const reads = (module: string) => this.#reads(module, file);
+    const open = this.documents.openFiles().filter((each) => this.isModule(each) && reads(each));
+    if (open.length > 0) return open.map((module) => this.expansionOf(module));
+    const all = this.all();
+    const likely = all.filter((module) => this.#kept.get(module)?.dependencies.includes(file));
+    return [this.expansionOf(likely.find(reads) ?? all.find(reads) ?? file)];
+  }
+
+  /** The expansions of every module, and of each library that none of them reads. */
+  everyExpansion(): Expansion[] {
     const expansions = this.all().map((module) => this.expansionOf(module));
-    return expansions.filter(({ dependencies }) => dependencies.includes(file));
+    const read = new Set(expansions.flatMap(({ dependencies }) => dependencies));
+    const unread = this.libraries().filter((file) => !read.has(file));
+    const alone = unread.map((file) => this.expansionOf(file));
+    // One that another of them includes is better seen through that one, unless they include each other.
+    const isIncluded = (inner: Expansion) =>
+      alone.some((outer) => outer.dependencies.includes(inner.file) && !inner.dependencies.includes(outer.file));
+    return [...expansions, ...alone.filter((each) => !isIncluded(each))];
   }
 
-  /** The real run first. */
+  /** The real run, and then runs with dead branches forced, until each branch has been taken once. */
   variantsOf(file: string, texts?: Texts): Variant[] {
-    return [{ forced: new Map(), expansion: texts ? this.expandWith(file, { texts }) : this.expansionOf(file) }];
+    const real = texts ? this.expandWith(file, { texts }) : this.expansionOf(file);
+    return findVariants(real, (forced) => this.expandWith(file, { texts, forced }));
   }
 
-  /** Expands a file as it would be after some edits. Nothing is kept. */
-  expandWith(file: string, { texts }: { texts?: Texts; forced?: Forced }): Expansion {
-    return this.projects.expand(file, (path) => texts?.get(path) ?? this.documents.textOf(path))[0];
+  /** Expands a file as it would be after some changes. Nothing is kept. */
+  expandWith(file: string, changes: Changes): Expansion {
+    return run(file, this.documents, this.projects, changes).expansion;
   }
 }

@@ -22,6 +22,14 @@ export interface ExpansionOrigin {
   source: Location;
 }
 
+/** A call that came to `text.slice(start, end)`, after all rescanning. */
+export interface ExpansionCall {
+  start: number;
+  end: number;
+  /** From its name through its closing parenthesis. */
+  source: Location;
+}
+
 export interface ExpansionResult {
   /** The extension that the file has once it is expanded, such as `ts`. A macro library has none. */
   language?: string;
@@ -30,4 +38,6 @@ export interface ExpansionResult {
   recovered: boolean;
   /** They cover the text, in order. */
   origins: ExpansionOrigin[];
+  /** The calls whose text went straight to the output, each before the calls in its expansion. */
+  calls: ExpansionCall[];
 }

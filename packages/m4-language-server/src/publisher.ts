@@ -8,6 +8,8 @@ import type { Modules } from './modules.ts';
 export interface Client {
   diagnostics(params: PublishDiagnosticsParams): void;
   expansionChanged(uri: string): void;
+  /** The semantic tokens of a document have changed, although its text has not. */
+  tokensChanged(): void;
   log(message: string): void;
 }
 
@@ -16,9 +18,11 @@ const HOST_DELAY = 100;
 
 /** What the client has been told of one open file. */
 interface Shown {
-  expansion?: Expansion;
+  /** The runs that it was judged by. */
+  contexts: Expansion[];
   m4: Diagnostic[];
   host: Diagnostic[];
+  version?: number;
   sent?: string;
 }
 
@@ -28,7 +32,9 @@ export class Publisher {
   readonly #host: HostLanguages;
   readonly #client: Client;
   readonly #shown = new Map<string, Shown>();
-  #m4Round: NodeJS.Immediate | undefined;
+  /** The file that was edited last, which is the one that the user is looking at. */
+  #first: string | undefined;
+  #m4Round: NodeJS.Timeout | undefined;
   #hostRound: NodeJS.Timeout | undefined;
   #cancellation = new CancellationTokenSource();
 
@@ -39,13 +45,20 @@ export class Publisher {
   }
 
   /** Says that something has changed. Changes that arrive together are dealt with once. */
-  refresh(): void {
+  refresh(edited?: string): void {
     this.stop();
-    this.#m4Round = setImmediate(() => void this.#publishM4());
+    this.#first = edited ?? this.#first;
+    this.#publishM4Soon(this.#inOrder(this.#modules.documents.openFiles()));
+  }
+
+  /** Refreshes if a file that an open one reads has changed on disk, of which not every client tells. */
+  poll(): void {
+    const contexts = [...this.#shown.values()].flatMap((shown) => shown.contexts);
+    if (!contexts.every((expansion) => this.#modules.isCurrent(expansion))) this.refresh();
   }
 
   stop(): void {
-    clearImmediate(this.#m4Round);
+    clearTimeout(this.#m4Round);
     clearTimeout(this.#hostRound);
     this.#cancellation.cancel();
   }
@@ -54,29 +67,49 @@ export class Publisher {
     if (this.#shown.delete(file)) this.#client.diagnostics({ uri, diagnostics: [] });
   }
 
-  async #publishM4(): Promise<void> {
-    const modules = this.#modules;
-    for (const file of modules.documents.openFiles()) await modules.projects.load(file);
-    for (const file of modules.documents.openFiles().filter((each) => modules.isM4(each))) {
-      const shown = this.#shown.get(file) ?? { m4: [], host: [] };
-      this.#shown.set(file, shown);
-      const expansion = modules.expansionOf(file);
-      shown.m4 = diagnose(modules, file);
-      this.#send(file, shown);
-      if (shown.expansion !== expansion) this.#client.expansionChanged(modules.documents.uriOf(file));
-      shown.expansion = expansion;
+  #inOrder(files: string[]): string[] {
+    return files.sort((a, b) => Number(b === this.#first) - Number(a === this.#first));
+  }
+
+  /** One file at a time, so that the next keystroke need not wait for all that are open. */
+  #publishM4Soon([file, ...others]: string[]): void {
+    if (file === undefined) {
+      this.#hostRound = setTimeout(() => void this.#publishHost(), HOST_DELAY);
+      return;
     }
-    this.#hostRound = setTimeout(() => void this.#publishHost(), HOST_DELAY);
+    this.#m4Round = setTimeout(() => {
+      try {
+        this.#publishM4(file);
+      } catch (error) {
+        this.#client.log(`The diagnostics of ${file} failed: ${(error as Error).stack}`);
+      }
+      this.#publishM4Soon(others);
+    });
+  }
+
+  #publishM4(file: string): void {
+    const modules = this.#modules;
+    const { uri, version } = modules.documents.get(file)!;
+    if (!modules.isM4(file)) return this.closed(file, uri);
+    const shown = this.#shown.get(file) ?? { contexts: [], m4: [], host: [] };
+    this.#shown.set(file, shown);
+    const contexts = modules.contextsOf(file);
+    if (contexts.length === shown.contexts.length && contexts.every((each, at) => each === shown.contexts[at])) return;
+
+    const wasEdited = shown.version !== version;
+    Object.assign(shown, { contexts, version, m4: diagnose(modules, file, contexts) });
+    this.#send(file, shown);
+    this.#client.expansionChanged(uri);
+    if (!wasEdited) this.#client.tokensChanged();
   }
 
   async #publishHost(): Promise<void> {
     const { token } = (this.#cancellation = new CancellationTokenSource());
-    for (const [file, shown] of this.#shown) {
+    for (const file of this.#inOrder([...this.#shown.keys()])) {
       try {
         const diagnostics = await this.#host.diagnostics?.(file, token);
         if (token.isCancellationRequested) return;
-        shown.host = diagnostics ?? [];
-        this.#send(file, shown);
+        this.#send(file, Object.assign(this.#shown.get(file)!, { host: diagnostics ?? [] }));
       } catch (error) {
         if (token.isCancellationRequested) return;
         this.#client.log(`The host language's diagnostics of ${file} failed: ${String(error)}`);

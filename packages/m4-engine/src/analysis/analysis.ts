@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../types.ts';
-import type { CallRecord, Facts, Macro, Mention, Piece, Range, Span } from './facts.ts';
+import type { CallRecord, Facts, Macro, Mention, Piece, Point, Range, Span } from './facts.ts';
 import { BranchIds } from './forcing.ts';
 import { Outline, type WrittenArgument } from './outline.ts';
 import type { Repairs } from './repairs.ts';
@@ -71,6 +71,8 @@ export class Analysis {
   readonly missingDependencies: string[];
   readonly diagnostics: Diagnostic[];
   readonly recovered: boolean;
+  /** Whether the run came to the end of its input, if only after repairs. */
+  readonly isComplete: boolean;
   /** In the order in which they ran. After very many, only the first at each place is listed. */
   readonly calls: CallRecord[];
   /** Every meaning that any name has had, in the order in which they were given. */
@@ -87,6 +89,7 @@ export class Analysis {
     this.missingDependencies = run.missingDependencies;
     this.diagnostics = run.diagnostics;
     this.recovered = run.recovered;
+    this.isComplete = run.isComplete;
     this.calls = run.facts.calls;
     this.macros = run.facts.macros;
   }
@@ -128,7 +131,12 @@ export class Analysis {
     return reached;
   });
 
-  /** Undefined for a file that the run did not read as m4. */
+  /** Whether the text at a point was output, taken as a name, or used up by a builtin. */
+  isReached({ file, offset }: Point): boolean {
+    return this.reachedIn(file)[offset] === USED;
+  }
+
+  /** Undefined for a file that the run did not read. */
   readonly outlineOf: (file: string) => Outline | undefined = memoize((file) => {
     const reading = this.run.facts.readings.get(file);
     if (reading === undefined) return undefined;
@@ -155,6 +163,16 @@ export class Analysis {
     return [...seen, ...guessed].sort((a, b) => a.span.start - b.span.start);
   });
 
+  /** The places in all files where one name is mentioned. */
+  mentionsOf(name: string): Mention[] {
+    const seen = this.run.facts.mentions.filter((mention) => mention.name === name);
+    const files = [...this.sources].flatMap(([file, text]) => (text.includes(name) ? file : []));
+    return [
+      ...seen,
+      ...files.flatMap((file) => this.mentionsIn(file).filter((each) => each.guess && each.name === name)),
+    ];
+  }
+
   /** The branches that are written in a file, in order. One whose conditional never ran is not among them. */
   readonly branchesIn: (file: string) => Branch[] = memoize((file) => {
     const { dropped, taken } = this.run.facts;
@@ -171,7 +189,7 @@ export class Analysis {
           id: ids.at({ file, offset: span.start }),
           span: { file, ...content },
           // A run that was cut short may have lost what the text came to.
-          taken: spans === taken || !this.run.isComplete || this.isReached(file, content),
+          taken: spans === taken || !this.isComplete || this.isTouched(file, content),
           isInBody: isInBody(argument.call.parent),
         });
       }
@@ -179,7 +197,7 @@ export class Analysis {
     return [...branches.values()].sort((a, b) => a.span.start - b.span.start);
   });
 
-  private isReached(file: string, { start, end }: Range): boolean {
+  private isTouched(file: string, { start, end }: Range): boolean {
     return this.reachedIn(file).subarray(start, end).some(Boolean);
   }
 

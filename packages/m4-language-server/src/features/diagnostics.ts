@@ -1,4 +1,8 @@
-import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
+import { basename } from 'node:path';
+import type { Diagnostic as Problem, Place } from 'm4-engine';
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import type { Documents } from '../documents.ts';
+import type { Expansion, Span } from '../expansion.ts';
 import type { Modules } from '../modules.ts';
 
 const SEVERITIES = {
@@ -7,11 +11,93 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
-/** What m4 has to say of a file. */
-export function diagnose(modules: Modules, file: string): Diagnostic[] {
-  return modules.expansionOf(file).diagnostics.map((each) => {
-    const start = each.file === file ? { line: each.line - 1, character: each.column } : { line: 0, character: 0 };
-    const { code, message } = each;
-    return { range: { start, end: start }, severity: SEVERITIES[each.severity], source: 'm4', code, message };
-  });
+/** A problem of a run, as it is shown in one file. */
+export interface Shown {
+  problem: Problem;
+  expansion: Expansion;
+  diagnostic: Diagnostic;
+}
+
+/** The engine ends a line only at a line feed, where the protocol takes a lone carriage return for an end too. */
+export function offsetOf({ file, line, column }: Place, documents: Documents): number {
+  const text = documents.textOf(file);
+  if (!/\r(?!\n)/.test(text)) return (documents.get(file)?.offsetAt({ line: line - 1, character: 0 }) ?? 0) + column;
+  return text.split('\n', line - 1).reduce((sum, each) => sum + each.length + 1, column);
+}
+
+/** The token at a place, which is what gets underlined. */
+function tokenAt(place: Place, expansion: Expansion, documents: Documents): Span {
+  const { file } = place;
+  const text = documents.textOf(file);
+  const start = offsetOf(place, documents);
+  const word = /[\w$]+|[^\r\n]?/uy;
+  word.lastIndex = start;
+  const token = word.exec(text)?.[0] ?? '';
+  const lexer = /\w/.test(token) ? undefined : expansion.outlineOf(file)?.lexerAt(start);
+  const quote = [lexer?.openQuote, lexer?.closeQuote].find((each) => each && text.startsWith(each, start));
+  return { file, start, end: start + (quote ?? token).length };
+}
+
+function show(problem: Problem, file: string, expansion: Expansion, documents: Documents): Diagnostic | undefined {
+  const isHere = problem.file === file;
+  // A library is not to blame for what a module has written, nor for its config file.
+  if (!isHere && file !== expansion.file && (problem.file === expansion.file || problem.code === 'config')) return;
+  const place = [problem, ...problem.notes].find((each) => each.file === file);
+  // What has gone wrong in the prelude or the config file has no place in the module, but stops it all the same.
+  if (place === undefined && (file !== expansion.file || problem.severity !== 'error')) return;
+
+  const locationOf = (at: Place) => documents.locationOf(tokenAt(at, expansion, documents));
+  const related = (isHere ? problem.notes : [problem, ...problem.notes]).filter((each) => each !== place);
+  const where = isHere || problem.code === 'config' ? '' : ` (in ${basename(problem.file)}:${problem.line})`;
+  return {
+    range: locationOf(place ?? { file, line: 1, column: 0 }).range,
+    severity: SEVERITIES[problem.severity],
+    source: 'm4',
+    code: problem.code,
+    message: problem.message + where,
+    relatedInformation: related.map((note) => ({
+      location: locationOf(note),
+      message: note.message.replace(/,$/, ''),
+    })),
+  };
+}
+
+/** The errors and warnings of a file. One that arises in another file is shown at the call that led there. */
+export function problemsIn(modules: Modules, file: string, contexts = modules.contextsOf(file)): Shown[] {
+  const shown = new Map<string, Shown>();
+  for (const expansion of contexts) {
+    for (const problem of expansion.diagnostics) {
+      const diagnostic = show(problem, file, expansion, modules.documents);
+      const key = JSON.stringify([diagnostic?.range, diagnostic?.message]);
+      if (diagnostic && !shown.has(key)) shown.set(key, { problem, expansion, diagnostic });
+    }
+  }
+  return [...shown.values()];
+}
+
+/** Every client dims a hint that is tagged as unnecessary. */
+function deadBranches(documents: Documents, file: string, contexts: Expansion[]): Diagnostic[] {
+  const branches = contexts.flatMap((expansion) => expansion.branchesIn(file));
+  const taken = new Set(branches.flatMap((each) => (each.taken ? each.span.start : [])));
+  // A library's macros have more callers than are known here.
+  const isOwn = contexts[0].file === file && contexts[0].language !== undefined;
+  const dead = branches.filter(({ span, isInBody }) => !taken.has(span.start) && (isOwn || !isInBody));
+  let end = 0;
+  return dead
+    .sort((a, b) => a.span.start - b.span.start)
+    .filter(({ span }) => span.start >= end && (end = span.end))
+    .map(({ span }) => ({
+      range: documents.rangeOf(span),
+      severity: DiagnosticSeverity.Hint,
+      tags: [DiagnosticTag.Unnecessary],
+      source: 'm4',
+      code: 'dead-branch',
+      message: 'm4 does not take this branch with the present options',
+    }));
+}
+
+/** All that m4 has to say of a file. */
+export function diagnose(modules: Modules, file: string, contexts: Expansion[]): Diagnostic[] {
+  const problems = problemsIn(modules, file, contexts).map(({ diagnostic }) => diagnostic);
+  return [...problems, ...deadBranches(modules.documents, file, contexts)];
 }

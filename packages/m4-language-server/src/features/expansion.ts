@@ -4,7 +4,8 @@ import type { ExpansionResult } from '../protocol.ts';
 
 /** A file's whole expansion, with where each part of it came from. */
 export function wholeExpansion(modules: Modules, file: string): ExpansionResult {
-  const { language, output, recovered, pieces } = modules.expansionOf(file);
+  const expansion = modules.expansionOf(file);
+  const { language, output, recovered, pieces } = expansion;
   const lines = TextDocument.create('', '', 0, output);
   const origins = pieces.map(({ start, end, copied, source }) => ({
     start,
@@ -13,5 +14,8 @@ export function wholeExpansion(modules: Modules, file: string): ExpansionResult 
     copied,
     source: modules.documents.locationOf(source),
   }));
-  return { language, text: output, recovered, origins };
+  const calls = expansion.calls.flatMap(({ output: range, span }) =>
+    range && range.end > range.start ? { ...range, source: modules.documents.locationOf(span) } : [],
+  );
+  return { language, text: output, recovered, origins, calls };
 }

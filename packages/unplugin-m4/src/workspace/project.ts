@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
-import type { Diagnostic, Options as EngineOptions } from 'm4-engine';
+import type { Diagnostic } from 'm4-engine';
 import { createFilter } from '../core/filter.ts';
 import { languageOf } from '../core/ids.ts';
 import { type Config, mergeOptions, type Options, toArray } from '../core/options.ts';
@@ -7,10 +7,10 @@ import { canonical } from '../core/paths.ts';
 import { libraryImported } from '../core/report.ts';
 import type { Module } from './access.ts';
 import { complete, completeSync, findAppStatement, findStatement, isFresh, type Statement } from './config.ts';
-import type { Overlay, Snapshot } from './files.ts';
+import type { Overlay } from './files.ts';
 import { fingerprint } from './fingerprint.ts';
 import { dependencyOf, isDependency, MANIFEST, packageOf } from './packages.ts';
-import { type Compiled, type CompileOptions, Scope } from './scope.ts';
+import { type Compiled, type CompileOptions, type Prepared, Scope } from './scope.ts';
 import { appSettings, packageSettings, type Settings } from './settings.ts';
 import type { Inputs } from './subscription.ts';
 
@@ -25,14 +25,11 @@ interface Owner {
 }
 
 /** What a tool needs to run the engine on a file as a bundler would. */
-export interface Setup {
-  options: EngineOptions;
+export interface Setup extends Prepared {
   /** The config file or manifest that gave the options. */
   configFile: string | undefined;
   /** If there is one, the options are the last that were good. */
   configError: Diagnostic | undefined;
-  /** The files of the options, and what the engine reads once it is run. */
-  snapshot: Snapshot;
 }
 
 /** One app's view of the workspace: its options, and the one way from an m4 file to code. It knows no bundler. */

@@ -42,6 +42,15 @@ export interface Compiled {
   volatile: boolean;
 }
 
+/** What it takes to run the engine on one module. */
+export interface Prepared {
+  options: EngineOptions;
+  /** The files of the options, and what the engine reads once it is run. */
+  snapshot: Snapshot;
+  /** Words and grades the engine's diagnostics as a build does. */
+  review: (diagnostics: Diagnostic[]) => Diagnostic[];
+}
+
 interface Outcome {
   /** Undefined after an error. */
   result?: Result;
@@ -121,10 +130,14 @@ export class Scope {
   }
 
   /** For a caller that runs the engine itself. The snapshot fills as it does. */
-  setUp(module: Module, overlay: Overlay | undefined): { options: EngineOptions; snapshot: Snapshot } {
+  setUp(module: Module, overlay: Overlay | undefined): Prepared {
     const access = new Access(this.settings, module, overlay);
     for (const [path, content] of this.#stated) access.snapshot.set(path, content);
-    return { options: access.engineOptions(true), snapshot: access.snapshot };
+    return { options: access.engineOptions(true), snapshot: access.snapshot, review: (all) => this.#review(all) };
+  }
+
+  #review(diagnostics: Diagnostic[]): Diagnostic[] {
+    return explainSyntax(diagnostics.map(harden), this.settings);
   }
 
   #read(file: string, access: Access): string | Uint8Array | Diagnostic {
@@ -157,7 +170,7 @@ export class Scope {
       diagnostics =
         error instanceof M4Error ? error.diagnostics : [fileError(file, 'failed', (error as Error).message)];
     }
-    diagnostics = explainSyntax(diagnostics.map(harden), this.settings);
+    diagnostics = this.#review(diagnostics);
     const volatile = access.ranCommand || this.#functionCalls !== callsBefore;
     if (!diagnostics.some(isError)) return { result, diagnostics, snapshot, volatile };
 
