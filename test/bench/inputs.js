@@ -101,3 +101,30 @@ AC_OUTPUT
 export const AUTOCONF_FOLDERS = ['/usr/share/autoconf', '/usr/share/aclocal'];
 export const AUTOCONF_FILES = ['m4sugar/m4sugar.m4', 'm4sugar/m4sh.m4', 'autoconf/autoconf.m4'];
 export const LIBTOOL_FILES = ['libtool.m4', 'ltoptions.m4', 'ltsugar.m4', 'ltversion.m4', 'lt~obsolete.m4'];
+
+/** The library of a project: 300 macros in 20 KB. */
+export function projectLibrary() {
+  const macros = times(
+    150,
+    (index) => `# Part ${index} of the app.
+define(\`SIZE_${index}', \`${index * 8}')
+define(\`helper_${index}', \`ifelse(\`$2', \`', \`$1 + SIZE_${index}', \`eval($2 * SIZE_${index}) /* $1 */')')
+`,
+  );
+  return `divert(-1)\n${macros}divert(0)dnl\n`;
+}
+
+/** A module of a project. It defines a macro of its own, then includes the library, and makes 40 calls. */
+export function projectModule(number) {
+  const pick = random(number + 1);
+  const steps = times(10, (index) => {
+    const helper = () => `helper_${pick(150)}(\`value', ${pick(2) ? pick(9) : "`'"})`;
+    return `export function step${index}(value, options) {
+  // the value of each item is kept within the limit that the options give
+  const limit = options.limit > 0 ? options.limit : SIZE_${pick(150)};
+  return Math.min(limit + OWN_${number}, ${helper()}) + ${helper()};
+}
+`;
+  });
+  return `define(\`OWN_${number}', \`${number}')dnl\ninclude(\`library.m4')dnl\n${steps}`;
+}

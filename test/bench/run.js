@@ -1,8 +1,13 @@
-// `npm run bench [-- TABLE...]` prints the tables of docs/performance.md. Each row is measured in a process of its own.
+// `npm run bench [-- TABLE[:WORD,...]... --rounds N --node VERSION,...]` prints the tables of docs/performance.md.
+// Each row is measured in a process of its own.
 import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { RUNAWAY_KINDS } from './engine.js';
+import { BUNDLERS } from './projects.js';
 
 const MAIN = ['text', 'loop', 'shift', 'autoconf'];
 const GROWING = ['text', 'loop', 'shift', 'definitions', 'appending', 'diversions', 'patsubst', 'line'];
@@ -11,23 +16,60 @@ const pairs = (firsts, seconds) => firsts.flatMap((first) => seconds.map((second
 
 /** For each table: the module that exports a function of its name, and that function's arguments for each row. */
 const TABLES = {
+  builds: [
+    './builds.js',
+    [...pairs(['usual', 'all'], ['Vite', 'esbuild', 'Rspack']), ...pairs(['none'], Object.keys(BUNDLERS))],
+  ],
+  peer: ['./builds.js', each(['usual', 'all'])],
+  cold: ['./engine.js', each(['empty', ...MAIN])],
   warm: ['./engine.js', each([...MAIN, 'modules', 'prelude'])],
   origins: ['./engine.js', each(['text', 'loop', 'autoconf'])],
   scaling: ['./engine.js', each(GROWING)],
   memory: ['./engine.js', each(['stream', 'redefinitions', 'calls'])],
   startUp: ['./engine.js', [[]]],
-  cold: ['./engine.js', each(['empty', ...MAIN])],
-  build: ['./bundlers.js', pairs(['Vite', 'esbuild'], ['included', 'prelude'])],
-  hotUpdate: ['./bundlers.js', [[]]],
+  hotUpdate: ['./hot-update.js', [[]]],
   runaway: ['./engine.js', pairs(RUNAWAY_KINDS, ['plain', 'hazards'])],
 };
 /** Takes several minutes, and so runs only when named. */
 const OPTIONAL = ['runaway'];
 
-function printTable(table) {
-  console.log(`\n${table}\n`);
-  for (const [index, args] of TABLES[table][1].entries()) {
-    const json = execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--row', table, ...args], {
+/** Whole processes, where Node's own start and its compiler count. These run on each version, and the rest on the first. */
+const COLD = ['builds', 'peer', 'cold'];
+const VERSIONS = '20,24';
+
+/** This Node if it has that major version, or else one from the registry, which is kept for the next run. */
+function nodeOf(version) {
+  if (process.versions.node.startsWith(`${version}.`)) return process.execPath;
+  const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+  const prefix = fileURLToPath(new URL(`../node_modules/.cache/node-${version}`, import.meta.url));
+  const node = join(prefix, 'node_modules', name, 'bin', 'node');
+  if (existsSync(node)) return node;
+  mkdirSync(prefix, { recursive: true });
+  execFileSync('npm', ['install', '--prefix', prefix, '--ignore-scripts', '--silent', `${name}@${version}`], {
+    stdio: 'inherit',
+  });
+  return node;
+}
+
+/** `builds:usual,esbuild` is the rows of `builds` that have both of those words. */
+function select(choice) {
+  const [table, words = ''] = choice.split(':');
+  if (!Object.hasOwn(TABLES, table))
+    throw new Error(`There is no table ${table}; there are ${Object.keys(TABLES).join(', ')}`);
+  const wanted = words.toLowerCase().split(',').filter(Boolean);
+  const all = TABLES[table][1];
+  const rows = all.filter((args) => wanted.every((word) => args.some((arg) => arg.toLowerCase() === word)));
+  if (rows.length === 0) throw new Error(`No row of ${table} has ${words}; its rows are ${all.join(' ')}`);
+  return { table, rows };
+}
+
+function printTable({ table, rows }, node, rounds) {
+  // Node reads the certificates as it starts, which would add the same time to both sides of each ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, M4_BENCH_ROUNDS: rounds };
+  console.log(`\n${table}, Node ${String(execFileSync(node, ['--version']))}`);
+  for (const [index, args] of rows.entries()) {
+    const json = execFileSync(node, [fileURLToPath(import.meta.url), '--row', table, ...args], {
+      env,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     const row = JSON.parse(json);
@@ -36,18 +78,24 @@ function printTable(table) {
   }
 }
 
-const given = process.argv.slice(2);
-if (given[0] === '--row') {
-  const [, table, ...args] = given;
+const { values, positionals } = parseArgs({
+  options: { row: { type: 'boolean' }, rounds: { type: 'string' }, node: { type: 'string', default: VERSIONS } },
+  allowPositionals: true,
+});
+if (values.row) {
+  const [table, ...args] = positionals;
   console.log(JSON.stringify(await (await import(TABLES[table][0]))[table](...args)));
 } else {
-  const unknown = given.find((table) => !Object.hasOwn(TABLES, table));
-  if (unknown) throw new Error(`There is no table ${unknown}; there are ${Object.keys(TABLES).join(', ')}`);
-  const gnu = String(execFileSync('m4', ['--version'])).split('\n')[0];
-  const certificates = process.env.NODE_EXTRA_CA_CERTS ? 'set' : 'not set';
-  console.log(
-    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${gnu}, NODE_EXTRA_CA_CERTS ${certificates}`,
-  );
-  for (const table of given.length > 0 ? given : Object.keys(TABLES).filter((name) => !OPTIONAL.includes(name)))
-    printTable(table);
+  if (!/^[1-9]\d*$/.test(values.rounds ?? '1'))
+    throw new Error(`--rounds takes a positive whole number, not ${values.rounds}`);
+  const choices = (
+    positionals.length > 0 ? positionals : Object.keys(TABLES).filter((name) => !OPTIONAL.includes(name))
+  ).map(select);
+  const [gnu] = String(execFileSync('m4', ['--version'])).split('\n');
+  console.log(`${cpus().length} × ${cpus()[0].model}, ${gnu}`);
+  const versions = values.node.split(',');
+  for (const choice of choices) {
+    for (const version of COLD.includes(choice.table) ? versions : versions.slice(0, 1))
+      printTable(choice, nodeOf(version), values.rounds);
+  }
 }

@@ -17,7 +17,8 @@ export async function time(action) {
 }
 
 /** Times the actions in turn, round after round, so that a busy moment slows them all. Gives each one's times. */
-export async function interleave(actions, rounds, warmUps = 0) {
+export async function interleave(actions, usualRounds, warmUps = 0) {
+  const rounds = Number(process.env.M4_BENCH_ROUNDS ?? usualRounds);
   const times = actions.map(() => []);
   for (let round = -warmUps; round < rounds; round++) {
     for (const [index, action] of actions.entries()) {

@@ -1,0 +1,51 @@
+// Whole, cold builds: each is a new process, timed from its start to its end.
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { resultsOf, writeProject } from './projects.js';
+import { assertSame, inFolder, interleave, median, ratio } from './timing.js';
+
+/** The package's own `bun` command is a placeholder until its install script has run, so take the platform's binary. */
+function findBun() {
+  const manifest = realpathSync(createRequire(import.meta.url).resolve('bun/package.json'));
+  const platforms = Object.keys(createRequire(manifest)(manifest).optionalDependencies);
+  return platforms.map((name) => join(dirname(manifest), '..', name, 'bin', 'bun')).find(existsSync);
+}
+
+/** Builds each side once, checks that their bundles compute the same, and then gives their times. */
+const compare = (project, bundler, sides) =>
+  inFolder(async (folder) => {
+    const program = bundler === 'Bun' ? findBun() : process.execPath;
+    const roots = sides.map((side) => join(folder, side));
+    const builds = roots.map(
+      (cwd) => () => execFileSync(program, ['build.js'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] }),
+    );
+    for (const [index, side] of sides.entries()) {
+      writeProject(roots[index], project, bundler, side);
+      builds[index]();
+    }
+    assertSame(await resultsOf(roots[0]), await resultsOf(roots[1]), `${project} with ${bundler}`);
+    return interleave(builds, 5);
+  });
+
+export async function builds(project, bundler) {
+  const [before, ours] = await compare(project, bundler, ['beforehand', 'ours']);
+  return {
+    project,
+    bundler,
+    'without m4 ms': Math.round(median(before)),
+    'with m4 ms': Math.round(median(ours)),
+    ratio: ratio(ours, before).toFixed(2),
+  };
+}
+
+export async function peer(project) {
+  const [gnu, ours] = await compare(project, 'esbuild', ['gnu', 'ours']);
+  return {
+    project,
+    'GNU plugin ms': Math.round(median(gnu)),
+    'our ms': Math.round(median(ours)),
+    'GNU ÷ ours': ratio(gnu, ours).toFixed(2),
+  };
+}
