@@ -4,12 +4,12 @@ import * as rolldown from 'rolldown';
 import * as rollup from 'rollup';
 import m4ForRolldown from 'unplugin-m4/rolldown';
 import m4ForRollup from 'unplugin-m4/rollup';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { rollupLike } from './drivers/rollup.ts';
 import { run } from './harness/driver.ts';
 import { createProject, removeProjects } from './harness/project.ts';
 import { printingDefault } from './harness/sources.ts';
-import { startWatcher } from './harness/watcher.ts';
+import { PATIENCE, startWatcher } from './harness/watcher.ts';
 
 afterAll(removeProjects);
 
@@ -72,6 +72,25 @@ describe.each<any>([
   it('gives the expanded text for ?raw', async () => {
     const project = createProject({ 'src/main.js': printingDefault('./a.ts.m4?raw'), 'src/a.ts.m4': 'let a: incr(1)' });
     expect(await run(await driverWith().build(project.job()))).toBe('let a: 2');
+  });
+
+  it('keeps each config fresh when they share one plugin object', async () => {
+    const project = createProject();
+    const names = ['a', 'b'];
+    const write = (value) => project.write(Object.fromEntries(names.map((key) => [`${key}/new/lib.m4`, key + value])));
+    const shared = { plugins: [m4({ root: project.root })] };
+    const configs = names.map((key) => {
+      project.write({ [`${key}/main.js.m4`]: 'export default "(sinclude(`new/lib.m4\'))";' });
+      return { ...shared, input: project.path(`${key}/main.js.m4`), output: { file: project.path(`dist/${key}.js`) } };
+    });
+    const watcher = api.watch(configs);
+    onTestFinished(() => watcher.close());
+    const built = () => names.map((key) => /\(\w*\)/.exec(project.read(`dist/${key}.js`))?.[0]);
+    await expect.poll(built, PATIENCE).toEqual(['()', '()']);
+    for (const value of [1, 22]) {
+      write(value);
+      await expect.poll(built, PATIENCE).toEqual([`(a${value})`, `(b${value})`]);
+    }
   });
 
   it('sees a new include under a watcher with an `include` filter', async () => {

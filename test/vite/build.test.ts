@@ -1,22 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createProject } from '../bundlers/harness/project.ts';
 import { defining } from '../bundlers/harness/sources.ts';
-import { configFor, eventually, pageWith, VITES } from './support.ts';
-
-/** All that a build wrote, as one text. */
-function written(project) {
-  try {
-    const entries = readdirSync(project.path('dist'), { recursive: true, withFileTypes: true });
-    return entries
-      .filter((entry) => entry.isFile())
-      .map(({ parentPath, name }) => project.read(`${parentPath}/${name}`))
-      .join('\n');
-  } catch {
-    // A watcher is emptying the folder.
-    return '';
-  }
-}
+import { configFor, eventually, pageWith, VITES, written } from './support.ts';
 
 describe.each(VITES)('%s build', (_, vite) => {
   const build = (project, settings = {}) => vite.build(configFor(project, { logLevel: 'warn', ...settings }).config);

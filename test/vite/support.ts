@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import * as vite8 from 'vite';
 import * as vite7 from 'vite7';
 import m4 from 'unplugin-m4/vite';
@@ -21,7 +22,13 @@ afterAll(removeProjects);
 
 export function configFor(project, { options, plugins = [], ...rest }: any = {}) {
   const log = emptyOutcome();
-  const config = { root: project.root, configFile: false, customLogger: loggerFor(() => log), ...rest };
+  const config = {
+    root: project.root,
+    configFile: false,
+    logLevel: 'warn',
+    customLogger: loggerFor(() => log),
+    ...rest,
+  };
   return { log, config: { ...config, plugins: [m4(options), ...plugins] } };
 }
 
@@ -44,6 +51,20 @@ export async function buildAndPreview(vite, project, settings?) {
   await vite.build({ ...config, logLevel: 'warn' });
   const server = await vite.preview({ ...config, plugins: [], preview: { host: '127.0.0.1', port: 0 } });
   return { log, url: server.resolvedUrls.local[0], close: () => server.close() };
+}
+
+/** All that a build wrote, as one text. */
+export function written(project) {
+  try {
+    const entries = readdirSync(project.path('dist'), { recursive: true, withFileTypes: true });
+    return entries
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => project.read(`${parentPath}/${name}`))
+      .join('\n');
+  } catch {
+    // A watcher is emptying the folder.
+    return '';
+  }
 }
 
 /** Starts one browser for the enclosing suite, and gives a function that opens a page in it. */

@@ -1,8 +1,7 @@
 import type { InputOptions, PluginContext } from 'rollup';
-import { Lookout } from '../../core/lookout.ts';
 import { toArray } from '../../core/options.ts';
-import type { Compiled } from '../../core/project.ts';
-import { Bell } from '../bell.ts';
+import { type Compiled, type Inputs, Subscription } from '../../workspace/index.ts';
+import { RebuildTrigger } from '../rebuild-trigger.ts';
 
 type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
 
@@ -10,60 +9,52 @@ type Context = Pick<PluginContext, 'addWatchFile' | 'meta'>;
 export const hasRolldown = ({ meta }: { meta: object }): boolean => 'rolldownVersion' in meta;
 
 /**
- * Has a Rollup or Rolldown watcher follow what modules read, and what they looked for in vain. Those watchers miss
- * most new files, and a plugin cannot ask for a rebuild. So they are given a temporary file, the bell, which
- * is written to when the lookout sees a change.
+ * Has one Rollup or Rolldown build repeated when its m4 files go stale. Those watchers miss most new files, and a
+ * plugin cannot ask for a rebuild. So they watch a trigger file, which is written when the workspace sees a change.
  */
 export class BuildWatch {
-  readonly #listed = new Set<string>();
-  readonly #bell = new Bell();
-  readonly #lookout = new Lookout(() => this.#bell.ring());
+  readonly #trigger = new RebuildTrigger();
+  readonly #subscription = new Subscription<string>(() => this.#trigger.fire());
 
-  /** Rolldown's watcher would drop the bell if it has an `include` filter. */
-  admitBell({ watch }: InputOptions): void {
-    if (watch && watch.include) watch.include = [...new Set([...toArray(watch.include), this.#bell.file])];
+  /** Rolldown's watcher would drop the trigger if it has an `include` filter. */
+  admitTrigger({ watch }: InputOptions): void {
+    if (watch && watch.include) watch.include = [...new Set([...toArray(watch.include), this.#trigger.file])];
   }
 
   /** Every module is loaded again in each build, so what is no longer used drops out here. */
   start(context: Context): void {
-    this.#lookout.clear();
-    this.#listed.clear();
-    if (context.meta.watchMode) context.addWatchFile(this.#bell.file);
+    this.#subscription.clear();
+    if (context.meta.watchMode) context.addWatchFile(this.#trigger.file);
   }
 
+  /** Follows a module of the build. Without a watcher, its files are only listed. */
   add(context: Context, file: string, compiled: Compiled): void {
-    if (!context.meta.watchMode) return this.#list(context, compiled);
+    const { dependencies, missingDependencies } = compiled;
+    if (!context.meta.watchMode) return list(context, dependencies);
     // Rolldown's watcher never lets go of a file, so an include that is no longer used would go on causing rebuilds.
-    const shared = !hasRolldown(context);
-    for (const path of shared ? compiled.dependencies : [file]) context.addWatchFile(path);
-    this.#lookout.watch(file, { exists: compiled.dependencies.includes(file), shared: true });
-    // Rollup does follow a missing file in a folder that exists, also where its `include` filter drops the bell.
-    if (shared) for (const path of compiled.missingDependencies) context.addWatchFile(path);
-    this.poll(compiled, shared);
+    // Rollup's follows even a missing file in a folder that exists, also where its `include` filter drops the trigger.
+    const listed = hasRolldown(context) ? [file] : [...dependencies, ...missingDependencies];
+    list(context, listed);
+    this.#subscription.follow(file, compiled, (path) => listed.includes(path));
   }
 
   /** For a build inside the build, which is repeated only when one of its own files has changed. */
-  addNested(context: Context, compiled: Compiled): void {
-    for (const path of compiled.dependencies) context.addWatchFile(path);
-    context.addWatchFile(this.#bell.file);
-    this.poll(compiled, true);
+  addNested(context: Context, file: string, compiled: Compiled): void {
+    list(context, [...compiled.dependencies, this.#trigger.file]);
+    this.#subscription.follow(file, compiled, true);
   }
 
-  poll({ dependencies, missingDependencies }: Compiled, shared: boolean): void {
-    for (const path of dependencies) this.#lookout.watch(path, { exists: true, shared });
-    for (const path of missingDependencies) this.#lookout.watch(path, { exists: false, shared });
+  /** For a file that is read where no hook can tell the bundler's watcher of it. */
+  addUnlisted(file: string, inputs: Inputs): void {
+    this.#subscription.follow(file, inputs);
   }
 
-  readonly close = (): void => {
-    this.#lookout.clear();
-    this.#bell.remove();
-  };
-
-  /** A plain build only lists its files. Once each is enough, and each call into Rolldown has a cost. */
-  #list(context: Context, { dependencies }: Compiled): void {
-    for (const path of dependencies) {
-      if (!this.#listed.has(path)) context.addWatchFile(path);
-      this.#listed.add(path);
-    }
+  close(): void {
+    this.#subscription.clear();
+    this.#trigger.remove();
   }
+}
+
+function list(context: Context, paths: string[]): void {
+  for (const path of paths) context.addWatchFile(path);
 }

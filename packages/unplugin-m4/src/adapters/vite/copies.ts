@@ -6,6 +6,21 @@ import { toPosix } from '../../core/paths.ts';
 
 const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 
+export interface Copy {
+  path: string;
+  original: string;
+}
+
+/** The copies of this process, by the name of each one's folder. One server may serve what another has written. */
+const written = new Map<string, Copy>();
+
+/** The file that `path` is a copy of, if it is one. It goes by the folder, which is all that Vite 7 tells. */
+export const originalOf = (path: string): string | undefined => written.get(basename(dirname(path)))?.original;
+
+/** The copies that a URL may lead to, however the rest of it is spelled. */
+export const copiesNamedIn = (url: string): Copy[] =>
+  (url.toLowerCase().match(/\b[\da-f]{20}\b/g) ?? []).flatMap((folder) => written.get(folder) ?? []);
+
 /**
  * Vite reads assets and imported style sheets straight from the disk, past every plugin. These are expanded copies
  * for it to read, in its cache folder. Each lies in a folder named by its hash and never changes, so that writing one
@@ -14,20 +29,11 @@ const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 export class Copies {
   readonly #root: string;
   readonly #folder: string;
-  readonly #originals = new Map<string, string>();
+  isEmpty = true;
 
   constructor(root: string, cacheDir: string) {
     this.#root = root;
     this.#folder = join(cacheDir, 'm4');
-  }
-
-  get isEmpty(): boolean {
-    return this.#originals.size === 0;
-  }
-
-  /** The file that `path` is a copy of, if it is one. It goes by the folder, which is all that Vite 7 tells. */
-  originalOf(path: string): string | undefined {
-    return this.#originals.get(toPosix(dirname(path)));
   }
 
   /** The way from any copy to a file. */
@@ -37,8 +43,10 @@ export class Copies {
 
   write(file: string, text: string): string {
     if (this.isEmpty) this.#prune();
+    this.isEmpty = false;
     const hash = createHash('sha256').update(`${toPosix(relative(this.#root, file))}\0${text}`);
-    const copy = toPosix(join(this.#folder, hash.digest('hex').slice(0, 20), plainNameOf(basename(file))));
+    const folder = hash.digest('hex').slice(0, 20);
+    const copy = toPosix(join(this.#folder, folder, plainNameOf(basename(file))));
     if (existsSync(copy)) {
       utimesSync(dirname(copy), new Date(), new Date());
     } else {
@@ -46,7 +54,7 @@ export class Copies {
       writeFileSync(`${copy}.${process.pid}`, text);
       renameSync(`${copy}.${process.pid}`, copy);
     }
-    this.#originals.set(dirname(copy), file);
+    written.set(folder, { path: copy, original: file });
     return copy;
   }
 

@@ -1,78 +1,57 @@
 import { normalize } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { languageOf } from '../../core/ids.ts';
-import { Lookout } from '../../core/lookout.ts';
 import { isInside, toPosix } from '../../core/paths.ts';
-import type { Compiled, Project } from '../../core/project.ts';
+import { type Compiled, type Inputs, type Project, Subscription } from '../../workspace/index.ts';
+
+/** The owner of a page, and of a file that a page links to. The module graph knows neither. */
+export const PAGE = 'page';
 
 /** Svelte's plugin takes the changed file for the component, so it must hear of a change under the component's name. */
 const isSvelte = (owner: string | null) => Boolean(owner?.endsWith('.svelte'));
 
-/** An m4 file that the server has expanded. Paths have forward slashes, as in Vite's module graph. */
-interface Expanded {
-  file: string;
-  /** What it read, and what it looked for in vain. */
-  paths: Set<string>;
-  /** The files in the module graph that hold its output. */
-  owners: Set<string>;
-  /** It is a page, or a file that a page links to, and the module graph does not know it. */
-  inPage: boolean;
-  failed: boolean;
-}
+/** A subscription's key: an m4 file, the file in the module graph that holds its output, and how it last ended. */
+const keyOf = (file: string, owner: string, failed: boolean) => JSON.stringify([file, owner, failed]);
+const parseKey = (key: string) => JSON.parse(key) as Parameters<typeof keyOf>;
 
 /**
- * Tells a dev server which modules a changed file touches. `addWatchFile` cannot: it takes a missing path for a
- * broken import, and is lost on JSON and on a module that fails.
+ * Turns the workspace's news of a changed file into a dev server's updates. `addWatchFile` cannot: it takes a missing
+ * path for a broken import, and is lost on JSON and on a module that fails.
  */
 export class DevWatch {
   readonly #server: ViteDevServer;
   readonly #project: Project;
-  readonly #expanded = new Map<string, Expanded>();
-  readonly #readers = new Map<string, Set<Expanded>>();
-  readonly #lookout = new Lookout((file, exists) => this.#server.watcher.emit(exists ? 'change' : 'unlink', file));
+  readonly #subscription: Subscription<string>;
   #selection: string;
 
   constructor(server: ViteDevServer, project: Project) {
     this.#server = server;
     this.#project = project;
     this.#selection = project.selection;
+    this.#subscription = new Subscription(
+      (changes) => changes.forEach(({ path, exists }) => server.watcher.emit(exists ? 'change' : 'unlink', path)),
+      { poll: server.config.server.watch !== null },
+    );
+    this.#followConfig();
   }
 
-  record(file: string, { code, dependencies, missingDependencies }: Compiled, owner: string | undefined): void {
-    const expanded = this.#expanded.get(file) ?? {
-      file,
-      paths: new Set(),
-      owners: new Set(),
-      inPage: false,
-      failed: false,
-    };
-    this.#expanded.set(file, expanded);
-    const before = expanded.paths;
-    expanded.paths = new Set([...dependencies, ...missingDependencies].map(toPosix));
-    expanded.failed = code === undefined;
-    if (owner) expanded.owners.add(owner);
-    for (const path of before) if (!expanded.paths.has(path)) this.#release(path, expanded);
-    for (const path of dependencies) this.#follow(toPosix(path), expanded, true);
-    for (const path of missingDependencies) this.#follow(toPosix(path), expanded, false);
-  }
-
-  addOwner(file: string, owner: string): void {
-    this.#expanded.get(file)?.owners.add(owner);
-  }
-
-  addToPage(file: string): void {
-    this.#expanded.get(file)!.inPage = true;
+  follow(file: string, inputs: Inputs | Compiled, owner = ''): void {
+    const failed = 'code' in inputs && inputs.code === undefined;
+    const root = normalize(this.#server.config.root);
+    this.#subscription.forget(keyOf(file, owner, !failed));
+    this.#subscription.follow(keyOf(file, toPosix(owner), failed), inputs, (path) => isInside(root, path));
   }
 
   /** Runs for every changed file, before the hot update. */
   async onChange(path: string): Promise<void> {
-    this.#lookout.claim(path);
-    if (await this.#project.load()) this.#checkSelection();
+    const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
+    await this.#project.load();
+    this.#followConfig();
     // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
     const isHot = this.#server.config.server.hmr !== false;
-    const owners = new Set([...(this.#readers.get(path) ?? [])].flatMap((reader) => [...reader.owners]));
     for (const owner of owners) {
-      if (owner !== path && (!isHot || isSvelte(owner))) this.#server.watcher.emit('change', owner);
+      if (['', PAGE, path].includes(owner)) continue;
+      if (!isHot || isSvelte(owner)) this.#server.watcher.emit('change', owner);
     }
   }
 
@@ -80,17 +59,17 @@ export class DevWatch {
   async modulesFor(path: string, environment: DevEnvironment): Promise<EnvironmentModuleNode[]> {
     const { moduleGraph, hot, config } = environment;
     const affected: EnvironmentModuleNode[] = [];
+    const readers = this.#subscription.readersOf(path).map(parseKey);
+    const modulesOf = (owner: string) =>
+      // An earlier copy of a style sheet has no importer left, and updating it would reload the page.
+      [...(moduleGraph.getModulesByFile(owner) ?? [])].filter(({ id, importers }) => id !== null || importers.size > 0);
     let mustReload = false;
-    // oxlint-disable-next-line unicorn/no-useless-spread -- transforming a component below changes the set
-    for (const { file, owners, inPage, failed } of [...(this.#readers.get(path) ?? [])]) {
-      const modules = [...owners]
-        .flatMap((owner) => [...(moduleGraph.getModulesByFile(owner) ?? [])])
-        // An earlier copy of a style sheet has no importer left, and updating it would reload the page.
-        .filter(({ id, importers }) => id !== null || importers.size > 0);
+    for (const [file, owner, failed] of readers) {
+      const modules = modulesOf(owner);
       // Vite passes no update through a module that has never loaded, and the overlay would stay.
       const neverLoaded = modules.some(({ id, isSelfAccepting }) => id && isSelfAccepting === undefined);
-      const isPage = config.consumer === 'client' && (inPage || (failed && modules.length === 0));
-      mustReload ||= isPage || (failed && neverLoaded);
+      const isUnknown = failed && !readers.some(([other, its]) => other === file && modulesOf(its).length > 0);
+      mustReload ||= (config.consumer === 'client' && (owner === PAGE || isUnknown)) || (failed && neverLoaded);
       for (const module of modules) moduleGraph.invalidateModule(module);
       if (languageOf(file) === 'vue') await refreshComponent(environment, modules);
       affected.push(...modules.filter((module) => !isSvelte(module.file)));
@@ -100,29 +79,12 @@ export class DevWatch {
   }
 
   close(): void {
-    this.#lookout.clear();
-  }
-
-  #follow(path: string, reader: Expanded, exists: boolean): void {
-    const readers = this.#readers.get(path);
-    if (readers) return void readers.add(reader);
-    this.#readers.set(path, new Set([reader]));
-    const { watcher, config } = this.#server;
-    if (config.server.watch === null) return;
-    if (exists && !isInside(normalize(config.root), normalize(path))) watcher.add(path);
-    this.#lookout.watch(path, { exists, shared: true });
-  }
-
-  #release(path: string, reader: Expanded): void {
-    const readers = this.#readers.get(path)!;
-    readers.delete(reader);
-    if (readers.size > 0) return;
-    this.#readers.delete(path);
-    this.#lookout.forget(path);
+    this.#subscription.clear();
   }
 
   /** A new `include` or `exclude` concerns modules that have never been ours. */
-  #checkSelection(): void {
+  #followConfig(): void {
+    this.#subscription.follow(keyOf('', '', false), this.#project.configInputs, true);
     if (this.#selection === this.#project.selection) return;
     this.#selection = this.#project.selection;
     void this.#server.restart();

@@ -1,39 +1,41 @@
 import { resolve } from 'node:path';
 import type { Plugin as RollupPlugin } from 'rollup';
-import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
-import { STYLE_SHEET_ID } from '../../core/ids.ts';
+import type { Environment, Plugin, ResolvedConfig, UserConfig } from 'vite';
+import { MENTIONS_M4, STYLE_SHEET_ID } from '../../core/ids.ts';
 import type { Options } from '../../core/options.ts';
-import { realPath } from '../../core/paths.ts';
-import { Project } from '../../core/project.ts';
-import { keepTypes, releaseTypes } from '../../types/dts.ts';
+import { keepTypes, releaseTypes } from '../../types/keep.ts';
+import { canonical, Project } from '../../workspace/index.ts';
 import { hasRolldown } from '../rollup/build-watch.ts';
-import { Shortcut } from '../rollup/shortcut.ts';
+import { NAME } from '../rollup/modules.ts';
 import { DevWatch } from './dev-watch.ts';
-import { moduleHooks, type SessionOf } from './module-hooks.ts';
+import { mainConfigOf } from './internals.ts';
+import { addModuleHooks } from './module-hooks.ts';
 import { redirectToPage, servePages, sourceOfPage } from './pages.ts';
-import { mayRefer, redirectAttributes, redirectStyleImports } from './references.ts';
+import { redirectAttributes } from './references.ts';
 import { scanOptions } from './scan.ts';
-import { redirectToAlias, servingRules } from './serving.ts';
+import { guardFiles, redirectToAlias, servingRules } from './serving.ts';
 import { Session } from './session.ts';
 
 export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin, 'shouldTransformCachedModule'> {
   // One plugin may serve several configs at once: a restarting server, or the environments of an app.
   const sessions = new WeakMap<ResolvedConfig, Session>();
   let latest: Session;
-  const sessionOf: SessionOf = (context) =>
-    (context && sessions.get(context.environment?.getTopLevelConfig())) ?? latest;
-  const hooks = moduleHooks(sessionOf, false);
+  const sessionOf = (context?: { environment?: Environment }) =>
+    (context?.environment && sessions.get(context.environment.getTopLevelConfig())) ?? latest;
+
+  const forWorkers: Plugin = {
+    name: NAME,
+    configResolved(config) {
+      addModuleHooks(sessions.get(mainConfigOf(config)) ?? latest, config, hasRolldown(this));
+    },
+  };
 
   return {
-    ...hooks,
-
     async config({ root = '.', optimizeDeps }, { command }) {
-      const additions: UserConfig = {
-        worker: { plugins: () => [{ name: 'unplugin-m4:worker', enforce: 'pre', ...moduleHooks(sessionOf, true) }] },
-      };
+      const additions: UserConfig = { worker: { plugins: () => [forWorkers] } };
       if (command !== 'serve' || optimizeDeps?.entries) return additions;
       // Vite starts its scan from the files named *.html.
-      const page = sourceOfPage(new Project(options, realPath(resolve(root))), resolve(root, 'index.html'));
+      const page = sourceOfPage(new Project(options, canonical(root)), resolve(root, 'index.html'));
       if (!page?.endsWith('.m4')) return additions;
       return { ...additions, optimizeDeps: { entries: ['*.html', '*.html.m4'], extensions: ['.m4'] } };
     },
@@ -47,40 +49,36 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
       await project.load();
       latest = new Session(project, config);
       sessions.set(config, latest);
-      hooks.configResolved.call(this);
-      redirectStyleImports(latest);
+      addModuleHooks(latest, config, hasRolldown(this));
     },
 
     async configureServer(server) {
       const session = sessions.get(server.config) ?? latest;
       session.rules = await servingRules(server.environments.client);
       session.devWatch = new DevWatch(server, session.project);
-      server.middlewares.use(redirectToPage).use(redirectToAlias(session));
+      server.middlewares.use(guardFiles(session)).use(redirectToPage).use(redirectToAlias(session));
       if (server.config.appType === 'custom') return;
       return () => void server.middlewares.use(servePages(session, server));
     },
 
     options(input) {
-      const session = sessionOf(this as never);
-      if (session.config.command === 'build' && this.meta.watchMode) session.buildWatch.admitBell(input as never);
+      const { environment } = this as { environment?: Environment };
+      const session = sessionOf({ environment });
+      if (session.config.build.watch) session.watchOf(environment?.name).admitTrigger(input as never);
     },
 
     async buildStart() {
       const session = sessionOf(this);
-      if (session.config.command === 'build') {
-        session.buildWatch.start(this as never);
-        if (hasRolldown(this)) session.shortcut = new Shortcut(session.project);
-      }
+      if (session.config.command === 'build') session.watchOf(this.environment.name).start(this as never);
       await session.project.load();
-      await keepTypes(session.project, options, this.meta.watchMode);
+      await keepTypes(session.project, this.meta.watchMode);
     },
 
     // Rollup would keep a transformed module, with the copy that it referred to then.
-    shouldTransformCachedModule: ({ id, code }: { id: string; code: string }) => {
+    shouldTransformCachedModule({ id, code }: { id: string; code: string }) {
       if (latest.copies.isEmpty) return null;
-      return (
-        STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer(latest).test(code) || code.includes('.m4') || null
-      );
+      const mayRefer = latest.project.selectsByName ? MENTIONS_M4 : /\bURL\b/;
+      return STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer.test(code) || null;
     },
 
     transformIndexHtml: {
@@ -100,16 +98,17 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
 
     closeBundle() {
-      const { devWatch, project } = sessionOf(this);
-      devWatch?.close();
-      if (devWatch) releaseTypes(project);
+      const session = sessionOf(this);
+      if (session.devWatch) close(session);
     },
 
     closeWatcher() {
-      const session = sessionOf(this);
-      session.buildWatch.close();
-      session.workerWatch.close();
-      releaseTypes(session.project);
+      close(sessionOf(this));
     },
   };
+}
+
+function close(session: Session): void {
+  session.close();
+  releaseTypes(session.project);
 }

@@ -1,110 +1,119 @@
+/** The hooks that see modules. A worker's own build needs them too. */
+import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { ResolveIdHook } from 'rollup';
-import type { Environment, Plugin } from 'vite';
-import { MENTIONS_M4, parseId, plainNameOf } from '../../core/ids.ts';
+import type { Environment, Plugin, ResolvedConfig } from 'vite';
+import { languageOf, MENTIONS_M4, parseId, plainNameOf, STYLE_SHEET_ID } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
-import { hasRolldown } from '../rollup/build-watch.ts';
-import { type Context, RAW, resolveToAlias } from '../rollup/index.ts';
-import { loadModule } from './modules.ts';
+import { ANY, type Context, NAME, RAW, refuseUnexpanded, resolveToAlias } from '../rollup/modules.ts';
+import { insertPlugin, interceptResolvers } from './internals.ts';
+import { isBlock, loadModule } from './modules.ts';
 import { sourceOfPage } from './pages.ts';
-import { mayRefer, redirectAssets } from './references.ts';
+import { redirectAssets, redirectStyleImport } from './references.ts';
 import { INLINE_BLOCK } from './serving.ts';
-import type { Session } from './session.ts';
+import { type Session, WORKERS } from './session.ts';
 
 const MENTIONS_M4_OR_PAGE = /\.m4\b|\.html$/;
 const BARE = /^(?![a-z]:)[\w@#]/i;
 
-export type SessionOf = (context?: { environment: Environment }) => Session;
+type ViteContext = Context & { environment: Environment };
 
-/** The hooks that a worker's own build needs too. */
-export function moduleHooks(sessionOf: SessionOf, inWorker: boolean) {
+/** Each hook stands just before the part of Vite that would deal with a plain file, whatever the user's order. */
+export function addModuleHooks(session: Session, config: ResolvedConfig, hasRolldown: boolean): void {
+  const { project } = session;
   /** An entry page has its plain name as its id, since Vite names the output after that. */
   const pages = new Map<string, string>();
-  const loadFilter = { id: /^/ };
-  const resolveFilter = { id: /^/ };
-  const transformFilter = { code: /^/ };
+  const reachedUs = new Set<string>();
+  // A dev server restarts when the config file gains an `include`, but a watched build reads its filters only once.
+  const byName = project.selectsByName && !session.config.build.watch;
+  const buildOf = ({ name }: { name: string }) => (config.isWorker ? WORKERS : name);
 
-  async function resolveId(
-    context: Context & { environment: Environment },
-    ...[source, importer, options]: Parameters<ResolveIdHook>
-  ) {
-    const session = sessionOf(context);
-    const isDev = context.environment.mode !== 'build';
-    if (options.isEntry && !isDev) {
-      const file = sourceOfPage(session.project, toPosix(resolve(session.config.root, source)));
-      if (file) {
-        pages.set(plainNameOf(file), file);
-        return plainNameOf(file);
-      }
+  async function resolveId(this: ViteContext, ...[source, importer, options]: Parameters<ResolveIdHook>) {
+    const isDev = this.environment.mode !== 'build';
+    const page = options.isEntry && !isDev && sourceOfPage(project, toPosix(resolve(config.root, source)));
+    if (page) {
+      pages.set(plainNameOf(page), page);
+      return plainNameOf(page);
     }
     if (importer?.includes('.m4.') && BARE.test(source)) {
       // Vite 7 looks for a package from the root when the importer is not on disk.
       const { path, file } = parseId(importer);
       if (path !== file && session.owns(file)) {
         importer = file;
-        if (!MENTIONS_M4.test(source)) return context.resolve(source, file, { ...options, skipSelf: true });
+        if (!MENTIONS_M4.test(source)) return this.resolve(source, file, { ...options, skipSelf: true });
       }
     }
     if (!MENTIONS_M4.test(source) || INLINE_BLOCK.test(source)) return null;
-    if (isDev && BARE.test(source)) {
-      // Vite's own resolver would take a dependency's m4 file for one to pre-bundle.
-      const alias = await session.aliasInDependency(source, importer);
-      if (alias) return alias;
-    }
-    return resolveToAlias(context, session.project, source, importer, options);
+    // Vite's own resolver would take a dependency's m4 file for one to pre-bundle.
+    const inDependency = isDev && BARE.test(source) && (await session.aliasInDependency(source, importer));
+    return inDependency || resolveToAlias(this, project, source, importer, options);
   }
 
-  return {
-    configResolved(this: { meta: object }) {
-      const { project, isWatching } = sessionOf();
-      transformFilter.code = mayRefer(sessionOf());
-      resolveFilter.id = hasRolldown(this) ? MENTIONS_M4_OR_PAGE : /^/;
-      // Under a watcher the config file may gain an `include` later.
-      loadFilter.id = project.selectsByName && !isWatching ? MENTIONS_M4_OR_PAGE : /^/;
+  async function load(this: ViteContext, id: string) {
+    const build = buildOf(this.environment);
+    const page = pages.get(id);
+    if (!page && !session.owns(parseId(id).file)) return null;
+    reachedUs.add(id);
+    return page ? (await session.expand(page, { context: this, build })).code : loadModule(session, id, this, build);
+  }
+
+  /** Vite's own plugins read an asset, or a module with a query, before ordinary plugins are asked. */
+  function loadAsset(this: ViteContext, id: string) {
+    return id.includes('?') || config.assetsInclude(id) ? load.call(this, id) : null;
+  }
+
+  function transform(this: ViteContext, code: string, id: string) {
+    if (!isAbsolute(id) || RAW.test(id)) return null;
+    return redirectAssets(session, code, id, { context: this, build: buildOf(this.environment) });
+  }
+
+  const wasTaken = (id: string) => !reachedUs.has(id) && !isBlock(parseId(id).query) && session.owns(parseId(id).file);
+  const sieve = byName ? MENTIONS_M4 : ANY;
+  // Rollup's types for a hook's context are not Vite's.
+  const hook = (filter: object, handler: unknown) => ({ filter, handler }) as never;
+
+  insertPlugin(config, 'beforeResolver', {
+    name: NAME,
+    resolveId: hook({ id: hasRolldown ? MENTIONS_M4_OR_PAGE : ANY }, resolveId),
+    load: hook({ id: sieve }, loadAsset),
+    transform: hook({ id: STYLE_SHEET_ID, code: sieve }, transform),
+  });
+  insertPlugin(config, 'beforeAssetUrls', {
+    name: NAME,
+    transform: hook(
+      { id: { exclude: STYLE_SHEET_ID }, code: byName ? /new\s+URL\s*\([^()]*\.m4\b/ : /new\s+URL\s*\(/ },
+      transform,
+    ),
+  });
+  insertPlugin(config, 'beforeDisk', {
+    name: NAME,
+    applyToEnvironment(environment) {
+      const use = { build: buildOf(environment) };
+      // A worker's config shares the client's resolvers.
+      if (config.isWorker) return true;
+      interceptResolvers(environment, (find, importer) => redirectStyleImport(session, find, importer, use));
+      return true;
     },
-    resolveId: {
-      filter: resolveFilter,
-      handler(source, importer, options) {
-        return (
-          sessionOf(this).shortcut?.resolve(source, importer) ??
-          resolveId(this as never, source, importer, options as never)
+    load: hook({ id: byName ? MENTIONS_M4_OR_PAGE : ANY }, load),
+    transform: refuseUnexpanded(sieve, wasTaken),
+    generateBundle: refuseRawAssets(session),
+  });
+}
+
+function refuseRawAssets(session: Session): Plugin['generateBundle'] {
+  return async function (_options, bundle) {
+    for (const output of Object.values(bundle)) {
+      if (output.type !== 'asset') continue;
+      for (const file of output.originalFileNames.map((name) => toPosix(resolve(session.config.root, name)))) {
+        if (!session.owns(file) || languageOf(file) === undefined || !existsSync(file)) continue;
+        const bytes = Buffer.from(output.source);
+        if (!readFileSync(file).equals(bytes)) continue;
+        if ((await session.project.compileAsync(file)).code === String(bytes)) continue;
+        this.error(
+          `Vite would copy ${file} into the build without expanding it. The plugin cannot follow a URL that ` +
+            `is computed, as from a Sass variable: write the path out, or import the asset with ?url`,
         );
-      },
-    },
-    load: {
-      filter: loadFilter,
-      handler(id) {
-        const session = sessionOf(this);
-        const context = this as unknown as Context;
-        const page = pages.get(id);
-        if (page) return session.expand(page, { context }).code;
-        if (!session.owns(parseId(id).file)) return null;
-        const { mode, config } = this.environment;
-        const isDev = mode !== 'build';
-        const rules = isDev && config.consumer === 'client' ? session.rules : undefined;
-        const sourceMap = isDev || Boolean(config.build.sourcemap);
-        return loadModule(session, id, { context, rules, isDev, sourceMap, inWorker });
-      },
-    },
-    transform: {
-      filter: transformFilter,
-      handler(code, id) {
-        if (!isAbsolute(id) || RAW.test(id)) return null;
-        return redirectAssets(sessionOf(this), code, id, { context: this as unknown as Context, inWorker }) as never;
-      },
-    },
-    generateBundle(_options, bundle) {
-      const session = sessionOf(this);
-      for (const output of Object.values(bundle)) {
-        if (output.type !== 'asset') continue;
-        for (const file of output.originalFileNames.map((name) => toPosix(resolve(session.config.root, name)))) {
-          if (!session.isRawCopy(file, output.source)) continue;
-          this.error(
-            `Vite would copy ${file} into the build without expanding it. The plugin cannot follow a URL that ` +
-              `is computed, as from a Sass variable: write the path out, or import the asset with ?url`,
-          );
-        }
       }
-    },
-  } satisfies Partial<Plugin>;
+    }
+  };
 }

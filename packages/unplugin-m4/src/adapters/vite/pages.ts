@@ -4,7 +4,8 @@ import { join, relative } from 'node:path';
 import type { Connect, ViteDevServer } from 'vite';
 import { languageOf, parseId, plainNameOf } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
-import type { Project } from '../../core/project.ts';
+import type { Project } from '../../workspace/index.ts';
+import { PAGE } from './dev-watch.ts';
 import { pathOf } from './serving.ts';
 import type { Session } from './session.ts';
 
@@ -41,8 +42,7 @@ export function servePages(session: Session, server: ViteDevServer): Connect.Nex
     if (!file) return;
     if (!session.rules!.mayServe(file)) return { status: 403, html: 'server.fs does not allow serving this page.' };
     await session.project.load();
-    const { code } = session.expand(file, {});
-    session.devWatch?.addToPage(file);
+    const { code } = await session.expand(file, { owner: PAGE });
     // Inline scripts need a page that is on disk. Vite mends a fallback's relative URLs only under its usual name.
     const name = own ? encodeURI(`/${toPosix(relative(root, file))}`) : url;
     return { status: 200, html: await server.transformIndexHtml(name, code, originalUrl) };

@@ -9,29 +9,20 @@ import type { DepOptimizationOptions } from 'vite';
 import { languageOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import type { Session } from './session.ts';
+import { importsInHtml } from './urls.ts';
 
 const NAME = 'unplugin-m4:scan';
-const SCRIPT = /<script\b([^>]*)>(.*?)<\/script>/gis;
-const IMPORT = /(?:^|;)\s*import\s*(?!type\b)(?:[\w$*{},\s]+from\s*)?(['"][^'"]+['"])/gm;
 
-/** A page's or component's imports, as a script. */
-function importsOf(markup: string): string {
-  const scripts = [...markup.replace(/<!--.*?-->/gs, '').matchAll(SCRIPT)];
-  const specifiers = scripts.flatMap(([, attributes, body]) => {
-    const source = /\bmodule\b/.test(attributes) && /\bsrc\s*=\s*(['"][^'"]+['"])/.exec(attributes);
-    return source ? [source[1]] : [...body.matchAll(IMPORT)].map((match) => match[1]);
-  });
-  return specifiers.map((specifier) => `import ${specifier};`).join('\n');
-}
-
-function scanned(session: Session, id: string) {
+async function scanned(session: Session, id: string) {
   const file = toPosix(parseId(id).file);
   if (!session.owns(file)) return undefined;
   // The result is kept for the browser's request, which also reports any error.
-  const { code = '' } = session.project.compile(file, { sourceMap: true, reuse: true });
+  const { code = '' } = await session.project.compileAsync(file, { sourceMap: true, reuse: true });
   const language = languageOf(file)?.replace(/^[cm](?=[jt]s$)/, '');
   const isScript = language === 'js' || language === 'jsx' || language === 'ts' || language === 'tsx';
-  return isScript ? ({ code, language } as const) : ({ code: importsOf(code), language: 'js' } as const);
+  if (isScript) return { code, language } as const;
+  const specifiers = code.includes('<script') ? await importsInHtml(code) : [];
+  return { code: specifiers.map((specifier) => `import ${specifier};`).join('\n'), language: 'js' } as const;
 }
 
 function forRolldown(session: () => Session): RolldownPlugin {
@@ -44,8 +35,8 @@ function forRolldown(session: () => Session): RolldownPlugin {
         return id ? { id, external: 'absolute' } : null;
       },
     },
-    load(id) {
-      const module = scanned(session(), id);
+    async load(id) {
+      const module = await scanned(session(), id);
       return module && { code: module.code, moduleType: module.language };
     },
   };
@@ -59,8 +50,8 @@ function forEsbuild(session: () => Session): EsbuildPlugin {
         const path = importer && (await session().aliasInDependency(source, importer));
         return path ? { path, external: true } : undefined;
       });
-      build.onLoad({ filter: session().project.selectsByName ? MENTIONS_M4 : /^/ }, ({ path }) => {
-        const module = scanned(session(), path);
+      build.onLoad({ filter: session().project.selectsByName ? MENTIONS_M4 : /^/ }, async ({ path }) => {
+        const module = await scanned(session(), path);
         return module && { contents: module.code, loader: module.language };
       });
     },

@@ -1,11 +1,13 @@
 /** What the dev server lets a browser have. A `load` hook bypasses `server.fs`, so its rules are applied here. */
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import picomatch from 'picomatch';
+import { join, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 import type { Connect, DevEnvironment } from 'vite';
-import { aliasOf, parseId } from '../../core/ids.ts';
-import { toPosix } from '../../core/paths.ts';
+import { aliasOf, MENTIONS_M4, parseId, plainNameOf } from '../../core/ids.ts';
+import { portable, toPosix } from '../../core/paths.ts';
 import type { SourceMap } from '../../core/source-map.ts';
+import { canonical } from '../../workspace/index.ts';
+import { copiesNamedIn, type Copy } from './copies.ts';
 import type { Session } from './session.ts';
 
 /** The query of a script or style that Vite has cut from a page. */
@@ -13,26 +15,45 @@ export const INLINE_BLOCK = /[?&]html-proxy\b/;
 
 export interface ServingRules {
   mayServe(file: string): boolean;
+  /** For a file as it is on disk, which a URL may reach through a symlink. */
+  maySendSource(file: string): boolean;
+  mayServeCopy: (copy: Copy) => boolean;
   /** The map without the text of includes that `server.fs.deny` names. */
   redact(map: SourceMap): SourceMap;
 }
 
 export async function servingRules({ config }: DevEnvironment): Promise<ServingRules> {
   const { isFileLoadingAllowed } = await import('vite');
-  const { strict, deny } = config.server.fs;
-  const globs = deny.map((pattern) => (pattern.includes('/') ? pattern : `**/${pattern}`));
-  const matches = picomatch(globs, { nocase: true, dot: true });
-  const isDenied = (file: string) => strict && matches(toPosix(file));
+  const { server } = config;
+  const isAllowed = (file: string, allow = server.fs.allow) =>
+    isFileLoadingAllowed(Object.create(config, { server: { value: { fs: { ...server.fs, allow } } } }), file);
+  const isDenied = (file: string) =>
+    [file, aliasOf(file), plainNameOf(file)].map(toPosix).some((name) => !isAllowed(name, [name]));
+  const resolved = (file: string) => toPosix(config.resolve.preserveSymlinks ? resolve(file) : canonical(file));
+  // Vite allows what a served module imports, and has noted that under the alias.
+  const isServed = (file: string) => !isDenied(file) && (isAllowed(file) || isAllowed(aliasOf(file)));
   return {
-    mayServe(file) {
-      // Vite allows what a served module imports, and has noted that under the alias.
-      const names = [file, aliasOf(file)];
-      return !names.some(isDenied) && names.some((name) => isFileLoadingAllowed(config, name));
-    },
+    // An id that Vite could not resolve is still the text of a URL. It must not be judged as one file and read as
+    // another, so only the spelling that Vite's resolver gives is served.
+    mayServe: (file) => !server.fs.strict || (file === resolved(file) && isServed(file)),
+    maySendSource: (file) => !isDenied(file) && isServed(resolved(file)),
+    // Where Vite would have noted a plain asset that a served module refers to, it has noted the copy.
+    mayServeCopy: ({ path, original }) => !isDenied(original) && (isAllowed(original) || isAllowed(path, [])),
     redact: (map) => ({
       ...map,
       sourcesContent: map.sourcesContent.map((text, index) => (isDenied(map.sources[index]) ? '' : text)),
     }),
+  };
+}
+
+/** Guards what Vite serves straight from the disk: an m4 file's source, and copies, whose folder it serves freely. */
+export function guardFiles(session: Session): Connect.NextHandleFunction {
+  return ({ url = '' }, response, next) => {
+    const rules = session.rules!;
+    const file = url.includes('%') || MENTIONS_M4.test(url) ? fileAt(session, url) : undefined;
+    const isDenied = file && session.owns(file) && !rules.maySendSource(file);
+    if (!isDenied && copiesNamedIn(unescape(url)).every(rules.mayServeCopy)) return next();
+    response.writeHead(403, { 'Content-Type': 'text/plain' }).end('server.fs does not allow serving this file.');
   };
 }
 
@@ -50,18 +71,22 @@ export function pathOf(url: string, base: string): string | undefined {
   }
 }
 
-/** Whether a URL names a file that `include` or `exclude` leaves to Vite. Such a file has no alias. */
-function isLeftAlone(session: Session, url: string): boolean {
-  const path = pathOf(url, session.config.base) ?? '/';
-  const file = path.startsWith('/@fs/') ? path.replace(/^\/@fs(\/(?=[a-z]:))?/i, '') : join(session.config.root, path);
-  return existsSync(file) && !session.owns(toPosix(file));
+/** The file that a URL names, if there is one. */
+function fileAt({ config }: Session, url: string): string | undefined {
+  const path = portable(pathOf(url.split('#', 1)[0], config.base) ?? '/');
+  const file = resolve(
+    path.startsWith('/@fs/') ? path.replace(/^\/@fs(\/(?=[a-z]:))?/i, '') : join(config.root, join('/', path)),
+  );
+  return existsSync(file) ? toPosix(file) : undefined;
 }
 
 /** Vite transforms a URL only if it knows the extension, so a script, worker or style sheet is sent to its alias. */
 export function redirectToAlias(session: Session): Connect.NextHandleFunction {
   return (request, _response, next) => {
     const { path, query } = parseId(request.url ?? '');
-    if (path.endsWith('.m4') && !INLINE_BLOCK.test(query) && !isLeftAlone(session, path)) {
+    // A file that `include` or `exclude` leaves to Vite has no alias.
+    const isLeftAlone = (file: string | undefined) => file && !session.owns(file);
+    if (path.endsWith('.m4') && !INLINE_BLOCK.test(query) && !isLeftAlone(fileAt(session, path))) {
       const { 'sec-fetch-dest': destination = '', accept = '' } = request.headers;
       const isCode = /script|style|worker|worklet/.test(String(destination)) || /[?&]worker_file\b/.test(query);
       if (isCode || accept.startsWith('text/css')) request.url = aliasOf(path) + query;

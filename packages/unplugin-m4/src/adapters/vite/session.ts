@@ -1,22 +1,23 @@
 import type { ResolvedConfig, ResolveFn } from 'vite';
-import { aliasOf, languageOf, parseId } from '../../core/ids.ts';
-import type { Compiled, Project } from '../../core/project.ts';
-import { readIfPresent } from '../../core/snapshot.ts';
+import { aliasOf, parseId } from '../../core/ids.ts';
+import type { Compiled, Inputs, Project } from '../../workspace/index.ts';
 import { BuildWatch } from '../rollup/build-watch.ts';
-import { codeOf, type Context, isOurs, type Logger } from '../rollup/index.ts';
-import type { Shortcut } from '../rollup/shortcut.ts';
-import { Copies } from './copies.ts';
+import { codeOf, type Context, isOurs, type Logger, NAME } from '../rollup/modules.ts';
+import { Copies, originalOf } from './copies.ts';
 import type { DevWatch } from './dev-watch.ts';
 import type { ServingRules } from './serving.ts';
+
+/** A worker is built inside another build, and all workers share one watch. */
+export const WORKERS = 'workers';
 
 export interface Use {
   /** The hook that needs the file. Vite's CSS resolver and its HTML hooks have none that can watch a file. */
   context?: Context;
+  /** The name of the environment that is being built, or `WORKERS`. Default: the client. */
+  build?: string;
   /** The file, as the module graph names it, that is out of date when this one is. */
   owner?: string;
   sourceMap?: boolean;
-  /** Part of a worker's own build. */
-  inWorker?: boolean;
 }
 
 /** What the parts of the Vite plugin share during one build, or the life of one server. */
@@ -24,21 +25,18 @@ export class Session {
   readonly project: Project;
   readonly config: ResolvedConfig;
   readonly copies: Copies;
-  readonly buildWatch = new BuildWatch();
-  readonly workerWatch = new BuildWatch();
-  /** Finds a file as Vite does, through aliases and packages, but past all plugins and pre-bundles. */
+  /** Finds a file as Vite does, through aliases and packages, but past all plugins, pre-bundles and copies. */
   readonly resolveFile: ResolveFn;
-  /** Set during a build with Rolldown. */
-  shortcut: Shortcut | undefined;
   /** These two are set in a dev server. */
   devWatch: DevWatch | undefined;
   rules: ServingRules | undefined;
 
+  readonly #buildWatches = new Map<string, BuildWatch>();
   readonly #logger: Logger = {
     info: (message) => this.config.logger.info(message as string),
     warn: (log) => this.config.logger.warn((log as { message: string }).message),
     error(error) {
-      throw Object.assign(error, { plugin: 'unplugin-m4' });
+      throw Object.assign(error, { plugin: NAME });
     },
   };
 
@@ -46,15 +44,20 @@ export class Session {
     this.project = project;
     this.config = config;
     this.copies = new Copies(config.root, config.cacheDir);
-    this.resolveFile = config.createResolver({ preferRelative: true, tryIndex: false });
+    this.resolveFile = config.createResolver({ preferRelative: true, tryIndex: false, scan: true });
   }
 
   get isWatching(): boolean {
     return this.config.command === 'serve' || Boolean(this.config.build.watch);
   }
 
+  watchOf(build = 'client'): BuildWatch {
+    if (!this.#buildWatches.has(build)) this.#buildWatches.set(build, new BuildWatch());
+    return this.#buildWatches.get(build)!;
+  }
+
   owns(file: string): boolean {
-    return isOurs(this.project, file) && !this.copies.originalOf(file);
+    return isOurs(this.project, file) && !originalOf(file);
   }
 
   /** The id for a specifier that leads to an m4 file in a dependency. */
@@ -64,31 +67,29 @@ export class Session {
     return file?.includes('/node_modules/') && this.owns(file) ? aliasOf(file) + query : undefined;
   }
 
-  /** Whether `content` is the source of an m4 module, which expands to something else. */
-  isRawCopy(file: string, content: string | Uint8Array): boolean {
-    if (!this.owns(file) || languageOf(file) === undefined) return false;
-    const bytes = Buffer.from(content);
-    return Boolean(readIfPresent(file)?.equals(bytes)) && this.project.compile(file).code !== String(bytes);
-  }
-
   /** Expands a file, watches what it read, and logs its diagnostics. Throws if one is an error. */
-  expand(file: string, use: Use): { code: string; compiled: Compiled } {
-    const { context, sourceMap = false } = use;
-    const compiled = this.project.compile(file, { sourceMap, reuse: this.isWatching });
-    this.#watch(file, compiled, use);
-    return { code: codeOf(context ?? this.#logger, compiled), compiled };
+  async expand(file: string, use: Use): Promise<Compiled & { code: string }> {
+    const { context, build, sourceMap = false } = use;
+    const compiled = await this.project.compileAsync(file, { sourceMap, reuse: this.isWatching });
+    if (this.devWatch || !context) this.follow(file, compiled, use);
+    else if (build === WORKERS && this.isWatching) this.watchOf(build).addNested(context, file, compiled);
+    else this.watchOf(build).add(context, file, compiled);
+    return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
   }
 
-  /** Watches a file that is not m4, where Vite knows only its copy. */
-  watchPlain(file: string, code: string): void {
-    const inputs = { dependencies: [file], missingDependencies: [] };
-    this.#watch(file, { code, map: undefined, ...inputs, diagnostics: [], volatile: false }, {});
+  /** Expands a file into a copy, and gives its path. */
+  async copy(file: string, use: Use): Promise<string> {
+    return this.copies.write(file, (await this.expand(file, use)).code);
   }
 
-  #watch(file: string, compiled: Compiled, { context, owner, inWorker }: Use): void {
-    if (this.devWatch) this.devWatch.record(file, compiled, owner);
-    else if (context && inWorker && this.isWatching) this.workerWatch.addNested(context, compiled);
-    else if (context) this.buildWatch.add(context, file, compiled);
-    else if (this.config.build.watch) this.buildWatch.poll(compiled, false);
+  /** Watches a file without the help of a hook's context. */
+  follow(file: string, inputs: Inputs, { build, owner }: Use): void {
+    if (this.devWatch) this.devWatch.follow(file, inputs, owner);
+    else if (this.config.build.watch) this.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
+  }
+
+  close(): void {
+    this.devWatch?.close();
+    for (const watch of this.#buildWatches.values()) watch.close();
   }
 }
