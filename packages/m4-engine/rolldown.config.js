@@ -13,6 +13,8 @@ function saveBytecode() {
 
 export default [
   { cwd, input: 'src/index.ts', output: { file: `${cwd}/dist/index.js`, comments: { jsdoc: false } } },
+  // The package does not export this one. The plugin's build takes it in.
+  { cwd, input: 'src/option-rules.ts', output: { file: `${cwd}/dist/option-rules.js` } },
   {
     cwd,
     input: 'src/cli/index.ts',

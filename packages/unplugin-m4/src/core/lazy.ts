@@ -14,7 +14,6 @@ function once<T>(load: () => T): () => T {
 export const engine = once<typeof import('m4-engine')>(() => require('m4-engine'));
 export const jiti = once<typeof import('jiti')>(() => require('jiti'));
 export const picomatch = once<typeof import('picomatch')>(() => require('picomatch'));
-export const levenshtein = once<typeof import('fastest-levenshtein')>(() => require('fastest-levenshtein'));
 export const resolveExports = once<typeof import('resolve.exports')>(() => require('resolve.exports'));
 export const mapCodec = once<typeof import('@jridgewell/sourcemap-codec')>(() =>
   require('@jridgewell/sourcemap-codec'),

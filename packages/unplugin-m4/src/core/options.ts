@@ -11,6 +11,7 @@ export interface Config extends Pick<
   | 'dialect'
   | 'gnuMode'
   | 'syntax'
+  | 'wholeArguments'
   | 'unicode'
   | 'encoding'
   | 'ignoreWarnings'

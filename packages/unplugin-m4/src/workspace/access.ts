@@ -108,21 +108,7 @@ export class Access implements Host {
 
   run(command: string): ReturnType<NonNullable<Host['run']>> {
     this.#beforeCommand();
-    const { error, status, signal, stdout, stderr } = process
-      .getBuiltinModule('node:child_process')
-      .spawnSync(command || 'exit', {
-        shell: true,
-        cwd: this.#settings.home,
-        stdio: ['ignore', 'pipe', 'pipe'],
-        maxBuffer: 1 << 28,
-      });
-    if (error) throw error;
-    // sysval gives a signal's number times 256.
-    return {
-      status: signal ? process.getBuiltinModule('node:os').constants.signals[signal] << 8 : (status ?? 0),
-      stdout,
-      stderr,
-    };
+    return engine().nodeHost.run(command, { cwd: this.#settings.home });
   }
 
   createFile(path: string): void {
