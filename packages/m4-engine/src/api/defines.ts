@@ -28,7 +28,8 @@ function toText(value: unknown): Text {
   if (value instanceof Promise) throw new TypeError('it is a promise, and m4 cannot wait for one');
   const text = JSON.stringify(value, (_, item: unknown) => (isLiteral(item) ? item.text : item)) as string | undefined;
   if (text === undefined) throw new TypeError(`a ${typeof value} has no text`);
-  return { text, literal: true };
+  // In a page, `</script>` would end the script that holds the JSON, and `<!--` would keep it from ending.
+  return { text: text.replaceAll('<', '\\u003c'), literal: true };
 }
 
 export function readDefines(defines: Options['defines'] = {}): Define[] {
