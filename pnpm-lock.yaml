@@ -230,9 +230,6 @@ importers:
       strip-literal:
         specifier: ^4.0.0
         version: 4.0.0
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@8.1.1))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4))(webpack@5.113.0)
       vscode-css-languageservice:
         specifier: ^6.3.10
         version: 6.3.10
@@ -397,9 +394,6 @@ importers:
       strip-literal:
         specifier: ^4.0.0
         version: 4.0.0
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@8.1.1))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4))(webpack@5.113.0)
     devDependencies:
       '@farmfe/core':
         specifier: ^1.7.11
@@ -431,6 +425,9 @@ importers:
       rollup:
         specifier: ^4.0.0
         version: 4.71.1
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@8.1.1))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4))(webpack@5.113.0)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)

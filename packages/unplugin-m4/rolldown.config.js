@@ -3,6 +3,7 @@
 // The input is what tsc has written to unbundled/, which the unit tests import too.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const cwd = import.meta.dirname;
 const [INPUT, OUTPUT, ENGINE] = ['unbundled', 'dist', '../m4-engine/dist'].map((folder) => join(cwd, folder));
@@ -33,7 +34,8 @@ const namedByUrl = readdirSync(INPUT, { recursive: true })
 /** Keeps each module's `import.meta.url` as it would be unbundled, and leads `m4-engine` to the copy. */
 const relocate = {
   name: 'relocate',
-  transform: (code, id) => code.replaceAll('import.meta.url', `URL_OF_MODULE(${JSON.stringify(nameOf(id))})`),
+  transform: (code, id) =>
+    isInUnplugin(id) ? null : code.replaceAll('import.meta.url', `URL_OF_MODULE(${JSON.stringify(nameOf(id))})`),
   renderChunk: (code, { fileName }) =>
     code
       .replace(
@@ -43,6 +45,36 @@ const relocate = {
       .replace(/(?<=\b(?:from |import |import\(|require(?:\$\d+)?\())"m4-engine"/g, () =>
         JSON.stringify(specifier(fileName, 'engine/index.js')),
       ),
+};
+
+/**
+ * Importing unplugin takes longer than a small build, for it loads its support for every bundler. So each entry gets a
+ * copy of its own, of which tree shaking leaves only that bundler's part. The two libraries that it imports serve its
+ * generic hooks, which we do not use, and are loaded only if they are called.
+ */
+const UNPLUGIN = fileURLToPath(import.meta.resolve('unplugin'));
+const isInUnplugin = (id) => id.startsWith(dirname(UNPLUGIN));
+const inlineUnplugin = {
+  name: 'inline-unplugin',
+  resolveId(source, importer = '') {
+    if (source === 'unplugin') return { id: `${UNPLUGIN}?${nameOf(importer)}`, moduleSideEffects: false };
+    if (!isInUnplugin(importer) || !source.startsWith('.')) return null;
+    const [file, entry] = importer.split('?');
+    return { id: `${join(dirname(file), source)}?${entry}`, moduleSideEffects: false };
+  },
+  load(id) {
+    if (!isInUnplugin(id)) return null;
+    return read(id.split('?')[0])
+      .replace(/^import ([\w$]+) from "node:process";$/m, 'const $1 = globalThis.process;')
+      .replace(/= resolve\(import\.meta\.dirname/g, '= /* @__PURE__ */ resolve(import.meta.dirname')
+      .replace(
+        /^import (\w+) from ("picomatch"|"@jridgewell\/remapping");$/gm,
+        'const $1 = (...args) => process.getBuiltinModule("module").createRequire(import.meta.url)($2)(...args);',
+      );
+  },
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'LICENSE.unplugin', source: read(join(UNPLUGIN, '../../LICENSE')) });
+  },
 };
 
 /** Copies a declaration file and those that it imports. What no entry's types reach is left out of the package. */
@@ -76,8 +108,8 @@ export default {
   cwd,
   platform: 'node',
   input: Object.fromEntries(entries.map((name) => [name.replace(/\.js$/, ''), join(INPUT, name)])),
-  external: /^[\w@][^:]*$|^(node|bun):/,
+  external: (id) => id !== 'unplugin' && /^[\w@][^:]*$|^(node|bun):/.test(id),
   treeshake: { moduleSideEffects: 'no-external' },
-  plugins: [relocate, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
+  plugins: [inlineUnplugin, relocate, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
   output: { dir: OUTPUT, chunkFileNames: 'chunks/[name].js', minifyInternalExports: false, comments: { jsdoc: false } },
 };

@@ -1,5 +1,5 @@
 // Projects on disk, each with a script that builds it as its user would: in a new process, from the installed packages.
-import { mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expand, memoryHost } from 'm4-engine';
