@@ -18,9 +18,12 @@ afterAll(removeProjects);
 const blocksOf = (page) =>
   tokensOf(page, 'code').map(({ lang, text }) => ({ lang, text: `${text}\n`, name: FILE_NAME.exec(text)?.[1] }));
 
+/** JSON has no comments, so the line that names such a file is no part of it. */
+const contentOf = (name, text) => (name.endsWith('.json') ? text.replace(FILE_NAME, '') : text);
+
 /** A later block takes the place of an earlier one with the same name. */
 function projectOf(blocks) {
-  const files = blocks.filter(({ name }) => name).map(({ name, text }) => [name, text]);
+  const files = blocks.filter(({ name }) => name).map(({ name, text }) => [name, contentOf(name, text)]);
   const project = createProject(Object.fromEntries(files));
   project.install('unplugin-m4', 'm4-engine');
   return project;

@@ -24,12 +24,14 @@ function optionsOf(configure) {
 
 const printedBy = (...args) => runInProcess(CHECKOUT, args).stdout;
 const dumped = expand('dumpdef').diagnostics.map(({ message }) => message);
+const standard = expand('dumpdef', { std: true }).diagnostics.flatMap(({ message }) => /^m4_\w+/.exec(message) ?? []);
 
 test.for([
   ['option of the plugin', optionsOf(m4), ['docs/options.md']],
   ['option of the library', optionsOf((options) => expand('', options)), ['docs/options.md', 'docs/engine.md']],
   ['export of the library', Object.keys(await import('m4-engine')), ['docs/engine.md']],
   ['builtin', dumped.join('\n').match(/^\w+(?=:)/gm), ['docs/builtins.md']],
+  ['standard macro', standard, ['docs/standard-macros.md']],
   ['long flag', printedBy('--help').match(/--(?!hashsize)[a-z-]+/g), ['docs/command.md']],
 ])('every %s has a row', ([, names, pages]: any) => {
   const documented = namesIn(...pages);

@@ -46,6 +46,7 @@ export const SHARED_RULES = {
     },
   } as Rule,
   wholeArguments: BOOLEAN,
+  std: BOOLEAN,
   unicode: BOOLEAN,
   encoding: oneOf('auto', 'bytes'),
   hazards: BOOLEAN,

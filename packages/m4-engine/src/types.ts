@@ -59,6 +59,8 @@ export interface Options {
    * literals, regular expressions, comments, brackets, braces, type arguments and elements are text.
    */
   wholeArguments?: boolean;
+  /** Adds the standard macros, such as `m4_for`, `m4_get` and `m4_calc`. Default: on under the `code` syntax. */
+  std?: boolean;
   /** Count characters, not bytes. Default: on under the `code` syntax. */
   unicode?: boolean;
   /** `auto`, the default, drops a byte-order mark and decodes UTF-16. `bytes` touches nothing. */

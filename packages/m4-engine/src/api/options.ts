@@ -59,7 +59,10 @@ export function readOptions(options: Options): Config {
   return {
     options,
     settings: {
-      dialect: chooseDialect(dialect, options.gnuMode, !!options.redirect),
+      dialect: chooseDialect(dialect, options.gnuMode, {
+        redirect: !!options.redirect,
+        std: options.std ?? syntax === CODE,
+      }),
       delimiters: syntax.delimiters,
       limits: readLimits(options.limits),
       unicode: options.unicode ?? syntax === CODE,

@@ -182,6 +182,10 @@ export class ApiWorld implements World {
     }
   }
 
+  identify(source: Source): string {
+    return textToBinary((source as SourceFile).path);
+  }
+
   displayName(source: Source): string {
     const { displayName } = this.config.options;
     if (displayName === undefined) return source.name;

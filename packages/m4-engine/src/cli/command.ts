@@ -58,7 +58,10 @@ function untilHalt(action: () => void): number {
 }
 
 function setUp(flags: Flags, streams: Streams, limits: Limits): CommandWorld {
-  const dialect = chooseDialect(flags.dialect, flags.gnuMode, flags.redirect);
+  const dialect = chooseDialect(flags.dialect, flags.gnuMode, {
+    redirect: flags.redirect,
+    std: flags.std || flags.syntax === 'code',
+  });
   const classic: Syntax = flags.prefixBuiltins ? { ...CLASSIC, prefixed: 'builtins' } : CLASSIC;
   const syntax = flags.syntax === 'code' ? CODE : classic;
   const folders = dialect.searchesIncludePaths ? [...flags.includePaths, ...includePathsFromEnvironment()] : [];

@@ -23,6 +23,7 @@ export interface Flags {
   dialect: DialectName;
   syntax: 'classic' | 'code';
   redirect: boolean;
+  std: boolean;
   depfile?: string;
   depfileTarget?: string;
   /** The last of `-g` (true) and `-G` (false). */
@@ -64,6 +65,7 @@ export function parseFlags(argv: readonly string[]): Flags {
     dialect,
     syntax: 'classic',
     redirect: false,
+    std: false,
     gnuMode: undefined,
     fatalWarnings: 0,
     interactive: false,
@@ -142,6 +144,7 @@ const OPTIONS: Record<string, Handler> = {
 
   '--dialect': (flags, name) => (flags.dialect = choose(flags, '--dialect', name, DIALECT_NAMES)),
   '--syntax': (flags, name) => (flags.syntax = choose(flags, '--syntax', name, SYNTAXES)),
+  '--std': (flags) => (flags.std = true),
   '--redirect': (flags) => (flags.redirect = true),
   '--depfile': (flags, file) => (flags.depfile = nonEmpty(flags, '--depfile', file)),
   '--depfile-target': (flags, name) => (flags.depfileTarget = nonEmpty(flags, '--depfile-target', name)),

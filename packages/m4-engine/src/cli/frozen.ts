@@ -1,6 +1,7 @@
 // GNU m4's frozen state files, format version 1: a directive letter, numbers, a newline, raw text and a newline.
 import { placeholder } from '../builtins/definitions.ts';
 import { BUILTINS } from '../builtins/index.ts';
+import { STANDARD_MACROS } from '../builtins/standard/index.ts';
 import type { Machine } from '../core/machine.ts';
 import { type Builtin, Definition } from '../core/macros/definitions.ts';
 import { COMMA, HASH, isDigit, MINUS, NEWLINE, toBinary, ZERO } from '../core/text/bytes.ts';
@@ -51,6 +52,7 @@ export function freeze(m: Machine): Uint8Array {
 }
 
 class FrozenReader {
+  hasStandardMacros = false;
   private readonly m: Machine;
   private readonly source: Source;
   private readonly tape: Tape;
@@ -156,12 +158,22 @@ class FrozenReader {
   }
 
   private builtin(name: string): Builtin {
-    return this.m.dialect.builtins.find((builtin) => builtin.name === name) ?? BUILTINS.get(name) ?? placeholder;
+    const isNamed = (builtin: Builtin): boolean => builtin.name === name;
+    const standard = STANDARD_MACROS.find(isNamed);
+    this.hasStandardMacros ||= standard !== undefined;
+    return standard ?? this.m.dialect.builtins.find(isNamed) ?? BUILTINS.get(name) ?? placeholder;
   }
 }
 
 export function thaw(m: Machine, source: Source): void {
   // A frozen file names only the delimiters that differ from GNU's.
   m.delimiters = m.delimiters.with({ ...CLASSIC.delimiters, words: m.delimiters.set.words });
-  new FrozenReader(m, source).read();
+  const reader = new FrozenReader(m, source);
+  reader.read();
+  if (reader.hasStandardMacros) return;
+  // The file was frozen without them, so those that are asked for now take the names that it has left free.
+  for (const builtin of m.dialect.builtins.filter(({ isStandard }) => isStandard)) {
+    const symbol = m.symbols.internName(builtin.name);
+    if (m.symbols.definitions[symbol] === undefined) m.symbols.set(symbol, Definition.ofBuiltin(builtin));
+  }
 }

@@ -21,6 +21,8 @@ Language:
       --dialect=NAME           gnu (the default), posix, bsd, sysv or utek
       --syntax=NAME            classic (the default), or code: m4_ before each
                                builtin, <~ and ~> as quotes, and no comments
+      --std                    add the standard macros, such as m4_for, m4_get
+                               and m4_calc; --syntax=code has them already
       --redirect               add the builtins redirect and rednum
   -P, --prefix-builtins        put m4_ before the name of each builtin
   -G, --traditional            turn the GNU extensions off
@@ -55,7 +57,7 @@ Other:
       --version                print the version and exit
 
 A long option may be shortened while it stays unambiguous, except for
---depfile, --depfile-target, --dialect, --redirect and --syntax.
+--depfile, --depfile-target, --dialect, --redirect, --std and --syntax.
 
 The exit status is 0 on success, 1 on failure, 63 for a frozen file of a later
 version, or the argument of m4exit.

@@ -43,6 +43,7 @@ export const GNU_OPTIONS: OptionTable = {
     ['--depfile-target', 'required'],
     ['--dialect', 'required'],
     ['--redirect', 'none'],
+    ['--std', 'none'],
     ['--syntax', 'required'],
   ]),
 };

@@ -6,7 +6,7 @@ import { Halt, type Problem, type World } from '../core/world.ts';
 import { isInherited, isWritable } from '../hosts/descriptors.ts';
 import { codeOf, fileError, systemFailure } from '../hosts/failures.ts';
 import { candidatePaths } from '../hosts/search.ts';
-import { createPrivateFile, readWholeFile, runShell } from '../hosts/system.ts';
+import { createPrivateFile, node, readWholeFile, runShell } from '../hosts/system.ts';
 import { toBytes } from './arguments.ts';
 import type { Reader } from './reader.ts';
 import { STDERR, STDOUT, type Streams } from './streams.ts';
@@ -78,6 +78,15 @@ export class CommandWorld implements World {
   read(name: string): Source {
     this.streams.flushDebug();
     return new Source(...this.search(name, readWholeFile));
+  }
+
+  identify({ name }: Source): string {
+    try {
+      return node('fs').realpathSync.native(toBytes(name), 'latin1');
+    } catch {
+      // A pipe has no path.
+      return name;
+    }
   }
 
   displayName(source: Source): string {

@@ -8,6 +8,7 @@ import type { Symbols } from './macros/symbols.ts';
 import type { SyncLines } from './output/sync-lines.ts';
 import type { Settings } from './settings.ts';
 import { toBinary } from './text/bytes.ts';
+import { CALLBACK, LINE_END } from './text/marks.ts';
 import type { Site } from './text/sources.ts';
 
 const LETTERS = 'aceflipqtx';
@@ -197,5 +198,14 @@ export class Debug {
 /** What the call that has just run wrote to the input, given the input's height before it. */
 export function expansionSince(input: Input, height: number): string {
   const length = input.segments.kind === EXPANSION ? Math.max(input.height - height, 0) : 0;
-  return toBinary(input.block.bytes, input.pos, input.pos + length);
+  const text = toBinary(input.block.bytes, input.pos, input.pos + length);
+  // The bytes that stand for a callback or a line's end are no part of the text.
+  let shown = '';
+  let from = 0;
+  for (const { kind, address } of input.marksAhead(length)) {
+    if (kind !== CALLBACK && kind !== LINE_END) continue;
+    shown += text.slice(from, address);
+    from = address + 1;
+  }
+  return shown + text.slice(from);
 }

@@ -35,6 +35,8 @@ export interface World {
    * done all that reading the file would do.
    */
   takeOver?(source: Source, site: Site): boolean;
+  /** A path that is the same for a file by whichever name it was read. */
+  identify(source: Source): string;
   /** What `__file__` gives. */
   displayName(source: Source): string;
   /** Halts unless builtins may change the system. Called before any of the methods below. */

@@ -1,6 +1,7 @@
 import { builtinsNamed } from '../builtins/index.ts';
 import type { DialectName } from '../types.ts';
 import { bsd, bsdGnuMode } from './bsd.ts';
+import { STANDARD_MACROS } from '../builtins/standard/index.ts';
 import type { Dialect } from '../core/dialect.ts';
 import { gnu, gnuTraditional } from './gnu.ts';
 import { posix } from './posix.ts';
@@ -9,16 +10,24 @@ import { utek } from './utek.ts';
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = { gnu, posix, bsd, sysv, utek };
 
-const redirecting = new Map<Dialect, Dialect>();
+/** Builtins that any dialect can be given. */
+export interface Additions {
+  readonly redirect: boolean;
+  readonly std: boolean;
+}
+
+const extended = new Map<string, Dialect>();
 
 /** `gnuMode` is true for `-g` and false for `-G`. Equal arguments give the same object. */
-export function chooseDialect(name: DialectName, gnuMode: boolean | undefined, redirect: boolean): Dialect {
+export function chooseDialect(name: DialectName, gnuMode: boolean | undefined, { redirect, std }: Additions): Dialect {
   let dialect = DIALECTS[name];
   if (dialect === gnu && gnuMode === false) dialect = gnuTraditional;
   if (dialect === bsd && gnuMode === true) dialect = bsdGnuMode;
-  if (!redirect) return dialect;
-  if (!redirecting.has(dialect)) {
-    redirecting.set(dialect, { ...dialect, builtins: [...dialect.builtins, ...builtinsNamed('redirect rednum')] });
+  if (!redirect && !std) return dialect;
+  const key = `${name} ${dialect === DIALECTS[name]} ${redirect} ${std}`;
+  if (!extended.has(key)) {
+    const added = [redirect ? builtinsNamed('redirect rednum') : [], std ? STANDARD_MACROS : []].flat();
+    extended.set(key, { ...dialect, builtins: [...dialect.builtins, ...added] });
   }
-  return redirecting.get(dialect)!;
+  return extended.get(key)!;
 }

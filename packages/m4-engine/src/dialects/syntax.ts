@@ -29,7 +29,7 @@ export function initialState(dialect: Dialect, syntax: Syntax, defined = true): 
   const symbols = new Symbols(UNMETERED);
   if (defined) {
     for (const builtin of dialect.builtins) {
-      const name = syntax.prefixed === 'nothing' ? builtin.name : `m4_${builtin.name}`;
+      const name = syntax.prefixed === 'nothing' || builtin.isStandard ? builtin.name : `m4_${builtin.name}`;
       symbols.set(symbols.internName(name), Definition.ofBuiltin(builtin));
     }
     for (const name of dialect.predefined) {

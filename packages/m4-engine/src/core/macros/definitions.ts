@@ -14,6 +14,8 @@ export interface Builtin {
   readonly takesLists: boolean;
   /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */
   readonly isUsers?: boolean;
+  /** Whether it is a standard macro. Its name has `m4_` in it already, and is text without a parenthesis in any dialect. */
+  readonly isStandard?: boolean;
   /**
    * Writes the expansion, if any, to the machine's input. The parameters get their types in builtins/builtin.ts. Naming
    * those here would make the symbol table depend on everything that a builtin can reach.
@@ -31,6 +33,8 @@ export class Definition {
   readonly below: Definition | undefined;
   /** What the definition is taken to cost in memory. */
   readonly size: number;
+  /** False for a loop's variable, after which a parenthesis is text. It is set before the definition is first used. */
+  takesArguments = true;
   /** Caches: the `$` references in the text, and quotes under which the text is known to be balanced. */
   references: readonly number[] | undefined = undefined;
   balancedUnder: Delimiters | undefined = undefined;
@@ -55,7 +59,7 @@ export class Definition {
 
   /** Whether the two are alike in all but their text and what lies below them. */
   actsLike(other: Definition): boolean {
-    return this.builtin === other.builtin;
+    return this.takesArguments === other.takesArguments && this.builtin === other.builtin;
   }
 
   isBalanced(delimiters: Delimiters): boolean {

@@ -41,6 +41,8 @@ export class Diversions {
   private spare: Tape | undefined = undefined;
   /** Whether the diversion in force has not been left yet. */
   private isNew = false;
+  /** How many times output has been muted, and not yet unmuted. */
+  private mutes = 0;
   private readonly highest: number;
   private readonly budget: Budget;
 
@@ -54,9 +56,14 @@ export class Diversions {
     if (this.isNew && this.held.size > MOST_UNSHELVED) this.shelve(this.current!);
     this.isNew = false;
     this.number = number;
-    if (number === 0) this.current = this.redirected ?? this.main;
-    else if (number < 0 || number > this.highest) this.current = undefined;
-    else this.current = this.open(number);
+    if (number < 0 || number > this.highest || this.mutes > 0) this.current = undefined;
+    else this.current = number === 0 ? (this.redirected ?? this.main) : this.open(number);
+  }
+
+  /** While it is muted, all text is discarded, whatever the diversion, and what is held stays where it is. */
+  mute(muted: boolean): void {
+    this.mutes += muted ? 1 : -1;
+    this.divert(this.number);
   }
 
   private open(number: number): Tape {
@@ -97,7 +104,7 @@ export class Diversions {
   undivert(number: number): boolean {
     this.wasRead = true;
     const held = this.held.get(number);
-    if (held === undefined || number === this.number) return false;
+    if (held === undefined || number === this.number || this.mutes > 0) return false;
     const { tape, start, end } = textOf(held);
     this.current?.appendUnmarked(tape, start, end);
     this.held.delete(number);

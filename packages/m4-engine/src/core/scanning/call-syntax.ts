@@ -16,10 +16,12 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   const hasArguments =
     after < input.limit &&
     input.block.bytes[after] === OPEN_PAREN &&
+    definition.takesArguments &&
     (m.delimiters.inside[OPEN_PAREN] === LEFT_PAREN || !beginsDelimiter(m, length));
   const { builtin } = definition;
   if (builtin === undefined) m.lastMacro = symbol;
-  else if (!hasArguments && builtin.least > 0 && !m.dialect.bareBuiltins) return m.passText(length);
+  else if (!hasArguments && builtin.least > 0 && (!m.dialect.bareBuiltins || builtin.isStandard))
+    return m.passText(length);
 
   const { segments } = input;
   const { tape } = calls;

@@ -1,0 +1,32 @@
+import type { Builtin } from '../../core/macros/definitions.ts';
+import { prependArgument } from '../../core/macros/substitute.ts';
+import * as messages from '../../diagnostics/messages.ts';
+import { definitionOf } from '../definitions.ts';
+import { BadCall, shown, standard } from './standard.ts';
+
+const FALSE = /^[ \t\r\n]*(?:false|0|null)[ \t\r\n]*$/;
+/** No longer definition is looked at: it would be false only with a great deal of white space. */
+const LONGEST_FALSE = 256;
+/** What a flag's name turns into when it is not quoted. */
+const VALUE = /^(?:true|false|null|-?[\d.]*)$/;
+
+const iftrue = standard('m4_iftrue', (m, call) => {
+  const definition = definitionOf(m, call, 1);
+  if (definition === undefined && VALUE.test(call.text(1))) {
+    const advice = 'quote the name of a macro, or test a value with ifelse';
+    throw new BadCall('bad-arguments', `NAME is ${shown(call.text(1))}, which is a value; ${advice}`);
+  }
+  const isFalse =
+    definition === undefined || (definition.end - definition.start <= LONGEST_FALSE && FALSE.test(definition.text));
+  prependArgument(m, call, isFalse ? 3 : 2);
+});
+
+/** A message may well hold commas, so all the arguments are part of it. */
+const reporter = (name: string, message: (text: string) => messages.Message): Builtin =>
+  standard(name, (m, call) => m.report(message(call.texts().join(', ') || `${name} was called`)), true);
+
+export const controlMacros: Builtin[] = [
+  iftrue,
+  reporter('m4_error', messages.userError),
+  reporter('m4_warn', messages.userWarning),
+];

@@ -1,0 +1,15 @@
+import type { Builtin } from '../../core/macros/definitions.ts';
+import { controlMacros } from './control.ts';
+import { dataMacros } from './data.ts';
+import { fileMacros } from './files.ts';
+import { loopMacros } from './loops.ts';
+import { textMacros } from './text.ts';
+
+/** What the option `std` adds to a dialect. */
+export const STANDARD_MACROS: readonly Builtin[] = [
+  loopMacros,
+  dataMacros,
+  fileMacros,
+  textMacros,
+  controlMacros,
+].flat();

@@ -1,0 +1,63 @@
+import { calculate, CalculationError } from '../../arithmetic/index.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import type { Builtin } from '../../core/macros/definitions.ts';
+import { decodeUtf8, findInvalidUtf8, textToBinary } from '../../core/text/utf8.ts';
+import * as messages from '../../diagnostics/messages.ts';
+import { type BuiltinContext, expandTo, expandToLiteral } from '../builtin.ts';
+import { CASES } from './cases.ts';
+import { BadCall, shown, standard } from './standard.ts';
+
+/** What it costs to go through JavaScript's strings and patterns: for each call, and for each byte. */
+const CALL_STEPS = 64;
+const BYTE_STEPS = 4;
+/** The most memory that this work takes for each byte of its text. */
+const BYTES_PER_BYTE = 32;
+
+function pay(m: BuiltinContext, length: number): void {
+  m.budget.spend(CALL_STEPS + BYTE_STEPS * length);
+  m.budget.check(BYTES_PER_BYTE * length);
+}
+
+export function calculateArgument(m: BuiltinContext, call: Call, index: number, parameter: string): number | boolean {
+  pay(m, call.length(index));
+  const expression = call.text(index);
+  if (expression === '') throw new BadCall('bad-expression', `${parameter} is empty`);
+  try {
+    return calculate(expression);
+  } catch (error) {
+    if (!(error instanceof CalculationError)) throw error;
+    throw new BadCall('bad-expression', `${error.message}, in ${shown(expression)}`);
+  }
+}
+
+const calc = standard('m4_calc', (m, call) => {
+  const value = calculateArgument(m, call, 1, 'EXPRESSION');
+  const text = String(value);
+  if (typeof value === 'number' && !Number.isFinite(value)) m.report(messages.notFinite(shown(call.text(1)), text));
+  // Digits need no mark. Letters could be a macro's name, as the `e` of `1e+21` could.
+  if (/[a-z]/.test(text)) return expandToLiteral(m, text);
+  const result = m.scratch();
+  result.write(text);
+  expandTo(m, result);
+});
+
+/** A macro that works on characters, under every syntax, and whose result is literal. */
+function converter(name: string, convert: (text: string) => string): Builtin {
+  return standard(name, (m, call) => {
+    pay(m, call.length(1));
+    const bytes = call.bytes(1);
+    const invalid = findInvalidUtf8(bytes);
+    if (invalid >= 0) throw new BadCall('bad-arguments', `byte 0x${bytes[invalid].toString(16)} of TEXT is not UTF-8`);
+    expandToLiteral(m, textToBinary(convert(decodeUtf8(bytes))));
+  });
+}
+
+/** With no `<` or `>`, a string cannot end a page's script or comment. Old JavaScript ends a line at the other two. */
+const toStringLiteral = (text: string): string =>
+  JSON.stringify(text).replace(/[<>\u2028\u2029]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const textMacros: Builtin[] = [
+  calc,
+  converter('m4_string', toStringLiteral),
+  ...Object.entries(CASES).map(([name, convert]) => converter(`m4_${name}`, convert)),
+];
