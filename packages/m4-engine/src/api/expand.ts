@@ -12,7 +12,7 @@ import { readOnce } from './contents.ts';
 import { type Define, readDefines } from './defines.ts';
 import { tryDecodeUtf8 } from './encoding.ts';
 import { DENIED } from './files.ts';
-import { watchHazards } from './hazards.ts';
+import { type ReportHazards, watchHazards } from './hazards.ts';
 import { type Config, readOptions } from './options.ts';
 import { listOrigins } from './origins.ts';
 import { Recent } from './recent.ts';
@@ -117,7 +117,8 @@ export function expandOnce(
   if (raw === undefined) return undefined;
 
   let main: SourceFile | undefined;
-  let reportHazards: (() => void) | undefined;
+  let reportHazards: ReportHazards | undefined;
+  let endsDiscarding = false;
   try {
     const m = startMachine(world, defines, preludes, (machine) => observe(world, machine));
     if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
@@ -127,12 +128,13 @@ export function expandOnce(
     m.guard(() => m.output.main.reserve(Math.min(main!.bytes.length, config.settings.limits.memory / 4)));
     world.expand(main);
     m.readWrapped();
+    endsDiscarding = m.output.current === undefined;
     m.undivertAll();
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     finishEarly(world, error.status);
   }
-  reportHazards?.();
+  reportHazards?.(main, endsDiscarding);
   if (log.failed) return undefined;
   // A prelude that exits has no output to give.
   if (main === undefined) world.machine.output.clear();

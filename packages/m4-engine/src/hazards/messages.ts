@@ -1,11 +1,21 @@
-import type { Message } from '../diagnostics/messages.ts';
+// What each hazard says. `text` tells what m4 did, and `detail` how to correct it. Both are binary strings.
+import type { Quotes } from '../core/text/enclosures/m4-text.ts';
+import type { EnclosureKind } from '../core/text/enclosures/reader.ts';
+import type { Correction, Message } from '../diagnostics/messages.ts';
+import type { Corrected } from './written-call.ts';
 
-const hazard = (kind: string, text: string, detail: string): Message => ({
+const hazard = (kind: string, text: string, detail: string, fix?: Correction): Message => ({
   severity: 'warning',
   code: `hazard-${kind}`,
   text,
   detail,
+  fix,
 });
+
+const correctable = (kind: string, text: string, { shown, fix }: Corrected): Message =>
+  hazard(kind, text, `write ${shown}`, fix);
+
+// The host's quotes, names and comments, taken for m4's
 
 const USE_CODE = "set syntax: 'code'";
 
@@ -24,52 +34,258 @@ export const backtick = (): Message =>
     BACKTICK_ADVICE,
   );
 
-export const apostrophe = (): Message =>
-  hazard(
-    'apostrophe',
-    "this apostrophe ends m4's quoted text early, and is dropped",
-    `write strings in double quotes here, choose other quotes with changequote, or ${USE_CODE}`,
-  );
+const apostropheAdvice = (fix: Correction | undefined): string =>
+  `write ${fix?.text ?? 'strings in double quotes'} here, choose other quotes with changequote, or ${USE_CODE}`;
 
-export const quote = (mark: string): Message =>
+export const apostrophe = (fix?: Correction): Message =>
+  hazard('apostrophe', "this apostrophe ends m4's quoted text early, and is dropped", apostropheAdvice(fix), fix);
+
+export function strayQuote(mark: string, fix?: Correction): Message {
+  const effect = 'ends the quotes that a macro puts around its argument, and is dropped';
+  return mark === "'"
+    ? hazard('apostrophe', `this apostrophe ${effect}`, apostropheAdvice(fix), fix)
+    : hazard('quote', `this ${mark} ${effect}`, 'set wholeArguments: true, or choose other quotes with changequote');
+}
+
+export const quote = (mark: string, corrected?: Corrected): Message =>
   hazard(
     'quote',
     `m4 took this ${mark} for a quote, and dropped it along with the closing one`,
-    'put one more pair of quotes around the two, or choose other quotes with changequote or the option syntax',
+    `${corrected ? `write ${corrected.shown}` : 'put one more pair of quotes around the two'}, or choose other quotes with changequote or the option syntax`,
+    corrected?.fix,
   );
 
-export const builtin = (name: string, called: boolean): Message =>
+export const builtin = (name: string, called: boolean, fix: Correction): Message =>
   hazard(
     'builtin',
     `m4 ran its builtin \`${name}' here, where the name seems to be the file's own`,
-    `quote the name, as in \`${name}'${called ? '(...)' : ''}, or ${USE_CODE}`,
+    `quote the name, as in ${fix.text}${called ? '(...)' : ''}, or ${USE_CODE}`,
+    fix,
   );
 
-const COMMENT_ADVICE = `quote the #, turn comments off with changecom(), or ${USE_CODE}`;
+const commentAdvice = (quoted: string): string => `write ${quoted}, turn comments off with changecom(), or ${USE_CODE}`;
 
-export const hiddenMacro = (name: string): Message =>
-  hazard('comment', `\`${name}' is not expanded, because m4 takes the # before it for a comment`, COMMENT_ADVICE);
+export const hiddenMacro = (name: string, quoted: string, fix?: Correction): Message =>
+  hazard(
+    'comment',
+    `\`${name}' is not expanded, because m4 takes the # before it for a comment`,
+    commentAdvice(quoted),
+    fix,
+  );
 
-export const hiddenParenthesis = (): Message =>
-  hazard('comment', 'm4 takes this # for a comment, which hides the parenthesis that ends the call', COMMENT_ADVICE);
+export const hiddenParenthesis = (mark: string, quoted: string, fix?: Correction): Message =>
+  hazard(
+    'comment',
+    `m4 takes this ${mark} for a comment, which hides the parenthesis that ends the call`,
+    commentAdvice(quoted),
+    fix,
+  );
 
-export const groupReference = (group: number, macro: string): Message =>
+export const leavesComment = (name: string, corrected: Corrected): Message =>
+  correctable('comment', `\`${name}' is expanded even in this comment, and its later lines become code`, corrected);
+
+export const missingArgument = (number: number, macro: string, emptyQuotes: string, fix?: Correction): Message =>
   hazard(
     'dollar',
-    `m4 replaced this $${group} with nothing, because \`${macro}' was called without that argument`,
-    'to keep it for the regular expression, put an empty pair of quotes after the $',
+    `m4 replaced this $${number} with nothing, because \`${macro}' was called without that argument`,
+    `to keep it as text, write $${emptyQuotes}${number}`,
+    fix,
   );
 
-export const unendedComment = (): Message =>
+export const unendedComment = (fix: Correction): Message =>
   hazard(
     'unended-comment',
     'the file ends in this comment with no newline, so the text after its include joins the comment',
     'end the file with a newline',
+    fix,
   );
 
-export const bareCarriageReturns = (): Message =>
+export const bareCarriageReturns = (fix: Correction): Message =>
   hazard(
     'line-ends',
     "this file's lines end in a bare carriage return, which m4 takes for no line end, so this runs to the end of the file",
     'save it with LF or CRLF line ends',
+    fix,
+  );
+
+// Arguments
+
+/** m4 divided at a comma, or ended at a parenthesis, that is text to the host; or it failed to, after an unmatched `(`. */
+export type ArgumentFault = 'comma' | 'parenthesis' | 'unmatched';
+
+interface DividedArgument {
+  readonly macro: string;
+  readonly kind: EnclosureKind;
+  readonly fault: ArgumentFault;
+  /** Whether the comma or parenthesis stands in the call, or came there by an expansion. */
+  readonly isWrittenHere: boolean;
+  readonly corrected: Corrected | undefined;
+  readonly optionHelps: boolean;
+  readonly quotes: Quotes;
+}
+
+export function dividedArgument(facts: DividedArgument): Message {
+  const { macro, kind, fault, isWrittenHere, corrected, optionHelps, quotes } = facts;
+  const within = `within ${kind.endsWith('s') ? '' : kind === 'element' ? 'an ' : 'a '}${kind}`;
+  const subject = isWrittenHere
+    ? `this ${fault}, though ${within},`
+    : `a ${fault} that comes of this, though ${within},`;
+  const text = {
+    comma: `${subject} ends an argument of \`${macro}'`,
+    parenthesis: `${subject} ends the call of \`${macro}'`,
+    unmatched: `m4 counts a parenthesis ${within} too, so the argument of \`${macro}' runs on past its end`,
+  }[fault];
+  const advice = corrected
+    ? `write ${corrected.shown}`
+    : `put the argument in ${quotes.openQuote} and ${quotes.closeQuote}`;
+  return hazard('argument', text, advice + (optionHelps ? ', or set wholeArguments: true' : ''), corrected?.fix);
+}
+
+export const spreadArgument = (name: string, macro: string, corrected: Corrected): Message =>
+  correctable(
+    'argument',
+    `the comma in the value of \`${name}' ends this argument, and \`${macro}' drops the rest`,
+    corrected,
+  );
+
+export const droppedArguments = (name: string, value: string, corrected: Corrected): Message =>
+  correctable(
+    'call',
+    `m4 takes the parentheses for arguments of \`${name}', which has no use for them, and gives only ${value}`,
+    corrected,
+  );
+
+export const spacedCall = (name: string, corrected: Corrected): Message =>
+  correctable('call', `\`${name}' gets no arguments, because a space comes before the parenthesis`, corrected);
+
+export const spacedBuiltin = (name: string, corrected: Corrected): Message =>
+  correctable('call', `\`${name}' is not called, because a space comes before the parenthesis`, corrected);
+
+export const joinedBuiltin = (name: string, corrected: Corrected): Message =>
+  correctable('call', `\`${name}' is not called, because it is joined to the word before it`, corrected);
+
+export const earlyInBody = (name: string, definer: string, corrected: Corrected): Message =>
+  correctable(
+    'early',
+    `\`${name}' runs now, as \`${definer}' reads the body, and not on each call's argument`,
+    corrected,
+  );
+
+export const earlyInBranch = (name: string, conditional: string, corrected: Corrected): Message =>
+  correctable('early', `\`${name}' runs before \`${conditional}' chooses, and so whichever branch is taken`, corrected);
+
+export const nearComparison = (value: string, bySpace: boolean, corrected: Corrected): Message =>
+  correctable(
+    'comparison',
+    `both sides are ${value}, but do not match, because ${bySpace ? 'the space before a comma is' : "a string's quotes are"} part of the text`,
+    corrected,
+  );
+
+// Names
+
+export const unquotedName = (name: string, value: string, builtinName: string, corrected: Corrected): Message =>
+  correctable(
+    'name',
+    `\`${name}' is already a macro, so \`${builtinName}' gets ${value === '' ? 'its empty value' : `its value, ${value},`} in place of the name`,
+    corrected,
+  );
+
+export const oddName = (name: string, bySpace: boolean, corrected: Corrected): Message =>
+  correctable(
+    'name',
+    `this is not the name \`${name}', because ${bySpace ? 'the space after it is' : "a string's quotes are"} part of it`,
+    corrected,
+  );
+
+export const expandedKey = (name: string, corrected: Corrected): Message =>
+  correctable('name', `\`${name}' is replaced in this key as well as in its value`, corrected);
+
+export const dottedName = (name: string, { shown, fix }: Corrected): Message =>
+  hazard(
+    'name',
+    `\`${name}' is defined, but is not expanded, because m4 reads it as several words`,
+    `write ${shown}, or give it a name such as ${name.replaceAll(/[.-]/g, '_')}`,
+    fix,
+  );
+
+export const ifdefOfFalse = (name: string, ifdef: string, shown: string, fix?: Correction): Message =>
+  hazard(
+    'ifdef-false',
+    `\`${name}' is false, but \`${ifdef}' asks only whether it is defined, and takes the first branch`,
+    `write ${shown}`,
+    fix,
+  );
+
+export const misspelling = (word: string, meant: string, { shown, fix }: Corrected): Message =>
+  hazard('misspelling', `\`${word}' is no macro, and stays as text`, `did you mean \`${meant}'? Write ${shown}`, fix);
+
+export const unknownBuiltin = (word: string): Message =>
+  hazard('misspelling', `\`${word}' is no macro, and stays as text`, 'correct the name, or define it first');
+
+export const needsStandard = (name: string): Message =>
+  hazard('syntax', `\`${name}' stays as text, because the standard macros are off`, 'set std: true');
+
+export const otherSyntax = (syntax: string, shown: string, fix?: Correction): Message =>
+  hazard(
+    'syntax',
+    'this is written in another syntax than the one that the file is expanded with',
+    `set syntax: ${syntax}, or write ${shown}`,
+    fix,
+  );
+
+// Values and output
+
+export function overflow(
+  name: string,
+  expression: string,
+  wrapped: number,
+  exact: string | undefined,
+  corrected: Corrected | undefined,
+): Message {
+  const text = `\`${name}' works in 32 bits, so ${expression} gives ${wrapped}${exact === undefined ? '' : `, not ${exact}`}`;
+  if (corrected !== undefined) return correctable('overflow', text, corrected);
+  return hazard('overflow', text, `write (${expression}) and leave it to the host language, or use m4_calc`);
+}
+
+export const stillDiscarding = (cure: string, fix?: Correction): Message =>
+  hazard(
+    'discarded',
+    'this discards the output, and nothing ends that, so the rest of the module is lost',
+    `write ${cure} after the definitions`,
+    fix,
+  );
+
+// What took a closing parenthesis or quote
+
+export function expandedParenthesis(name: string, macro: string, opens: boolean, corrected?: Corrected): Message {
+  const text = opens
+    ? `\`${name}' expands to an unmatched (, which takes the ) that was to end the call of \`${macro}'`
+    : `\`${name}' expands to an unmatched ), which ends the call of \`${macro}' early`;
+  return corrected ? correctable('unclosed', text, corrected) : hazard('unclosed', text, 'quote the whole argument');
+}
+
+export const closerInComment = (mark: string, macro: string, corrected: Corrected): Message =>
+  correctable(
+    'unclosed',
+    `the comment that begins at this ${mark} takes the ) that was to end the call of \`${macro}'`,
+    corrected,
+  );
+
+export const closerInQuotes = (macro: string, closeQuote: string): Message =>
+  hazard('unclosed', `this ) is within quotes, and so does not end the call of \`${macro}'`, `write ${closeQuote})`);
+
+export const quoteInComment = (openQuote: string, closeQuote: string, fix?: Correction): Message =>
+  hazard(
+    'unclosed',
+    `this ${openQuote} counts even in a comment, and takes the ${closeQuote} that was to close the quote around it`,
+    `remove it, or write ${openQuote}${closeQuote}`,
+    fix,
+  );
+
+export const closerInMacro = (name: string, closeQuote: string, fix: Correction): Message =>
+  hazard(
+    'unclosed',
+    `\`${name}' is not expanded within quotes, so the ${closeQuote} in it cannot close them`,
+    `write ${closeQuote} itself`,
+    fix,
   );

@@ -1,16 +1,88 @@
 // Tells m4's quotes from the host language's backticks, apostrophes and brackets.
 import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../core/text/bytes.ts';
+import { findDividers } from '../core/text/enclosures/m4-text.ts';
+import { positionOf } from '../core/text/origins.ts';
+import type { Correction } from '../diagnostics/messages.ts';
+import type { Findings } from './findings.ts';
+import * as hazards from './messages.ts';
 import { END_QUOTE, type HostText, LONGEST_QUOTE, type Quote } from './text.ts';
-
-/** Whether a macro of this name is defined, and whose it is. */
-export type Lookup = (name: string) => 'user' | 'builtin' | 'bare builtin' | undefined;
+import { correct, type Corrected, insert, replace } from './written-call.ts';
 
 /** Code that stops where a value must follow. */
 const WANTS_VALUE = /(?:[(,=:[+?|&{;]|\b(?:return|from|import|case|in|of|typeof|default))\s*$/;
 /** The rest of a string in apostrophes, after the first. */
 const REST_OF_STRING = /^(?:\\.|[^'`\\])*'(?![\w$])/;
 const REST_OF_CONTRACTION = /^(?:t|s|d|m|re|ll|ve)\b/;
+/** How much of the text next to a quote the rules look at. */
 const TAIL = 40;
+const OPEN_BRACE = 0x7b;
+
+/** Judges each pair of quotes that m4 dropped. `meant` says that something else in the file is plainly m4. */
+export function judgeQuotes(findings: Findings, file: HostText, meant: boolean): void {
+  const { base, bytes } = file.source;
+  if (file.isLibrary) {
+    const templates = file.quotes.filter((quote) => hasSubstitution(bytes, quote) && isTemplate(file, quote));
+    for (const { open } of templates) findings.add(hazards.backtick(), base + open);
+    return;
+  }
+  let previous: Quote | undefined;
+  const doubtful = meant ? file.quotes.filter((quote) => !endsArgument(file, quote)) : file.quotes;
+  for (const quote of doubtful.sort((a, b) => a.open - b.open)) {
+    if (quote.mark !== '`') {
+      if (isHostBracket(file, quote, findings)) {
+        findings.add(hazards.quote(quote.mark, doubleBrackets(file, quote)), base + quote.open);
+      } else if (!meant && isAccident(file, quote)) {
+        findings.add(hazards.quote(quote.mark, breakUp(findings, file, quote)), base + quote.open);
+      }
+    } else if (isHostBacktick(file, quote) || !(meant || protectsMacro(file, quote, findings))) {
+      const first = previous && closesPair(file, previous, quote.open) ? previous : quote;
+      findings.add(hazards.backtick(), base + first.open);
+    } else if (isCutShort(file, quote)) {
+      findings.add(hazards.apostrophe(toDoubleQuotes(file, quote.close)), base + quote.close);
+    }
+    previous = quote;
+  }
+}
+
+/** A closing quote was plain text in an argument, as in `F('a')`, and has now closed the quotes of `$@` or `` `$1' ``. */
+export function judgeStrayQuote(findings: Findings, origin: number): void {
+  const position = positionOf(origin);
+  const file = findings.fileAt(position);
+  const { closeQuote } = findings.quotes;
+  const offset = position - file.source.base;
+  // Each later reading of the same argument ends at its next apostrophe.
+  if (findings.hasBetween(position - file.before(offset).length, position - 1)) return;
+  const fix = origin > 0 && closeQuote === "'" ? toDoubleQuotes(file, offset) : undefined;
+  findings.add(hazards.strayQuote(closeQuote, fix), position);
+}
+
+/** Rewrites the string that begins at an offset, if it is a simple one in apostrophes. */
+function toDoubleQuotes(file: HostText, offset: number): Correction | undefined {
+  const string = /^'([^'"`\\]*)'(?![\w$])/.exec(file.after(offset));
+  if (string === null || /\w$/.test(file.before(offset))) return undefined;
+  const start = file.source.base + offset;
+  return replace({ start, end: start + string[0].length }, `"${string[1]}"`);
+}
+
+/** m4 drops only the outer pair of `list[[0]]`. */
+function doubleBrackets({ source: { base }, text }: HostText, { open, close, mark }: Quote): Corrected {
+  const end = close + mark.length;
+  const span = { start: base + open, end: base + end, text: text.slice(open, end) };
+  return correct(span, [insert(span.start, mark), insert(span.end, text.slice(close, end))]);
+}
+
+/** An empty pair of quotes within `<~` makes text of it. */
+function breakUp(findings: Findings, { source }: HostText, { open, mark }: Quote): Corrected | undefined {
+  if (!/^[ -~]{2,}$/.test(mark) || mark !== findings.quotes.openQuote) return undefined;
+  const start = source.base + open;
+  return correct({ start, end: start + mark.length, text: mark }, [insert(start + 1, findings.quote(''))]);
+}
+
+/** Whether quoted text holds `${`. It saves making a string of a library in which there is nothing to find. */
+function hasSubstitution(bytes: Uint8Array, { open, close }: Quote): boolean {
+  for (let at = open; at < close; at++) if (bytes[at] === DOLLAR && bytes[at + 1] === OPEN_BRACE) return true;
+  return false;
+}
 
 const contentOf = ({ text }: HostText, { open, close, mark }: Quote): string => text.slice(open + mark.length, close);
 
@@ -31,7 +103,7 @@ function looksClosing({ text }: HostText, at: number): boolean {
 }
 
 /** Whether the quotes are around the end of an argument, with none inside. Most are, and need no closer look. */
-export function endsArgument({ source: { bytes } }: HostText, { open, close, inCall }: Quote): boolean {
+function endsArgument({ source: { bytes } }: HostText, { open, close, inCall }: Quote): boolean {
   const next = bytes[close + 1];
   if (!inCall || (next !== COMMA && next !== CLOSE_PAREN) || bytes[close - 1] === OPEN_PAREN) return false;
   for (let at = open + 1; at < close; at++) if (bytes[at] === bytes[open] || bytes[at] === DOLLAR) return false;
@@ -39,7 +111,7 @@ export function endsArgument({ source: { bytes } }: HostText, { open, close, inC
 }
 
 /** A template literal with a substitution, which no m4 text resembles. */
-export function isTemplate(file: HostText, { open, mark }: Quote): boolean {
+function isTemplate(file: HostText, { open, mark }: Quote): boolean {
   if (mark !== '`') return false;
   const end = file.text.indexOf('`', open + 1);
   const inside = file.text.slice(open + 1, end);
@@ -74,8 +146,15 @@ function leavesItsContext(file: HostText, quote: Quote, content: string): boolea
   return rest.length < 2 * TAIL && rest.replace(/\\.|`[^`']*'|"[^"]*"/g, '').split("'").length % 2 === 1;
 }
 
+/** As in ``F(`a`); g('b')``: whether the quote takes in the end of its call, and goes on to the start of a string. */
+function runsPastCall(file: HostText, { open }: Quote, content: string): boolean {
+  const head = content.split("'", 1)[0];
+  const endsCall = findDividers(head).some((at) => head[at] === ')' && /[;\r\n]/.test(head.charAt(at + 1)));
+  return endsCall && endsAtHostApostrophe(file, head, open + 1 + head.length);
+}
+
 /** Whether a backtick that m4 took for a quote is the host's, going by the text around it alone. */
-export function isHostBacktick(file: HostText, quote: Quote): boolean {
+function isHostBacktick(file: HostText, quote: Quote): boolean {
   const { text } = file;
   const { open, close, inCall } = quote;
   const content = contentOf(file, quote);
@@ -83,6 +162,7 @@ export function isHostBacktick(file: HostText, quote: Quote): boolean {
   const inner = content.indexOf('`');
   // Doubled quotes are how a macro's body keeps text from being expanded.
   const doubled = text[open - 1] === '`' && text[close + 1] === "'";
+  if (inCall && runsPastCall(file, quote, content)) return true;
   if (inCall || doubled) {
     if (
       inner < 0 ||
@@ -109,13 +189,13 @@ export function isHostBacktick(file: HostText, quote: Quote): boolean {
 }
 
 /** For a pair such as `` `it's` ``, which m4 reads as two quotes: whether the one at `second` ends what `first` began. */
-export function closesPair(file: HostText, first: Quote, second: number): boolean {
+function closesPair(file: HostText, first: Quote, second: number): boolean {
   if (first.inCall || file.text.indexOf('`', first.open + 1) !== second) return false;
   return looksClosing(file, second) && !file.text.slice(first.open, second).includes('\n');
 }
 
 /** Whether a macro's quoted argument was ended early by an apostrophe of the text in it. */
-export function isCutShort(file: HostText, quote: Quote): boolean {
+function isCutShort(file: HostText, quote: Quote): boolean {
   const { text } = file;
   const { open, close } = quote;
   if (!quote.inCall || file.eventAt(close + 1) === END_QUOTE) return false;
@@ -139,24 +219,24 @@ export function isCutShort(file: HostText, quote: Quote): boolean {
 }
 
 /** Whether m4 would have expanded something here but for the quotes. */
-export function protectsMacro(file: HostText, quote: Quote, lookup: Lookup): boolean {
+function protectsMacro(file: HostText, quote: Quote, findings: Findings): boolean {
   const content = contentOf(file, quote);
   const head = /\w*$/.exec(file.before(quote.open))![0];
   const tail = /^\w*\(?/.exec(file.after(quote.close + quote.mark.length))![0];
-  if (content === '' && head !== '' && lookup(tail.replace('(', '')) !== undefined) return true;
+  if (content === '' && head !== '' && findings.ownerOf(tail.replace('(', '')) !== undefined) return true;
   const inCode = file.contextAt(quote.open) === 'code';
   for (const [, name, paren] of (head + content + tail).matchAll(/([A-Za-z_]\w*)(\(?)/g)) {
-    const kind = lookup(name);
-    if (kind === 'user') return true;
+    const owner = findings.ownerOf(name);
+    if (owner === 'user') return true;
     // Prose quotes words too, so outside code a builtin counts only if it is all that is quoted.
-    const wouldRun = kind === 'bare builtin' || (kind === 'builtin' && paren !== '');
+    const wouldRun = owner === 'bare builtin' || (owner === 'builtin' && paren !== '');
     if (wouldRun && (inCode || name === head + content + tail.replace('(', ''))) return true;
   }
   return false;
 }
 
 /** After `changequote([, ])` and the like: whether the brackets are an index, an array or a block of the host's. */
-export function isHostBracket(file: HostText, quote: Quote, lookup: Lookup): boolean {
+function isHostBracket(file: HostText, quote: Quote, findings: Findings): boolean {
   const { open, close, mark, inCall } = quote;
   const content = contentOf(file, quote);
   if (inCall || !/^(?:\[+|\{)$/.test(mark) || /^[[{]|\$[\d@*#]/.test(content)) return false;
@@ -164,13 +244,13 @@ export function isHostBracket(file: HostText, quote: Quote, lookup: Lookup): boo
   const after = file.after(close + mark.length);
   if (before.endsWith(mark) || /^[\w(]/.test(after) || file.contextAt(open) !== 'code') return false;
   const word = /\w*$/.exec(before)![0];
-  if (word !== '') return lookup(word) === undefined && !/^\d/.test(word) && /^[\w\s+*.'"-]*$/.test(content);
+  if (word !== '') return findings.ownerOf(word) === undefined && !/^\d/.test(word) && /^[\w\s+*.'"-]*$/.test(content);
   if (content === '') return /(?:[=:(,]|\breturn)\s*$/.test(before);
-  return /(?:[=:(,)\]]|\b(?:return|const|let|var|of))\s*$/.test(before) && !protectsMacro(file, quote, lookup);
+  return /(?:[=:(,)\]]|\b(?:return|const|let|var|of))\s*$/.test(before) && !protectsMacro(file, quote, findings);
 }
 
 /** Whether quotes other than the classic ones are two unrelated scraps of strings, patterns or comments. */
-export function isAccident(file: HostText, quote: Quote): boolean {
+function isAccident(file: HostText, quote: Quote): boolean {
   if (quote.inCall) return false;
   const context = file.contextAt(quote.open);
   const content = contentOf(file, quote);

@@ -20,7 +20,7 @@ export interface Use {
   /** Whether the builtin runs even when no parenthesis follows. */
   readonly runsBare: boolean;
   /** The start of the first argument, as the builtin got it. */
-  readonly first: string;
+  readonly firstArgument: string;
   readonly count: number;
   readonly site: Site;
 }
@@ -50,6 +50,8 @@ function asBinary({ bytes, text }: Source): string {
   return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
 }
 
+const matchesBySource = new WeakMap<Source, Map<RegExp, readonly string[]>>();
+
 export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\.m4$/i.test(name);
 
 export class HostText {
@@ -60,6 +62,8 @@ export class HostText {
   readonly uses: Use[] = [];
   /** The user's macros that were called from here, once for each place. */
   readonly macros: string[] = [];
+  /** Whether the file has been reported as being written for another syntax. */
+  isInOtherSyntax = false;
   private events: Uint8Array | undefined = undefined;
   private binary: string | undefined = undefined;
   private names: Set<string> | undefined = undefined;
@@ -69,6 +73,11 @@ export class HostText {
   constructor(source: Source) {
     this.source = source;
     this.isLibrary = isLibraryName(source.name);
+  }
+
+  holds(position: number): boolean {
+    const { base, bytes } = this.source;
+    return position >= base && position < base + bytes.length;
   }
 
   eventAt(offset: number): number {
@@ -95,6 +104,15 @@ export class HostText {
     const text = this.text.slice(offset, offset + REACH);
     const end = text.indexOf('\n');
     return end < 0 ? text : text.slice(0, text[end - 1] === '\r' ? end - 1 : end);
+  }
+
+  /** The distinct matches of a global pattern. Many modules include the same library, which is searched only once. */
+  distinctMatches(pattern: RegExp): readonly string[] {
+    let known = matchesBySource.get(this.source);
+    if (known === undefined) matchesBySource.set(this.source, (known = new Map()));
+    let matches = known.get(pattern);
+    if (matches === undefined) known.set(pattern, (matches = [...new Set(this.text.match(pattern))]));
+    return matches;
   }
 
   /** Whether a regular expression, given as its source, matches anywhere. */

@@ -1,216 +1,180 @@
-// Finds where m4 has taken the host language's text for its own. While m4 runs, this only notes the first thing that
-// happens at each place. The places are judged at the end, when it is known whether anything in a file is plainly m4:
-// a doubtful place is let pass in such a file, and is reported in any other.
+// A hazard is a place where m4 does, without complaint, something that the author is unlikely to have meant. This file
+// is told of each quote, comment and call, and hands it to the rules in the other files of this folder.
+//
+// Some rules decide at once. Those that tell m4's text from the host language's wait for the end, when it is known
+// whether anything in a file is plainly m4: a doubtful place is let pass in such a file, and is reported in any other.
+// For them, the watcher only notes in the file's HostText the first thing that happens at each place.
 import type { MachineView } from '../core/machine.ts';
-import type { Call } from '../core/macros/calls.ts';
-import type { Definition } from '../core/macros/definitions.ts';
-import { DOLLAR, fromBinary } from '../core/text/bytes.ts';
-import { positionOf } from '../core/text/origins.ts';
+import type { Call, Enclosure } from '../core/macros/calls.ts';
+import type { Builtin } from '../core/macros/definitions.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { Watcher } from '../core/world.ts';
-import type { Message } from '../diagnostics/messages.ts';
-import { continuesHostName, isHostName, isPlainlyM4, showsIntent } from './calls.ts';
-import * as hidden from './hidden.ts';
-import * as hazards from './messages.ts';
-import * as quotes from './quotes.ts';
-import { BUILTIN, END_QUOTE, HostText, MACRO, NOTHING, QUOTE, type Quote } from './text.ts';
+import { ArgumentRule } from './arguments.ts';
+import { judgeComparison, judgeEarlyCall } from './builtin-calls.ts';
+import { judgeBuiltinNames } from './builtin-names.ts';
+import { judgeComment } from './comments.ts';
+import { judgeDiscarding } from './discarded.ts';
+import { judgeDollars } from './dollars.ts';
+import { isDottedName, judgeDottedNames } from './dotted-names.ts';
+import { judgeLastLine, judgeLineEnds } from './file-ends.ts';
+import { Findings, type Hazard } from './findings.ts';
+import { judgeMacroCall } from './macro-calls.ts';
+import { judgeIfdef, judgeOddName, judgeUnquotedName, takesName } from './macro-names.ts';
+import { judgeSpelling } from './misspellings.ts';
+import { judgeSyntax } from './other-syntax.ts';
+import { judgeArithmetic } from './overflow.ts';
+import { judgeQuotes, judgeStrayQuote } from './quotes.ts';
+import { BUILTIN, END_QUOTE, type HostText, MACRO, NOTHING, QUOTE } from './text.ts';
+import { explainUnclosedCall, explainUnclosedQuote } from './unclosed.ts';
 
-export interface Hazard {
-  readonly message: Message;
-  readonly position: number;
-  /** The call, if the hazard is one. */
-  readonly site?: Site;
+/** What can be judged only of a whole module, and not of one included file. */
+export interface Module {
+  readonly source: Source;
+  /** Every file that was read, the preludes too. */
+  readonly sources: readonly Source[];
+  /** The names in the option `defines`. */
+  readonly defines: readonly string[];
+  readonly endsDiscarding: boolean;
 }
 
 const DOT = 0x2e;
-const OPEN_BRACE = 0x7b;
+/** How much of a builtin's first argument is kept for the rules. */
 const LONGEST_ARGUMENT = 200;
 
 export class HazardWatcher implements Watcher {
   private readonly m: MachineView;
-  private readonly sourceAt: (position: number) => Source;
-  private readonly files = new Map<Source, HostText>();
-  private readonly found = new Map<number, Hazard>();
-  /** The file that was last asked for, and its range of positions. */
-  private file: HostText | undefined = undefined;
-  private start = 0;
-  private end = 0;
-  /** The one before it. */
-  private other: HostText | undefined = undefined;
+  private readonly findings: Findings;
+  private readonly argumentRule: ArgumentRule;
+  /** The origins of the closing quotes that were read as plain text in an argument. */
+  private readonly strayQuotes = new Set<number>();
+  private readonly dottedNames = new Set<string>();
+  /** The module's last call of `divert` or `include` that was made while the output was being kept. */
+  private diversion: Site | undefined = undefined;
 
-  constructor(m: MachineView, sourceAt: (position: number) => Source) {
+  constructor(m: MachineView, isPrefixed: boolean, sourceAt: (position: number) => Source) {
     this.m = m;
-    this.sourceAt = sourceAt;
-  }
-
-  /** Also sets `start`. */
-  private fileAt(position: number): HostText {
-    return position >= this.start && position < this.end ? this.file! : this.turnTo(position);
-  }
-
-  private turnTo(position: number): HostText {
-    const source = this.sourceAt(position);
-    let file = source === this.other?.source ? this.other : this.files.get(source);
-    if (file === undefined) this.files.set(source, (file = new HostText(source)));
-    this.start = source.base;
-    this.end = source.base + source.bytes.length;
-    this.other = this.file;
-    return (this.file = file);
-  }
-
-  private add(message: Message, position: number, site?: Site): void {
-    if (position > 0 && !this.found.has(position)) this.found.set(position, { message, position, site });
-  }
-
-  private readonly lookup: quotes.Lookup = (name) => {
-    const definition = this.m.symbols.lookup(fromBinary(name), 0, name.length);
-    if (definition === undefined) return undefined;
-    if (!this.isBuiltIn(definition, name)) return 'user';
-    return definition.builtin?.least ? 'builtin' : 'bare builtin';
-  };
-
-  /** Whether the name is one that m4 claims unasked, with no prefix. */
-  private isBuiltIn({ builtin, start, end }: Definition, name: string): boolean {
-    const { builtins, predefined } = this.m.dialect;
-    return builtin ? builtin.name === name && builtins.includes(builtin) : start === end && predefined.includes(name);
+    this.findings = new Findings(m, isPrefixed, sourceAt);
+    this.argumentRule = new ArgumentRule(this.findings);
   }
 
   quoted(open: number, close: number): void {
+    const { m, findings, strayQuotes } = this;
+    if (strayQuotes.size > 0 && open !== close && strayQuotes.has(close)) return judgeStrayQuote(findings, close);
     if (open <= 0) return;
-    const { m } = this;
-    const file = this.fileAt(open);
+    const file = findings.fileAt(open);
     const inCall = m.calls.top !== undefined;
     if (inCall ? file.isLibrary : m.output.current === undefined) return;
-    const offset = open - this.start;
-    if (close <= open || close >= this.end || file.eventAt(offset) !== NOTHING) return;
-    file.note(offset, QUOTE);
-    file.note(close - this.start, END_QUOTE);
-    file.quotes.push({ open: offset, close: close - this.start, mark: m.delimiters.set.openQuote, inCall });
+    const { base } = file.source;
+    if (close <= open || !file.holds(close) || file.eventAt(open - base) !== NOTHING) return;
+    file.note(open - base, QUOTE);
+    file.note(close - base, END_QUOTE);
+    file.quotes.push({ open: open - base, close: close - base, mark: m.delimiters.set.openQuote, inCall });
+  }
+
+  strayQuote(origin: number): void {
+    this.strayQuotes.add(origin);
+  }
+
+  misread(call: Call, enclosure: Enclosure, divides: boolean): void {
+    this.argumentRule.misread(call, enclosure, divides);
+  }
+
+  commented(tape: Tape, start: number): void {
+    judgeComment(this.findings, tape, start);
   }
 
   called(call: Call): void {
+    const { findings } = this;
+    const { builtin } = call.definition;
+    const { parent } = call;
+    const wasMisread = this.argumentRule.judge(call);
+    // The arguments of a call that holds a list by reference cannot be looked at, and are not the author's own text.
+    if (builtin !== undefined && call.slice === undefined && !builtin.isUsers) this.judgeBuiltin(call, builtin);
+    else if (call.count === 0 && parent?.definition.builtin !== undefined) judgeUnquotedName(findings, call, parent);
+    if (builtin === undefined) judgeDollars(findings, call);
     if (call.origin <= 0) return;
-    const file = this.fileAt(call.origin);
-    const offset = call.origin - this.start;
-    if ((file.isLibrary && file.source.bytes[offset - 1] !== DOT) || file.eventAt(offset) !== NOTHING) return;
-    const { site, definition } = call;
-    const name = site.macro;
-    if (this.isBuiltIn(definition, name)) {
-      file.note(offset, BUILTIN);
-      const start = call.start(1);
-      const first = call.slice ? '' : call.tape.text(start, Math.min(call.end(1), start + LONGEST_ARGUMENT));
-      file.uses.push({ offset, name, runsBare: !definition.builtin?.least, first, count: call.count, site });
-      return;
-    }
+
+    const file = findings.fileAt(call.origin);
+    const offset = call.origin - file.source.base;
+    // A library is m4 by its name, so only a builtin that looks like a method is suspect there.
+    if (file.isLibrary && (builtin === undefined || file.source.bytes[offset - 1] !== DOT)) return;
+    if (file.eventAt(offset) !== NOTHING) return;
+    if (findings.isUnprefixedBuiltin(call.definition, call.site.macro)) return this.noteBuiltin(call, file, offset);
     file.note(offset, MACRO);
-    file.macros.push(name);
-    if (definition.builtin !== undefined || definition.references?.length === 0) return;
-    for (const [group, origin] of hidden.findGroupReferences(definition)) {
-      if (group > call.count) this.add(hazards.groupReference(group, name), positionOf(origin) || site.origin);
+    file.macros.push(call.site.macro);
+    if (builtin === undefined) judgeMacroCall(findings, call, file, wasMisread);
+  }
+
+  private judgeBuiltin(call: Call, { name }: Builtin): void {
+    const { findings } = this;
+    if (call.parent?.definition.builtin !== undefined) judgeEarlyCall(findings, call, call.parent);
+    if (name === 'ifelse') judgeComparison(findings, call);
+    else if (name === 'eval' || name === 'incr' || name === 'decr' || name === 'expr')
+      judgeArithmetic(findings, call, name);
+    else if (name === 'divert' || name === 'include' || name === 'sinclude') this.noteDiversion(call);
+    else if (takesName(name)) {
+      judgeOddName(findings, call);
+      if (name === 'ifdef') judgeIfdef(findings, call);
+      else if (name === 'define' && call.origin > 0 && !findings.fileAt(call.origin).isLibrary) {
+        if (isDottedName(call.text(1))) this.dottedNames.add(call.text(1));
+      }
     }
   }
 
-  strayQuote(): void {}
-
-  misread(): void {}
-
-  commented(tape: Tape, start: number): void {
-    const { m } = this;
-    const inCall = m.calls.top !== undefined;
-    if (m.delimiters.set.openComment !== '#' || (!inCall && m.output.current === undefined)) return;
-    const origin = tape.runs!.originAt(start);
-    const file = this.fileAt(positionOf(origin));
-    if (file.isLibrary && !hidden.mayBeColour(tape.block.bytes[start + 1])) return;
-    const comment = tape.text(start);
-    m.budget.spend(comment.length);
-    if (file.isLibrary ? !hidden.isColour(comment) : isMeantAsComment(file, origin - this.start, comment)) return;
-
-    const macro = hidden.findHiddenMacro(comment, this.lookup, (index) =>
-      tape.hasMarks(start + index, start + index + 1),
-    );
-    if (inCall && hidden.hidesParenthesis(comment)) this.add(hazards.hiddenParenthesis(), positionOf(origin));
-    else if (macro) this.add(hazards.hiddenMacro(macro[0]), positionOf(tape.runs!.originAt(start + macro[1])));
+  private noteDiversion({ site }: Call): void {
+    const { input, output } = this.m;
+    // What an included file does is put down to its `include`, since the file may be reused and not read at all.
+    for (let inner = site; inner.parent !== undefined; inner = inner.parent) if (inner.inFile) return;
+    // Once the module has been read to its end, as when `m4wrap` diverts, it has no text left to lose.
+    if (output.current !== undefined) this.diversion = input.segments.chunkHeight > 0 ? site : undefined;
   }
 
-  /** All the hazards, in the order of their places. `included` are the files that other text may follow. */
-  finish(included: readonly Source[]): Hazard[] {
+  private noteBuiltin(call: Call, file: HostText, offset: number): void {
+    const { site, count } = call;
+    const start = call.start(1);
+    const firstArgument = call.slice ? '' : call.tape.text(start, Math.min(call.end(1), start + LONGEST_ARGUMENT));
+    file.note(offset, BUILTIN);
+    file.uses.push({ offset, name: site.macro, runsBare: !call.definition.builtin?.least, firstArgument, count, site });
+  }
+
+  /**
+   * All the hazards, in the order of their places. `included` are the files that other text may follow, and `unclosed`
+   * is what the input ended in, if it ended too soon.
+   */
+  finish(included: readonly Source[], unclosed: 'call' | 'quote' | undefined, module?: Module): Hazard[] {
+    const { findings } = this;
+    const { top } = this.m.calls;
     // A call that an error left unfinished may be the cause of it.
-    for (let call = this.m.calls.top; call !== undefined; call = call.parent) {
-      if (call.count > 0 && call.definition.builtin !== undefined) this.called(call);
+    for (let call = top; call !== undefined; call = call.parent) {
+      this.argumentRule.judge(call);
+      if (call.count > 0 && call.origin > 0) this.noteUnfinished(call);
     }
-    for (const file of this.files.values()) {
-      if (file.isLibrary) this.judgeLibrary(file);
-      else this.judgeQuotes(file, this.judgeCalls(file));
+    if (module !== undefined) this.judgeModule(module);
+    for (const file of findings.files.values()) {
+      if (!file.isInOtherSyntax) judgeQuotes(findings, file, judgeBuiltinNames(findings, file));
     }
-    for (const source of this.files.keys()) this.judgeLineEnds(source);
-    for (const source of included) if (!this.files.has(source)) this.judgeLineEnds(source);
-    for (const source of included) {
-      const offset = hidden.findUnendedComment(source);
-      if (offset >= 0 && hidden.runsOn(this.m.output.main, source, offset)) {
-        this.add(hazards.unendedComment(), source.base + offset);
-      }
-    }
-    return this.found.size === 0 ? [] : [...this.found.values()].sort((a, b) => a.position - b.position);
+    for (const source of new Set([...findings.files.keys(), ...included])) judgeLineEnds(findings, source);
+    for (const source of included) judgeLastLine(findings, source);
+    if (unclosed === 'quote') explainUnclosedQuote(findings);
+    else if (unclosed === 'call' && top !== undefined) explainUnclosedCall(findings, top);
+    return findings.list();
   }
 
-  private judgeLineEnds(source: Source): void {
-    const offset = hidden.findEndlessLine(source, this.m.delimiters.set.openComment);
-    if (offset >= 0) this.add(hazards.bareCarriageReturns(), source.base + offset);
+  private noteUnfinished(call: Call): void {
+    const file = this.findings.fileAt(call.origin);
+    const offset = call.origin - file.source.base;
+    if (file.eventAt(offset) !== NOTHING || !this.findings.isUnprefixedBuiltin(call.definition, call.site.macro))
+      return;
+    this.noteBuiltin(call, file, offset);
   }
 
-  private judgeLibrary(file: HostText): void {
-    const { base, bytes } = file.source;
-    for (const use of file.uses) {
-      if (use.count === 0 || isPlainlyM4(file, use) || !continuesHostName(file.before(use.offset))) continue;
-      if (isHostName(file, use, true)) this.add(hazards.builtin(use.name, true), base + use.offset, use.site);
+  private judgeModule({ source, sources, defines, endsDiscarding }: Module): void {
+    const { findings } = this;
+    for (const file of sources.map((one) => findings.fileOf(one))) {
+      if (!judgeSyntax(findings, file)) judgeSpelling(findings, file);
     }
-    for (const quote of file.quotes) {
-      if (hasSubstitution(bytes, quote) && quotes.isTemplate(file, quote))
-        this.add(hazards.backtick(), base + quote.open);
-    }
+    if (endsDiscarding && this.diversion !== undefined) judgeDiscarding(findings, source, sources, this.diversion);
+    judgeDottedNames(findings, [...defines.filter(isDottedName), ...this.dottedNames]);
   }
-
-  /** Returns whether the file is meant for m4. */
-  private judgeCalls(file: HostText): boolean {
-    const doubtful = file.uses.filter((use) => !isPlainlyM4(file, use));
-    const meant = doubtful.length < file.uses.length || showsIntent(file, doubtful);
-    for (const use of doubtful) {
-      if (!isHostName(file, use, meant)) continue;
-      this.add(hazards.builtin(use.name, use.count > 0), file.source.base + use.offset, use.site);
-    }
-    return meant;
-  }
-
-  private judgeQuotes(file: HostText, meant: boolean): void {
-    const { base } = file.source;
-    let previous: Quote | undefined;
-    const doubtful = meant ? file.quotes.filter((quote) => !quotes.endsArgument(file, quote)) : file.quotes;
-    for (const quote of doubtful.sort((a, b) => a.open - b.open)) {
-      if (quote.mark !== '`') {
-        const isHosts = quotes.isHostBracket(file, quote, this.lookup) || (!meant && quotes.isAccident(file, quote));
-        if (isHosts) this.add(hazards.quote(quote.mark), base + quote.open);
-      } else if (quotes.isHostBacktick(file, quote) || !(meant || quotes.protectsMacro(file, quote, this.lookup))) {
-        const first = previous && quotes.closesPair(file, previous, quote.open) ? previous : quote;
-        this.add(hazards.backtick(), base + first.open);
-      } else if (quotes.isCutShort(file, quote)) {
-        this.add(hazards.apostrophe(), base + quote.close);
-      }
-      previous = quote;
-    }
-  }
-}
-
-/** Whether a `#` stands apart, as one does that begins a comment in m4, a shell script or YAML. */
-function isMeantAsComment(file: HostText, offset: number, comment: string): boolean {
-  if (offset < 0 || !/^#+(?:\s|$)/.test(comment)) return false;
-  const before = file.before(offset);
-  const isInString = /["']/.test(before.replace(/`[^`']*'|"[^"]*"|'[^']*'/g, ''));
-  return !isInString && !/[^\s(,`]$/.test(before);
-}
-
-/** Whether quoted text holds `${`. It saves making a string of a library in which there is nothing to find. */
-function hasSubstitution(bytes: Uint8Array, { open, close }: Quote): boolean {
-  for (let at = open; at < close; at++) if (bytes[at] === DOLLAR && bytes[at + 1] === OPEN_BRACE) return true;
-  return false;
 }

@@ -11,7 +11,7 @@ import type { SubstitutionContext } from './context.ts';
 import type { Definition } from './definitions.ts';
 import type { Symbols } from './symbols.ts';
 
-type Context = Pick<SubstitutionContext, 'delimiters' | 'input'> & { readonly symbols: Symbols };
+type Context = Pick<SubstitutionContext, 'calls' | 'delimiters' | 'input'> & { readonly symbols: Symbols };
 
 export interface SelfCall {
   /** The macros that call one another in a circle. Mostly there is one. */
@@ -33,7 +33,7 @@ const JOINS_NAME = /[\w$\x80-\xff-]/;
 /** `height` is that of the input beneath the expansion of `call`, which has just been written. */
 export function findSelfCall(m: Context, call: Call, height: number): SelfCall | undefined {
   const { input } = m;
-  if (call.definition.builtin !== undefined || call.slice !== undefined) return undefined;
+  if (call.definition.builtin !== undefined) return undefined;
   const follower = height === 0 ? 0 : input.block.bytes[input.pos + input.height - height];
   if (follower === OPEN_PAREN || JOINS_NAME.test(String.fromCharCode(follower))) return undefined;
 
@@ -54,9 +54,9 @@ export function findSelfCall(m: Context, call: Call, height: number): SelfCall |
 }
 
 function hasInertArguments(m: Context, call: Call): boolean {
+  m.calls.flatten(call);
   const start = call.start(1);
   const end = call.end(call.count);
-  if (call.tape.marks.some(({ slice, address }) => slice !== undefined && address >= start)) return false;
   return end - start < 100 * LONGEST_TEXT && call.texts().every((text) => isInert(m, text, DEEPEST_INERT, true));
 }
 

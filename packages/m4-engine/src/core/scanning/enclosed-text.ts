@@ -9,18 +9,16 @@
 // The scanner's tables hold HOST only if one of the two is wanted, so none of this costs anything otherwise.
 import { HOST, LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART } from '../input/delimiters.ts';
 import type { Call, Enclosure } from '../macros/calls.ts';
-import { CLOSE_PAREN, COMMA, OPEN_PAREN } from '../text/bytes.ts';
+import { findDividers } from '../text/enclosures/m4-text.ts';
 import { OPENERS } from '../text/enclosures/reader.ts';
-import { firstMarkAfter, LITERAL, Mark } from '../text/marks.ts';
-import type { Tape } from '../text/tape.ts';
+import { firstMarkAfter, LITERAL, Mark, marksWithin } from '../text/marks.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
-import { findEnclosure } from './enclosure-ahead.ts';
+import { findEnclosure, hideMarked } from './enclosure-ahead.ts';
 import { readAnywhere, readDelimiter, readString } from './tokens.ts';
 
 const TOKEN_STEPS = 2;
 const MARK_STEPS = 8;
-const APOSTROPHE = 0x27;
 
 /**
  * Reads the HOST token at the read position. If that opens an enclosure, this is the main loop until it closes, for the
@@ -151,32 +149,16 @@ function watchPunctuation(m: ScanContext, call: Call, enclosure: Enclosure, kind
  */
 function markDividers(m: ScanContext, start: number): void {
   const { tape } = m.calls;
-  const marks = tape.marks.splice(firstMarkAfter(tape.marks, start));
-  for (const address of findDividers(tape, start, marks)) marks.push(new Mark(LITERAL, address, 1));
-  for (const mark of marks.sort((a, b) => a.address - b.address)) tape.addMark(mark);
-  m.budget.fuel -= MARK_STEPS * marks.length;
-}
-
-function findDividers({ block: { bytes }, length }: Tape, start: number, marks: readonly Mark[]): number[] {
-  const dividers: number[] = [];
-  /** For each open parenthesis, how many dividers there were before it. */
-  const counts: number[] = [];
-  const openers: number[] = [];
-  let hasMarkedApostrophe = false;
-  for (let at = start, index = 0; at < length; at++) {
-    const byte = bytes[at];
-    if (index < marks.length && at >= marks[index].address) {
-      hasMarkedApostrophe ||= byte === APOSTROPHE;
-      at = marks[index].address + marks[index++].length - 1;
-    } else if (byte === CLOSE_PAREN && counts.length > 0) {
-      dividers.length = counts.pop()!;
-    } else if (byte === OPEN_PAREN || byte === CLOSE_PAREN || byte === COMMA) {
-      if (byte === OPEN_PAREN) counts.push(dividers.length);
-      dividers.push(at);
-    } else if ('"/<[]{}'.includes(String.fromCharCode(byte))) {
-      openers.push(at);
-    }
-  }
+  const text = tape.text(start);
+  const unmarked = hideMarked(text, marksWithin(tape.marks, start, tape.length));
+  const indexes = findDividers(unmarked);
   // A string whose apostrophes are marked is no string at the next reading, so what it holds must open nothing.
-  return hasMarkedApostrophe ? dividers.concat(openers) : dividers;
+  if (text.includes("'") && !unmarked.includes("'")) {
+    for (const { index } of unmarked.matchAll(/["/<[\]{}]/g)) indexes.push(index);
+  }
+  m.budget.fuel -= MARK_STEPS * indexes.length + (text.length >> 2);
+  if (indexes.length === 0) return;
+  const marks = tape.marks.splice(firstMarkAfter(tape.marks, start));
+  for (const index of indexes) marks.push(new Mark(LITERAL, start + index, 1));
+  for (const mark of marks.sort((a, b) => a.address - b.address)) tape.addMark(mark);
 }

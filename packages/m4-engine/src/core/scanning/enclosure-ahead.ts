@@ -57,7 +57,7 @@ function textAhead({ input }: ScanContext, length: number): string {
 }
 
 /** What is marked, such as a `literal()`, can neither open nor close anything. */
-function hideMarked(text: string, marks: readonly { address: number; length: number }[]): string {
+export function hideMarked(text: string, marks: readonly { address: number; length: number }[]): string {
   let hidden = '';
   for (const { address, length } of marks) hidden += text.slice(hidden.length, address) + OPAQUE.repeat(length);
   return hidden + text.slice(hidden.length);

@@ -14,6 +14,8 @@ export class LimitExceeded extends Error {
 const LARGEST_BUFFER = 0x7fff_0000;
 /** Steps between checkpoints. */
 const TANK = 1 << 16;
+/** The distance varies by up to this, so that a loop is not always met at the same one of its calls: see endless.ts. */
+const TANK_SPREAD = 1021;
 
 // Work is counted in steps. A step is about the time that it takes to read one word, and everything else is priced by
 // its time in the same unit. A price is a constant whose name ends in `_STEPS`, in the file that charges it.
@@ -55,7 +57,7 @@ export class Budget {
   refuel(): void {
     const { spent } = this;
     if (spent > this.limits.work) throw new LimitExceeded('work');
-    this.fuel = Math.min(TANK, this.limits.work - spent) | 0;
+    this.fuel = Math.min(TANK - (spent % TANK_SPREAD), this.limits.work - spent) | 0;
     this.issued = spent + this.fuel;
   }
 

@@ -1,3 +1,4 @@
+// What m4 makes of a text that is also read as the host language.
 import { OPAQUE } from './scrap.ts';
 
 export interface Quotes {
@@ -41,4 +42,24 @@ export function hideQuoted(text: string, quotes: Quotes, hasPrefix: boolean): st
     if (dnlAt >= 0 && dnlAt < end) dnlAt = dnl.exec(text)?.index ?? -1;
   }
   return hidden + text.slice(hidden.length);
+}
+
+/**
+ * The indexes of the commas and parentheses that would divide or unbalance an argument made of this text. Matched
+ * parentheses, and the commas between them, do neither.
+ */
+export function findDividers(text: string): number[] {
+  const dividers: number[] = [];
+  /** For each open parenthesis, how many dividers came before it. */
+  const counts: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === ')' && counts.length > 0) {
+      dividers.length = counts.pop()!;
+    } else if (char === '(' || char === ')' || char === ',') {
+      if (char === '(') counts.push(dividers.length);
+      dividers.push(at);
+    }
+  }
+  return dividers;
 }

@@ -26,6 +26,7 @@ const SINGLE_QUOTED = /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*/y;
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*/y;
 const UP_TO_PUNCTUATION = /[^()[\]{}"'`/<]*/y;
 const UNQUOTED_URL = /\([^\s"'`()]+\)/y;
+const LONE_OPENER = /\{ *,|\[ *, *\]|\/\* *, *\*\//y;
 const WORD_AHEAD = /[\w$]/y;
 const SPACED_WORD_AHEAD = / *[\w$]/y;
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
@@ -52,6 +53,8 @@ export class EnclosureReader extends Scrap {
   private read(at: number): number {
     const char = this.text[at];
     if (char === '"' || char === "'") return this.found('string', this.endOfString(at));
+    // In `WRAP([, ])`, `WRAP({, })` and the like, each bracket is meant as an argument of its own.
+    if (this.depth === 1 && this.sees(LONE_OPENER, at)) return NONE;
     if (char === '[') return this.found('brackets', this.endOfBrackets(at));
     if (char === '{') return this.found('braces', this.endOfBrackets(at));
     if (char === '/' && /[/*]/.test(this.charAt(at + 1))) return this.found('comment', endOfComment(this, at));

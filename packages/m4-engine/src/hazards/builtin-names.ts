@@ -1,5 +1,8 @@
 // Tells a call of a builtin from the host language's own use of the same name.
+import type { Findings } from './findings.ts';
+import * as hazards from './messages.ts';
 import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, NOTHING, QUOTE, type Use } from './text.ts';
+import { replace } from './written-call.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(
@@ -11,8 +14,23 @@ const EVERYDAY = new Set(
 const VALUES = /^(?:__\w+__|divnum|sysval|rednum|unix)$/;
 const LONGEST_ARGUMENTS = 400;
 
+/** Judges each call of a builtin with no prefix. Returns whether anything in the file shows that it is meant for m4. */
+export function judgeBuiltinNames(findings: Findings, file: HostText): boolean {
+  const doubtful = file.uses.filter((use) => !isPlainlyM4(file, use));
+  const meant = file.isLibrary || doubtful.length < file.uses.length || showsIntent(file, doubtful);
+  for (const use of doubtful) {
+    // A library is m4 by its name, so only a method call is suspect there.
+    if (file.isLibrary && (use.count === 0 || !continuesHostName(file.before(use.offset)))) continue;
+    if (!isHostName(file, use, meant)) continue;
+    const start = file.source.base + use.offset;
+    const fix = replace({ start, end: start + use.name.length }, findings.quote(use.name));
+    findings.add(hazards.builtin(use.name, use.count > 0, fix), start, use.site);
+  }
+  return meant;
+}
+
 /** Whether the call is written as only m4 would write it. Such a call shows that the whole file is meant for m4. */
-export function isPlainlyM4(file: HostText, { name, offset, count }: Use): boolean {
+function isPlainlyM4(file: HostText, { name, offset, count }: Use): boolean {
   const { text } = file;
   const end = offset + name.length;
   if (name === 'dnl')
@@ -64,7 +82,7 @@ function declaresVariable(file: HostText, name: string): boolean {
 }
 
 /** Whether the name is a property, or the end of a longer identifier. */
-export function continuesHostName(before: string): boolean {
+function continuesHostName(before: string): boolean {
   return /(?:[\w$)\]?]|^\s*)\.$|[$@]$|[\xc3-\xdf][\x80-\xbf]$/.test(before) && !/(?<![\w$])\d+\.$/.test(before);
 }
 
@@ -92,7 +110,12 @@ function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): bool
 }
 
 /** Whether a builtin with an everyday name was given what it has no use for, and a host's function would have. */
-function hasHostArguments({ name, first, count }: Use, args: string, after: string, meant: boolean): boolean {
+function hasHostArguments(
+  { name, firstArgument: first, count }: Use,
+  args: string,
+  after: string,
+  meant: boolean,
+): boolean {
   if (/^\s*[$@][a-z]/.test(args)) return true;
   switch (name) {
     case 'define':
@@ -152,7 +175,7 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
 }
 
 /** `meant` says that something else in the file is plainly m4. */
-export function isHostName(file: HostText, use: Use, meant: boolean): boolean {
+function isHostName(file: HostText, use: Use, meant: boolean): boolean {
   const paren = use.offset + use.name.length;
   if (use.count === 0) return isHostWord(file, use, meant);
   // A parenthesis that an expansion put there is the work of a macro.
@@ -160,13 +183,13 @@ export function isHostName(file: HostText, use: Use, meant: boolean): boolean {
 }
 
 /** Whether a file in which no call is plainly m4 still uses a macro on purpose. */
-export function showsIntent(file: HostText, uses: readonly Use[]): boolean {
+function showsIntent(file: HostText, uses: readonly Use[]): boolean {
   // A macro proves nothing if it may come of a host's own `define`.
-  const accidents = new Set(uses.filter(({ name }) => name === 'define').map(({ first }) => first));
+  const accidents = new Set(uses.filter(({ name }) => name === 'define').map(({ firstArgument }) => firstArgument));
   if (file.macros.some((name) => !accidents.has(name))) return true;
   const macros = new Set(file.macros);
   return uses.some((use) => {
-    const tells = use.name === 'define' ? macros.has(use.first) : use.count > 0 && !EVERYDAY.has(use.name);
+    const tells = use.name === 'define' ? macros.has(use.firstArgument) : use.count > 0 && !EVERYDAY.has(use.name);
     return tells && !isHostName(file, use, false);
   });
 }

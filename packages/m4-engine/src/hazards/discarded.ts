@@ -1,0 +1,77 @@
+// `divert(-1)` discards the output, so that definitions can be laid out freely. Forgetting to end it loses the module.
+import { NEWLINE } from '../core/text/bytes.ts';
+import { hideQuoted } from '../core/text/enclosures/m4-text.ts';
+import { positionOf } from '../core/text/origins.ts';
+import type { Site, Source } from '../core/text/sources.ts';
+import type { Findings } from './findings.ts';
+import * as hazards from './messages.ts';
+import { insert } from './written-call.ts';
+
+/** The calls that are there for their effect, and so lose nothing by having their output discarded. */
+const SILENT_CALL = /(?:m4_)?(?:define|pushdef|popdef|undefine|divert|change(?:quote|com)|s?include|require|m4wrap)\(/y;
+const BLANK = /\s*/y;
+
+/** `site` is the call of `divert` or `include` that began to discard, and nothing has ended that by the end of `module`. */
+export function judgeDiscarding(findings: Findings, module: Source, sources: readonly Source[], site: Site): void {
+  const file = findings.fileOf(module);
+  let outermost = site;
+  while (outermost.parent !== undefined) outermost = outermost.parent;
+  if (file.isLibrary || outermost.source !== module) return;
+
+  const unquoted = hideQuoted(file.text.slice(outermost.offset), findings.quotes, findings.isPrefixed);
+  const { openComment } = findings.m.delimiters.set;
+  let firstLost = -1;
+  let afterDefinitions = 0;
+  for (let at = endOfCall(unquoted, 0); (at = skip(BLANK, unquoted, at)) < unquoted.length;) {
+    if (skip(SILENT_CALL, unquoted, at) > at) {
+      afterDefinitions = at = endOfCall(unquoted, at);
+      continue;
+    }
+    const isComment = openComment !== '' && unquoted.startsWith(openComment, at);
+    if (!isComment && (firstLost < 0 || firstLost < afterDefinitions)) firstLost = at;
+    at = unquoted.indexOf('\n', at) + 1 || unquoted.length;
+  }
+  // Text between the definitions is a comment on them, so only what follows the last one counts, if anything does.
+  const nothingIsKept = findings.m.output.main.length === 0;
+  if (firstLost < 0 || (firstLost < afterDefinitions && !nothingIsKept)) return;
+
+  const cure = `${findings.spell('divert')}(0)${findings.spell('dnl')}`;
+  const library = site.macro.endsWith('include') ? findUnendedLibrary(findings, module, sources) : undefined;
+  if (library !== undefined) {
+    const { base, bytes } = library.source;
+    const fix = insert(base + bytes.length, `${bytes.at(-1) === NEWLINE ? '' : '\n'}${cure}\n`);
+    return findings.add(hazards.stillDiscarding(cure, fix), base + library.offset);
+  }
+  const isSure = firstLost >= afterDefinitions;
+  const fix = isSure ? insert(module.base + outermost.offset + firstLost, `${cure}\n`) : undefined;
+  findings.add(hazards.stillDiscarding(cure, fix), positionOf(site.origin), site);
+}
+
+/** The last included file whose last `divert` is one that discards, and where that stands. */
+function findUnendedLibrary(
+  findings: Findings,
+  module: Source,
+  sources: readonly Source[],
+): { source: Source; offset: number } | undefined {
+  for (const source of sources.slice(sources.indexOf(module) + 1).reverse()) {
+    const last = [...findings.fileOf(source).text.matchAll(/\b(?:m4_)?divert\b(\(\W{0,2}-1)?/g)].at(-1);
+    if (last?.[1] !== undefined) return { source, offset: last.index };
+  }
+  return undefined;
+}
+
+function skip(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** The index after the call, with or without arguments, whose name is at `at`. */
+function endOfCall(text: string, at: number): number {
+  let end = skip(/\w*/y, text, at);
+  if (text[end] !== '(') return end;
+  for (let depth = 0; end < text.length; end++) {
+    if (text[end] === '(') depth++;
+    else if (text[end] === ')' && --depth === 0) return end + 1;
+  }
+  return end;
+}

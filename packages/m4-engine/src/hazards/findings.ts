@@ -1,0 +1,119 @@
+// What every rule of this folder works with: a view of the run, the files as text, and the list of hazards found so far.
+import type { MachineView } from '../core/machine.ts';
+import type { Call } from '../core/macros/calls.ts';
+import type { Definition } from '../core/macros/definitions.ts';
+import { fromBinary } from '../core/text/bytes.ts';
+import type { Quotes } from '../core/text/enclosures/m4-text.ts';
+import { Site, type Source } from '../core/text/sources.ts';
+import type { Message } from '../diagnostics/messages.ts';
+import { HostText } from './text.ts';
+import { readWrittenCall, type WrittenCall } from './written-call.ts';
+
+export interface Hazard {
+  readonly message: Message;
+  /** Where it is, as core/text/origins.ts counts positions. */
+  readonly position: number;
+  /** The same place with the calls that led to it, if the hazard is in a call. */
+  readonly site?: Site;
+  /** The position of a call whose complaint of too many arguments this hazard explains. */
+  readonly explains?: number;
+}
+
+/** Whose macro a name is. A bare builtin is one that runs even when no parenthesis follows it. */
+export type Owner = 'user' | 'builtin' | 'bare builtin';
+
+export class Findings {
+  readonly m: MachineView;
+  /** Whether builtins are spelled with `m4_`. */
+  readonly isPrefixed: boolean;
+  /** The files in which something has happened. */
+  readonly files: Map<Source, HostText> = new Map();
+  private readonly hazards = new Map<number, Hazard>();
+  private readonly sourceAt: (position: number) => Source;
+  /** Most questions are about one of the last two files: a module, and the library whose macro it has called. */
+  private last: HostText | undefined = undefined;
+  private lastButOne: HostText | undefined = undefined;
+
+  constructor(m: MachineView, isPrefixed: boolean, sourceAt: (position: number) => Source) {
+    this.m = m;
+    this.isPrefixed = isPrefixed;
+    this.sourceAt = sourceAt;
+  }
+
+  fileAt(position: number): HostText {
+    const { last, lastButOne } = this;
+    if (last?.holds(position)) return last;
+    this.lastButOne = last;
+    return (this.last = lastButOne?.holds(position) ? lastButOne : this.fileOf(this.sourceAt(position)));
+  }
+
+  fileOf(source: Source): HostText {
+    let file = this.files.get(source);
+    if (file === undefined) this.files.set(source, (file = new HostText(source)));
+    return file;
+  }
+
+  /** Only the first hazard at a place is kept. */
+  add(message: Message, position: number, site?: Site, explains?: number): void {
+    if (position > 0 && !this.hazards.has(position)) this.hazards.set(position, { message, position, site, explains });
+  }
+
+  /** Adds a hazard that lies within a call, so that its notes lead where the call's do. */
+  addInCall(message: Message, position: number, call: Call, explains?: number): void {
+    const { source, offset, inFile, parent } = call.site;
+    this.add(message, position, new Site(source, offset, position, '', inFile, parent), explains);
+  }
+
+  hasBetween(start: number, end: number): boolean {
+    return [...this.hazards.keys()].some((position) => position >= start && position <= end);
+  }
+
+  /** In the order of their places. */
+  list(): Hazard[] {
+    if (this.hazards.size === 0) return [];
+    const all = [...this.hazards.values()].sort((a, b) => a.position - b.position);
+    // Once a quote has been misread, the rest of its call is misread too, which needs no warning of its own.
+    return all.filter(({ explains = Infinity }, index) => {
+      const previous = all[index - 1];
+      return !(previous?.position > explains && /^hazard-(?:apostrophe|backtick)$/.test(previous.message.code));
+    });
+  }
+
+  definitionOf(name: string): Definition | undefined {
+    return this.m.symbols.lookup(fromBinary(name), 0, name.length);
+  }
+
+  ownerOf(name: string): Owner | undefined {
+    const definition = this.definitionOf(name);
+    if (definition === undefined) return undefined;
+    if (!this.isUnprefixedBuiltin(definition, name)) return 'user';
+    return definition.builtin?.least ? 'builtin' : 'bare builtin';
+  }
+
+  /** Whether the name is one that m4 claims unasked, and that the host's code might therefore use as its own. */
+  isUnprefixedBuiltin({ builtin, start, end }: Definition, name: string): boolean {
+    if (builtin === undefined) return start === end && this.m.dialect.predefined.includes(name);
+    return builtin.name === name && !builtin.isUsers && !name.startsWith('m4_');
+  }
+
+  /** The name of a builtin under the syntax in force. */
+  spell(builtin: string): string {
+    return this.isPrefixed ? `m4_${builtin}` : builtin;
+  }
+
+  get quotes(): Quotes {
+    return this.m.delimiters.set;
+  }
+
+  quote(text: string): string {
+    return this.quotes.openQuote + text + this.quotes.closeQuote;
+  }
+
+  /** The call whose name stands at a position, if it is written there with its parentheses. */
+  writtenCallAt(position: number, quotes: Quotes = this.quotes): WrittenCall | undefined {
+    if (position <= 0) return undefined;
+    const file = this.fileAt(position);
+    const isStyle = this.m.delimiters.set.words === 'style';
+    return readWrittenCall(file, position - file.source.base, { quotes, isStyle, isPrefixed: this.isPrefixed });
+  }
+}

@@ -1,0 +1,125 @@
+// Calls of the user's own macros that do not do what they seem to. Each place is judged once, at its first call.
+import type { Call } from '../core/macros/calls.ts';
+import { COUNT, REFERENCE, WHICH } from '../core/macros/references.ts';
+import { NEWLINE, SPACE } from '../core/text/bytes.ts';
+import { delayExpansion } from './arguments.ts';
+import { excessParentheses, namesIn, referencesOf, usesOf } from './bodies.ts';
+import type { Findings } from './findings.ts';
+import * as hazards from './messages.ts';
+import type { HostText } from './text.ts';
+import { correct, insert, replace, shorten } from './written-call.ts';
+
+const COLON = 0x3a;
+const SLASH = 0x2f;
+/** How far back on its line a call is searched for the start of a comment. */
+const COMMENT_REACH = 120;
+const LONGEST_ALIAS = 80;
+
+/** The highest argument that a macro uses, which is Infinity if it uses them all. */
+function highestUsed(findings: Findings, { definition }: Call): number {
+  const references = referencesOf(findings, definition);
+  let highest = 0;
+  for (let at = WHICH; at < references.length; at += REFERENCE) {
+    highest = Math.max(highest, references[at] < 0 ? Infinity : references[at]);
+  }
+  return highest;
+}
+
+/** `wasMisread` says that the call's arguments have already been found to be divided wrongly. */
+export function judgeMacroCall(findings: Findings, call: Call, file: HostText, wasMisread: boolean): void {
+  const offset = call.origin - file.source.base;
+  const highest = highestUsed(findings, call);
+  const next = file.source.bytes[offset + call.length(0)];
+  if (call.count === 0 && highest > 0 && next === SPACE) judgeSpacedCall(findings, call, file, offset);
+  else if (call.count === 0 && next === COLON) judgeKey(findings, call, file, offset);
+  else if (call.count > 0 && highest === 0) judgeAlias(findings, call);
+  else if (call.count > highest && !wasMisread) judgeSpreadArgument(findings, call);
+  if (call.parent !== undefined && call.parent.enclosure === undefined) judgeParentheses(findings, call, call.parent);
+  if (followsTwoSlashes(file.source.bytes, offset)) judgeCallInComment(findings, call, file, offset);
+}
+
+/** `GAP (2)` calls the macro with no arguments. */
+function judgeSpacedCall(findings: Findings, call: Call, file: HostText, offset: number): void {
+  const name = call.site.macro;
+  const [, space, rest] = /^( +)(\([^()]*\)?)/.exec(file.after(offset + name.length)) ?? [];
+  // A macro that asks how many arguments it has is prepared for none.
+  if (space === undefined || usesOf(findings, call.definition).includes(COUNT) || isInComment(file, offset)) return;
+  const end = call.origin + name.length;
+  const fix = replace({ start: end, end: end + space.length }, '');
+  findings.addInCall(hazards.spacedCall(name, { fix, shown: shorten(name + rest) }), call.origin, call);
+}
+
+const isInComment = (file: HostText, offset: number): boolean => /^\s*(?:\/\/|\/?\*)/.test(file.before(offset));
+
+/** `{ PORT: PORT }` becomes `{ 80: 80 }`. */
+function judgeKey(findings: Findings, call: Call, file: HostText, offset: number): void {
+  const name = call.site.macro;
+  const value = /^: *["']?([\w$]+)/.exec(file.after(offset + name.length))?.[1];
+  if (value !== name || !/(?:^|[{,])\s*$/.test(file.before(offset))) return;
+  const quoted = findings.quote(name);
+  const fix = replace({ start: call.origin, end: call.origin + name.length }, quoted);
+  findings.addInCall(hazards.expandedKey(name, { fix, shown: `${quoted}: ${name}` }), call.origin, call);
+}
+
+/** With `LOG` defined as `console.log`, `LOG(x)` gives `console.log`: m4 takes the parentheses for its own. */
+function judgeAlias(findings: Findings, call: Call): void {
+  const { definition } = call;
+  if (definition.end - definition.start > LONGEST_ALIAS) return;
+  const { text } = definition;
+  // A macro that is defined as nothing, or as a plain value, is there to drop its arguments.
+  if (!/^[A-Za-z_$][\w$.]*$/.test(text) || /^(?:undefined|null|true|false)$/.test(text)) return;
+  const written = findings.writtenCallAt(call.origin);
+  if (written === undefined) return;
+  const corrected = correct(written, [insert(written.name.end, findings.quote(''))]);
+  findings.addInCall(hazards.droppedArguments(written.name.text, text, corrected), call.origin, call);
+}
+
+/** With `FONTS` defined as `Arial, serif`, a macro that takes one argument gets only `Arial` of `F(FONTS)`. */
+function judgeSpreadArgument(findings: Findings, call: Call): void {
+  // A macro that is only `$1` or `$2` is there to pick from a list.
+  if (/^\W{0,2}\$\d\W{0,2}$/.test(call.definition.text)) return;
+  const written = findings.writtenCallAt(call.origin);
+  if (written === undefined || written.args.length >= call.count || written.text.includes('$')) return;
+  const index = written.args.findIndex(({ text }) => findings.definitionOf(text)?.text.includes(','));
+  if (index < 0) return;
+  const argument = written.args[index];
+  const changes = delayExpansion(findings, call, argument, index + 1);
+  if (changes.length === 0) return;
+  const message = hazards.spreadArgument(argument.text, written.name.text, correct(written, changes));
+  findings.addInCall(message, argument.start, call);
+}
+
+/** With `SMILE` defined as `:)`, the call in `F(SMILE and more)` ends at the smiley. */
+function judgeParentheses(findings: Findings, call: Call, parent: Call): void {
+  const { text } = call.definition;
+  const excess = text.includes('(') || text.includes(')') ? excessParentheses(findings, text) : 0;
+  if (excess === 0) return;
+  const written = findings.writtenCallAt(parent.origin);
+  const index = written?.args.findIndex(({ start, end }) => call.origin >= start && call.origin < end) ?? -1;
+  if (index < 0) return;
+  // One macro may open what another closes.
+  const argument = written!.args[index];
+  const bodies = namesIn(findings, argument.unquoted).map((name) => findings.definitionOf(name)!.text);
+  if (excessParentheses(findings, bodies.join('\n')) === 0) return;
+  const changes = delayExpansion(findings, parent, argument, index + 1);
+  const corrected = changes.length === 0 ? undefined : correct(written!, changes);
+  const message = hazards.expandedParenthesis(call.site.macro, written!.name.text, excess > 0, corrected);
+  findings.addInCall(message, call.origin, call);
+}
+
+function followsTwoSlashes(bytes: Uint8Array, offset: number): boolean {
+  for (let at = offset - 1; at > 0 && at > offset - COMMENT_REACH && bytes[at] !== NEWLINE; at--) {
+    if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
+  }
+  return false;
+}
+
+/** A macro of several lines that is only mentioned in a `//` comment puts all but its first line into the code. */
+function judgeCallInComment(findings: Findings, call: Call, file: HostText, offset: number): void {
+  const { text } = call.definition;
+  if (!/^\s*\/\/.*\w/.test(file.before(offset)) || !/\n\s*(?!\/\/)\S/.test(text) || text.includes('dnl')) return;
+  const name = call.site.macro;
+  const shown = findings.quote(name);
+  const fix = replace({ start: call.origin, end: call.origin + name.length }, shown);
+  findings.addInCall(hazards.leavesComment(name, { fix, shown }), call.origin, call);
+}

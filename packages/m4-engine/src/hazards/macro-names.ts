@@ -1,0 +1,98 @@
+// The builtins that take a macro's name, such as `define` and `ifdef`, and the ways in which they get the wrong one.
+import type { Call } from '../core/macros/calls.ts';
+import { CLOSE_PAREN, COMMA, isSpace } from '../core/text/bytes.ts';
+import { positionOf } from '../core/text/origins.ts';
+import type { Findings } from './findings.ts';
+import * as hazards from './messages.ts';
+import { judgeOtherQuotes } from './other-syntax.ts';
+import { correct, replace, shorten } from './written-call.ts';
+
+/** How many of each builtin's first arguments are names. */
+const NAME_ARGUMENTS: ReadonlyMap<string, number> = new Map([
+  ['define', 1],
+  ['pushdef', 1],
+  ['ifdef', 1],
+  ['undefine', Infinity],
+  ['popdef', Infinity],
+  ['defn', Infinity],
+  ['m4_iftrue', 1],
+  ['m4_for', 1],
+  ['m4_foreach', 1],
+  ['m4_entries', 2],
+]);
+const LONGEST_NAME = 100;
+
+export const takesName = (builtin: string): boolean => NAME_ARGUMENTS.has(builtin);
+
+/**
+ * `call` has no arguments and stands in one of `parent`, which is a builtin. If it is the whole of an argument that should
+ * be a name, as in `define(MODE, prod)` where `MODE` is already defined, its value is about to take the name's place.
+ */
+export function judgeUnquotedName(findings: Findings, call: Call, parent: Call): void {
+  const { input, calls } = findings.m;
+  if (parent.count >= (NAME_ARGUMENTS.get(parent.definition.builtin!.name) ?? 0)) return;
+  if (!calls.isAtArgumentStart(parent)) return;
+  let { pos } = input;
+  while (pos < input.limit && isSpace(input.block.bytes[pos])) pos++;
+  if (input.block.bytes[pos] !== COMMA && input.block.bytes[pos] !== CLOSE_PAREN) return;
+
+  const name = call.text(0);
+  const value = call.definition.text;
+  if (parent.origin <= 0 || value === findings.quote(name)) return;
+  const written = findings.writtenCallAt(parent.origin);
+  const argument = written?.args[parent.count];
+  if (argument === undefined || (argument.text !== name && !/^\$\d$/.test(argument.text))) return;
+  const corrected = correct(written!, [replace(argument, findings.quote(argument.text))]);
+  const message = hazards.unquotedName(name, shorten(value), written!.name.text, corrected);
+  findings.addInCall(message, argument.start, parent);
+}
+
+/** Judges the name that a builtin has been given, if it does not end as a name does: `define("A", 1)`, `ifdef(A , …)`. */
+export function judgeOddName(findings: Findings, call: Call): void {
+  const length = call.length(1);
+  if (length === 0 || length > LONGEST_NAME) return;
+  if (findings.m.delimiters.continuesName(call.tape.block.bytes[call.end(1) - 1])) return;
+  const given = call.text(1);
+  const [, open, name, close] = /^(["'`]|<~|)([A-Za-z_]\w*)(["'`]|~>|)\s*$/.exec(given) ?? [];
+  const written = name === undefined ? undefined : findings.writtenCallAt(call.origin);
+  if (written === undefined || !written.args[0].text.includes(name)) return;
+  if ((open === '`' && close === "'") || open === '<~') return judgeOtherQuotes(findings, written, open, close);
+  // A builtin with no prefix and a string for a name is more likely the host's own `define`, which has its own rule.
+  if (open !== close || (open !== '' && !findings.isPrefixed && open !== "'" && !/^[A-Z]/.test(name))) return;
+  const [argument, next] = written.args;
+  if (open === '' && findings.quote(given) === argument.text) return;
+  const divider = written.text.slice(argument.end - written.start, (next?.start ?? written.end) - written.start);
+  const end = argument.end + divider.search(/[,)]/);
+  const corrected = correct(written, [replace({ start: argument.start, end }, findings.quote(name))]);
+  findings.addInCall(hazards.oddName(name, open === '', corrected), argument.start, call);
+}
+
+/** `ifdef` asks only whether a name is defined, so a define that is `false` takes the first branch. */
+export function judgeIfdef(findings: Findings, call: Call): void {
+  const definition = findings.m.symbols.lookup(call.tape.block.bytes, call.start(1), call.end(1));
+  if (definition === undefined || definition.end - definition.start !== 'false'.length) return;
+  if (definition.text !== 'false' || call.count < 2) return;
+  const name = call.text(1);
+  // These two are right whatever the value is: `ifdef(A, A, default)`, and `ifdef(A, , define(A, default))`.
+  const mentions = (text: string): boolean =>
+    text
+      .replaceAll(/"[^"\n]*"/g, '')
+      .match(/\w+/g)
+      ?.includes(name) === true;
+  if (mentions(call.text(2)) || (call.length(2) === 0 && /def/.test(call.text(3)) && mentions(call.text(3)))) return;
+
+  const written = findings.writtenCallAt(call.origin);
+  const hasIftrue = findings.definitionOf('m4_iftrue') !== undefined;
+  const [ifelse, isTrue] = [findings.spell('ifelse'), findings.quote('true')];
+  const changes =
+    written &&
+    (hasIftrue
+      ? [replace(written.name, 'm4_iftrue')]
+      : [replace(written.name, ifelse), replace(written.args[0], `${name}, ${isTrue}`)]);
+  const corrected = written && correct(written, changes!);
+  const shown =
+    corrected?.shown ?? (hasIftrue ? `m4_iftrue(${findings.quote(name)}, ...)` : `${ifelse}(${name}, ${isTrue}, ...)`);
+  // Comparing with `true` is not sure to be right, since the name may be 1 elsewhere, or come of an argument.
+  const message = hazards.ifdefOfFalse(name, call.site.macro, shown, hasIftrue ? corrected?.fix : undefined);
+  findings.addInCall(message, positionOf(call.origin), call);
+}

@@ -1,0 +1,129 @@
+// A call as it stands in its file, read the way its author sees it: with the host's strings and brackets kept whole. The
+// rules compare this with what m4 made of the call, and build their corrections on it.
+import { findDividers, hideQuoted, type Quotes } from '../core/text/enclosures/m4-text.ts';
+import { EnclosureReader, OPENERS } from '../core/text/enclosures/reader.ts';
+import { NONE } from '../core/text/enclosures/scrap.ts';
+import type { Correction } from '../diagnostics/messages.ts';
+import type { HostText } from './text.ts';
+
+/** Some text of a file. Here and below, places are positions, as core/text/origins.ts counts them. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** An argument, less the white space around it. */
+export interface WrittenArgument extends Span {
+  /** The text with all that m4's quotes hold blanked out. */
+  readonly unquoted: string;
+  /** The commas and parentheses that are text to the host language, but not to m4. */
+  readonly dividers: readonly number[];
+}
+
+export interface WrittenCall extends Span {
+  readonly file: HostText;
+  readonly name: Span;
+  readonly args: readonly WrittenArgument[];
+}
+
+/** A corrected call: the change as data, and the whole call as a message shows it. */
+export interface Corrected {
+  readonly fix: Correction;
+  readonly shown: string;
+}
+
+interface Reading {
+  readonly quotes: Quotes;
+  readonly isStyle: boolean;
+  readonly isPrefixed: boolean;
+}
+
+const NAME_AND_PARENTHESIS = /[\w$\x80-\xff-]+\(/y;
+/** A short stretch is tried first, since most calls are short and the file may be long. */
+const WINDOWS = [400, 8000, 200_000];
+const LONGEST_SHOWN = 120;
+
+export function readWrittenCall(file: HostText, offset: number, reading: Reading): WrittenCall | undefined {
+  NAME_AND_PARENTHESIS.lastIndex = offset;
+  if (!NAME_AND_PARENTHESIS.test(file.text)) return undefined;
+  const nameLength = NAME_AND_PARENTHESIS.lastIndex - offset - 1;
+  for (const size of WINDOWS) {
+    const text = file.text.slice(offset, offset + size);
+    const reader = new EnclosureReader(hideQuoted(text, reading.quotes, reading.isPrefixed), reading.isStyle);
+    const start = file.source.base + offset;
+    const read = readArguments(reader, text, nameLength + 1, start);
+    if (text.length === size && (read === undefined || reader.wantsMore)) continue;
+    if (read === undefined) return undefined;
+    const name = { start, end: start + nameLength, text: text.slice(0, nameLength) };
+    return { file, name, args: read.args, start, end: start + read.length, text: text.slice(0, read.length) };
+  }
+  return undefined;
+}
+
+/** `base` is the position of the first character of `text`. */
+function readArguments(
+  reader: EnclosureReader,
+  text: string,
+  first: number,
+  base: number,
+): { args: WrittenArgument[]; length: number } | undefined {
+  const args: WrittenArgument[] = [];
+  let dividers: number[] = [];
+  for (let at = first, from = first, parens = 0; at < text.length; at++) {
+    const char = reader.charAt(at);
+    const end = OPENERS.includes(char) ? reader.endOf(at) : NONE;
+    if (end !== NONE) {
+      for (const index of findDividers(reader.text.slice(at, end))) dividers.push(base + at + index);
+      at = end - 1;
+    } else if (parens === 0 && (char === ',' || char === ')')) {
+      const trimmed = text.slice(from, at).replace(/^[ \t\r\n]+/, '');
+      const start = at - trimmed.length;
+      let stop = at;
+      while (stop > start && ' \t\r\n'.includes(text[stop - 1])) stop--;
+      const unquoted = reader.text.slice(start, stop);
+      args.push({ start: base + start, end: base + stop, text: text.slice(start, stop), unquoted, dividers });
+      if (char === ')') return { args, length: at + 1 };
+      dividers = [];
+      from = at + 1;
+    } else if (char === '(' || char === ')') {
+      parens += char === '(' ? 1 : -1;
+    }
+  }
+  return undefined;
+}
+
+export const replace = ({ start, end }: Pick<Span, 'start' | 'end'>, text: string): Correction => ({
+  start,
+  end,
+  text,
+});
+
+export const insert = (position: number, text: string): Correction => ({ start: position, end: position, text });
+
+/** Applies changes, which must be in order and at least one, to a call or other stretch of text. */
+export function correct({ start, text }: Span, changes: readonly Correction[]): Corrected {
+  const first = changes[0].start;
+  let middle = '';
+  let end = first;
+  for (const change of changes) {
+    middle += text.slice(end - start, change.start - start) + change.text;
+    end = change.end;
+  }
+  const shown = shorten(text.slice(0, first - start), middle + text.slice(end - start));
+  return { fix: { start: first, end, text: middle }, shown };
+}
+
+/** Makes one short line of `head` and `rest`, which keeps the start of `rest` and both ends of the whole. */
+export function shorten(head: string, rest = ''): string {
+  const [before, after] = [head, rest].map((text) => text.replace(/[^ -~\x80-\xff][^!-~\x80-\xff]*/g, ' '));
+  if (before.length + after.length <= LONGEST_SHOWN) return before + after;
+  return cutMiddle(before, LONGEST_SHOWN / 3) + cutMiddle(after, (LONGEST_SHOWN * 2) / 3);
+}
+
+function cutMiddle(text: string, length: number): string {
+  if (text.length <= length) return text;
+  // No UTF-8 character may be cut in two.
+  const start = text.slice(0, length / 2).replace(/[\xc0-\xff][\x80-\xbf]*$/, '');
+  return `${start} ... ${text.slice(-length / 2).replace(/^[\x80-\xbf]+/, '')}`;
+}
