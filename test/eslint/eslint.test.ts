@@ -78,7 +78,7 @@ describe('reports', () => {
     const project = projectWith(
       {},
       {
-        'src/a.js.m4': '\nexport const a = m4_eval(1 / 0);',
+        'src/a.js.m4': '\nexport const a = m4_include(nope);',
         'src/b.css.m4': 'a { order: m4_incr(1, 2) }',
         'src/c.js.m4': 'm4_define(<~X~>, <~1~>)m4_dnl\nconst a = X oops;',
         'other/package.json': '{}',
@@ -88,7 +88,7 @@ describe('reports', () => {
     );
     expect(await lint(project)).toEqual([
       'other/d.js.m4:1 m4/config [] (in m4.config.js:1:1)',
-      expect.stringMatching(/^src\/a.js.m4:2 m4\/[\w-]+ \[m4_eval\]$/),
+      expect.stringMatching(/^src\/a.js.m4:2 m4\/[\w-]+ \[m4_include\]$/),
       expect.stringMatching(/^src\/b.css.m4:1 m4\/[\w-]+ \[m4_incr\]$/),
       'src/c.js.m4:2 null []',
     ]);
@@ -99,7 +99,7 @@ describe('reports', () => {
       { 'no-constant-condition': 2, 'no-debugger': 2 },
       {
         'src/a.js.m4': 'if (DEBUG) {}\nif (true) {}\ndebugger; // eslint-disable-line no-debugger',
-        'src/lib.m4': 'debugger; m4_eval(1 / 0)',
+        'src/lib.m4': 'debugger; m4_include(nope)',
         '.m4/src/a.js.m4.js': 'debugger;',
       },
     );
@@ -178,7 +178,7 @@ describe('fixes', () => {
   test.for([
     ['a dead branch assigns the variable', 'let a = 1;\nm4_ifdef(<~X~>, <~a = 2;~>)\n', 'prefer-const'],
     ['the body has another use', 'm4_define(<~V~>, <~let $1 = 1;~>)V(a) V(b) b = 2;\n', 'prefer-const'],
-    ['the argument is also pasted', 'm4_define(<~F~>, <~[$1, `$1`]~>)F("x");\n', 'quotes'],
+    ['the argument is also pasted', 'm4_define(<~F~>, <~[$1, /$1/]~>)F("x");\n', 'quotes'],
     ['the new text is a macro', 'm4_define(<~const~>, <~var~>)let a = 1;\n', 'prefer-const'],
     ['the text is in another file', 'm4_include(part.m4)', 'prefer-const'],
   ])('are not made where %s', async ([, text, rule]) => {

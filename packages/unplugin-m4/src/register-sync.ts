@@ -1,7 +1,9 @@
 // For `node --require unplugin-m4/register`, which cannot wait for a config file that uses top-level `await`.
+import { isMainThread } from 'node:worker_threads';
 import { install } from './adapters/node/hooks.ts';
 import { Projects } from './adapters/projects.ts';
 
 const projects = new Projects(process.cwd());
 projects.home.loadSync();
-install(projects);
+// Node 20 also runs this in the hooks' own thread, which must not start another.
+install(projects, isMainThread);

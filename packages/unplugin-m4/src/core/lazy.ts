@@ -19,7 +19,7 @@ export const mapCodec = once<typeof import('@jridgewell/sourcemap-codec')>(() =>
   require('@jridgewell/sourcemap-codec'),
 );
 export const remapping = once<typeof import('@jridgewell/remapping').default>(() => require('@jridgewell/remapping'));
-export const jsTokens = once<typeof import('js-tokens').default>(() => require('js-tokens').default);
+export const jsTokens = once<typeof import('js-tokens').default>(() => require('js-tokens'));
 export const getTsconfig = once<typeof import('get-tsconfig')>(() => require('get-tsconfig'));
 export const crypto = once<typeof import('node:crypto')>(() => require('node:crypto'));
 

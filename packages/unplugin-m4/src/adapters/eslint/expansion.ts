@@ -96,7 +96,7 @@ export class Expansion {
     const { file, start, end } = origins[at];
     const before = origins.findLast((origin, index) => index < at && origin.file === this.file);
     const after = origins.find((origin, index) => index > at && origin.file === this.file);
-    const gapStart = before ? before.offset + (before.copied ? before.end - before.start : 0) : 0;
+    const gapStart = before ? before.offset + (before.copied ? before.end - before.start : 1) : 0;
     const gapEnd = after && after.offset >= gapStart ? after.offset : this.source.length;
 
     const own = this.#allCalls().filter((call) => call.file === this.file && this.offsetOf(call) < gapEnd);
@@ -106,7 +106,7 @@ export class Expansion {
       inGap.find(({ result }) => result.includes(text)) ??
       inGap.findLast(({ result }) => result !== '') ??
       inGap.find(({ args }) => args[0]?.endsWith(basename(file))) ??
-      own.findLast(({ result }) => result !== '');
+      own.findLast(({ depth, result }) => depth === 1 && result !== '');
     return this.#wordAt(call ? this.offsetOf(call) : gapStart);
   }
 

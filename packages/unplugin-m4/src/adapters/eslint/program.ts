@@ -63,7 +63,10 @@ class Service {
         return literals.map((literal) => {
           const name = hasM4Name(literal.text) ? aliasOf(literal.text) : literal.text;
           const mode = ts.getModeForUsageLocation(source, literal, options);
-          return ts.resolveModuleName(name, from, options, files, undefined, undefined, mode);
+          const { resolvedModule } = ts.resolveModuleName(name, from, options, files, undefined, undefined, mode);
+          // The checker expects the import itself to end in .ts if it is told that the name did.
+          const plain = name === literal.text ? {} : { resolvedUsingTsExtension: false };
+          return { resolvedModule: resolvedModule && { ...resolvedModule, ...plain } };
         });
       },
     });

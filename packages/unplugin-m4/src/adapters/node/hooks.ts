@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { messageOf } from '../../core/report.ts';
 import type { Projects } from '../projects.ts';
-import { failure, load, type LoaderSetting } from './loader.ts';
+import { createLoader, failure, type Loader, type LoaderSetting } from './loader.ts';
 import { findTsx } from './tsx.ts';
 import { announce, ONLY_WATCHED } from './watch-mode.ts';
 
@@ -15,39 +15,37 @@ type Module = NodeJS.Module & { _compile(code: string, file: string): void };
 const INFIXED = ['js', 'cjs', 'mjs', 'jsx', 'ts', 'cts', 'mts', 'tsx', 'json'].map((ending) => `.m4.${ending}`);
 const NOTHING = { format: 'module', source: '', shortCircuit: true };
 
-export function loadHook(projects: Projects, setting: LoaderSetting): LoadHook {
+export function loadHook(load: Loader): LoadHook {
   return (url, context, next) => {
     if (url.endsWith(ONLY_WATCHED)) {
       // tsx notes a file as its own hook is called, which may be after ours. What that makes of the file is of no use.
       void (async () => next(url, { ...context, format: 'module' }))().catch(() => {});
       return NOTHING;
     }
-    const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
-    const project = file && projects.selecting(file);
-    if (!project) return next(url, context);
     const isRequired = ![...(context.conditions ?? ['import'])].includes('import');
-    return { ...load(project, file, isRequired, setting), shortCircuit: true };
+    const loaded = url.startsWith('file:') && load(fileURLToPath(url), isRequired);
+    return loaded ? { ...loaded, shortCircuit: true } : next(url, context);
   };
 }
 
 /** Node 20 has no other hook for `require`, and tsx reads files in this one, before any other is called. */
-function hookRequire(projects: Projects, setting: LoaderSetting): void {
+function hookRequire(load: Loader, selectsByName: boolean): void {
   const { extensions } = nodeModule.createRequire(import.meta.url);
   // Node takes the longest extension that is registered, so those with `.m4` in them win over any that tsx adds later.
   for (const extension of [...Object.getOwnPropertyNames(extensions), '.m4', ...INFIXED]) {
     const isOurs = extension.includes('.m4');
     const plain = isOurs ? undefined : extensions[extension];
     const handle = (module: NodeJS.Module, file: string) => {
-      const project = projects.selecting(file);
-      if (!project) return (plain ?? extensions[extension.slice('.m4'.length)] ?? extensions['.js'])(module, file);
-      const { format, source } = load(project, file, true, setting);
+      const loaded = load(file, true);
+      if (!loaded) return (plain ?? extensions[extension.slice('.m4'.length)] ?? extensions['.js'])(module, file);
+      const { format, source } = loaded;
       if (format === 'json') module.exports = JSON.parse(source);
       // oxlint-disable-next-line no-underscore-dangle -- the way to run code in this hook
       else (module as Module)._compile(source, file);
     };
     // One that can be enumerated is also tried as an ending, so that `./a.ts` would find `a.ts.m4`.
     if (isOurs) Object.defineProperty(extensions, extension, { value: handle, writable: true, configurable: true });
-    else if (!projects.home.selectsByName) extensions[extension] = handle;
+    else if (!selectsByName) extensions[extension] = handle;
   }
 }
 
@@ -62,7 +60,7 @@ function hookImportInThread({ tsx, watch }: LoaderSetting): void {
 }
 
 /** Takes projects whose home has been loaded. */
-export function install(projects: Projects): void {
+export function install(projects: Projects, mayStartThread = true): void {
   const tsx = findTsx();
   const announced = new Set<string>();
   const watch = (files: string[]) => {
@@ -81,7 +79,8 @@ export function install(projects: Projects): void {
 
   process.setSourceMapsEnabled(true);
   const { registerHooks } = nodeModule as { registerHooks?(this: void, hooks: { load: LoadHook }): void };
-  if (registerHooks) registerHooks({ load: loadHook(projects, setting) });
-  else hookImportInThread(setting);
-  if (!registerHooks || tsx) hookRequire(projects, setting);
+  const load = createLoader(projects, setting);
+  if (registerHooks) registerHooks({ load: loadHook(load) });
+  else if (mayStartThread) hookImportInThread(setting);
+  if (!registerHooks || tsx) hookRequire(load, projects.home.selectsByName);
 }

@@ -9,6 +9,7 @@ import type { SourceMap } from '../../core/source-map.ts';
 import type { Project } from '../../workspace/index.ts';
 import { composeMaps } from '../compose-maps.ts';
 import { mapComment } from '../map-comment.ts';
+import type { Projects } from '../projects.ts';
 import { type Format, formatOf } from './format.ts';
 import { compileAsTsx } from './tsx.ts';
 
@@ -59,11 +60,15 @@ function expand(project: Project, file: string, { watch }: LoaderSetting): { cod
   return { code: code!, map: map! };
 }
 
-export function load(project: Project, file: string, isRequired: boolean, setting: LoaderSetting): Loaded {
+function load(project: Project, file: string, isRequired: boolean, setting: LoaderSetting): Loaded {
   const { code, map } = expand(project, file, setting);
   const language = languageOf(file)!;
   const refuse = (reason: string) => failure(`${file}: ${reason}`);
-  if (language === 'json') return { format: 'json', source: code };
+  if (language === 'json') {
+    // `require` parses only what has a name that ends in .json, and would run anything else as a script.
+    if (!isRequired || file.endsWith('.json')) return { format: 'json', source: code };
+    return { format: 'commonjs', source: `module.exports = JSON.parse(${JSON.stringify(code)});` };
+  }
   if (!/^(?:[cm]?[jt]s|[jt]sx)$/.test(language)) {
     throw refuse(`Node cannot import ${language}. To read ${basename(file)} as text, use compile() from unplugin-m4`);
   }
@@ -86,4 +91,22 @@ export function load(project: Project, file: string, isRequired: boolean, settin
   if (typeSupport === 'transform') return finish(format, transformTypes(code));
   // Stripping puts spaces in the place of types, so the map stays true.
   return { format: `${format}-typescript`, source: withMap(code, map) };
+}
+
+/** Gives undefined for a file that is not for m4. */
+export type Loader = (file: string, isRequired: boolean) => Loaded | undefined;
+
+export function createLoader(projects: Projects, setting: LoaderSetting): Loader {
+  // The engine, a config and its imports are loaded on first use, and so come through here too.
+  let isBusy = false;
+  return (file, isRequired) => {
+    if (isBusy) return undefined;
+    isBusy = true;
+    try {
+      const project = projects.selecting(file);
+      return project && load(project, file, isRequired, setting);
+    } finally {
+      isBusy = false;
+    }
+  };
 }

@@ -1,0 +1,167 @@
+import { describe, expect, test } from 'vitest';
+import { useStack } from '../harness/stack.ts';
+
+const stack = useStack('node');
+
+const M4 = ['--import', 'unplugin-m4/register'];
+const TSX = ['--import', 'tsx'];
+const INCLUDE = 'm4_include(<~ports.m4~>)m4_dnl\n';
+// `node` is Node 24, and this process is the oldest Node that the suite runs on.
+const NODES = { 'Node 24': 'node', 'this Node': process.execPath };
+const TYPESCRIPT = {
+  'Node 24': ['node', ...M4],
+  'Node 24, transforming types': ['node', '--experimental-transform-types', '--no-warnings', ...M4],
+  ...Object.fromEntries(
+    Object.entries(NODES).flatMap(([name, node]) => [
+      [`${name}, after tsx`, [node, ...TSX, ...M4]],
+      [`${name}, before tsx`, [node, ...M4, ...TSX]],
+      [`${name}, the tsx command`, [node, 'node_modules/tsx/dist/cli.mjs', ...M4]],
+    ]),
+  ),
+};
+
+const printed = async (...command) => (await stack.run(command)).output;
+
+describe.for(Object.entries(TYPESCRIPT))('TypeScript on %s', ([, node]) => {
+  test('an ES module imports an m4 module, and one can be the entry', async () => {
+    stack.write({ 'src/entry.ts.m4': "import './main.ts';\nconsole.log(BASE as number, import.meta.url.slice(-12));" });
+    expect(await printed(...node, 'src/entry.ts.m4')).toBe('port 8080\n8000 /entry.ts.m4\n');
+  });
+
+  test('CommonJS requires modules of both forms of name', async () => {
+    stack.write({
+      'src/a.cts.m4': `${INCLUDE}exports.port = PORT(1) as number;`,
+      'src/b.m4.cts': `${INCLUDE}exports.port = PORT(2) as number;`,
+      'src/main.cjs': "console.log(require('./a.cts.m4').port, require('./b.m4.cts').port);",
+    });
+    expect(await printed(...node, 'src/main.cjs')).toBe('8001 8002\n');
+  });
+
+  test('a stack trace names the m4 source, in the module and in an include', async () => {
+    stack.write({
+      'src/main.ts': `import { check, fail } from './config.ts.m4';
+        for (const action of [fail, () => check(false)]) try { action(); } catch (error) { console.log(error.stack.split('\\n')[1]); }`,
+    });
+    expect((await printed(...node, 'src/main.ts')).match(/\w+\/[\w.]+:\d+:\d+/g)).toEqual([
+      'src/config.ts.m4:9:9',
+      'macros/ports.m4:5:9',
+    ]);
+  });
+});
+
+describe.for(Object.entries(NODES))('JavaScript on %s', ([, node]) => {
+  test('the format follows the name, then the package, then the syntax', async () => {
+    stack.write({
+      'src/a.cjs.m4': 'exports.m4_translit(<~A~>, A, a) = typeof require;',
+      'src/b.js.m4': 'export const b = BASE;',
+      'src/c.m4.js': 'export const c = BASE;',
+      'src/d.json.m4': '{ "d": BASE }',
+      'src/untyped/package.json': '{}',
+      'src/untyped/e.js.m4': "// import x from 'x'\nexports.e = { export: `\nexport ${BASE}` }.export.trim();",
+      'src/untyped/f.js.m4': 'export const f = await BASE;',
+      'src/main.js': `import { a } from './a.cjs.m4'; import { b } from './b.js.m4'; import { c } from './c.m4.js';
+        import json from './d.json.m4' with { type: 'json' };
+        import { e } from './untyped/e.js.m4'; import { f } from './untyped/f.js.m4';
+        console.log(a, b, c, json.d, e, f);`,
+    });
+    expect(await printed(node, '--no-warnings', ...M4, 'src/main.js')).toBe(
+      'function 8000 8000 8000 export 8000 8000\n',
+    );
+  });
+
+  test.for(['--import', '--require'])('with %s, require takes scripts and JSON, by their whole names', async (flag) => {
+    stack.write({
+      'src/a.cjs.m4': 'module.exports = BASE;',
+      'src/b.json.m4': '[BASE]',
+      'src/c.m4.json': '[BASE]',
+      'src/main.cjs': `console.log(require('./a.cjs.m4'), ...require('./b.json.m4'), ...require('./c.m4.json'));
+        try { require('./a.cjs'); } catch (error) { console.log(error.code); }`,
+    });
+    expect(await printed(node, flag, M4[1], 'src/main.cjs')).toBe('8000 8000 8000\nMODULE_NOT_FOUND\n');
+  });
+
+  test('include and exclude choose the files, and the config may await', async () => {
+    stack.write({
+      'm4.config.js': "export default { include: 'src/gen/**', defines: { WORD: await 'm4' } };",
+      'src/gen/a.js': 'export default "WORD";',
+      'src/gen/b.cjs': 'module.exports = "WORD";',
+      'src/main.js': `import { createRequire } from 'node:module'; import a from './gen/a.js';
+        console.log(a, createRequire(import.meta.url)('./gen/b.cjs'), 'WORD');`,
+    });
+    expect(await printed(node, ...M4, 'src/main.js')).toBe('m4 m4 WORD\n');
+  });
+
+  test.for([
+    ['a.js.m4', '\nm4_include(nope)', /a\.js\.m4:2:0: error: [^]*> 2 \| m4_include/],
+    ['a.css.m4', 'a {}', /a\.css\.m4: Node cannot import css/],
+    ['a.jsx.m4', '<a />', /a\.jsx\.m4: Node cannot run JSX\. Install tsx/],
+    ['a.m4', '', /a\.m4 does not say what it expands to/],
+  ] as const)('%s is refused with the reason', async ([name, text, reason]) => {
+    stack.write({ [`src/${name}`]: text, 'src/main.js': `import './${name}';` });
+    expect(await stack.attempt([node, ...M4, 'src/main.js'])).toMatchObject({
+      ok: false,
+      output: expect.stringMatching(reason),
+    });
+  });
+
+  test('a warning is printed, and the module runs', async () => {
+    stack.write({ 'src/a.js.m4': 'console.log(m4_incr(1, 2));' });
+    expect(await printed(node, ...M4, 'src/a.js.m4')).toMatch(/a\.js\.m4:1:12: warning: [^]*\n2\n$/);
+  });
+
+  test('a broken config stops the program', async () => {
+    stack.write({ 'm4.config.js': "export default { syntax: 'cod' };", 'src/main.js': '' });
+    expect(await stack.attempt([node, ...M4, 'src/main.js'])).toMatchObject({
+      ok: false,
+      output: expect.stringContaining('cannot use m4.config.js'),
+    });
+  });
+});
+
+test('a Node that does not strip types says what to use', async () => {
+  const { ok, output } = await stack.attempt(['node', '--no-experimental-strip-types', ...M4, 'src/config.ts.m4']);
+  expect(ok).toBe(false);
+  expect(output).toContain('Install tsx, and run `node --import tsx --import unplugin-m4/register`');
+});
+
+test("under tsx, the project's tsconfig applies, and imports need no ending", async () => {
+  stack.write({
+    'tsconfig.json': '{ "compilerOptions": { "jsxFactory": "h" } }',
+    'src/h.ts': 'export const h = (tag: string, props: object) => JSON.stringify([tag, props]);',
+    'src/a.tsx.m4': "import { h } from './h';\nenum Size { Big = BASE }\nconsole.log(<b size={Size.Big} />);",
+  });
+  expect(await printed('node', ...TSX, ...M4, 'src/a.tsx.m4')).toBe('["b",{"size":8000}]\n');
+});
+
+const TEST = `import assert from 'node:assert'; import test from 'node:test'; import { port } from './config.ts.m4';
+  test(\`port \${port}\`, () => assert.equal(port, 8080));`;
+
+test('node --test runs tests that import m4 modules', async () => {
+  stack.write({ 'src/config.test.ts': TEST });
+  expect(await printed('node', ...M4, '--test', '--test-reporter=tap')).toContain('ok 1 - port 8080');
+});
+
+test.for(
+  Object.entries({
+    'node --watch': ['node', '--watch', ...M4, 'src/main.ts'],
+    'node --test --watch': ['node', '--watch', ...M4, '--test', '--test-reporter=tap', 'src/config.test.ts'],
+    'node --watch with tsx, on this Node': [process.execPath, '--watch', ...TSX, ...M4, 'src/main.ts'],
+    'tsx watch': ['tsx', 'watch', ...M4, 'src/main.ts'],
+    'tsx watch, on this Node': [process.execPath, 'node_modules/tsx/dist/cli.mjs', 'watch', ...M4, 'src/main.ts'],
+  }),
+)('%s follows an include, the module and the config, through an error', async ([, command]) => {
+  stack.write({ 'src/config.test.ts': TEST });
+  const watcher = stack.start(command);
+  // A watcher may take a file on only after the program has printed, so the edit is saved until it shows.
+  async function change(file, from, to, expected) {
+    const text = stack.read(file).replace(from, to);
+    const saveUnlessShown = () => watcher.output().includes(expected) || stack.write({ [file]: text });
+    await expect.poll(saveUnlessShown, { interval: 3000 }).toBe(true);
+  }
+  await expect.poll(watcher.output).toContain('port 8080');
+  await change('macros/ports.m4', '80)', '81)', 'port 8081');
+  await change('macros/ports.m4', '81)', '81)m4_include(nope)', 'nope');
+  await change('macros/ports.m4', '81)m4_include(nope)', '82)', 'port 8082');
+  await change('src/config.ts.m4', 'PORT(WEB)', 'PORT(WEB + 1)', 'port 8083');
+  await change('m4.config.js', '8000', '9000', 'port 9083');
+});

@@ -1,0 +1,3 @@
+import { port } from './config.ts.m4';
+
+console.log(`port ${port}`);
