@@ -186,3 +186,12 @@ export async function start(files = {}, { capabilities = CAPABILITIES, initializ
   };
   return editor;
 }
+
+/** Diagnostics as `code: underlined text`, without those of the host language. */
+export async function problems(editor, name, until = (_brief) => true) {
+  const brief = (diagnostics) =>
+    diagnostics
+      .filter(({ source }) => source === 'm4')
+      .map(({ code, range }) => `${code}: ${editor.slice(name, range)}`);
+  return brief(await editor.diagnostics(name, (diagnostics) => until(brief(diagnostics))));
+}

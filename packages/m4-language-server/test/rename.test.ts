@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { CODE, start } from './client.ts';
+
+const rename = async (editor, name, place, newName = 'NEW') =>
+  editor.edited(await editor.at('rename', name, place, { newName }));
+/** The files that mention OLD, with NEW in its place except where it is marked to be kept. */
+const renamed = (files, ...names) =>
+  Object.fromEntries(names.map((name) => [name, files[name].replace(/OLD(?!.{0,3}kept)/g, 'NEW')]));
+
+test('reaches includes, closed modules, dead branches and macros that nothing calls, and nothing else', async () => {
+  const files = {
+    'lib.m4': "dnl OLD kept\ndefine(`OLD', `[$1]')define(`unused', `OLD(1) `OLD' kept')dnl\n",
+    'dev.m4': 'OLD(5)\n',
+    'a.txt.m4': "include(`lib.m4')OLD(2) `OLD' kept ifdef(`DEV', `ifdef(`X', `OLD(3)')include(`dev.m4')') # OLD kept\n",
+    'closed.txt.m4': "include(`lib.m4')indir(`OLD', 4) ifdef(`OLD', `yes')",
+    'other.txt.m4': "define(`OLD', 1)OLD",
+  };
+  const editor = await start(files);
+  expect(await editor.at('prepareRename', 'a.txt.m4', 'O‸LD')).toMatchObject({ placeholder: 'OLD' });
+  expect(await rename(editor, 'a.txt.m4', 'OLD')).toEqual(
+    renamed(files, 'lib.m4', 'dev.m4', 'a.txt.m4', 'closed.txt.m4'),
+  );
+});
+
+test('edits the unsaved text of a library', async () => {
+  const editor = await start({ ...CODE, 'lib.m4': 'm4_define(<~OLD~>, 1)\n', 'a.txt.m4': 'm4_include(<~lib.m4~>)OLD' });
+  editor.edit('lib.m4', 'm4_define', 'é😀 m4_define');
+  expect(await rename(editor, 'lib.m4', 'OLD')).toEqual({
+    'lib.m4': 'é😀 m4_define(<~NEW~>, 1)\n',
+    'a.txt.m4': 'm4_include(<~lib.m4~>)NEW',
+  });
+});
+
+test("renames one loop's variable", async () => {
+  const editor = await start({ ...CODE, 'a.txt.m4': 'm4_for(I, 1, 2, <~(I)~>) m4_for(I, 1, 2, <~[I]~>)' });
+  expect(await rename(editor, 'a.txt.m4', '[‸I]', 'J')).toEqual({
+    'a.txt.m4': 'm4_for(I, 1, 2, <~(I)~>) m4_for(J, 1, 2, <~[J]~>)',
+  });
+});
+
+test('reaches the key in the config file, however it is written', async () => {
+  const editor = await start({ 'm4.config.js': 'export default {};', 'a.txt.m4': "OLD ifdef(`OLD', 1)" });
+  for (const [before, after] of [
+    [
+      "export default { defines: { OLD: process.env.OLD ?? 'a', B: { OLD: 1 } } };",
+      "{ NEW: process.env.OLD ?? 'a', B: { OLD: 1 } }",
+    ],
+    ['const OLD = 1;\nexport default { defines: { OLD } };', '{ NEW: OLD }'],
+    [
+      "const defines = { 'OLD': 1, ...(false && { OLD: 2 }) };\nexport default { defines };",
+      "{ 'NEW': 1, ...(false && { NEW: 2 }) }",
+    ],
+    ["export default { defines: { OLD() { return 'a'; } } };", "{ NEW() { return 'a'; } }"],
+  ]) {
+    editor.write({ 'm4.config.js': before });
+    const edited = await rename(editor, 'a.txt.m4', 'OLD');
+    expect(edited['a.txt.m4']).toBe("NEW ifdef(`NEW', 1)");
+    expect(edited['m4.config.js']).toContain(after);
+  }
+});
+
+describe('is refused, with the reason,', () => {
+  const DEFINE = "define(`OLD', 1)\n";
+  const config = (code) => ({ 'm4.config.js': `export default { defines: ${code} };` });
+
+  test('for what the text of one module does', async () => {
+    const editor = await start({ 'a.txt.m4': '' });
+    for (const [text, reason] of [
+      [`${DEFINE}define(\`GET', \`O$1')\nGET(LD)`, 'its name is put together at a.txt.m4:2'],
+      [`${DEFINE}define(\`GET', \`O$1')ifdef(\`DEV', \`GET(LD)')`, 'its name is put together at a.txt.m4:2'],
+      [`${DEFINE}the NEW one`, 'would change the expansion of a.txt.m4, from "the NEW one" to "the 1 one"'],
+      [`${DEFINE}ifdef(\`DEV', \`the NEW one')`, 'a.txt.m4, when its other branches are taken'],
+      [`${DEFINE}define(\`unused', \`the NEW one')`, 'text that says NEW would become a call'],
+      [`${DEFINE}ifdef(\`NEW')`, 'NEW already means something in a.txt.m4'],
+      [`${DEFINE}define(\`unused', \`translit(\`OLD', a, b)')`, 'm4 never comes to the text at a.txt.m4:2'],
+      [`${DEFINE}include(\`missing.m4')`, 'an error at a.txt.m4:2 may hide uses of it'],
+      ["define(`FIELD', `define(`$1', 1)get_$1')FIELD(`OLD')", 'from "get_OLD" to "get_NEW"'],
+      ["ifdef(`OLD', `a')", 'no file defines it'],
+    ]) {
+      editor.edit('a.txt.m4', editor.text('a.txt.m4'), text);
+      await expect(rename(editor, 'a.txt.m4', 'OLD'), text).rejects.toThrow(reason);
+    }
+    editor.edit('a.txt.m4', editor.text('a.txt.m4'), DEFINE);
+    await expect(rename(editor, 'a.txt.m4', 'OLD', 'a-b')).rejects.toThrow('a-b is not a name that m4 can call');
+    await expect(rename(editor, 'a.txt.m4', 'OLD', 'dnl')).rejects.toThrow('dnl already means something');
+    await expect(editor.at('prepareRename', 'a.txt.m4', 'define')).rejects.toThrow('it is built into m4');
+  });
+
+  test('for what a config file does', async () => {
+    const editor = await start({ 'a.txt.m4': 'OLD' });
+    for (const [files, reason] of [
+      [config("{ ['OL' + 'D']: 1 }"), 'm4.config.js sets it, but not by a key'],
+      [config('{ OLD: 1, ...globalThis.more }'), 'the code at m4.config.js:1 may set or read it too'],
+      [config("{ OLD: 1, B: 'OLD + 1' }"), 'the value of B in m4.config.js names it'],
+      [
+        { ...config('{ OLD: 1 }'), 'vite.config.js': 'm4({ defines: { OLD: 2 } })' },
+        'vite.config.js:1 seems to set OLD',
+      ],
+    ] as const) {
+      editor.write(files);
+      await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow(reason);
+    }
+  });
+
+  test('for a macro of an installed package', async () => {
+    const editor = await start({
+      'node_modules/macros/package.json': '{}',
+      'node_modules/macros/lib.m4': DEFINE,
+      'a.txt.m4': "include(`macros/lib.m4')OLD",
+    });
+    await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow(
+      'installed package, at node_modules/macros/lib.m4:1',
+    );
+  });
+});
