@@ -13,8 +13,9 @@ function saveBytecode() {
 
 export default [
   { cwd, input: 'src/index.ts', output: { file: `${cwd}/dist/index.js`, comments: { jsdoc: false } } },
-  // The package does not export this one. The plugin's build takes it in.
+  // The package does not export these two. The plugin's build takes them in.
   { cwd, input: 'src/option-rules.ts', output: { file: `${cwd}/dist/option-rules.js` } },
+  { cwd, input: 'src/analysis/analyze.ts', output: { file: `${cwd}/dist/analysis/analyze.js`, minify: true } },
   {
     cwd,
     input: 'src/cli/index.ts',

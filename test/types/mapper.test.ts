@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { afterAll, describe, expect, it } from 'vitest';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { createProject, removeProjects } from '../bundlers/harness/project.ts';
 import { createApp, errorsIn, node, TSC, tsconfig, watching, WRONG } from './support.ts';
 
@@ -65,6 +68,56 @@ describe('the content mapper', () => {
     const stdout = await check(project);
     expect(stdout).toMatch(/^src\/a\.ts\.m4\(2,11\): error m4/m);
     expect(stdout).toMatch(/^src\/b\.ts\.m4\(3,3\): error m4.*lib\.m4:2:/m);
+  });
+
+  it('keeps the types of a module for its importers while it is half typed in an editor', async () => {
+    const module = (line) => `define(\`PORT', 8080)dnl\n${line}\nexport const port = PORT;\n`;
+    const main = "import { port } from './a.ts.m4';\nport;\n";
+    const project = createMapped({ 'src/a.ts.m4': module(''), 'src/main.ts': main });
+    const uriOf = (name) => pathToFileURL(project.path(name)).href;
+    const tsc = spawn(process.execPath, [TSC[7], '--lsp', '--stdio'], { cwd: project.root });
+    onTestFinished(() => void tsc.stdin.end());
+    const server = new URL('../../packages/m4-language-server/package.json', import.meta.url);
+    const lsp = createRequire(server)('vscode-languageserver/node').createProtocolConnection(tsc.stdout, tsc.stdin);
+    lsp.onRequest((method) => (method === 'workspace/configuration' ? [] : null));
+    lsp.listen();
+    const initializationOptions = { runExternalCode: true };
+    await lsp.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: uriOf('.'),
+      capabilities: {},
+      initializationOptions,
+    });
+    await lsp.sendNotification('initialized', {});
+    const [a, importer] = [{ uri: uriOf('src/a.ts.m4') }, { uri: uriOf('src/main.ts') }];
+    for (const [document, text] of [
+      [importer, main],
+      [a, module('')],
+    ] as const) {
+      await lsp.sendNotification('textDocument/didOpen', {
+        textDocument: { ...document, languageId: 'typescript', version: 1, text },
+      });
+    }
+
+    let version = 1;
+    for (const [line, error] of [
+      ['ifdef(`DE', 'unclosed-quote'],
+      ["include(`missing.m4')", 'cannot-open'],
+      ["define(`R', `R(incr($1))')R(1)", 'lower in an editor'],
+    ]) {
+      const contentChanges = [{ text: module(line) }];
+      await lsp.sendNotification('textDocument/didChange', {
+        textDocument: { ...a, version: ++version },
+        contentChanges,
+      });
+      const { items } = await lsp.sendRequest('textDocument/diagnostic', { textDocument: a });
+      expect(items.map(({ message }) => message)).toEqual([expect.stringContaining(error)]);
+      const hover = await lsp.sendRequest('textDocument/hover', {
+        textDocument: importer,
+        position: { line: 1, character: 0 },
+      });
+      expect(hover.contents.value).toContain('port: 8080');
+    }
   });
 
   it('takes options from the tsconfig, and refuses wrong ones', async () => {

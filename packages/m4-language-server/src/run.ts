@@ -24,24 +24,14 @@ export interface Run {
   isCurrent: () => boolean;
 }
 
-/**
- * A runaway uses these up at every keystroke, so they are far below the build's. A config file that states its own
- * limits gets them.
- */
-const LIMITS = { work: 10_000_000, memory: 100_000_000, depth: 20_000 };
-
 function failure(file: string, error: unknown): Diagnostic {
   const message = error instanceof Error ? error.message : String(error);
   return { severity: 'error', code: 'failed', message, file, line: 1, column: 0, frame: '', notes: [] };
 }
 
-function explainLimit(diagnostic: Diagnostic, stated: Options['limits']): Diagnostic {
-  const [kind, name] = diagnostic.code.split('-');
-  if (kind !== 'limit' || (typeof stated === 'object' && name in stated)) return diagnostic;
-  return {
-    ...diagnostic,
-    message: `${diagnostic.message}, which is lower in an editor than in a build unless it is set`,
-  };
+/** A config file that has never run has left no options, but its text may still tell the one that matters most. */
+function guessSyntax(configText: string): Options['syntax'] {
+  return /\bsyntax["']?\s*:\s*["'`]code\b/.test(configText) ? 'code' : undefined;
 }
 
 export function run(file: string, documents: Documents, projects: Projects, changes: Changes = {}): Run {
@@ -60,10 +50,10 @@ export function run(file: string, documents: Documents, projects: Projects, chan
   const names = new Map<string, string>();
   const fileOf = (path: string) =>
     names.get(path) ?? names.set(path, canonical(options.host!.resolve(path))).get(path)!;
-  const limits = { ...LIMITS, ...(typeof options.limits === 'object' ? options.limits : {}) };
+  const syntax = options.syntax ?? (configError && guessSyntax(documents.textOf(configError.file)));
   const defines = changes.defines ?? options.defines ?? {};
   const attempt = (source: string | Uint8Array, more: Options) =>
-    runUserCode(root, () => analyze(source, { ...options, limits, defines, ...more }, { forced, fileOf }));
+    runUserCode(root, () => analyze(source, { ...options, syntax, defines, ...more }, { forced, fileOf }));
 
   const source = unsaved(file) ?? documents.bytesOf(file) ?? '';
   const problems = configError ? [configError] : [];
@@ -79,7 +69,7 @@ export function run(file: string, documents: Documents, projects: Projects, chan
 
   const named = <T extends { file: string }>(place: T): T => ({ ...place, file: fileOf(place.file) });
   const diagnostics = [...problems, ...review(analysis.diagnostics)].map((each) => ({
-    ...named(explainLimit(each, options.limits)),
+    ...named(each),
     notes: each.notes.map(named),
     fix: each.fix && named(each.fix),
   }));

@@ -1,4 +1,5 @@
-// One analysis of a file, for editors. It is no part of the engine's public API: the language server is built with it.
+// One analysis of a file, for editors. It is no part of the engine's public API: the language server and the content
+// mapper are built with it.
 import { readDefines } from '../api/defines.ts';
 import { expandOnce } from '../api/expand.ts';
 import { readOptions } from '../api/options.ts';
@@ -8,7 +9,7 @@ import { SourceFile } from '../api/source-file.ts';
 import type { Site } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
 import { Halt } from '../core/world.ts';
-import type { Options } from '../types.ts';
+import type { Limits, Options } from '../types.ts';
 import { Analysis } from './analysis.ts';
 import type { Piece } from './facts.ts';
 import { Lexer } from './lexer.ts';
@@ -27,6 +28,9 @@ export interface Request {
 const MOST_REPAIRS = 16;
 const RUNAWAY_REPAIRS = 6;
 
+/** A runaway uses these up at every keystroke, so they are far below a build's. A limit that the options state holds. */
+const LIMITS = { work: 10_000_000, memory: 100_000_000, depth: 20_000 };
+
 /** The states after a prelude. They are apart from those of `expand`, of which no facts are known. */
 const savedPreludes: SavedPreludes = new Recent(8);
 
@@ -36,7 +40,8 @@ const savedPreludes: SavedPreludes = new Recent(8);
  */
 export function analyze(source: string | Uint8Array, options: Options, request: Request = {}): Analysis {
   const { forced, fileOf = (path: string) => path } = request;
-  const config = readOptions({ ...options, origins: false });
+  const stated = typeof options.limits === 'object' ? options.limits : {};
+  const config = readOptions({ ...options, origins: false, limits: { ...LIMITS, ...stated } });
   const observed = { ...config, settings: { ...config.settings, origins: true } };
   const defines = readDefines(options.defines);
   const filename = options.filename ?? 'stdin';
@@ -51,6 +56,7 @@ export function analyze(source: string | Uint8Array, options: Options, request: 
     const isPreludeAsWritten =
       !forced?.size && !repairs.skipsMacros && [...repairs.files].every((file) => file === main);
     expandOnce(world, defines, isPreludeAsWritten ? savedPreludes : undefined, filename, undefined, source);
+    explainLimits(world, stated);
     worlds.push(world);
     left -= isRunaway(world) ? RUNAWAY_REPAIRS : 1;
     if (left < 0 || !repair(world, shared)) return conclude(worlds, shared);
@@ -58,6 +64,13 @@ export function analyze(source: string | Uint8Array, options: Options, request: 
 }
 
 const isRunaway = ({ fatal }: AnalysisWorld): boolean => fatal?.message.code.startsWith('limit-') ?? false;
+
+function explainLimits({ log }: AnalysisWorld, stated: Limits): void {
+  for (const diagnostic of log.diagnostics) {
+    const name = /raise the option limits\.(\w+)$/.exec(diagnostic.message)?.[1];
+    if (name !== undefined && !(name in stated)) diagnostic.message += ', which is lower in an editor unless it is set';
+  }
+}
 
 /** Whether the run ended in an error, before its input did. */
 const wasCutShort = ({ fatal, log }: AnalysisWorld): boolean =>

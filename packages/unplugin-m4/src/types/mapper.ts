@@ -5,9 +5,10 @@ import { languageOf } from '../core/ids.ts';
 import { crypto } from '../core/lazy.ts';
 import { messageOf } from '../core/report.ts';
 import { validateOptions } from '../core/validate.ts';
-import { canonical, findRoot, Project, rootFor } from '../workspace/index.ts';
+import { canonical, findRoot, Project, readIfPresent, rootFor } from '../workspace/index.ts';
 import { fromJson, invalidJson } from './mirror.ts';
 import { findModules, isTyped } from './modules.ts';
+import type { Recovered } from './recover.ts';
 import { rangeOf, spansOf } from './spans.ts';
 
 /** TypeScript wants a number. Our own code is in the message. */
@@ -36,11 +37,23 @@ function messageFor(file: string, diagnostic: Diagnostic): string {
 }
 
 /** The protocol has errors only. Warnings are left to the bundler. */
-function failure(file: string, source: string, diagnostics: Diagnostic[]) {
-  const errors = diagnostics
+function errorsOf(file: string, source: string, diagnostics: Diagnostic[]) {
+  return diagnostics
     .filter(({ severity }) => severity === 'error')
     .map((error) => ({ messageText: messageFor(file, error), code: CODE, ...rangeOf(file, source, error) }));
-  return { text: '', extension: '.ts', diagnostics: errors };
+}
+
+/** A module's expansion, or as much of it as its errors leave, so that half-typed text keeps its types. */
+async function expand(project: Project, file: string, source: string): Promise<Recovered> {
+  const recover = async () => (await import('./recover.ts')).recover(project, file, source);
+  // Text that is not on the disk is being typed, and a runaway in it must not cost a build's limits at each key.
+  const isUnsaved = new TextDecoder().decode(readIfPresent(file)) !== source.replace(/^\uFEFF/, '');
+  const typed = isUnsaved ? await recover() : undefined;
+  // Only a compilation can run a command, or wait for a config file.
+  if (typed?.diagnostics.every(({ code }) => code !== 'not-run' && code !== 'config')) return typed;
+  const { code, origins = [], diagnostics } = await project.compileAsync(file, { source, sourceMap: true });
+  if (code !== undefined) return { code, origins, diagnostics };
+  return { code: '', origins: [], ...(typed ?? (await recover())), diagnostics };
 }
 
 export const mapper = {
@@ -74,17 +87,19 @@ export const mapper = {
     const project = projects.get(projectHandle) ?? new Project({}, rootFor(file, dirname(file)));
     await project.load();
     if (!isTyped(file) || !project.mayMatch(file)) return { text: 'export {};', extension: '.ts' };
-    const { code, origins = [], diagnostics } = await project.compileAsync(file, { source: content, sourceMap: true });
-    if (code === undefined) return failure(file, content, diagnostics);
+    const { code, origins, diagnostics } = await expand(project, file, content);
+    const errors = errorsOf(file, content, diagnostics);
     const language = languageOf(file);
     if (language !== 'json') {
-      return { text: code, extension: `.${language}`, mappings: spansOf(file, content, code, origins) };
+      const mappings = spansOf(file, content, code, origins);
+      return { text: code, extension: `.${language}`, mappings, diagnostics: errors };
     }
     try {
       // As JSON, it would need an import attribute under nodenext, which no bundler asks for.
-      return { text: fromJson(code), extension: '.ts' };
+      return { text: fromJson(code), extension: '.ts', diagnostics: errors };
     } catch (error) {
-      return failure(file, content, [invalidJson(file, error as Error)]);
+      const invalid = errorsOf(file, content, [invalidJson(file, error as Error)]);
+      return { text: '', extension: '.ts', diagnostics: errors.length > 0 ? errors : invalid };
     }
   },
 };

@@ -1,6 +1,7 @@
 /** From the engine's origins to TypeScript's span mappings, which can point only into the module's own text. */
 import { basename } from 'node:path';
-import type { Diagnostic, Origin } from 'm4-engine';
+import type { Diagnostic } from 'm4-engine';
+import type { Recovered } from './recover.ts';
 
 const VERBATIM = 0;
 /** Maps as a whole. */
@@ -16,7 +17,7 @@ function wordLength(source: string, offset: number): number {
   return word.exec(source)?.[0].length ?? 0;
 }
 
-export function spansOf(file: string, source: string, code: string, origins: Origin[]): Span[] {
+export function spansOf(file: string, source: string, code: string, origins: Recovered['origins']): Span[] {
   /** For each origin, where the module's own text next resumes. */
   const resumes = origins.map(() => source.length);
   for (let at = origins.length - 2; at >= 0; at--) {
