@@ -28,6 +28,8 @@ const TABLES = {
   memory: ['./engine.js', each(['stream', 'redefinitions', 'calls'])],
   startUp: ['./engine.js', [[]]],
   hotUpdate: ['./hot-update.js', [[]]],
+  keystroke: ['./editor.js', each(['module', 'unclosed', 'prelude'])],
+  editorMemory: ['./editor.js', each(['module', 'prelude'])],
   runaway: ['./engine.js', pairs(RUNAWAY_KINDS, ['plain', 'hazards'])],
 };
 /** Takes several minutes, and so runs only when named. */
