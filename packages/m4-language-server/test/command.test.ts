@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
+import config from '../rolldown.config.js';
 import { BIN, start } from './client.ts';
 
 const run = (...flags) => spawnSync(process.execPath, [BIN, ...flags], { encoding: 'utf8' });
@@ -18,10 +19,10 @@ test('ends when its client goes away', async () => {
   expect(await once(server, 'exit')).toEqual([1, null]);
 });
 
-test('depends on no package of ours, and bundles none of anyone else', () => {
+test('depends on no package of ours, and bundles none of anyone else', async () => {
   expect(Object.keys(manifest.dependencies).filter((name) => name.includes('m4'))).toEqual([]);
-  const bundle = readFileSync(new URL('../dist/server.js', import.meta.url), 'utf8');
-  const modules = bundle.match(/(?<=^\/\/#region ).*/gm);
+  const { output } = await build({ ...config, write: false } as any);
+  const modules = output.flatMap((chunk: any) => chunk.moduleIds);
   expect(modules.filter((path) => path.includes('node_modules'))).toEqual([]);
-  expect(modules.filter((path) => path.endsWith('/machine.ts') || path.includes('m4-engine/dist'))).toHaveLength(1);
+  expect(modules.filter((path) => /core[\\/]machine\.ts$|dist[\\/]index\.js$/.test(path))).toHaveLength(1);
 });

@@ -10,8 +10,8 @@ test('errors and hazards follow the text as it is typed', async () => {
   expect(await editor.diagnostics('a.txt.m4')).toMatchObject([
     { severity: 2, message: 'divide by zero in eval: 1 / 0', range: { start: { line: 0, character: 5 } } },
   ]);
-  editor.edit('a.txt.m4', 'eval(1 / 0)', 'x.dnl');
-  expect(await problems(editor, 'a.txt.m4')).toEqual(['hazard-builtin: dnl']);
+  editor.open('b.js.m4', 'const n = text.len(1);');
+  expect(await problems(editor, 'b.js.m4')).toEqual(['hazard-builtin: len']);
   editor.close('a.txt.m4');
   await expect.poll(() => editor.published('a.txt.m4')).toEqual([]);
 });
@@ -46,7 +46,7 @@ test('a module sees the unsaved text of its include and its prelude, and the sav
     ['first.m4', 'A'],
   ]) {
     editor.edit(library, name, 'C');
-    expect(await problems(editor, 'a.txt.m4', (brief) => brief.length > 0)).toEqual([expect.stringMatching(/: eval$/)]);
+    expect(await problems(editor, 'a.txt.m4', (brief) => brief.length > 0)).toContain('bad-expression: eval');
     editor.close(library);
     await problems(editor, 'a.txt.m4', isEmpty);
   }

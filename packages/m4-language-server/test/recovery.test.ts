@@ -62,6 +62,12 @@ test('a broken config file is reported, and the last good options stay in force'
   await problems(editor, 'a.txt.m4', (brief) => brief.length === 0);
 });
 
+test('a config file that is broken from the start still tells its syntax', async () => {
+  const editor = await start({ 'm4.config.js': "export default { syntax: 'code', ", 'a.txt.m4': MODULE });
+  expect(await problems(editor, 'a.txt.m4')).toEqual(['config: m4_define']);
+  await expectFeatures(editor);
+});
+
 test('a config file may print, wait, leave a promise to fail, and read files from its own folder', async () => {
   const editor = await start({
     'version.txt': '1.2',

@@ -69,7 +69,7 @@ describe('is refused, with the reason,', () => {
       [`${DEFINE}define(\`GET', \`O$1')\nGET(LD)`, 'its name is put together at a.txt.m4:2'],
       [`${DEFINE}define(\`GET', \`O$1')ifdef(\`DEV', \`GET(LD)')`, 'its name is put together at a.txt.m4:2'],
       [`${DEFINE}the NEW one`, 'would change the expansion of a.txt.m4, from "the NEW one" to "the 1 one"'],
-      [`${DEFINE}ifdef(\`DEV', \`the NEW one')`, 'a.txt.m4, when its other branches are taken'],
+      [`${DEFINE}ifdef(\`DEV', \`define(\`x', N$1)x(EW)')`, 'a.txt.m4, when its other branches are taken'],
       [`${DEFINE}define(\`unused', \`the NEW one')`, 'text that says NEW would become a call'],
       [`${DEFINE}ifdef(\`NEW')`, 'NEW already means something in a.txt.m4'],
       [`${DEFINE}define(\`unused', \`translit(\`OLD', a, b)')`, 'm4 never comes to the text at a.txt.m4:2'],
