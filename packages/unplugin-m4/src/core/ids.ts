@@ -32,13 +32,13 @@ export function languageOf(file: string): string | undefined {
 }
 
 /**
- * The name under which a file is handed on: `a.ts.m4` as `a.ts.m4.ts`, and `a.m4.ts` as it is. Vue's tools parse
- * whatever is on disk under a component's name, so `a.m4.vue` has an alias too.
+ * The name under which a file is handed on: `a.ts.m4` as `a.ts.m4.ts`, and `a.m4.ts` as it is. The tools of Vue and
+ * Astro parse whatever is on disk under a component's name, so `a.m4.vue` and `a.m4.astro` have an alias too.
  */
 export function aliasOf(file: string): string {
   const ending = endingOf(file);
   if (ending === undefined) return file;
-  return file.endsWith(ending) && !file.endsWith('.m4.vue') ? file : file + ending;
+  return file.endsWith(ending) && !/\.m4\.(?:vue|astro)$/.test(file) ? file : file + ending;
 }
 
 export const isStyleSheet = (file: string): boolean => STYLE_SHEET_ID.test(aliasOf(file));

@@ -1,6 +1,5 @@
 import { normalize } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { languageOf } from '../../core/ids.ts';
 import { isInside, toPosix } from '../../core/paths.ts';
 import { type Compiled, type Inputs, type Project, Subscription } from '../../workspace/index.ts';
 
@@ -71,7 +70,7 @@ export class DevWatch {
       const isUnknown = failed && !readers.some(([other, its]) => other === file && modulesOf(its).length > 0);
       mustReload ||= (config.consumer === 'client' && (owner === PAGE || isUnknown)) || (failed && neverLoaded);
       for (const module of modules) moduleGraph.invalidateModule(module);
-      if (languageOf(file) === 'vue') await refreshComponent(environment, modules);
+      if (/\.(?:vue|astro)$/.test(owner)) await refreshComponent(environment, modules);
       affected.push(...modules.filter((module) => !isSvelte(module.file)));
     }
     if (mustReload) hot.send({ type: 'full-reload', path: '*' });
@@ -91,7 +90,7 @@ export class DevWatch {
   }
 }
 
-/** Vue serves a component's style and script from its last parse of the whole, so the whole must come first. */
+/** Vue and Astro serve a component's style and script from their last parse of the whole, so the whole must come first. */
 async function refreshComponent(environment: DevEnvironment, modules: EnvironmentModuleNode[]): Promise<void> {
   const whole = modules.find(({ id }) => id && !id.includes('?'));
   // An error is reported when the browser asks for the module.

@@ -8,7 +8,8 @@ import { canonical, Project } from '../../workspace/index.ts';
 import { hasRolldown } from '../rollup/build-watch.ts';
 import { NAME } from '../rollup/modules.ts';
 import { DevWatch } from './dev-watch.ts';
-import { mainConfigOf } from './internals.ts';
+import { frameworkPlugins, isSvelteKit } from './frameworks.ts';
+import { insertPlugin, mainConfigOf, withdrawHook } from './internals.ts';
 import { addModuleHooks } from './module-hooks.ts';
 import { redirectToPage, servePages, sourceOfPage } from './pages.ts';
 import { redirectAttributes } from './references.ts';
@@ -30,6 +31,13 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
   };
 
+  const transformIndexHtml: Plugin['transformIndexHtml'] = {
+    order: 'pre',
+    handler(html, { filename, server }) {
+      return redirectAttributes((server && sessions.get(server.config)) ?? sessionOf(this as never), html, filename);
+    },
+  };
+
   return {
     async config({ root = '.', optimizeDeps }, { command }) {
       const additions: UserConfig = { worker: { plugins: () => [forWorkers] } };
@@ -44,12 +52,18 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
       return command === 'serve' ? { optimizeDeps: scanOptions(sessionOf, hasRolldown(this)) } : null;
     },
 
-    async configResolved(config) {
-      const project = new Project(options, config.root);
-      await project.load();
-      latest = new Session(project, config);
-      sessions.set(config, latest);
-      addModuleHooks(latest, config, hasRolldown(this));
+    configResolved: {
+      order: 'pre',
+      async handler(config) {
+        // SvelteKit has no pages of Vite's kind, and warns of each plugin that would transform one.
+        if (isSvelteKit(config)) withdrawHook(config, 'transformIndexHtml', transformIndexHtml);
+        const project = new Project(options, config.root);
+        await project.load();
+        const session = (latest = new Session(project, config));
+        sessions.set(config, session);
+        addModuleHooks(session, config, hasRolldown(this));
+        for (const plugin of await frameworkPlugins(session)) insertPlugin(config, 'beforeResolver', plugin);
+      },
     },
 
     async configureServer(server) {
@@ -81,12 +95,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
       return STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer.test(code) || null;
     },
 
-    transformIndexHtml: {
-      order: 'pre',
-      handler(html, { filename, server }) {
-        return redirectAttributes((server && sessions.get(server.config)) ?? sessionOf(this as never), html, filename);
-      },
-    },
+    transformIndexHtml,
 
     watchChange(file) {
       return sessionOf(this).devWatch?.onChange(file);

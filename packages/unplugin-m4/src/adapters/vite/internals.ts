@@ -28,6 +28,19 @@ export function insertPlugin(config: ResolvedConfig, place: keyof typeof PLACES,
 /** The config of the build that a worker's build is part of. */
 export const mainConfigOf = (config: ResolvedConfig): ResolvedConfig => Reflect.get(config, 'mainConfig');
 
+/** Takes one hook off one plugin, for this config alone. Call it before another plugin's `configResolved` runs. */
+export function withdrawHook<Hook extends keyof Plugin>(config: ResolvedConfig, name: Hook, hook: Plugin[Hook]): void {
+  const plugins = config.plugins as Plugin[];
+  const index = plugins.findIndex((plugin) => plugin[name] === hook);
+  if (index >= 0) plugins[index] = { ...plugins[index], [name]: undefined };
+}
+
+/** React Router's settings, which it leaves on the config. Tried with React Router 8.5, in test/stacks/react-router. */
+export function reactRouterConfigOf(config: ResolvedConfig) {
+  const settings = Reflect.get(config, '__reactRouterPluginContext')?.reactRouterConfig;
+  return settings as { appDirectory: string; routes: Record<string, { file: string }> } | undefined;
+}
+
 type Resolve = (importer: string | undefined) => Promise<string | undefined>;
 
 /**

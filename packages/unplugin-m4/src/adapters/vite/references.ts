@@ -4,10 +4,11 @@
  */
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, posix, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, posix, relative, resolve } from 'node:path';
 import { aliasOf, isStyleSheet, languageOf, MENTIONS_M4, parseId, STYLE_SHEET_ID } from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import { type Inputs, inputsOf } from '../../workspace/index.ts';
+import { referencesInCss } from '../css.ts';
 import { mapComment } from '../map-comment.ts';
 import { originalOf } from './copies.ts';
 import { PAGE } from './dev-watch.ts';
@@ -89,6 +90,12 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
   };
   const text = await replaceInCss(code, relocate, hasLineComments(aliasOf(file)));
   if (!isM4 && sources.size === 1) return file;
+  // Tailwind's sources are relative too.
+  for (const { kind, start, end } of code.includes('source') ? await referencesInCss(code) : []) {
+    const path = code.slice(start, end);
+    const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
+    if (isSource && !isAbsolute(path)) text.prependRight(start, `${copies.pathTo(dirname(file))}/`);
+  }
   if (expanded?.map && sourceMap) text.append(mapComment(session.rules?.redact(expanded.map) ?? expanded.map, 'block'));
   const copy = copies.write(file, text.toString());
   for (const [source, inputs] of sources) session.follow(source, inputs, { ...use, owner: copy });

@@ -1,0 +1,86 @@
+/**
+ * Tailwind 4 looks for class names in the files on disk, where an m4 file is unexpanded. So the m4 files among its
+ * sources are expanded into a folder, and the style sheet that generates utilities is given that as one more source.
+ */
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { isStyleSheet, languageOf, plainNameOf } from '../../core/ids.ts';
+import { digest, picomatch } from '../../core/lazy.ts';
+import { isInside, toPosix } from '../../core/paths.ts';
+import { type Compiled, type Project, readIfPresent } from '../../workspace/index.ts';
+import { filesUnder } from '../../workspace/walk.ts';
+import { referencesInCss } from '../css.ts';
+
+const UTILITIES = /^tailwindcss(?:\/(?:index|utilities)(?:\.css)?)?$/;
+
+type ResolveImport = (specifier: string, importer: string) => Promise<string | undefined>;
+
+/** A folder, a file or a glob that a style sheet names. */
+interface Source {
+  path: string;
+  has(file: string): boolean;
+}
+
+/** What a style sheet and its imports tell Tailwind. */
+export interface Directives {
+  hasUtilities: boolean;
+  /** Where Tailwind looks unasked: undefined for the project's root, and null for nowhere. */
+  base?: Source | null;
+  sources: Source[];
+  ignored: Source[];
+  imports: Set<string>;
+}
+
+function sourceOf(pattern: string, folder: string): Source {
+  const { base, glob } = picomatch().scan(pattern);
+  const path = resolve(folder, base);
+  const matches = picomatch()(glob || '**', { dot: true });
+  const isNamed = (name: string) => name === path || (isInside(path, name) && matches(toPosix(relative(path, name))));
+  return { path, has: (file) => isNamed(file) || isNamed(plainNameOf(file)) };
+}
+
+export async function directivesOf(file: string, css: string, resolveImport: ResolveImport): Promise<Directives> {
+  const found: Directives = { hasUtilities: false, sources: [], ignored: [], imports: new Set() };
+  async function visit(sheet: string, code: string): Promise<void> {
+    for (const { kind, start, end } of await referencesInCss(code)) {
+      const text = code.slice(start, end);
+      if (kind === 'base') found.base = text === 'none' ? null : sourceOf(text, dirname(sheet));
+      if (kind === 'source') found.sources.push(sourceOf(text, dirname(sheet)));
+      if (kind === 'ignored') found.ignored.push(sourceOf(text, dirname(sheet)));
+      if (kind === 'tailwind' ? text === 'utilities' : kind === 'import' && UTILITIES.test(text)) {
+        found.hasUtilities = true;
+      } else if (kind === 'import') {
+        const imported = await resolveImport(text, sheet);
+        if (!imported || found.imports.has(imported)) continue;
+        found.imports.add(imported);
+        await visit(imported, String(readIfPresent(imported) ?? ''));
+      }
+    }
+  }
+  await visit(file, css);
+  return found;
+}
+
+/** The m4 files that Tailwind would search, were they plain. */
+export function m4SourcesOf(project: Project, { base, sources, ignored }: Directives, root: string): string[] {
+  const searched = base === null ? sources : [base ?? sourceOf('.', root), ...sources];
+  const isM4 = (file: string) => project.matches(file) && languageOf(file) !== undefined && !isStyleSheet(file);
+  const files = searched.flatMap(({ path, has }) =>
+    [path, ...filesUnder(path)].filter((file) => isM4(file) && has(file)),
+  );
+  return [...new Set(files)].filter((file) => !ignored.some(({ has }) => has(file)));
+}
+
+/** Makes a folder hold just these expansions, and gives the rule that names it. An error is for the importer to see. */
+export function writeSources(folder: string, expansions: Map<string, Compiled>): string {
+  mkdirSync(folder, { recursive: true });
+  const stale = new Set(readdirSync(folder));
+  for (const [file, { code = '' }] of expansions) {
+    // Tailwind reads some languages in a way of their own, so the extension stays.
+    const name = `${digest(file)}-${plainNameOf(basename(file))}`;
+    const isSame = stale.delete(name) && readFileSync(join(folder, name), 'utf8') === code;
+    if (!isSame) writeFileSync(join(folder, name), code);
+  }
+  for (const name of stale) rmSync(join(folder, name), { force: true });
+  return `\n@source ${JSON.stringify(toPosix(folder))};\n`;
+}

@@ -1,0 +1,7 @@
+import { type AstroIntegration, astroIntegration } from './adapters/frameworks/astro.ts';
+import type { Options } from './core/options.ts';
+import vite from './vite.ts';
+
+const m4 = (options: Options = {}): AstroIntegration => astroIntegration(options, vite(options));
+
+export { m4 as default, m4 as 'module.exports' };

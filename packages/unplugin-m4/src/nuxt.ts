@@ -1,0 +1,13 @@
+import { type Nuxt, setUpNuxt } from './adapters/frameworks/nuxt.ts';
+import type { Options } from './core/options.ts';
+import rollup from './rollup.ts';
+import vite from './vite.ts';
+
+/** A Nuxt module. Its options come from the `m4` key of the Nuxt config, and from its entry in `modules`. */
+function m4(inline: Options | undefined, nuxt: Nuxt): void {
+  setUpNuxt(nuxt, { ...nuxt.options.m4, ...inline }, { vite, rollup });
+}
+
+m4.getMeta = () => Promise.resolve({ name: 'unplugin-m4', configKey: 'm4' });
+
+export { m4 as default, m4 as 'module.exports' };
