@@ -75,6 +75,40 @@ describe.each([
     await expectValue('from a', `{ includePaths: 'a' }`);
   });
 
+  it("follows a linked package's exports, and the options that a sibling states", async () => {
+    const manifest = (target, m4?) => ({
+      '../pack/package.json': JSON.stringify({ name: 'pack', version: '1.0.0', exports: { './lib.m4': target }, m4 }),
+    });
+    const { project, expectValue } = start({
+      ...manifest('./one.m4'),
+      '../pack/one.m4': "define(`VALUE', one)",
+      '../pack/two.m4': "define(`VALUE', two)",
+      '../pack/value.js.m4': 'export default "VALUE";',
+      '../pack/theme.css.m4': '.a { content: "VALUE" }',
+      'src/lib.m4': "include(`pack/lib.m4')",
+    });
+    project.link('node_modules/pack', '../pack');
+    project.backdate();
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await expectValue('one');
+    project.write(manifest('./two.m4'));
+    await expectValue('two');
+
+    project.write({
+      'src/value.js.m4': 'export { default } from "../../pack/value.js.m4";',
+      'src/plain.css': `@import '../../pack/theme.css.m4';`,
+    });
+    for (const VALUE of ['stated', 'restated']) {
+      project.write(manifest('./two.m4', { defines: { VALUE } }));
+      await expectValue(VALUE);
+    }
+    project.write({ '../pack/m4.config.mjs': 'export default { defines: { VALUE: process.env.M4_TEST_VALUE } };' });
+    for (const word of ['computed', 'recomputed']) {
+      vi.stubEnv('M4_TEST_VALUE', word);
+      await expectValue(word);
+    }
+  });
+
   it('follows includes and the config file, and what that computes', async () => {
     const { project, expectValue } = start();
     onTestFinished(() => void vi.unstubAllEnvs());

@@ -2,7 +2,7 @@ import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI } from '@rsbui
 import type { Compiler } from 'webpack';
 import { type Options, toArray } from '../core/options.ts';
 import { NAME } from './webpack/context.ts';
-import { applyPlugin } from './webpack/plugin.ts';
+import { applyToRspack } from './webpack/rspack.ts';
 import { refuseTemplates } from './webpack/templates.ts';
 
 /** Rsbuild prints a build's errors and warnings, but not its log. */
@@ -31,7 +31,7 @@ export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
         const templates = await Promise.all(pages.map((entryName) => templateOf(environment, entryName)));
         plugins.push({
           apply(compiler: unknown) {
-            applyPlugin(compiler as Compiler, options);
+            applyToRspack(compiler as Compiler, options);
             forwardLog(compiler as Compiler, api);
             refuseTemplates(compiler as Compiler, 'Rsbuild', templates);
           },

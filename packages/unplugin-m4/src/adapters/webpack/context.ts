@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Compiler, LoaderContext } from 'webpack';
+import { compilerOf } from './internals.ts';
 
 /** What a loader sees. Rspack's is the same in all that we use. */
 export type Context = LoaderContext<object>;
@@ -9,10 +10,6 @@ export const NAME = 'unplugin-m4';
 /** The loader that users put in a chain, and the one that the plugin adds. */
 export const PLAIN_LOADER = fileURLToPath(new URL('../../loader.js', import.meta.url));
 export const PLUGIN_LOADER = fileURLToPath(new URL('plugin-loader.js', import.meta.url));
-
-/** Undefined in a worker, where the context has at most a stand-in. */
-export const compilerOf = ({ _compiler: compiler }: Context): Compiler | undefined =>
-  compiler?.hooks ? compiler.root : undefined;
 
 /** Whether a cache may outlive the process. In a worker there is no telling. */
 export function mayPersist(context: Context): boolean {

@@ -1,10 +1,11 @@
 /** What the loaders after ours need in order to treat an expansion as a file of its real language. */
 import { aliasOf, languageOf } from '../../core/ids.ts';
-import { readIfPresent } from '../../core/snapshot.ts';
 import type { SourceMap } from '../../core/source-map.ts';
+import { readIfPresent } from '../../workspace/index.ts';
 import { mapComment } from '../map-comment.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
+import { nameModule } from './internals.ts';
 
 export function declareInputs(context: Context, { dependencies, missingDependencies, cacheable }: Expansion): void {
   for (const file of dependencies) context.addDependency(file);
@@ -19,8 +20,8 @@ export function declareInputs(context: Context, { dependencies, missingDependenc
 export function lendLoadModule(context: Context): void {
   if (!context.loaders.some(({ path }) => isFrom(path, 'ts-loader'))) return;
   context.loadModule ??= (request, done) => {
-    const text = readIfPresent(request.slice(request.lastIndexOf('!') + 1)) ?? '';
-    done(null, JSON.stringify(String(text)));
+    const bytes = readIfPresent(request.slice(request.lastIndexOf('!') + 1));
+    done(null, JSON.stringify(new TextDecoder().decode(bytes)));
   };
 }
 
@@ -42,9 +43,7 @@ export function takeAlias(context: Context): void {
   const alias = aliasOf(file);
   if (alias === file || !mayTakeAlias(file)) return;
   context.resourcePath = alias;
-  // The loaders that extract CSS name the module after the file, and css-loader tells a CSS module by that name.
-  const { _module: module } = context;
-  if (module?.matchResource === file) module.matchResource = alias;
+  nameModule(context, file, alias);
   const add = context.addDependency.bind(context);
   context.addDependency = (path) => add(path === alias ? file : path);
 }

@@ -1,16 +1,9 @@
-import type { Diagnostic } from 'm4-engine';
-import type { Project } from '../../core/project.ts';
-import { readIfPresent } from '../../core/snapshot.ts';
-import type { SourceMap } from '../../core/source-map.ts';
-import { compilerOf, type Context, mayPersist } from './context.ts';
+import type { Compiled, Project } from '../../workspace/index.ts';
+import { type Context, mayPersist } from './context.ts';
+import { compilerOf } from './internals.ts';
 
 /** One module's result as plain data, so that it can cross to another thread. */
-export interface Expansion {
-  code: string | undefined;
-  map: SourceMap | undefined;
-  dependencies: string[];
-  missingDependencies: string[];
-  diagnostics: Diagnostic[];
+export interface Expansion extends Omit<Compiled, 'origins' | 'snapshot' | 'volatile'> {
   cacheable: boolean;
 }
 
@@ -24,15 +17,21 @@ interface Terms {
   isCacheKeyed: boolean;
 }
 
-export function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Expansion {
-  const { resourcePath: file, sourceMap } = context;
-  // A module that is not cached comes here in every rebuild, and the project can only reuse what it read itself.
-  const reuse = Boolean(compilerOf(context)?.watchMode && readIfPresent(file)?.equals(source));
-  const { volatile, ...compiled } = project.compile(file, {
-    source: reuse ? undefined : source,
-    sourceMap,
-    reuse,
-    anyName: terms.anyName,
-  });
-  return { ...compiled, cacheable: !mayPersist(context) || (terms.isCacheKeyed && !volatile) };
+export async function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Promise<Expansion> {
+  const { code, map, dependencies, missingDependencies, diagnostics, volatile } = await project.compileAsync(
+    context.resourcePath,
+    // A module that is not cached comes here in every rebuild.
+    { source, sourceMap: context.sourceMap, reuse: compilerOf(context)?.watchMode, anyName: terms.anyName },
+  );
+  const cacheable = !mayPersist(context) || (terms.isCacheKeyed && !volatile);
+  return { code, map, dependencies, missingDependencies, diagnostics, cacheable };
+}
+
+/** Other options may select a file, so passing it by depends on them too. */
+export function passBy(context: Context, project: Project): undefined {
+  for (const [file, exists] of project.configFiles) {
+    if (exists) context.addDependency(file);
+    else context.addMissingDependency(file);
+  }
+  if (mayPersist(context)) context.cacheable(false);
 }

@@ -10,7 +10,7 @@ const IMPORT = /(?:@import\s*(?:url\(\s*)?|(?:composes\s*:|@value\s)[^;}]*?\sfro
  * css-loader sends what a stylesheet imports through only as many loaders as its `importLoaders` says. Without the
  * plugin to add ours, too low a number would put raw m4 in the bundle.
  */
-export function checkImportLoaders({ loaders, loaderIndex, resourcePath }: Context, code: string): Diagnostic[] {
+export function checkImportLoaders({ loaders, loaderIndex, resourcePath }: Context, code = ''): Diagnostic[] {
   const index = loaders.findIndex(({ path }) => isFrom(path, 'css-loader'));
   if (index < 0 || loaders.some(({ path }) => path === PLUGIN_LOADER)) return [];
   const needed = loaderIndex - index;

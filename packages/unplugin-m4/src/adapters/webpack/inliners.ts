@@ -5,7 +5,7 @@
 import { relative } from 'node:path';
 import type { Compiler } from 'webpack';
 import { aliasOf, isStyleSheet } from '../../core/ids.ts';
-import type { Project } from '../../core/project.ts';
+import type { Project } from '../../workspace/index.ts';
 import { bareError, fileError, messageOf } from '../../core/report.ts';
 import { type Context, NAME } from './context.ts';
 

@@ -1,23 +1,25 @@
-import { isLiteral } from 'm4-engine';
 import type { Compiler } from 'webpack';
 import { createFilter } from '../../core/filter.ts';
+import { engine } from '../../core/lazy.ts';
 import type { Options } from '../../core/options.ts';
-import { Project } from '../../core/project.ts';
+import { Project } from '../../workspace/index.ts';
 import { bareError } from '../../core/report.ts';
 import { validateOptions } from '../../core/validate.ts';
-import { compilerOf, type Context, hasPlugin, mayPersist } from './context.ts';
-import { type Expander, expandIn } from './expansion.ts';
+import { type Context, hasPlugin } from './context.ts';
+import { type Expander, expandIn, passBy } from './expansion.ts';
 import { refuseInliningInChain } from './inliners.ts';
-import { Strays } from './strays.ts';
+import { compilerOf } from './internals.ts';
+import { MissedStyleSheets } from './missed-style-sheets.ts';
 
 /** For each compiler, by the options object of a rule, or by its query where it has none. */
 const projects = new WeakMap<Compiler, Map<unknown, Project>>();
-const strays = new WeakMap<Compiler, Strays>();
+const missed = new WeakMap<Compiler, MissedStyleSheets>();
 
 /** A copy for another thread keeps a literal's text and drops its mark. */
 function refuseBrokenLiterals({ defines = {} }: Options): void {
   for (const [name, value] of Object.entries(defines)) {
-    if (!value || typeof value !== 'object' || isLiteral(value) || Object.keys(value).join() !== 'text') continue;
+    if (!value || typeof value !== 'object' || engine().isLiteral(value) || Object.keys(value).join() !== 'text')
+      continue;
     throw new Error(
       `The define ${name} may be a literal(), which cannot cross to the thread that this loader runs in. ` +
         `Move it to m4.config.js, which each thread reads for itself.`,
@@ -49,17 +51,8 @@ function standGuard(context: Context, project: Project, included: string[]): voi
   const compiler = compilerOf(context);
   if (!compiler || hasPlugin(compiler)) return;
   refuseInliningInChain(context, project);
-  if (!strays.has(compiler)) strays.set(compiler, new Strays(compiler));
-  strays.get(compiler)!.account(project, [context.resourcePath, ...included]);
-}
-
-/** Other options may select the file, so passing it by depends on them too. */
-function passBy(context: Context, project: Project): undefined {
-  for (const [file, exists] of project.configFiles) {
-    if (exists) context.addDependency(file);
-    else context.addMissingDependency(file);
-  }
-  if (mayPersist(context)) context.cacheable(false);
+  if (!missed.has(compiler)) missed.set(compiler, new MissedStyleSheets(compiler));
+  missed.get(compiler)!.account(project, [context.resourcePath, ...included]);
 }
 
 /** The rule has chosen the file and its language, so any name will do unless `include` or `exclude` says otherwise. */
@@ -67,8 +60,9 @@ export const expandInChain: Expander = async (context, source) => {
   const project = projectFor(context);
   await project.load();
   const { include = /^/, exclude } = project.options;
-  const expansion = createFilter({ include, exclude }, project.root)(context.resourcePath)
-    ? expandIn(project, context, source, { anyName: true, isCacheKeyed: false })
+  const matches = createFilter({ include, exclude }, project.folderOf('include'), project.folderOf('exclude'));
+  const expansion = matches(context.resourcePath)
+    ? await expandIn(project, context, source, { anyName: true, isCacheKeyed: false })
     : passBy(context, project);
   standGuard(context, project, expansion?.dependencies ?? []);
   return expansion;

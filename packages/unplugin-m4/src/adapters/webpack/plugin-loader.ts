@@ -1,22 +1,22 @@
 import { fileOf } from '../../core/ids.ts';
-import type { Project } from '../../core/project.ts';
+import type { Project } from '../../workspace/index.ts';
 import type { Context } from './context.ts';
 import { type Expander, expandIn } from './expansion.ts';
+import { isAsset } from './internals.ts';
 import { type Input, runLoader } from './run-loader.ts';
 
 const expand: Expander = async (context, source) => {
   const { project } = context.getOptions() as { project: Project };
   // css-loader copies the loaders before it to whatever a stylesheet imports, plain CSS included.
   if (!project.matches(context.resourcePath)) return undefined;
-  const { _module: module } = context;
-  return expandIn(project, context, source, { anyName: Boolean(module?.type.startsWith('asset')), isCacheKeyed: true });
+  return expandIn(project, context, source, { anyName: isAsset(context), isCacheKeyed: true });
 };
 
 export default function pluginLoader(this: Context, ...input: Input): void {
   runLoader(this, input, expand);
 }
 
-/** Under Rspack the resource may be an alias, which is not on the disk. Answering here keeps Rspack from reading it. */
+/** The resource may be an alias, which is not on the disk. Answering here keeps the bundler from reading it. */
 export function pitch(this: Context): void {
   const file = fileOf(this.resourcePath);
   if (file === this.resourcePath) return;

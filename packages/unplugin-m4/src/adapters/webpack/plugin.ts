@@ -1,40 +1,46 @@
-/** webpack, and Rspack, whose API is the same but where a module here says otherwise. */
-import type { Compiler } from 'webpack';
+/** What the plugin does alike in webpack and Rspack. */
+import type { Compiler, RuleSetRule } from 'webpack';
 import { fileOf } from '../../core/ids.ts';
-import type { Options } from '../../core/options.ts';
-import { Project } from '../../core/project.ts';
-import { keepTypes, releaseTypes } from '../../types/dts.ts';
-import { keyCache } from './cache.ts';
-import { followConfigFile } from './config-file.ts';
+import { bareError, messageOf } from '../../core/report.ts';
+import { keepTypes, releaseTypes } from '../../types/keep.ts';
+import type { Project } from '../../workspace/index.ts';
 import { NAME, PLUGIN_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
-import { Requests } from './requests.ts';
-import { tapResolving } from './resolving.ts';
-import { refuseRspackTemplates } from './templates.ts';
 
-export function applyPlugin(compiler: Compiler, options: Options): void {
-  const project = new Project(options, compiler.context);
+/** The config file concerns more than the m4 modules, since its `include` and `exclude` say which modules those are. */
+function followConfigFile(compiler: Compiler, project: Project): void {
+  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
+    if (compilation.compiler.isChild()) return;
+    for (const [file, exists] of project.configFiles) {
+      (exists ? compilation.fileDependencies : compilation.missingDependencies).add(file);
+    }
+    const { configError } = project;
+    if (!configError || compilation.errors.some(({ message }) => message.includes(`[${configError.code}]`))) return;
+    compilation.errors.push(bareError(messageOf(configError)));
+  });
+}
+
+/** Gives the rule that adds our loader, and the `ident` by which a request can name that loader's options. */
+export function addLoader(compiler: Compiler, project: Project): { rule: RuleSetRule; ident: string } {
   async function start(isWatching: boolean): Promise<void> {
     await project.load();
-    await keepTypes(project, options, isWatching);
+    await keepTypes(project, isWatching);
   }
   compiler.hooks.beforeRun.tapPromise(NAME, () => start(false));
   compiler.hooks.watchRun.tapPromise(NAME, () => start(true));
   compiler.hooks.watchClose.tap(NAME, () => releaseTypes(project));
   followConfigFile(compiler, project);
+  refuseInlining(compiler, project);
 
   const { rules } = compiler.options.module;
   // The rule's position tells two copies of the plugin apart.
   const ident = `${NAME}-${rules.length}`;
-  // The last of the `pre` loaders is the first to run.
-  rules.push({
+  const rule: RuleSetRule = {
     enforce: 'pre',
     test: (path) => project.matches(fileOf(path)),
     use: [{ loader: PLUGIN_LOADER, options: { project }, ident }],
-  });
-
-  tapResolving(compiler, new Requests(project, ident));
-  keyCache(compiler, project, ident);
-  refuseInlining(compiler, project);
-  refuseRspackTemplates(compiler);
+  };
+  // The last of the `pre` loaders is the first to run.
+  rules.push(rule);
+  return { rule, ident };
 }

@@ -3,8 +3,8 @@
  * last are optional. Rules match the name in place of the file, so `x.ts.m4.ts!=!./x.ts.m4` gets the user's own `.ts`
  * rules. The prefixes `-!` and `!!`, which css-loader puts on an `@import`, turn off the rule that adds our loader.
  */
-import { aliasOf, fileOf } from '../../core/ids.ts';
-import type { Project } from '../../core/project.ts';
+import { aliasOf, fileOf, MENTIONS_M4 } from '../../core/ids.ts';
+import type { Project } from '../../workspace/index.ts';
 import { PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
 import { mayTakeAlias } from './downstream.ts';
 
@@ -25,7 +25,17 @@ export function parseRequest(request: string) {
   return { name, prefix, loaders, resource };
 }
 
+/** A loader that saw a module under its alias may ask for it by that name, as those that extract CSS do. */
+export function withoutAlias(request: string): string {
+  if (!request.includes('.m4.') || HAS_SCHEME.test(request)) return request;
+  const { name, prefix, loaders, resource } = parseRequest(request);
+  const { path, suffix } = splitResource(resource);
+  return name + prefix + loaders + fileOf(path) + suffix;
+}
+
 export class Requests {
+  /** Our loader's rule passes over every file whose path does not mention m4, whatever `include` has come to say. */
+  isRuleNarrow = false;
   readonly #project: Project;
   readonly #query: string;
 
@@ -35,38 +45,38 @@ export class Requests {
     this.#query = `??${ident}!`;
   }
 
-  /** A loader that saw a module under its alias may ask for it by that name, as those that extract CSS do. */
-  withoutAlias(request: string): string {
-    if (!request.includes('.m4.') || HAS_SCHEME.test(request)) return request;
-    const { name, prefix, loaders, resource } = parseRequest(request);
-    const { path, suffix } = splitResource(resource);
-    return name + prefix + loaders + fileOf(path) + suffix;
-  }
-
   /** Gives a request for an m4 file its alias and our loader. `resolved` is the absolute resource that it leads to. */
   rewrite(request: string, resolved: string): string {
+    if (this.#project.selectsByName && !resolved.includes('.m4')) return request;
     const { path, suffix } = splitResource(resolved);
     if (HAS_SCHEME.test(request) || !this.#isOurs(path)) return request;
     let { name, prefix, loaders, resource } = parseRequest(request);
-    const missesRule = prefix.length === 2 || (name && !this.#isOurs(splitResource(name.slice(0, -3)).path));
-    if (missesRule && !loaders.includes(this.#query)) loaders += PLUGIN_LOADER + this.#query;
-    // A name would put loaders that the request spells out before those of the rules, and undo the type they imply.
+    const isPassedOver = this.isRuleNarrow && !MENTIONS_M4.test(path);
+    const hasOtherName = name && !this.#isOurs(splitResource(name.slice(0, -3)).path);
+    // A name puts loaders that the request spells out before those of the rules, and undoes the type they imply.
     const mayName = !name && (prefix.length === 2 || !loaders);
-    if (mayName && aliasOf(path) !== path) name = `${aliasOf(path)}${suffix}!=!`;
+    if (mayName && (aliasOf(path) !== path || isPassedOver)) name = `${aliasOf(path)}${suffix}!=!`;
+    const missesRule = prefix.length === 2 || hasOtherName || isPassedOver;
+    if (missesRule && !loaders.includes(this.#query)) loaders += PLUGIN_LOADER + this.#query;
     return name + prefix + loaders + resource;
   }
 
   /**
-   * Rspack's native code picks a syntax or a MIME type by the resource itself, whatever name the rules matched. Where
-   * it is next to see our output, this gives the alias as the resource. Our loader's `pitch` then reads the real file.
+   * The alias in place of the resource, for code that goes by the resource itself, whatever name the rules matched.
+   * Our loader's `pitch` then reads the real file. Takes a resolved request, with all its loaders.
    */
-  resourceForRspack(fullRequest: string): string {
+  aliasedResource(fullRequest: string): string {
     const { loaders, resource } = parseRequest(fullRequest);
     const { path, suffix } = splitResource(resource);
+    const isOursToRead = loaders.endsWith(this.#query) && !loaders.includes(PLAIN_LOADER) && this.#isOurs(path);
+    return isOursToRead && mayTakeAlias(path) ? aliasOf(path) + suffix : resource;
+  }
+
+  /** Whether Rspack's native code is next to see our output. It picks a syntax or a MIME type by the resource. */
+  goesNative(fullRequest: string): boolean {
+    const { loaders } = parseRequest(fullRequest);
     const ours = PLUGIN_LOADER + this.#query;
-    const goesNative = loaders === ours || (loaders.endsWith(ours) && loaders.includes('builtin:swc-loader'));
-    const isOursToRead = !loaders.includes(PLAIN_LOADER) && this.#isOurs(path);
-    return goesNative && isOursToRead && mayTakeAlias(path) ? aliasOf(path) + suffix : resource;
+    return loaders === ours || (loaders.endsWith(ours) && loaders.includes('builtin:swc-loader'));
   }
 
   #isOurs(path: string): boolean {

@@ -4,7 +4,8 @@ import { type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
 import { declareInputs, keepAsTemplate, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
 import type { Expander } from './expansion.ts';
 import { checkImportLoaders } from './import-loaders.ts';
-import { answerWorker, askMainThread, isUnderThreadLoader, isRelayed } from './relay.ts';
+import { isUnderThreadLoader } from './internals.ts';
+import { answerWorker, askMainThread, isAskedByWorker } from './thread-loader.ts';
 
 export type Input = [source: Buffer, ...rest: unknown[]];
 type Done = ReturnType<Context['async']>;
@@ -21,10 +22,10 @@ async function run(context: Context, source: Buffer, expand: Expander): Promise<
   if (isLeftToAnother(context)) return undefined;
   const expansion = await (isUnderThreadLoader(context) ? askMainThread(context) : expand(context, source));
   if (expansion) declareInputs(context, expansion);
-  if (isRelayed(context)) return [answerWorker(expansion)];
+  if (isAskedByWorker(context)) return [answerWorker(expansion)];
   if (!expansion) return undefined;
 
-  const refusals = checkImportLoaders(context, expansion.code ?? '');
+  const refusals = checkImportLoaders(context, expansion.code);
   report([...expansion.diagnostics, ...refusals], {
     info: (message) => context.getLogger(NAME).info(message),
     warn: (message) => context.emitWarning(bareError(message)),
@@ -37,7 +38,7 @@ async function run(context: Context, source: Buffer, expand: Expander): Promise<
   keepAsTemplate(context);
   takeAlias(context);
   // Later loaders rewrite a map in place, and ours may be used again.
-  return [code, structuredClone(expansion.map)];
+  return [code, expansion.map && structuredClone(expansion.map)];
 }
 
 /** The body of both loaders. They take bytes, so that the engine can tell a file's encoding. */

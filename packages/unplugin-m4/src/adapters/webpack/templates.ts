@@ -13,10 +13,3 @@ export function refuseTemplates(compiler: Compiler, reader: string, templates: s
     }
   });
 }
-
-export function refuseRspackTemplates(compiler: Compiler): void {
-  const name = 'HtmlRspackPlugin';
-  const plugins = compiler.options.plugins as ({ name?: string; _args?: [{ template?: string }?] } | undefined)[];
-  const templates = plugins.flatMap((plugin) => (plugin?.name === name && plugin['_args']?.[0]?.template) || []);
-  refuseTemplates(compiler, name, templates);
-}

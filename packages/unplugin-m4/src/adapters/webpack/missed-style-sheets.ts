@@ -6,8 +6,7 @@
 import { existsSync } from 'node:fs';
 import type { Compilation, Compiler } from 'webpack';
 import { hasM4Name, isStyleSheet } from '../../core/ids.ts';
-import { realPath } from '../../core/paths.ts';
-import type { Project } from '../../core/project.ts';
+import { canonical, type Project } from '../../workspace/index.ts';
 import { bareError, fileError, messageOf } from '../../core/report.ts';
 import { NAME } from './context.ts';
 
@@ -18,7 +17,7 @@ const MESSAGE =
 
 const isM4StyleSheet = (file: string) => hasM4Name(file) && isStyleSheet(file);
 
-export class Strays {
+export class MissedStyleSheets {
   readonly #projects = new Set<Project>();
   /** Real paths. A watcher's cache keeps a module without running its loaders, so these outlast a build. */
   readonly #known = new Set<string>();
@@ -30,7 +29,7 @@ export class Strays {
   /** Notes the files that a run of the loader was given or has included. */
   account(project: Project, files: string[]): void {
     this.#projects.add(project);
-    for (const file of files) if (isM4StyleSheet(file)) this.#known.add(realPath(file));
+    for (const file of files) if (isM4StyleSheet(file)) this.#known.add(canonical(file));
   }
 
   #warn({ compiler, errors, warnings, fileDependencies }: Compilation): void {
@@ -38,7 +37,7 @@ export class Strays {
     const projects = [...this.#projects];
     if (projects.some(({ options }) => options.ignoreWarnings?.includes(CODE))) return;
     const read = [...fileDependencies].filter((file) => isM4StyleSheet(file) && existsSync(file));
-    for (const file of new Set(read.map(realPath))) {
+    for (const file of new Set(read.map((path) => canonical(path)))) {
       if (this.#known.has(file) || !projects.some((project) => project.matches(file))) continue;
       warnings.push(bareError(messageOf({ ...fileError(file, CODE, MESSAGE), severity: 'warning' })));
     }

@@ -6,11 +6,9 @@
 import type { Context } from './context.ts';
 import type { Expansion } from './expansion.ts';
 
-const MARK = 'unplugin-m4-relay';
+const MARK = 'unplugin-m4-for-worker';
 
-export const isUnderThreadLoader = (context: Context): boolean => 'thread-loader' in context;
-
-export const isRelayed = (context: Context): boolean =>
+export const isAskedByWorker = (context: Context): boolean =>
   context.loaderIndex === 0 && context.resourceQuery.endsWith(MARK);
 
 export async function askMainThread(context: Context): Promise<Expansion | undefined> {

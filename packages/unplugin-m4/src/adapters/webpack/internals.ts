@@ -1,0 +1,71 @@
+/**
+ * What we use of webpack and Rspack that their manuals do not promise, because neither has a public way to do it.
+ * Tried with webpack 5.113 and Rspack 2.3.7. test/bundlers/webpack/internals.test.ts fails when one of these changes.
+ */
+import type { Compilation, Compiler, LoaderContext, NormalModule, ResolveData } from 'webpack';
+
+type Context = LoaderContext<object>;
+export type Factory = ReturnType<Compiler['createNormalModuleFactory']>;
+
+/** Undefined in a worker, where the context has at most a stand-in. */
+export const compilerOf = ({ _compiler: compiler }: Context): Compiler | undefined =>
+  compiler?.hooks ? compiler.root : undefined;
+
+export const isAsset = ({ _module: module }: Context): boolean => Boolean(module?.type.startsWith('asset'));
+
+export const isUnderThreadLoader = (context: Context): boolean => 'thread-loader' in context;
+
+/**
+ * CSS modules and the names of assets go by the name that a module was matched under. The loaders that extract CSS
+ * set that to the file's own, and Rspack's `as` leaves it unset.
+ */
+export function nameModule(context: Context, file: string, alias: string): void {
+  const { _module: module } = context;
+  const unnamed = 'rspack' in (compilerOf(context) ?? {}) ? file : undefined;
+  if (module && (module.matchResource ?? unnamed) === file) module.matchResource = alias;
+}
+
+/** Has webpack match its rules again, for another request. Other plugins go on seeing the one that was written. */
+export function matchAgain(factory: Factory, data: ResolveData, request: string, done: (error?: Error | null) => void) {
+  const written = data.request;
+  data.request = request;
+  factory.hooks.resolve.callAsync(data, (error) => {
+    data.request = data.createData.rawRequest = written;
+    done(error);
+  });
+}
+
+/** webpack builds a module again when a value that it depends on has changed, as for `DefinePlugin`. */
+export function dependOnValues(
+  compilation: Compilation,
+  values: Record<string, string>,
+  keysFor: (filesRead: string[]) => string[],
+): void {
+  for (const [key, value] of Object.entries(values)) compilation.valueCacheVersions.set(key, value);
+  compilation.hooks.succeedModule.tap('unplugin-m4', (module) => {
+    const { buildInfo } = module as NormalModule;
+    if (!buildInfo?.snapshot) return;
+    buildInfo.valueDependencies = new Map(buildInfo.valueDependencies);
+    for (const key of keysFor([...buildInfo.snapshot.getFileIterable()])) {
+      buildInfo.valueDependencies.set(key, values[key]);
+    }
+  });
+}
+
+/** Whether Rspack's rules have `as`, which is experimental. This is the first version that we tried it in. */
+export function hasRuleAs(compiler: Compiler): boolean {
+  const { rspackVersion } = compiler.webpack as unknown as { rspackVersion: string };
+  const [major, minor, patch] = rspackVersion.split('.').map((part) => parseInt(part));
+  return major === 2 && (minor > 3 || (minor === 3 && patch >= 7));
+}
+
+/** Has Rspack's next incremental build take these files as changed. */
+export function markChanged(compiler: Compiler, files: Iterable<string>): void {
+  compiler.modifiedFiles = new Set([...(compiler.modifiedFiles ?? []), ...files]);
+}
+
+/** The templates that `HtmlRspackPlugin` was given. */
+export function rspackTemplatesOf({ options }: Compiler): string[] {
+  const plugins = options.plugins as ({ name?: string; _args?: [{ template?: string }?] } | undefined)[];
+  return plugins.flatMap((plugin) => (plugin?.name === 'HtmlRspackPlugin' && plugin['_args']?.[0]?.template) || []);
+}

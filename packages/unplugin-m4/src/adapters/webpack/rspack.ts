@@ -1,0 +1,108 @@
+/**
+ * Rspack cannot be asked to match its rules again, and a call into JavaScript for each request would more than double
+ * a build's time. So rules that it matches natively give an m4 file its alias, and only the requests and files that
+ * mention m4 come here.
+ */
+import type { Compilation, Compiler, ResolveData, RuleSetRule } from 'webpack';
+import { MENTIONS_M4 } from '../../core/ids.ts';
+import type { Options } from '../../core/options.ts';
+import { Project } from '../../workspace/index.ts';
+import { COMMON_ENDINGS, patternOf } from '../endings.ts';
+import { keyWholeCache } from './cache.ts';
+import { NAME } from './context.ts';
+import { type Factory, hasRuleAs, markChanged, rspackTemplatesOf } from './internals.ts';
+import { addLoader } from './plugin.ts';
+import { parseRequest, Requests, withoutAlias } from './requests.ts';
+import { refuseTemplates } from './templates.ts';
+
+/** Rspack does not tell a plugin whether a request is an `import` or a `require()`. */
+const KINDS = ['esm', 'commonjs'].map((dependencyType) => ({ dependencyType, fullySpecified: false }));
+
+function lookUp(factory: Factory, { context, request }: ResolveData): string | false {
+  for (const kind of KINDS) {
+    try {
+      // A resolver made before the first build began would never have its cache cleared.
+      return factory.getResolver('normal', kind).resolveSync({}, context, parseRequest(request).resource);
+    } catch {
+      // If no resolver finds it, Rspack reports that itself.
+    }
+  }
+  return false;
+}
+
+/** Whatever looks like an extension in the conditions of some rules. One too many does no harm. */
+function endingsIn(rules: unknown[] = []): string[] {
+  return (rules.filter(Boolean) as RuleSetRule[]).flatMap(({ test, resource, oneOf, rules: nested }) => [
+    ...([test, resource].join().match(/(?<=[.(|:])\w+/g) ?? []).map((word) => `.${word}`),
+    ...endingsIn(oneOf),
+    ...endingsIn(nested),
+  ]);
+}
+
+/** Has the rules that follow see `a.ts.m4` as `a.ts.m4.ts`. Gives a pattern for the names that this covers. */
+function addAliasRules({ options: { module } }: Compiler, project: Project): RegExp {
+  const endings = [...new Set([...COMMON_ENDINGS, ...endingsIn(module.rules)])];
+  module.defaultRules!.unshift({
+    test: { and: [/\.m4$/, (path) => project.matches(path)] },
+    oneOf: endings.map((ending) => ({ test: patternOf(ending), as: `[resource-path]${ending}` })),
+  });
+  return new RegExp(endings.map((ending) => patternOf(ending).source).join('|'));
+}
+
+export function applyToRspack(compiler: Compiler, options: Options): void {
+  const project = new Project(options, compiler.context);
+  const { rule, ident } = addLoader(compiler, project);
+  const requests = new Requests(project, ident);
+  refuseTemplates(compiler, 'HtmlRspackPlugin', rspackTemplatesOf(compiler));
+
+  let factory: Factory;
+  let aliased: RegExp | undefined;
+  let last: { selection: string; compilation: Compilation } | undefined;
+
+  /** For what the rules miss: a request that turns them off or has a name of its own, and a rare language. */
+  function rewrite(data: ResolveData): void {
+    data.request = withoutAlias(data.request);
+    if (!data.request.includes('!') && aliased?.test(data.request.replace(/\?.*/s, ''))) return;
+    const resolved = lookUp(factory, data);
+    if (resolved) data.request = requests.rewrite(data.request, resolved);
+  }
+
+  function replaceResource({ createData }: ResolveData): void {
+    if (MENTIONS_M4.test(createData.resource!) && requests.goesNative(createData.request!)) {
+      createData.resource = requests.aliasedResource(createData.request!);
+    }
+  }
+
+  /** Rspack reads its options as the first build starts, which is also when the config file has been read. */
+  let isPrepared = false;
+  function prepare(): void {
+    if (isPrepared) return;
+    isPrepared = true;
+    keyWholeCache(compiler, project);
+    if (project.selectsByName) {
+      rule.test = { and: [MENTIONS_M4, rule.test!] };
+      requests.isRuleNarrow = true;
+    }
+    if (!hasRuleAs(compiler)) return;
+    aliased = addAliasRules(compiler, project);
+    // This plugin tests its pattern natively, once on the request and once on the file.
+    new compiler.webpack.NormalModuleReplacementPlugin(MENTIONS_M4, (data) =>
+      data.createData?.resource ? replaceResource(data) : rewrite(data),
+    ).apply(compiler);
+  }
+  compiler.hooks.beforeRun.tap(NAME, prepare);
+  compiler.hooks.watchRun.tap(NAME, () => {
+    prepare();
+    // Rspack matches its rules again only for what a changed file imports, so every file has to count as changed.
+    if (last && last.selection !== project.selection) markChanged(compiler, last.compilation.fileDependencies);
+  });
+
+  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+    // A child compiler does not inherit the plugin above, and `include` may select a file of any name.
+    const isChild = compilation.compiler.isChild();
+    if (!isChild) [factory, last] = [normalModuleFactory, { selection: project.selection, compilation }];
+    if (aliased && project.selectsByName && !isChild) return;
+    normalModuleFactory.hooks.resolve.tap(NAME, rewrite);
+    normalModuleFactory.hooks.afterResolve.tap(NAME, replaceResource);
+  });
+}

@@ -1,0 +1,26 @@
+import type { Compiler } from 'webpack';
+import type { Options } from '../../core/options.ts';
+import { Project } from '../../workspace/index.ts';
+import { keyModules } from './cache.ts';
+import { NAME } from './context.ts';
+import { matchAgain } from './internals.ts';
+import { addLoader } from './plugin.ts';
+import { Requests, withoutAlias } from './requests.ts';
+
+/** Lets webpack and its other plugins resolve as they would, and matches the rules again if the result is m4. */
+export function applyToWebpack(compiler: Compiler, options: Options): Requests {
+  const project = new Project(options, compiler.context);
+  const { ident } = addLoader(compiler, project);
+  const requests = new Requests(project, ident);
+  keyModules(compiler, project, ident);
+
+  compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+    factory.hooks.beforeResolve.tap(NAME, (data) => void (data.request = withoutAlias(data.request)));
+    factory.hooks.afterResolve.tapAsync({ name: NAME, stage: -100 }, (data, done) => {
+      const request = requests.rewrite(data.request, data.createData.resource!);
+      if (request === data.request) done();
+      else matchAgain(factory, data, request, done);
+    });
+  });
+  return requests;
+}
