@@ -1,7 +1,0 @@
-import { RebuildTrigger } from './rebuild-trigger.ts';
-
-export class Bell extends RebuildTrigger {
-  ring(): void {
-    this.fire();
-  }
-}

@@ -1,1 +1,0 @@
-export { readManifest } from '../workspace/packages.ts';
