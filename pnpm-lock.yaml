@@ -300,9 +300,9 @@ importers:
 
   packages/m4-language-server:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       jiti:
         specifier: ~2.7.0
         version: 2.7.0
