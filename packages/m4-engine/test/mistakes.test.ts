@@ -42,7 +42,7 @@ function expectMistake(code, marked, shown, fixed, options) {
 }
 
 describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spell]) => {
-  const options = { syntax };
+  const options = { syntax, std: false };
 
   test.each([
     ['argument', 'F([4‸, 5], 5)', 'F(<~[4, 5]~>, 5)', 'f([4, 5]|5)'],
@@ -89,6 +89,18 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['comparison', 'm4_ifelse(MODE, ‸"dev", a, b)', 'm4_ifelse(MODE, <~dev~>, a, b)', 'a'],
     ['comparison', 'm4_ifelse(‸MODE , dev, a, b)', 'm4_ifelse(MODE, dev, a, b)', 'a'],
     ['comment', 'm4_define(<~UP~>, <~a();\nb();~>)\n// Calls ‸UP.', '<~UP~>', '// Calls UP.'],
+    ['comparison', 'm4_ifelse(‸MODE == "dev", a, b)', 'm4_ifelse(MODE, <~dev~>, a, b)', 'a'],
+    ['comparison', 'm4_ifelse(‸DEBUG, a(), b())', 'm4_ifelse(DEBUG, true, a(), b())', 'b()'],
+    ['comparison', 'm4_ifelse(‸m4_eval(2 > 1), a, b)', 'm4_ifelse(m4_eval(2 > 1), 1, a, b)', 'a'],
+    ['comparison', 'm4_ifelse(‸m4_eval(2 > 1), true, a, b)', 'm4_ifelse(m4_eval(2 > 1), 1, a, b)', 'a'],
+    ['comparison', 'm4_ifelse(‸<~MODE~>, dev, a, b)', 'm4_ifelse(MODE, dev, a, b)', 'a'],
+    ['name', 'm4_define(‸<~A~> 1)A', 'm4_define(<~A~>, 1)', '1'],
+    ['name', 'm4_define(‸<~ADD(a, b)~>, <~a + b~>)ADD(1, 2)', 'm4_define(<~ADD~>, <~$1 + $2~>)', '1 + 2'],
+    ['name', 'm4_ifdef(‸<~!A~>, yes)', 'm4_ifdef(<~A~>, , yes)', 'yes'],
+    ['name', 'm4_ifdef(‸<~A || MODE~>, a, b)', 'm4_ifdef(<~A~>, a, <~m4_ifdef(<~MODE~>, a, b)~>)', 'a'],
+    ['name', 'm4_ifdef(‸<~MODE && A~>, a, b)', 'm4_ifdef(<~MODE~>, <~m4_ifdef(<~A~>, a, b)~>, b)', 'b'],
+    ['pattern', 'm4_patsubst(a1.5, ‸<~\\d[\\d.]*~>, _)', '<~[0-9][0-9.]*~>', 'a_'],
+    ['comment', '// ‸m4_dnl note\nrun();', 'write m4_dnl', 'run();'],
     ['dollar', 'm4_define(<~PRICE~>, <~"‸$5.00"~>)PRICE', '$<~~>5', '"$5.00"'],
     ['unclosed', 'ONE(‸SMILE too)', 'ONE(<~SMILE too~>)', 'f(:) too)'],
     ['unclosed', 'ONE(‸FROWN)', 'ONE(<~FROWN~>)', 'f(:()'],
@@ -113,6 +125,8 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_define(A, 1)m4_define(MODE<~~>_ON, 1)m4_define(m4_defn(<~MODE~>), 1)',
     'm4_divert(-1)\nm4_define(<~A~>, 1)\nm4_divert(0)A\nm4_divert(-1)\nm4_define(<~B~>, 1)m4_dnl note\n',
     'm4_dnl m4_ifdeff(<~A~>) is wrong\nm4_pushdef(<~m4_defined~>, 1)m4_defined(<~A~>)m4_popdef(<~m4_defined~>)',
+    'm4_ifelse(DEBUG, verbose, a) m4_ifelse(m4_eval(1 > 2), 1, a) m4_ifelse(m4_eval(2 * 0), 4, a) m4_ifelse(<~MODE~>, MODE, a)',
+    'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)\n// m4_define(<~A~>, 1)\nrun();',
     'list.includes(<~MODE~>); m4_ifelse("MODE", "dev", a, b) m4_ifelse(MODE, "prod", a, b)',
   ])('this is right, and stays quiet: %j', (source) => {
     expect(run(spell(MACROS + source), options).diagnostics.map(brief)).toEqual([]);
@@ -150,6 +164,12 @@ describe('under the code syntax alone', () => {
     ['misspelling', 'm4_define(<~A~>, 1)‸dnl\nA', 'm4_dnl', '1'],
     ['misspelling', '‸m4_if(MODE, dev, a)', 'm4_ifelse(MODE, dev, a)', 'a'],
     ['misspelling', '‸m4_map(<~F~>, a)', 'is no macro', undefined],
+    ['misspelling', 'm4_ifdef(<~MODE~>, a) ‸m4_endif', 'm4_ifdef(<~NAME~>, <~if so~>, <~if not~>)', undefined],
+    ['overflow', 'm4_define(<~DAYS~>, <~‸m4_eval($1 * 86400000)~>)DAYS(30)', 'm4_calc($1 * 86400000)', '2592000000'],
+    ['ifdef-false', '‸m4_ifdef(<~DEBUG~>, on, off)', 'm4_iftrue(<~DEBUG~>, on, off)', 'off'],
+    ['name', 'm4_for(‸MODE, 1, 2, <~MODE~>)', 'm4_for(<~MODE~>, 1, 2, <~MODE~>)', '12'],
+    ['argument', 'm4_for(I, 1, 2, [I‸, 0])', 'm4_for(I, 1, 2, <~[I, 0]~>)', '[1, 0][2, 0]'],
+    ['comparison', 'm4_ifelse(‸m4_calc(2 > 1), 1, a, b)', 'm4_ifelse(m4_calc(2 > 1), true, a, b)', 'a'],
     ['call', 'col_‸m4_eval(1 + 1)', 'col_<~~>m4_eval', 'col_2'],
     ['syntax', "‸m4_define(`A', `1')A", 'm4_define(<~A~>, <~1~>)', '1'],
     ['syntax', "‸ifdef(`MODE', `a')", 'm4_ifdef(<~MODE~>, <~a~>)', 'a'],

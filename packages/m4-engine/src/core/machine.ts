@@ -209,8 +209,8 @@ export class Machine implements ScanContext {
     this.world.flush();
     const found = this.budget.limits.work === Infinity ? undefined : findSelfCall(this, call, height);
     if (found === undefined) return;
-    const { source, offset, inFile, parent } = call.site;
-    const site = found.origin > 0 ? new Site(source, offset, found.origin, '', inFile, parent) : call.site;
+    const { source, offset } = call.site;
+    const site = found.origin > 0 ? new Site(source, offset, found.origin, '', false, call.site) : call.site;
     this.report(messages.callsItself(found.names, found.origin, this.delimiters.set), site);
   }
 

@@ -47,6 +47,13 @@ export function strayQuote(mark: string, fix?: Correction): Message {
     : hazard('quote', `this ${mark} ${effect}`, 'set wholeArguments: true, or choose other quotes with changequote');
 }
 
+export const strayQuoteInValue = (mark: string): Message =>
+  hazard(
+    mark === "'" ? 'apostrophe' : 'quote',
+    `this expands to text with a ${mark}, which ends the quotes that a macro puts around its argument, and is dropped`,
+    'set wholeArguments: true, or give the value as a literal()',
+  );
+
 export const quote = (mark: string, corrected?: Corrected): Message =>
   hazard(
     'quote',
@@ -83,6 +90,13 @@ export const hiddenParenthesis = (mark: string, quoted: string, fix?: Correction
 
 export const leavesComment = (name: string, corrected: Corrected): Message =>
   correctable('comment', `\`${name}' is expanded even in this comment, and its later lines become code`, corrected);
+
+export const dnlInComment = (dnl: string, corrected: Corrected): Message =>
+  correctable(
+    'comment',
+    `\`${dnl}' drops the end of this line, so the next line becomes part of the // comment`,
+    corrected,
+  );
 
 export const missingArgument = (number: number, macro: string, emptyQuotes: string, fix?: Correction): Message =>
   hazard(
@@ -181,7 +195,32 @@ export const nearComparison = (value: string, bySpace: boolean, corrected: Corre
     corrected,
   );
 
+export const notACondition = (ifelse: string, corrected: Corrected): Message =>
+  correctable('comparison', `\`${ifelse}' takes no condition, but compares its first two arguments as text`, corrected);
+
+export const quotedInComparison = (ifelse: string, corrected: Corrected): Message =>
+  correctable('comparison', `this macro is quoted, so \`${ifelse}' compares its name and not its value`, corrected);
+
+export const otherTruth = (ifelse: string, corrected: Corrected): Message =>
+  correctable(
+    'comparison',
+    `\`${ifelse}' finds no match here, as eval gives 1 or 0, and m4_calc true or false`,
+    corrected,
+  );
+
+export const digitClass = (corrected: Corrected): Message =>
+  correctable('pattern', "in m4's patterns \\d matches a d, not a digit", corrected);
+
 // Names
+
+export const missingComma = (name: string, corrected: Corrected): Message =>
+  correctable('name', `with no comma after \`${name}', the value is taken for part of the name`, corrected);
+
+export const namedParameters = (name: string, corrected: Corrected): Message =>
+  correctable('name', `a macro's parameters have numbers and no names, so this does not define \`${name}'`, corrected);
+
+export const expressionAsName = (ifdef: string, corrected: Corrected): Message =>
+  correctable('name', `\`${ifdef}' takes one name and no expression, so this is never defined`, corrected);
 
 export const unquotedName = (name: string, value: string, builtinName: string, corrected: Corrected): Message =>
   correctable(
@@ -221,6 +260,13 @@ export const misspelling = (word: string, meant: string, { shown, fix }: Correct
 
 export const unknownBuiltin = (word: string): Message =>
   hazard('misspelling', `\`${word}' is no macro, and stays as text`, 'correct the name, or define it first');
+
+export const blockKeyword = (word: string, ifdef: string): Message =>
+  hazard(
+    'misspelling',
+    `\`${word}' is no macro, and stays as text`,
+    `a condition's branches are its arguments: write ${ifdef}`,
+  );
 
 export const needsStandard = (name: string): Message =>
   hazard('syntax', `\`${name}' stays as text, because the standard macros are off`, 'set std: true');

@@ -61,6 +61,7 @@ const judgePrefixed: Judge = (findings, file, suspect) => {
   if (!findings.isPrefixed && (!isCall || file.isLibrary || file.has(String.raw`\bm4_\w+\(\[|\bA[CMST]_[A-Z]+`)))
     return undefined;
   if (isDefinedSomewhere(findings, name)) return undefined;
+  const branches = `${findings.spell('ifdef')}(${['NAME', 'if so', 'if not'].map((text) => findings.quote(text)).join(', ')})`;
   const meant = isStandard ? undefined : nearestBuiltin(findings, name, isCall);
 
   return (offset) => {
@@ -68,6 +69,7 @@ const judgePrefixed: Judge = (findings, file, suspect) => {
     const word = wordAt(file, offset, name);
     const hasQuotes = isCall && file.after(offset + suspect.length).startsWith(findings.quotes.openQuote);
     if (isStandard && isCall) findings.add(hazards.needsStandard(name), word.start);
+    else if (/^m4_(?:else|elif|endif|fi)$/.test(name)) findings.add(hazards.blockKeyword(name, branches), word.start);
     else if (meant !== undefined) reportMisspelling(findings, word, meant);
     else if (hasQuotes && findings.isPrefixed) findings.add(hazards.unknownBuiltin(name), word.start);
   };

@@ -52,7 +52,8 @@ export function judgeStrayQuote(findings: Findings, origin: number): void {
   const offset = position - file.source.base;
   // Each later reading of the same argument ends at its next apostrophe.
   if (findings.hasBetween(position - file.before(offset).length, position - 1)) return;
-  const fix = origin > 0 && closeQuote === "'" ? toDoubleQuotes(file, offset) : undefined;
+  if (origin < 0) return findings.add(hazards.strayQuoteInValue(closeQuote), position);
+  const fix = closeQuote === "'" ? toDoubleQuotes(file, offset) : undefined;
   findings.add(hazards.strayQuote(closeQuote, fix), position);
 }
 

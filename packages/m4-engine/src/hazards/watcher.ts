@@ -11,6 +11,7 @@ import type { Site, Source } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { Watcher } from '../core/world.ts';
 import { ArgumentRule } from './arguments.ts';
+import { judgeHabits } from './borrowed-habits.ts';
 import { judgeComparison, judgeEarlyCall } from './builtin-calls.ts';
 import { judgeBuiltinNames } from './builtin-names.ts';
 import { judgeComment } from './comments.ts';
@@ -100,6 +101,7 @@ export class HazardWatcher implements Watcher {
     // A library is m4 by its name, so only a builtin that looks like a method is suspect there.
     if (file.isLibrary && (builtin === undefined || file.source.bytes[offset - 1] !== DOT)) return;
     if (file.eventAt(offset) !== NOTHING) return;
+    if (builtin !== undefined && !builtin.isUsers) judgeHabits(findings, call, file, builtin.name);
     if (findings.isUnprefixedBuiltin(call.definition, call.site.macro)) return this.noteBuiltin(call, file, offset);
     file.note(offset, MACRO);
     file.macros.push(call.site.macro);
