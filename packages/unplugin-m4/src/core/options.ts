@@ -12,6 +12,7 @@ export interface Config extends Pick<
   | 'gnuMode'
   | 'syntax'
   | 'wholeArguments'
+  | 'std'
   | 'unicode'
   | 'encoding'
   | 'ignoreWarnings'
