@@ -68,7 +68,10 @@ describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', (page) =>
     if (block.lang === 'm4' && entry) {
       test(`Vite builds ${block.name}, of block ${index + 1}, with no warning`, async () => {
         const [, stated] = /console\.log\(.*\); \/\/ (.*\n)/.exec(entry.text)!;
-        expect(await buildAndRun(projectOf([...soFar, entry]))).toEqual({ printed: stated, warnings: [] });
+        expect(await buildAndRun(projectOf([...blocks.toReversed(), ...soFar, entry]))).toEqual({
+          printed: stated,
+          warnings: [],
+        });
       });
     }
   });
