@@ -1,9 +1,10 @@
 export default {
-  includePaths: ['../macros/classic'],
+  // The classic syntax has the standard macros only when asked.
+  std: true,
   defines: {
     LEVELS: 3,
     TILE: 16,
-    // A function is a macro. This one does what m4's integers cannot.
+    // A function is a macro.
     GROW: (start, times) => Math.round(start * 1.5 ** times),
   },
 };

@@ -2,6 +2,7 @@ import { literal } from 'unplugin-m4';
 
 export default {
   syntax: 'code',
+  wholeArguments: true,
   includePaths: ['../macros/code'],
   defines: {
     // Exactly this text, which m4 never reads for macros or commas.

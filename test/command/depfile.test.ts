@@ -58,7 +58,7 @@ for (const tool of ['make', 'ninja']) {
   });
 
   test.skipIf(!findTool(tool))(`${tool} follows a file whatever punctuation its name has`, { timeout }, () => {
-    const marks = [...'!"#$%&\'()*+,-.:;<=>?@[\\]^_`{|}~ \t\r'];
+    const marks = '!"#$%&\'()*+,-.:;<=>?@[\\]^_`{|}~ \t\r'.split('');
     const names = [...marks.flatMap((mark) => [`${mark}a`, `a${mark}b`, `a${mark}`]), 'a(b)', 'a[b]', 'a\\ b', 'a\\#b'];
     const files = Object.fromEntries(names.map((name) => [name, '']));
     const includes = names.map((name) => `sinclude(<<<<${name}\x01)`).join('');

@@ -63,6 +63,7 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
   test('expands each example, and only the mistakes draw a warning', async () => {
     await visit();
     const expected = {
+      'Exports from JSON': 'export const cartCheckOut = "Press \\"Pay\\" to finish";',
       'A CSS spacing scale': '.pad-block-4 { padding-block: var(--space-4); }',
       'JSON for each stage': '"connections": 300',
       'Quoting and rescanning': 'early: plum\n  late:  quince',
@@ -92,6 +93,20 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
     await ui.page.getByLabel('Defined').uncheck();
     await ui.page.getByLabel('Syntax').selectOption('code');
     expect(await ui.output()).toBe("WHO incr(1) 3 ifdef(`patsubst', yes, no)");
+  });
+
+  test('offers the standard macros and whole arguments, and a link keeps both', async () => {
+    await open({ 'a.m4': "define(`FIRST', `$1')FIRST([1, 2]) m4_upper(a)" });
+    expect(await ui.output()).toBe('[1 m4_upper(a)');
+    await ui.page.getByLabel('Standard macros').check();
+    await ui.page.getByLabel('Whole arguments').check();
+    expect(await ui.output()).toBe('[1, 2] A');
+    await ui.button('Copy link').click();
+    await ui.page.getByText('Link copied').waitFor();
+    await visit(new URL(await ui.page.evaluate(() => navigator.clipboard.readText())).hash);
+    expect(await ui.output()).toBe('[1, 2] A');
+    await open({ 'a.m4': 'm4_upper(a)' }, { syntax: 'code' });
+    expect(await ui.output()).toBe('A');
   });
 
   test('adds, renames and removes an include, and Back restores it', async () => {
@@ -146,7 +161,7 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
 
   test('the keyboard reaches the output, traces it, and goes to the source', async () => {
     await open(TRACED);
-    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
     expect(await ui.source()).toBe(TRACED['lib/b.m4']);
     // Add, Rename, Remove, the source, Add define, the output.
     await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'End');
@@ -216,7 +231,7 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
 
   test('a copied link restores the project', async () => {
     await visit();
-    await ui.write('m4_include(<~units.m4~>)naïve 😀 API_VERSION SECONDS(3)');
+    await ui.write('m4_require(<~units.m4~>)naïve 😀 API_VERSION SECONDS(3)');
     await ui.page.getByLabel('Dialect').selectOption('bsd');
     await ui.button('Copy link').click();
     await ui.page.getByText('Link copied').waitFor();

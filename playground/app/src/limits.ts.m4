@@ -1,4 +1,4 @@
-m4_define(<~MIB~>, <~m4_eval($1 << 20)~>)m4_dnl
+m4_define(<~MIB~>, <~m4_calc($1 * 2 ** 20)~>)m4_dnl
 import type { Limits } from 'm4-engine';
 
 /** Far below the engine's defaults, so that a half-typed loop is reported between two keystrokes. */

@@ -1,3 +1,2 @@
-include(`game.m4')dnl
-define(`LEVEL', `{ "level": $1, "points": POINTS($1) }')dnl
-[EACH_LEVEL(`LEVEL', `, ')]
+m4_require(`game.m4')dnl
+[m4_for(N, 1, LEVELS, `{ "level": N, "points": POINTS(N) }', `, ')]

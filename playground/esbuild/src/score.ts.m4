@@ -1,2 +1,2 @@
-include(`game.m4')dnl
-export const perfectScore: number = eval(EACH_LEVEL(`POINTS', ` + '));
+m4_require(`game.m4')dnl
+export const perfectScore: number = m4_calc(m4_for(N, 1, LEVELS, `POINTS(N)', ` + '));

@@ -1,6 +1,6 @@
-m4_include(<~units.m4~>)m4_dnl
+m4_require(<~units.m4~>)m4_dnl
 {
-  "title": "TITLE",
+  "title": m4_string(TITLE),
   "regions": REGIONS,
   "refresh": MINUTES(5)
 }

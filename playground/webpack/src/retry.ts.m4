@@ -1,6 +1,6 @@
-m4_include(<~retry.m4~>)m4_dnl
-export type Attempt = RANGE(1, ATTEMPTS, <~m4_eval~>, <~ | ~>);
+m4_require(<~retry.m4~>)m4_dnl
+export type Attempt = m4_for(N, 1, ATTEMPTS, <~N~>, <~ | ~>);
 
-const delays = [RANGE(1, ATTEMPTS, <~BACKOFF~>, <~, ~>)];
+const delays = [m4_for(N, 1, ATTEMPTS, <~BACKOFF(N)~>, <~, ~>)];
 
 export const describe = (attempt: Attempt): string => `Attempt ${attempt} of ATTEMPTS waits ${delays[attempt - 1]} ms`;

@@ -1,4 +1,4 @@
-m4_include(<~retry.m4~>)m4_dnl
-m4_define(<~SPINNER~>, <~.attempt-$1 { animation-duration: BACKOFF($1)ms; }
+m4_require(<~retry.m4~>)m4_dnl
+m4_for(N, 1, ATTEMPTS, <~m4_dnl
+.attempt-<~~>N { animation-duration: BACKOFF(N)ms; }
 ~>)m4_dnl
-RANGE(1, ATTEMPTS, <~SPINNER~>)m4_dnl

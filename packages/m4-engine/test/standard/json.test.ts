@@ -70,7 +70,7 @@ describe('JSON is read as JSON.parse reads it', () => {
   });
 
   test('when it is damaged', () => {
-    const piece = fc.constantFrom('', ...'{}[],:"\\-+.e0 \n\0\u00a0');
+    const piece = fc.constantFrom('', ...'{}[],:"\\-+.e0 \n\0\u00a0'.split(''));
     const property = fc.property(fc.jsonValue(), fc.nat(), fc.nat(1), piece, (item, place, cut, added) => {
       const sound = JSON.stringify([item]);
       const at = place % sound.length;

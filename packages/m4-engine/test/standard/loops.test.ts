@@ -118,7 +118,7 @@ describe('m4_foreach', () => {
     ['takes one empty item', each('‹‹››'), '[]'],
     ['expands the list', each('‹N, TWO, ‹N››'), '[1][a][b][N]', { defines: { N: 1, TWO: 'a, b' } }],
     ['takes arguments', `m4_define(‹F›, ‹${each('‹m4_shift($@)›')}›)F(0, ‹a,b›, c)`, '[a,b][c]'],
-    ['takes many arguments', `m4_define(‹F›, ‹${each('‹$@›')}›)F(${Array(50).fill('a')})`, '[a]'.repeat(50)],
+    ['takes many arguments', `m4_define(‹F›, ‹${each('‹$@›')}›)F(${Array(50).fill('a').join()})`, '[a]'.repeat(50)],
     ['gives an item as one argument', 'm4_foreach(X, ‹‹a, b››, ‹m4_upper(X)›)', 'A, B'],
     ['nests lists', `m4_foreach(R, ‹‹a, b›, ‹c››, ‹${each('R')}${each('m4_defn(‹R›)')}›, |)`, '[a][b][a][b]|[c][c]'],
     [
@@ -177,7 +177,7 @@ describe('work', () => {
   const cases = {
     m4_for: (count) => [`m4_for(I, 0, ${count - 1}, I, ‹,›)`],
     'a JSON array': (count) => ['m4_foreach(X, J, X, ‹,›)', numbers(count)],
-    'an m4 list': (count) => [`m4_foreach(X, ‹${numbers(count)}›, X, ‹,›)`],
+    'an m4 list': (count) => [`m4_foreach(X, ‹${numbers(count).join()}›, X, ‹,›)`],
     'an object': (count) => [
       'm4_entries(K, V, J, V, ‹,›)',
       Object.fromEntries(numbers(count).map((n) => [`k${n}`, n])),

@@ -107,7 +107,7 @@ describe('m4_string', () => {
       '\ufeff',
       '<~',
       '~>',
-      ...'`\'"\\#,()\0',
+      ...'`\'"\\#,()\0'.split(''),
     );
     const property = fc.property(fc.array(fc.oneof(awkward, fc.string({ unit: 'binary' }))), (parts) => {
       const text = parts.join('');

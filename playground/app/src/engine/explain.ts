@@ -4,7 +4,7 @@ import type { Call, Job, Piece, Problem, Report, Site } from './protocol.ts';
 import { endOfCall, lineStarts } from './sites.ts';
 
 const DEFINES_A_MACRO = /^(m4_)?(define|pushdef)$/;
-const SETS_UP = /^(m4_)?(define|undefine|pushdef|popdef|dnl|divert|s?include|changequote|changecom)$/;
+const SETS_UP = /^(m4_)?(define|undefine|pushdef|popdef|dnl|divert|s?include|require|changequote|changecom)$/;
 
 function clip(text: string, most: number = MOST.text): string {
   return text.length > most ? `${text.slice(0, most)}…` : text;
@@ -12,7 +12,7 @@ function clip(text: string, most: number = MOST.text): string {
 
 /** Expands a project, and keeps as much of what happened as a page can show. */
 export function explain({ project, filter }: Job): Report {
-  const { files, dialect, syntax } = project;
+  const { files, dialect, syntax, std, wholeArguments } = project;
   const host = memoryHost(Object.fromEntries(files.map(({ name, text }) => [name, text])));
   const byPath = new Map(files.map((file) => [host.resolve(file.name), { ...file, lines: lineStarts(file.text) }]));
   const defines = project.defines.filter(({ name, enabled }) => enabled && name !== '');
@@ -71,6 +71,8 @@ export function explain({ project, filter }: Job): Report {
       searchPaths: (name, from = '') => new Set(name.startsWith('/') ? [name] : [beside(from, name), name]),
       dialect,
       syntax,
+      std,
+      wholeArguments,
       host,
       origins: true,
       hazards: true,

@@ -1,13 +1,12 @@
-m4_include(<~http.m4~>)m4_dnl
-m4_dnl Edit anything. Untick TRACE below, and the logging goes.
+m4_require(<~http.m4~>)m4_dnl
+m4_dnl Edit anything. Set TRACE to false below, and the logging goes.
 const base = '/api/API_VERSION';
 const timeout = MINUTES(2);
 
-ENDPOINT(<~user~>, <~GET~>)
-ENDPOINT(<~invoice~>, <~DELETE~>)
+ENDPOINT(user, GET)
+ENDPOINT(line item, DELETE)
 function send(method: string, url: string) {
-m4_ifdef(<~TRACE~>, <~  console.debug(`${method} ${url}`);
-~>)m4_dnl
+  LOG('sending, please wait', { method, url });
   const signal = AbortSignal.timeout(timeout);
   return fetch(url, { method, signal });
 }

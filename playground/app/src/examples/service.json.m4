@@ -1,7 +1,7 @@
-include(`stages.m4')dnl
+m4_require(`stages.m4')dnl
 dnl Set STAGE to preview, to local, or to something misspelt.
 {
-  "stage": "STAGE",
+  "stage": m4_string(STAGE),
   "host": "PICK(`shop.example', `next.shop.example', `localhost')",
   "replicas": REPLICAS,
   "connections": eval(REPLICAS * 25),

@@ -1,10 +1,9 @@
-m4_include(<~loops.m4~>)m4_dnl
 m4_dnl Each step doubles. Try other values for STEPS and UNIT.
 :root {
-REPEAT(<~STEP~>, 1, STEPS, <~m4_dnl
-  --space-<~~>STEP: m4_eval(UNIT << (STEP - 1))px;
+m4_for(STEP, 1, STEPS, <~m4_dnl
+  --space-<~~>STEP: m4_calc(UNIT * 2 ** (STEP - 1) / 16)rem;
 ~>)}
 
-EACH(<~SIDE~>, <~REPEAT(<~STEP~>, 1, STEPS, <~m4_dnl
+m4_foreach(SIDE, <~inline, block~>, <~m4_for(STEP, 1, STEPS, <~m4_dnl
 .pad-<~~>SIDE<~-~>STEP { padding-<~~>SIDE: var(--space-<~~>STEP); }
-~>)~>, <~inline~>, <~block~>)m4_dnl
+~>)~>)m4_dnl

@@ -10,6 +10,9 @@ const PROJECT = v.object({
   defines: v.array(DEFINE),
   dialect: v.picklist(DIALECTS),
   syntax: v.picklist(SYNTAXES),
+  // A link that lacks these means the engine's defaults.
+  std: v.optional(v.boolean()),
+  wholeArguments: v.optional(v.boolean()),
 });
 
 /** Its message completes a sentence about the link. */
@@ -61,7 +64,8 @@ export async function fromFragment(fragment: string): Promise<Project> {
   }
   const parsed = v.safeParse(PROJECT, json, { abortEarly: true });
   if (!parsed.success) throw new LinkError(`its ${v.getDotPath(parsed.issues[0]) ?? 'content'} is not valid`);
-  const project = parsed.output;
+  const { files, defines, dialect, syntax, std = syntax === 'code', wholeArguments = false } = parsed.output;
+  const project: Project = { files, defines, dialect, syntax, std, wholeArguments };
   checkCounts(project);
   if (project.files.some(({ name }, index) => faultInName(name, project.files.slice(0, index)))) {
     throw new LinkError('a file has a name that is not valid, or is used twice');

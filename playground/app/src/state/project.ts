@@ -24,6 +24,8 @@ export interface Project {
   defines: Define[];
   dialect: DialectName;
   syntax: Syntax;
+  std: boolean;
+  wholeArguments: boolean;
 }
 
 /** A stretch of one file, in UTF-16 code units. */

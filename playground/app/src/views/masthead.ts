@@ -5,6 +5,8 @@ import { byId, element } from './dom.ts';
 const exampleSelect = byId('example', HTMLSelectElement);
 const syntaxSelect = byId('syntax', HTMLSelectElement);
 const dialectSelect = byId('dialect', HTMLSelectElement);
+const stdBox = byId('std', HTMLInputElement);
+const wholeBox = byId('whole-arguments', HTMLInputElement);
 
 const option = (text: string) => element('option', {}, text);
 
@@ -20,11 +22,21 @@ export function onExample(listener: (project: Project) => void): void {
 export function showSettings(project: Project, onChange: () => void): void {
   syntaxSelect.value = project.syntax;
   dialectSelect.value = project.dialect;
-  syntaxSelect.onchange = dialectSelect.onchange = () => {
-    project.syntax = SYNTAXES[syntaxSelect.selectedIndex]!;
-    project.dialect = DIALECTS[dialectSelect.selectedIndex]!;
-    onChange();
-  };
+  stdBox.checked = project.std;
+  wholeBox.checked = project.wholeArguments;
+  syntaxSelect.onchange =
+    dialectSelect.onchange =
+    stdBox.onchange =
+    wholeBox.onchange =
+      ({ target }) => {
+        project.syntax = SYNTAXES[syntaxSelect.selectedIndex]!;
+        // Choosing the code syntax brings the standard macros, as it does in a config.
+        if (target === syntaxSelect && project.syntax === 'code') stdBox.checked = true;
+        project.std = stdBox.checked;
+        project.wholeArguments = wholeBox.checked;
+        project.dialect = DIALECTS[dialectSelect.selectedIndex]!;
+        onChange();
+      };
 }
 
 /** Names the example that the project is, until it is edited. */
