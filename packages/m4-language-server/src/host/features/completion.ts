@@ -1,0 +1,115 @@
+import * as lsp from 'vscode-languageserver';
+import type { Point } from '../../expansion.ts';
+import type { Host, Language, Token } from '../language.ts';
+import { copiesOf, outputOf, rangeOf, stretchOf } from '../mapping.ts';
+import { type Place, placesOf } from '../places.ts';
+import { placeImports } from './imports.ts';
+
+/** What an item was made from. */
+interface Offer {
+  item: lsp.CompletionItem;
+  place: Place;
+  language: Language;
+}
+
+/** Stands in for a word that has not been typed yet. */
+const PLACEHOLDER = '_m4';
+
+const isAutoImport = ({ data }: lsp.CompletionItem) => (data as { autoImport?: unknown })?.autoImport !== undefined;
+
+const withoutTabStops = (snippet: string) =>
+  snippet.replace(
+    /\\(.)|\$\d+|\$\{\d+(?::([^}]*))?\}/g,
+    (_all, escaped?: string, text?: string) => escaped ?? text ?? '',
+  );
+
+export class Completions {
+  readonly #host: Host;
+  /** The last list, from which an editor resolves items. */
+  #last = { id: 0, offers: [] as Offer[] };
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** A cursor in an empty argument, or in the space that m4 skips before one, touches no text of the output. */
+  #placesOfPlaceholder(at: Point): Place[] {
+    const { modules } = this.#host;
+    const text = modules.documents.textOf(at.file);
+    const texts = new Map([[at.file, text.slice(0, at.offset) + PLACEHOLDER + text.slice(at.offset)]]);
+    for (const { file } of modules.expansionsUsing(at.file)) {
+      const expansion = modules.expandWith(file, { texts });
+      const [offset] = copiesOf(expansion, at, 'after');
+      if (offset !== undefined) return [{ expansion, variant: 0, offset }];
+    }
+    return [];
+  }
+
+  /** The item as it applies at the cursor. Undefined if it would replace text that is not written there. */
+  #atCursor({ item, place }: Offer, at: Point, text: string): lsp.CompletionItem | undefined {
+    const { modules, capabilities } = this.#host;
+    const { expansion, offset } = place;
+    const result = { ...item };
+    if (item.textEdit) {
+      const range = 'range' in item.textEdit ? item.textEdit.range : item.textEdit.replace;
+      const { start, end } = stretchOf(outputOf(expansion), range);
+      const [before, after] = [expansion.output.slice(start, offset), expansion.output.slice(offset, end)];
+      if (!text.endsWith(before, at.offset)) return undefined;
+      const reach = text.startsWith(after, at.offset) ? after.length : 0;
+      const replaced = { start: at.offset - before.length, end: at.offset + reach };
+      result.textEdit = { range: rangeOf(modules.documents.get(at.file)!, replaced), newText: item.textEdit.newText };
+    }
+    const hasSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+    if (item.insertTextFormat === lsp.InsertTextFormat.Snippet && !hasSnippets) {
+      result.insertTextFormat = lsp.InsertTextFormat.PlainText;
+      result.insertText &&= withoutTabStops(result.insertText);
+      if (result.textEdit) result.textEdit.newText = withoutTabStops(result.textEdit.newText);
+    }
+    // Their ranges are in the output. `resolve` gives them, once they have been checked.
+    delete result.additionalTextEdits;
+    return result;
+  }
+
+  async list(at: Point, context: lsp.CompletionContext | undefined, token: Token): Promise<lsp.CompletionList> {
+    const { modules } = this.#host;
+    const text = modules.documents.textOf(at.file);
+    const written = placesOf(modules, at, 'before');
+    const offers: Offer[] = [];
+    const items = new Map<string, lsp.CompletionItem>();
+    const id = this.#last.id + 1;
+    let isIncomplete = false;
+
+    for (const place of written.length > 0 ? written : this.#placesOfPlaceholder(at)) {
+      const language = this.#host.languageOf(place.expansion);
+      const trigger = context?.triggerKind === lsp.CompletionTriggerKind.TriggerCharacter && context.triggerCharacter;
+      if (!language || (trigger && !language.triggers.includes(trigger))) continue;
+      const list = await language.completion(place, context, token);
+      isIncomplete ||= list !== null && (list.isIncomplete || written.length === 0);
+      // An item can edit only the file at the cursor, and an import belongs in the module.
+      const canImport = written.length > 0 && place.expansion.file === at.file;
+      for (const item of list?.items ?? []) {
+        const isImport = isAutoImport(item);
+        const key = isImport ? `${item.label} from ${item.labelDetails?.description}` : item.label;
+        if (items.has(key) || (isImport && !canImport)) continue;
+        const offer = { item, place, language };
+        const shown = this.#atCursor(offer, at, text);
+        if (shown) items.set(key, { ...shown, data: { list: id, offer: offers.push(offer) - 1 } });
+      }
+    }
+    this.#last = { id, offers };
+    return { isIncomplete, items: [...items.values()] };
+  }
+
+  async resolve(shown: lsp.CompletionItem, token: Token): Promise<lsp.CompletionItem | undefined> {
+    const data = shown.data as { list?: number; offer: number };
+    if (data.list !== this.#last.id) return undefined;
+    const { item, place, language } = this.#last.offers[data.offer];
+    const resolved = await language.resolveCompletion?.(place, item, token);
+    if (!resolved) return undefined;
+    const { detail, documentation, additionalTextEdits: wanted } = resolved;
+    if (!wanted?.length) return { ...shown, detail, documentation };
+    const additionalTextEdits = placeImports(this.#host.modules, place, wanted);
+    if (additionalTextEdits) return { ...shown, detail, documentation, additionalTextEdits };
+    return { ...shown, detail: 'Write this import yourself: m4 would change it.', documentation };
+  }
+}

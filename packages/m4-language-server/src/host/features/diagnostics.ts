@@ -1,0 +1,80 @@
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
+import type { Expansion, Span } from '../../expansion.ts';
+import type { Host, Problem, Token } from '../language.ts';
+import { callsAround, contains, copiesOf, exactSource, keyOf, nearestSource, outputOf, stretchOf } from '../mapping.ts';
+
+/** How many of the calls that share a fault are listed with it. */
+const MOST_CALLS = 10;
+/** How many of the modules that use a library are checked for it, which happens after every edit. */
+const MOST_MODULES = 20;
+
+/** One problem in one output. */
+interface Sighting {
+  problem: Problem;
+  expansion: Expansion;
+  /** Where its text was written, and then the calls that led there, innermost first. */
+  trail: Span[];
+  isExact: boolean;
+}
+
+function sightingOf(problem: Problem, expansion: Expansion): Sighting {
+  const stretch = stretchOf(outputOf(expansion), problem.range);
+  const trail = [nearestSource(expansion, stretch), ...callsAround(expansion, stretch).map(({ source }) => source)];
+  return { problem, expansion, trail, isExact: exactSource(expansion, stretch) !== undefined };
+}
+
+/** Advice, such as that a name is unused, is given only where it holds for every copy of text that can be edited. */
+function isPoorAdvice(sightings: Sighting[], expansions: Expansion[], file: string): boolean {
+  const [{ problem, trail, isExact }] = sightings;
+  if (problem.severity !== DiagnosticSeverity.Hint) return false;
+  if (!isExact || trail[0].file !== file) return true;
+  const copies = expansions.flatMap((each) => copiesOf(each, { file, offset: trail[0].start }, 'after'));
+  return sightings.length < copies.length;
+}
+
+/** One diagnostic for all the sightings of a fault, at the nearest place that the file has. */
+function report({ modules: { documents } }: Host, sightings: Sighting[], file: string): Diagnostic {
+  const [{ problem, trail, isExact }] = sightings;
+  const [written] = trail;
+  const shown = trail.find((span) => span.file === file) ?? { file, start: 0, end: 0 };
+  const notes = new Map<string, [Span, string]>();
+  if (shown !== written) notes.set(keyOf(written), [written, 'The text is written here.']);
+  for (const sighting of sightings) {
+    const isCaller = (span: Span) => span.file === sighting.expansion.file && !contains(span, written);
+    const call = sighting.trail.find(isCaller);
+    if (!call || keyOf(call) === keyOf(shown) || notes.size >= MOST_CALLS) continue;
+    const { message } = sighting.problem;
+    notes.set(keyOf(call), [call, message === problem.message ? 'It is expanded here.' : `Expanded here: ${message}`]);
+  }
+  const relatedInformation = [
+    ...[...notes.values()].map(([span, message]) => ({ location: documents.locationOf(span), message })),
+    ...(problem.relatedInformation ?? []),
+  ];
+  // A call that is dimmed would look like dead code, when only some of its output is unused.
+  const tags = problem.tags?.filter((tag) => tag !== DiagnosticTag.Unnecessary || (isExact && shown === written));
+  return { ...problem, range: documents.rangeOf(shown), tags, relatedInformation };
+}
+
+/** The host language's problems in a module, or in what a library gives to the modules that use it. */
+export async function diagnostics(host: Host, file: string, token: Token): Promise<Diagnostic[]> {
+  const { modules } = host;
+  const isOpen = (expansion: Expansion) => Number(modules.documents.isOpen(expansion.file));
+  const users = modules
+    .expansionsUsing(file)
+    .filter(({ pieces }) => modules.isModule(file) || pieces.some(({ source }) => source.file === file));
+  const expansions = users.sort((a, b) => isOpen(b) - isOpen(a)).slice(0, MOST_MODULES);
+  const faults = new Map<string, Sighting[]>();
+  for (const expansion of expansions) {
+    const isOwn = expansion.file === file;
+    for (const problem of (await host.languageOf(expansion)?.problems(expansion, token)) ?? []) {
+      const sighting = sightingOf(problem, expansion);
+      if (!isOwn && !sighting.trail.some((span) => span.file === file)) continue;
+      const key = `${problem.code ?? problem.message} ${keyOf(sighting.trail[0])}`;
+      if (!faults.has(key)) faults.set(key, []);
+      faults.get(key)!.push(sighting);
+    }
+  }
+  return [...faults.values()]
+    .filter((sightings) => !isPoorAdvice(sightings, users, file))
+    .map((sightings) => report(host, sightings, file));
+}

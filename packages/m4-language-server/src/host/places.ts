@@ -1,0 +1,44 @@
+import type { Expansion, Point } from '../expansion.ts';
+import type { Modules, Texts } from '../modules.ts';
+import { copiesOf } from './mapping.ts';
+
+/** One run of m4 on a module. */
+export interface Run {
+  expansion: Expansion;
+  /** Its index among the module's variants. The real run is 0, and the others take branches that it does not. -1 for a run that is none of them. */
+  variant: number;
+}
+
+/** A place in the output of a run. */
+export interface Place extends Run {
+  offset: number;
+}
+
+/** A loop can copy a place thousands of times, and the first few copies tell a reader enough. */
+const MOST_PLACES = 8;
+
+export const runsOf = (modules: Modules, file: string, texts?: Texts): Run[] =>
+  modules.variantsOf(file, texts).map(({ expansion }, variant) => ({ expansion, variant }));
+
+/** The same run, as it would be if some files had other texts. */
+export function runAgain(modules: Modules, { expansion, variant }: Run, texts: Texts): Expansion | undefined {
+  const { file } = expansion;
+  return variant === 0 ? modules.expandWith(file, { texts }) : modules.variantsOf(file, texts)[variant]?.expansion;
+}
+
+/**
+ * Where a place of a module or a library ends up. Text in a dead branch ends up in the output of a run that takes the
+ * branch. `side` is the neighbouring character that matters most: the one before for typing, the one after for reading.
+ */
+export function placesOf(modules: Modules, at: Point, side: 'before' | 'after'): Place[] {
+  const placesIn = (runs: Run[], which: typeof side) =>
+    runs.flatMap((run) => copiesOf(run.expansion, at, which).map((offset) => ({ ...run, offset })));
+  const search = (runs: Run[]) => {
+    const found = placesIn(runs, side);
+    return (found.length > 0 ? found : placesIn(runs, side === 'before' ? 'after' : 'before')).slice(0, MOST_PLACES);
+  };
+
+  const real = modules.expansionsUsing(at.file).map((expansion) => ({ expansion, variant: 0 }));
+  const live = search(real);
+  return live.length > 0 ? live : search(real.flatMap(({ expansion }) => runsOf(modules, expansion.file).slice(1)));
+}

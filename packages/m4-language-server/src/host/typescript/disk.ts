@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { FileChangeType } from 'vscode-languageserver';
+import type { FileChange } from '../../host-languages.ts';
+import { entriesOf, type Modules } from '../../modules.ts';
+import { SCRIPT_NAME } from './mirrors.ts';
+
+/** Finds out what has changed on disk, for an editor that does not say, as Neovim on Linux does not. */
+export class Disk {
+  readonly #modules: Modules;
+  #stamps: Map<string, string> | undefined;
+
+  constructor(modules: Modules) {
+    this.#modules = modules;
+  }
+
+  #survey(folder: string, stamps: Map<string, string>): void {
+    for (const entry of entriesOf(folder)) {
+      const path = join(folder, entry.name);
+      if (entry.name.startsWith('.')) continue;
+      // An install shows in the stamp of `node_modules` itself.
+      if (entry.name === 'node_modules' || SCRIPT_NAME.test(entry.name) || entry.name.endsWith('.json')) {
+        stamps.set(path, this.#modules.documents.stampOf(path));
+      } else if (entry.isDirectory()) {
+        this.#survey(path, stamps);
+      }
+    }
+  }
+
+  /** What has changed since the last call. */
+  changes(): FileChange[] {
+    const [before, now] = [this.#stamps, new Map<string, string>()];
+    for (const folder of this.#modules.folders) this.#survey(folder, now);
+    this.#stamps = now;
+    if (!before) return [];
+    const gone = [...before.keys()].filter((file) => !now.has(file));
+    const written = [...now.keys()].filter((file) => before.get(file) !== now.get(file));
+    return [
+      ...gone.map((file): FileChange => ({ file, type: FileChangeType.Deleted })),
+      ...written.map((file): FileChange => ({
+        file,
+        type: before.has(file) ? FileChangeType.Changed : FileChangeType.Created,
+      })),
+    ];
+  }
+}

@@ -1,0 +1,122 @@
+// TypeScript and JavaScript, by `tsc --lsp` as a child process. It is shown each module's expansion as a file beside the
+// module, so the expansion joins the user's own project, with its `paths` and `references`.
+import { createRequire } from 'node:module';
+import type * as lsp from 'vscode-languageserver';
+import { DiagnosticSeverity } from 'vscode-languageserver';
+import type { Expansion } from '../../expansion.ts';
+import type { FileChange, HostContext } from '../../host-languages.ts';
+import type { Modules } from '../../modules.ts';
+import type { Language, Problem, Token } from '../language.ts';
+import type { Place } from '../places.ts';
+import { uriOf } from './child.ts';
+import { configsFor } from './configs.ts';
+import { isScript, type Mirror, mirrorsOf, pathOf, SCRIPT_NAME, withoutMirrorNames } from './mirrors.ts';
+import { Program } from './program.ts';
+import { Supervisor, Unavailable } from './supervisor.ts';
+
+const M4_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+\.m4)['"]/g;
+
+/** The m4 files that a script imports by a path or from a package. These may lie outside the workspace's folders. */
+function importsOf({ file, output }: Expansion): string[] {
+  return [...output.matchAll(M4_IMPORT)].flatMap(([, specifier]) => {
+    try {
+      return createRequire(file).resolve(specifier);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Applies `withoutMirrorNames` to all the text in an answer. What the child wants back, and its URIs, stay. */
+function forTheUser<T>(answer: T): T {
+  const text = JSON.stringify(answer, function (key, value: unknown) {
+    return typeof value === 'string' && SHOWN.has(key) ? withoutMirrorNames(value) : value;
+  });
+  return JSON.parse(text) as T;
+}
+const SHOWN = new Set(['label', 'description', 'detail', 'value', 'message', 'newText', 'insertText', 'filterText']);
+
+export const targetOf = ({ expansion, offset }: Place) => ({ file: pathOf(expansion), start: offset, end: offset });
+
+export class TypeScript implements Language {
+  readonly triggers = '."\'`/@<#';
+  readonly #modules: Modules;
+  readonly #supervisor: Supervisor;
+
+  constructor(context: HostContext) {
+    this.#modules = context.modules;
+    this.#supervisor = new Supervisor(context);
+  }
+
+  /** The real run of every module, and of the modules that they import. */
+  expansions(): Expansion[] {
+    const modules = this.#modules;
+    const files = new Set(modules.all());
+    for (const file of files) {
+      for (const imported of importsOf(modules.expansionOf(file))) if (modules.isModule(imported)) files.add(imported);
+    }
+    return [...files].map((file) => modules.expansionOf(file));
+  }
+
+  /** The workspace as it is now, or as it would be if some modules expanded otherwise. */
+  program(...instead: Expansion[]): Program {
+    const { documents } = this.#modules;
+    this.#supervisor.catchUp();
+    const expansions = [...new Map([...this.expansions(), ...instead].map((each) => [each.file, each])).values()];
+    const scripts = expansions.filter(isScript).map(({ file }) => file);
+    const { texts, hasNodeResolution } = configsFor(this.#modules, scripts);
+    for (const file of documents.openFiles()) if (SCRIPT_NAME.test(file)) texts.set(file, documents.textOf(file));
+
+    const files = new Map<string, Mirror>([...texts].map(([file, text]) => [file, { text, file, shift: 0 }]));
+    for (const [path, mirror] of expansions.flatMap((each) => mirrorsOf(each, hasNodeResolution)))
+      files.set(path, mirror);
+    return new Program(files, documents, (program, ...request) => this.#supervisor.request(program.files, ...request));
+  }
+
+  async problems(expansion: Expansion, token: Token): Promise<Problem[]> {
+    const { documents } = this.#modules;
+    const program = this.program(expansion);
+    try {
+      const problems = forTheUser(await problemsIn(program, pathOf(expansion), token));
+      return problems.map(({ relatedInformation = [], ...problem }) => ({
+        ...problem,
+        relatedInformation: relatedInformation.flatMap(({ message, location }) =>
+          program.sourcesOf([location]).map((span) => ({ message, location: documents.locationOf(span) })),
+        ),
+      }));
+    } catch (error) {
+      if (!(error instanceof Unavailable)) throw error;
+      // A file with no errors would pass for a file that was checked.
+      const start = { line: 0, character: 0 };
+      const message = `Types are not checked. ${error.message}`;
+      return [{ range: { start, end: start }, severity: DiagnosticSeverity.Information, source: 'ts', message }];
+    }
+  }
+
+  async hover(place: Place, token: Token): Promise<lsp.Hover | null> {
+    return forTheUser(await this.program(place.expansion).ask<lsp.Hover>('hover', targetOf(place), token));
+  }
+
+  async completion(place: Place, context: lsp.CompletionContext | undefined, token: Token) {
+    const program = this.program(place.expansion);
+    return forTheUser(await program.ask<lsp.CompletionList>('completion', targetOf(place), token, { context }));
+  }
+
+  async resolveCompletion(place: Place, item: lsp.CompletionItem, token: Token) {
+    const program = this.program(place.expansion);
+    return forTheUser(await program.request<lsp.CompletionItem>('completionItem/resolve', item, token));
+  }
+
+  filesChanged(changes: FileChange[]): void {
+    this.#supervisor.filesChanged(changes);
+  }
+
+  dispose(): void {
+    this.#supervisor.dispose();
+  }
+}
+
+export async function problemsIn(program: Program, path: string, token: Token): Promise<Problem[]> {
+  const params = { textDocument: { uri: uriOf(path) } };
+  return (await program.request<{ items: Problem[] }>('textDocument/diagnostic', params, token)).items;
+}
