@@ -1,14 +1,14 @@
-// Builds the extension, and writes it as a .vsix into the folder given. The language server must have been built.
+// Builds the extension, and writes it as a .vsix into the folder given.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
+import server from '../../m4-language-server/rolldown.config.js';
 import { writeArchive } from './archive.js';
 import { grammarOf } from './grammars.js';
 
 const cwd = dirname(import.meta.dirname);
 const manifest = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
-const serverManifest = createRequire(import.meta.url).resolve('m4-language-server/package.json');
 
 rmSync(join(cwd, 'dist'), { recursive: true, force: true });
 mkdirSync(join(cwd, 'dist/grammars'), { recursive: true });
@@ -25,15 +25,20 @@ await build({
   output: { file: join(cwd, 'dist/extension.cjs'), format: 'cjs' },
 });
 await build({
-  ...common,
-  input: { server: join(dirname(serverManifest), 'dist/server.js') },
-  output: { dir: join(cwd, 'dist/server') },
+  ...server,
+  resolve: { ...server.resolve, ...common.resolve },
+  external: 'jiti',
+  output: { ...server.output, dir: join(cwd, 'dist/server') },
 });
 
-// TypeScript is a native program, so the extension carries the one for the machine that packs it.
-const typescript = `@typescript/typescript-${process.platform}-${process.arch}`;
-const from = dirname(createRequire(serverManifest).resolve(`${typescript}/package.json`));
-cpSync(from, join(cwd, 'dist/server/node_modules', typescript), { recursive: true });
+// jiti loads its parts by their paths. TypeScript is a native program, so this is the one for the machine that packs.
+for (const name of ['jiti', `@typescript/typescript-${process.platform}-${process.arch}`]) {
+  const from = dirname(createRequire(join(server.cwd, 'package.json')).resolve(`${name}/package.json`));
+  cpSync(from, join(cwd, 'dist/server/node_modules', name), {
+    recursive: true,
+    filter: (path) => path !== join(from, 'node_modules'),
+  });
+}
 
 const vsix = resolve(process.argv[2] ?? '.', `${manifest.name}-${manifest.version}.vsix`);
 await writeArchive(vsix, cwd, ['package.json', 'README.md', 'LICENSE', 'languages', 'dist'], manifest);

@@ -45,8 +45,8 @@ interface Shown {
   sources: Map<string, Lines>;
 }
 
-async function prepare({ text, origins }: ExpansionResult): Promise<Shown> {
-  const all = origins;
+async function prepare({ text, origins, calls }: ExpansionResult): Promise<Shown> {
+  const all = [...origins, ...calls.map((call) => ({ ...call, copied: false }))];
   const sources = new Map<string, Lines>();
   const links: Link[] = [];
   for (const { start, end, copied, source } of all) {
