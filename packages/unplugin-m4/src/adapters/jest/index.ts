@@ -79,6 +79,14 @@ function joinMaps({ code, map }: Transformed, expansion: SourceMap | undefined):
   return { code: code.slice(0, inline?.index), map: composeMaps(later, expansion) };
 }
 
+/** ts-jest compiles a whole program unless it is told not to, and that holds only files on the disk. */
+function explain(error: unknown): never {
+  if (error instanceof Error && error.message.startsWith('Could not find source file')) {
+    throw bareError(`${error.message} Set isolatedModules in tsconfig.json, so that ts-jest can compile an m4 module.`);
+  }
+  throw error;
+}
+
 export function createTransformer({ transformer = 'babel-jest', ...given }: JestOptions = {}): Transformer {
   if (typeof (Array.isArray(transformer) ? transformer[0] : transformer) !== 'string') {
     throw new TypeError('unplugin-m4/jest: transformer must be the name of a module, or [name, options]');
@@ -121,12 +129,20 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
       if (!next) return jsonModule(file, code, jest);
       if (!next.process)
         throw bareError(`${file}: its transformer is asynchronous, which only an ES module can wait for`);
-      return joinMaps(next.process(...call), map);
+      try {
+        return joinMaps(next.process(...call), map);
+      } catch (error) {
+        return explain(error);
+      }
     },
     async processAsync(source, file, jest) {
       const { code, map, next, call } = prepare(source, file, jest);
       if (!next) return jsonModule(file, code, jest);
-      return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map);
+      try {
+        return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map);
+      } catch (error) {
+        return explain(error);
+      }
     },
   };
 }

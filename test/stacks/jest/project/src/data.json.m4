@@ -1,0 +1,1 @@
+{ "port": m4_eval(BASE + 1) }
