@@ -15,12 +15,18 @@ const engineSource = {
   },
 };
 
-/** The plugin loads its heavy parts by a `require` of its own making, which would hide them from the bundler. */
+/**
+ * The plugin loads its heavy parts by a `require` of its own making, which would hide them from the bundler.
+ * Those that the server does not use are left out.
+ */
 const lazyLoads = {
   name: 'lazy-loads',
   transform: {
     filter: { id: /unplugin-m4[\\/]src[\\/]core[\\/]lazy\.ts$/ },
-    handler: (code) => code.replace('const require = createRequire(import.meta.url);', ''),
+    handler: (code) =>
+      code
+        .replace('const require = createRequire(import.meta.url);', '')
+        .replaceAll('= once<', '= /* @__PURE__ */ once<'),
   },
 };
 

@@ -70,6 +70,15 @@ describe('calls', () => {
     ]);
   });
 
+  test('in a loop have the text of each round, also in its list', () => {
+    const source = 'm4_define(<~B~>, <~b~>)m4_foreach(X, <~a, B~>, <~(X)X~>)!';
+    expect(finals(source, { syntax: 'code' })).toEqual([
+      'm4_foreach(X, <~a, B~>, <~(X)X~>) => (a)a(b)b',
+      'B => b',
+      ...['a', 'a', 'b', 'b'].map((item) => `X => ${item}`),
+    ]);
+  });
+
   test('know the file that they read', () => {
     const { calls } = analyse("include(`b.m4')", { files: { '/b.m4': 'b\n' } });
     expect(calls.map(({ file, output }) => [file, output])).toEqual([['/b.m4', { start: 0, end: 2 }]]);
@@ -88,6 +97,12 @@ describe('mentions', () => {
       ...Array(4).fill('use A'),
       'use B',
     ]);
+  });
+
+  test('take in the name of a macro that holds JSON', () => {
+    const source = 'm4_get(<~DATA~>, 0)m4_foreach(X, <~DATA~>)m4_define(<~never~>, <~m4_get(<~DATA~>)~>)';
+    const found = mentions(source, { syntax: 'code', defines: { DATA: [1] } });
+    expect(found.filter((each) => each.includes('DATA'))).toEqual(['use DATA', 'use DATA', 'use DATA likely']);
   });
 
   test('find a name where it was written, however it was handed on', () => {
@@ -172,6 +187,7 @@ describe('recovery', () => {
     ['a missing include', `${DEFINE}m4_include(<~no.m4~>)F(c)`, '[c]', 'cannot-open'],
     ['a runaway', `${DEFINE}m4_define(<~R~>, <~x R~>)R R R R F(c)`, '    [c]', 'limit-work'],
     ['a command that is not allowed', `${DEFINE}m4_esyscmd(true)F(c)`, '[c]', 'commands-not-allowed'],
+    ['a loop that fails', `${DEFINE}F(m4_foreach(X, <~(~>))F(c)`, '[][c]', 'bad-arguments'],
     ['an exit with an error', `${DEFINE}m4_m4exit(1)F(c)`, '[c]', 'exit'],
   ])('gets past %s, and reports what a build does', (_, source, output, code) => {
     const options = { syntax: 'code', limits: { work: 100_000 }, filename: MAIN, host: memoryHost() } as const;

@@ -9,8 +9,17 @@ import type { Span } from './expansion.ts';
 /** How many files that are not open are kept in memory. */
 const MOST_CLOSED = 500;
 
+/** The stamps that have been taken since the server last waited. Every module asks about the same few config files. */
+const freshStamps = new Map<string, string>();
+
 /** Text that is different whenever the file on disk is, or has come or gone. */
 export function diskStampOf(file: string): string {
+  if (freshStamps.size === 0) queueMicrotask(() => freshStamps.clear());
+  if (!freshStamps.has(file)) freshStamps.set(file, takeStamp(file));
+  return freshStamps.get(file)!;
+}
+
+function takeStamp(file: string): string {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
     return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing';

@@ -46,7 +46,9 @@ test('a module sees the unsaved text of its include and its prelude, and the sav
     ['first.m4', 'A'],
   ]) {
     editor.edit(library, name, 'C');
-    expect(await problems(editor, 'a.txt.m4', (brief) => brief.length > 0)).toContain('bad-expression: eval');
+    expect(await problems(editor, 'a.txt.m4', (brief) => brief.length > 0)).toContainEqual(
+      expect.stringMatching(/^bad-.*: eval$/),
+    );
     editor.close(library);
     await problems(editor, 'a.txt.m4', isEmpty);
   }

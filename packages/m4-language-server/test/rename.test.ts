@@ -10,7 +10,7 @@ const renamed = (files, ...names) =>
 test('reaches includes, closed modules, dead branches and macros that nothing calls, and nothing else', async () => {
   const files = {
     'lib.m4': "dnl OLD kept\ndefine(`OLD', `[$1]')define(`unused', `OLD(1) `OLD' kept')dnl\n",
-    'dev.m4': 'OLD(5)\n',
+    'dev.m4': "OLD(5) ifdef(`OLD')\n",
     'a.txt.m4': "include(`lib.m4')OLD(2) `OLD' kept ifdef(`DEV', `ifdef(`X', `OLD(3)')include(`dev.m4')') # OLD kept\n",
     'closed.txt.m4': "include(`lib.m4')indir(`OLD', 4) ifdef(`OLD', `yes')",
     'other.txt.m4': "define(`OLD', 1)OLD",
@@ -100,6 +100,12 @@ describe('is refused, with the reason,', () => {
       editor.write(files);
       await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow(reason);
     }
+  });
+
+  test('for a library in which another module reads the name as plain text', async () => {
+    const include = "include(`lib.m4')";
+    const editor = await start({ 'lib.m4': 'OLD\n', 'a.txt.m4': DEFINE + include, 'b.txt.m4': include });
+    await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow('expansion of b.txt.m4, from "OLD" to "NEW"');
   });
 
   test('for a macro of an installed package', async () => {

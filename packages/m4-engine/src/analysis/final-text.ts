@@ -62,6 +62,13 @@ export class FinalText {
     }
   }
 
+  /** Is told that the scanner has come to a mark, which may be a loop's call to itself and leave no text. */
+  marked(): void {
+    const { input, calls, output } = this.m;
+    const tape = calls.top === undefined ? (output.current ?? output.main) : calls.tape;
+    this.copied(input.height, 1, tape, tape.length);
+  }
+
   /** Is told that the input has ended. */
   ended(): void {
     while (this.open.length > 0) this.close(this.open[this.open.length - 1].tape?.length ?? 0);

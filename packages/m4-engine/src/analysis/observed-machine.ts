@@ -7,6 +7,7 @@ import { prependArgument } from '../core/macros/substitute.ts';
 import type { Settings } from '../core/settings.ts';
 import type { State } from '../core/state.ts';
 import { sameBytes } from '../core/text/bytes.ts';
+import type { Mark } from '../core/text/marks.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { World } from '../core/world.ts';
 import { Facts } from './facts.ts';
@@ -35,6 +36,11 @@ class ObservedInput extends Input {
   override copyOrigins(start: number, end: number, tape: Tape, at: number): void {
     super.copyOrigins(start, end, tape, at);
     this.finalText!.copied(this.height + this.pos - start, end - start, tape, at);
+  }
+
+  override takeMark(): Mark {
+    this.finalText!.marked();
+    return super.takeMark();
   }
 }
 

@@ -253,9 +253,11 @@ export class Outline {
   private readArguments(call: WrittenCall, isGuessed: boolean, outer: Context): void {
     let { variables } = outer;
     for (const argument of call.arguments) {
-      const { role, content } = argument;
-      const name = role in NAME_ROLES ? this.text.slice(content.start, content.end) : '';
-      if (PLAIN_NAME.test(name)) {
+      const { content } = argument;
+      const name = this.text.slice(content.start, content.end);
+      const mayHoldJson = argument.role === 'json' || argument.role === 'list';
+      const role = mayHoldJson && this.guide.names.has(name) ? 'use' : argument.role;
+      if (role in NAME_ROLES && PLAIN_NAME.test(name)) {
         const span = { file: this.guide.file, ...content };
         const made: Macro = { name, kind: role === 'variable' ? 'variable' : 'defined', span };
         if (role === 'variable') variables = [...variables, made];
@@ -281,7 +283,7 @@ export class Outline {
       const isDoubtful = outer.isDoubtful || (argument.isQuoted && (role === 'changed' || this.keepsQuoted(argument)));
       return { ...inner, rescans, isHandedOn: true, isDoubtful };
     }
-    return { ...inner, rescans: role === 'body' ? 1 : 0, isHandedOn: false };
+    return { ...inner, rescans: role === 'body' || role === 'list' ? 1 : 0, isHandedOn: false };
   }
 
   /** Whether the macro that is given an argument puts quotes around it again. */

@@ -98,6 +98,14 @@ export class Recorder {
     return this.m.symbols.lookup(call.tape.block.bytes, call.start(index), call.end(index));
   }
 
+  /** Whether an argument is the name of a macro that is defined as text. */
+  private namesText(call: Call, index: number): boolean {
+    if (call.length(index) > this.m.symbols.longestName || call.tape.hasMarks(call.start(index), call.end(index)))
+      return false;
+    const definition = this.lookUp(call, index);
+    return definition !== undefined && definition.builtin === undefined;
+  }
+
   /** Is told of each call when its closing parenthesis, if it has one, has just been read. Returns its macro. */
   called(call: Call): Macro {
     const { facts } = this;
@@ -153,21 +161,21 @@ export class Recorder {
       const role = roleOf(builtin, index, call.count);
       const start = call.start(index);
       if (call.length(index) === 0) continue;
-      if (role === 'use') {
+      if (role === 'use' || ((role === 'json' || role === 'list') && this.namesText(call, index))) {
         const definition = this.lookUp(call, index);
         this.mention(
           call,
           index,
           decodeUtf8(call.bytes(index)),
-          role,
+          'use',
           definition && this.macroOf(definition, call, index),
         );
       } else if (role === 'variable') {
-        const variable: Macro = { name: decodeUtf8(call.bytes(index)), kind: 'variable' };
+        const variable: Macro = { name: decodeUtf8(call.bytes(index)).trimEnd(), kind: 'variable' };
         this.variables.set(variable.name, this.declare(call, index, variable));
-      } else if (role === 'data' || role === 'path') {
+      } else if (role === 'data' || role === 'path' || role === 'json') {
         this.note(this.facts.consumed, call, start, call.end(index));
-      } else if (role === 'body' || role === 'changed') {
+      } else if (role === 'body' || role === 'changed' || role === 'list') {
         this.note(this.facts.stored, call, start, start + 1);
       }
     }

@@ -18,6 +18,10 @@ export type Role =
   | 'passed'
   /** Text that it changes before that is read again. */
   | 'changed'
+  /** JSON, or the name of a macro that holds it. */
+  | 'json'
+  /** The same, or else text that it reads as a list of arguments. */
+  | 'list'
   /** Text that is never read again. */
   | 'data';
 
@@ -37,10 +41,10 @@ assign('shift', 'passed');
 assign('m4wrap', 'body');
 assign('include sinclude paste spaste m4_read m4_require', 'path', 'data');
 assign('substr translit patsubst regexp format', 'changed');
-assign('m4_upper m4_lower m4_camel m4_pascal m4_kebab m4_snake', 'changed');
+assign('m4_get', 'json', 'data');
 assign('m4_for', 'variable', 'data', 'data', 'round', 'round', 'data');
-assign('m4_foreach', 'variable', 'changed', 'round');
-assign('m4_entries', 'variable', 'variable', 'data', 'round');
+assign('m4_foreach', 'variable', 'list', 'round');
+assign('m4_entries', 'variable', 'variable', 'json', 'round');
 
 /** The role of argument `index`, from 1, in a builtin's call that has `count` of them. */
 export function roleOf(builtin: string, index: number, count: number): Role {

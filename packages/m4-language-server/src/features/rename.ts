@@ -72,8 +72,7 @@ class Renaming {
     }
 
     modules.forgetListing();
-    const files = new Set([expansion, ...modules.everyExpansion()].map(({ file }) => file));
-    const variants = [...files].flatMap((file) => modules.variantsOf(file));
+    const variants = this.#everyVariant();
     const family = familyOf(
       mention,
       variants.map((each) => each.expansion),
@@ -95,9 +94,21 @@ class Renaming {
     }
     const edited = new Set(edits.map(keyOf));
     for (const variant of variants) {
-      if (related.has(variant.expansion.file)) this.#verify(variant, texts, edited, family);
+      // A module in which the name is no macro may yet read a file that is edited.
+      const { file, dependencies } = variant.expansion;
+      if (related.has(file) || dependencies.some((path) => texts.has(path)))
+        this.#verify(variant, texts, edited, family);
     }
     return edits;
+  }
+
+  /** Every way in which the modules can run, and the same for each library that none of those runs reads. */
+  #everyVariant(): Variant[] {
+    const modules = this.#modules;
+    const files = [...new Set([this.#found.expansion, ...modules.everyExpansion()].map(({ file }) => file))];
+    const ofModules = files.filter((file) => modules.isModule(file)).flatMap((file) => modules.variantsOf(file));
+    const read = new Set(ofModules.flatMap(({ expansion }) => expansion.dependencies));
+    return [...ofModules, ...files.filter((file) => !read.has(file)).flatMap((file) => modules.variantsOf(file))];
   }
 
   /** A run that has errors may have missed uses. */
