@@ -57,6 +57,16 @@ describe('esbuild alone', () => {
     expect(await printed(project, after(/main\.js$/))).toBe('8080');
   });
 
+  it('takes no symlink in its working folder for a sign of a rival', async () => {
+    const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default PORT;' });
+    project.link('../linked', '.');
+    const plugins = [{ name: 'first', setup() {} }, m4({ defines: { PORT: 8080 } })];
+    for (const preserveSymlinks of [false, true]) {
+      const config = { absWorkingDir: project.path('../linked'), entryPoints: { main: 'src/main.js' }, plugins };
+      expect(await printed(project, { ...config, preserveSymlinks })).toBe(8080);
+    }
+  });
+
   it('asks for a restart when the config file gains an include option', async () => {
     const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default 1;' });
     const watcher = await startWatcher(driver, project.job());

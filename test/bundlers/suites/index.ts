@@ -2,6 +2,7 @@ import { afterAll, describe } from 'vitest';
 import { removeProjects } from '../harness/project.ts';
 import { testErrors } from './errors.ts';
 import { testFixture } from './fixture.ts';
+import { testPackages } from './packages.ts';
 import { testSourceMaps } from './source-maps.ts';
 import { testWatch } from './watch.ts';
 
@@ -12,6 +13,7 @@ export function describeBundler(driver) {
     afterAll(removeProjects);
     describe('fixture', () => testFixture(driver, has));
     describe('errors', () => testErrors(driver, has));
+    describe('packages', () => testPackages(driver));
     if (has('sourceMaps')) describe('source maps', () => testSourceMaps(driver, has));
     if (has('watch')) describe('watch', () => testWatch(driver));
   });

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { run } from '../harness/driver.ts';
+import { createMonorepo, SIBLING_FILES } from '../harness/monorepo.ts';
 import { createProject } from '../harness/project.ts';
 import { defining, printingDefault } from '../harness/sources.ts';
 import { startWatcher } from '../harness/watcher.ts';
@@ -94,6 +96,67 @@ export function testWatch(driver) {
     await watcher.prints('prelude');
     project.write({ 'prelude.m4': defining('VALUE', 'edited prelude') });
     await watcher.prints('edited prelude');
+  });
+
+  it('loses no edit that is saved while the module is being expanded', async () => {
+    const { watcher } = await start({
+      'src/value.js.m4': using("include(`lib.m4')SAVE()"),
+      'src/lib.m4': defining('VALUE', 'before'),
+      'm4.config.js': `import { readFileSync, writeFileSync } from 'node:fs';
+        const file = new URL('src/lib.m4', import.meta.url);
+        function SAVE() {
+          const text = readFileSync(file, 'utf8');
+          if (text.includes('before')) writeFileSync(file, text.replace('before', 'during'));
+          return '';
+        }
+        export default { defines: { SAVE } };`,
+    });
+    await watcher.prints('during');
+  });
+
+  it("follows a linked package's exports", async () => {
+    const manifest = (name) => JSON.stringify({ name: 'pack', exports: { './macros.m4': `./${name}.m4` } });
+    const project = createProject({
+      'src/main.js': MAIN,
+      'src/value.js.m4': using("include(`pack/macros.m4')"),
+      '../pack/package.json': manifest('one'),
+      '../pack/one.m4': defining('VALUE', 'one'),
+      '../pack/two.m4': defining('VALUE', 'two'),
+    });
+    project.link('node_modules/pack', '../pack');
+    const watcher = await startWatcher(driver, project.job());
+    await watcher.prints('one');
+    project.write({ '../pack/package.json': manifest('two') });
+    await watcher.prints('two');
+  });
+
+  it('follows what a linked config imports, by a computed name or through CommonJS', async () => {
+    const project = createProject({
+      'src/main.js': MAIN,
+      'src/value.js.m4': using(''),
+      'settings/config.js': `const { default: VALUE } = await import('./' + 'middle.cjs');
+        export default { defines: { VALUE } };`,
+      'settings/middle.cjs': `module.exports = require('./last.mjs').value;`,
+      'settings/last.mjs': `export const value = 'first';`,
+    });
+    project.link('m4.config.js', 'settings/config.js');
+    const watcher = await startWatcher(driver, project.job());
+    await watcher.prints('first');
+    project.write({ 'settings/last.mjs': `export const value = 'second';` });
+    await watcher.prints('second');
+  });
+
+  it("follows a sibling package's include and config, and the app's defines there", async () => {
+    const project = createMonorepo();
+    const watcher = await startWatcher(driver, project.job());
+    const siblingIs = (text) => watcher.until(async (outcome) => expect((await run(outcome)).sibling).toBe(text));
+    await siblingIs('dark blue config 2');
+    project.write({ '../ui/macros/colour.m4': 'red' });
+    await siblingIs('dark red config 2');
+    project.write({ '../ui/theme.ts': SIBLING_FILES['theme.ts'].replace('dark', 'light') });
+    await siblingIs('light red config 2');
+    project.write({ 'm4.config.js': project.read('m4.config.js').replace("'config'", "'edited'") });
+    await siblingIs('light red edited 2');
   });
 
   it('expands no unrelated module again, and lets go of an include that is no longer used', async () => {
