@@ -1,59 +1,78 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+// A monorepo that pnpm itself has installed, with a sibling that has its own config and a dependency in another syntax.
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { DEPENDENCY_FILES, SIBLING_FILES, under } from '../bundlers/harness/monorepo.ts';
 import { createProject } from '../bundlers/harness/project.ts';
+import { CHECKOUT, INSTALL_TIMEOUT, readJson, run } from '../install/outside.ts';
 import { chromiumPath } from '../support/browser.ts';
 import { buildAndPreview, eventually, pageWith, serve, useBrowser, VITES } from './support.ts';
 
-const STORE = 'node_modules/.pnpm/dependency@1.0.0/node_modules/dependency';
-const config = (theme) => `export default { syntax: 'code', defines: { THEME: '${theme}' } };`;
-const manifest = (name, more = {}) => JSON.stringify({ name, type: 'module', ...more });
-
-/** An app, a sibling with a config of its own, and a dependency in another syntax, linked as pnpm links them. */
-function createMonorepo() {
-  const project = createProject({
-    'pnpm-workspace.yaml': 'packages: [app, ui]',
-    'app/package.json': manifest('app'),
-    'app/m4.config.js': `export default { syntax: 'code' };`,
-    'app/index.html': pageWith('<script type="module" src="/main.js"></script>'),
-    'app/main.js': `import './both.js'; import.meta.hot?.accept('./both.js', () => {});`,
-    'app/both.js': `import ui from 'ui/config.ts.m4'; import dependency from 'dependency/config.ts.m4';
-      document.querySelector('#out').textContent = ui + ' ' + dependency;`,
-    'ui/package.json': manifest('ui'),
-    'ui/m4.config.js': config('dark'),
-    'ui/config.ts.m4': 'm4_include(<~lib.m4~>)export default "THEME SIZE" as string;',
-    'ui/lib.m4': 'm4_define(<~SIZE~>, small)',
-    [`${STORE}/package.json`]: manifest('dependency', { m4: { syntax: 'classic' } }),
-    [`${STORE}/config.ts.m4`]: 'include(`lib.m4\')export default "COUNT" as string;',
-    [`${STORE}/lib.m4`]: "define(`COUNT', incr(1))",
-  });
-  project.link('app/node_modules/ui', 'ui');
-  project.link('app/node_modules/dependency', STORE);
-  return { ...project, root: project.path('app') };
-}
+const APP_CONFIG = `export default { syntax: 'code', defines: { STAGE: 'live' } };`;
+const FILES = {
+  '../package.json': '{ "private": true }',
+  '../pnpm-workspace.yaml': 'packages: ["my café", "ui"]',
+  'package.json': JSON.stringify({
+    name: 'app',
+    type: 'module',
+    dependencies: { ui: 'workspace:*', dep: 'file:../dep-1.0.0.tgz' },
+  }),
+  'm4.config.js': APP_CONFIG,
+  'index.html': pageWith('<script type="module" src="/src/main.js"></script>'),
+  'src/main.js': `import ui from 'ui/config.ts.m4';
+    import dep from 'dep/config.ts.m4';
+    const values = [ui, dep];
+    const show = () => (document.querySelector('#out').textContent = values.join(', '));
+    show();
+    if (import.meta.hot) {
+      import.meta.hot.accept(['ui/config.ts.m4', 'dep/config.ts.m4'], (next) => {
+        next.forEach((module, index) => module && (values[index] = module.default));
+        show();
+      });
+    }`,
+  ...under('../ui', SIBLING_FILES),
+};
 
 describe.skipIf(!chromiumPath)('a pnpm monorepo', () => {
   const open = useBrowser();
+  let project;
+
+  beforeAll(async () => {
+    project = createProject({ ...FILES, ...under('../package', DEPENDENCY_FILES) });
+    const top = project.path('..');
+    await run(top, 'tar', 'czf', 'dep-1.0.0.tgz', 'package');
+    project.remove('../package');
+    await run(top, 'npx', '--yes', readJson(CHECKOUT, 'package.json').packageManager, 'install', '--offline');
+  }, INSTALL_TIMEOUT);
 
   describe.each(VITES)('%s', (_, vite) => {
-    it('builds each package with its own options', async () => {
-      const site = await buildAndPreview(vite, createMonorepo());
-      onTestFinished(site.close);
+    async function visit(site) {
       const page = await open(site);
       onTestFinished(page.close);
-      await eventually(page.text).toBe('dark small 2');
+      await eventually(page.text).toBe('dark blue live 2, classic field live 3');
+      return page;
+    }
+
+    it('builds', async () => {
+      const site = await buildAndPreview(vite, project);
+      onTestFinished(site.close);
+      await visit(site);
+      expect(site.log.warnings).toEqual([]);
     });
 
-    it("hot-updates a sibling's include and config, and a dependency's include", async () => {
-      const project = createMonorepo();
-      const page = await open(await serve(vite, project));
-      onTestFinished(page.close);
-      await eventually(page.text).toBe('dark small 2');
-      project.write({ 'ui/lib.m4': 'm4_define(<~SIZE~>, large)' });
-      await eventually(page.text).toBe('dark large 2');
-      project.write({ 'ui/m4.config.js': config('light') });
-      await eventually(page.text).toBe('light large 2');
-      project.write({ [`${STORE}/lib.m4`]: "define(`COUNT', incr(2))" });
-      await eventually(page.text).toBe('light large 3');
-      expect(page.state.loads).toBe(1);
+    it("hot-updates for each package's includes and options, and for the app's defines", async () => {
+      const page = await visit(await serve(vite, project));
+      async function edit(name, from, to, expected) {
+        const before = project.read(name);
+        onTestFinished(() => project.replace(name, before));
+        // Writing in place would change pnpm's store too, through its hard link.
+        project.replace(name, before.replace(from, to));
+        await eventually(page.text).toBe(expected);
+      }
+      await edit('../ui/macros/colour.m4', 'blue', 'red', 'dark red live 2, classic field live 3');
+      await edit('../ui/theme.ts', 'dark', 'light', 'light red live 2, classic field live 3');
+      await edit('m4.config.js', 'live', 'test', 'light red test 2, classic field test 3');
+      await edit('node_modules/dep/prelude.m4', 'classic', 'patched', 'light red test 2, patched field test 3');
+      await edit('node_modules/dep/package.json', 'field', 'other', 'light red test 2, patched other test 3');
+      expect(page.state).toMatchObject({ loads: 1, errors: [] });
     });
   });
 });

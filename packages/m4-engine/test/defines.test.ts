@@ -234,3 +234,12 @@ describe('a literal', () => {
     expect(outputOf("JOIN(D, nl) JOIN(`len', OPEN) define(`V', DOLLAR`'1)V(x)", { defines })).toBe('dnl len(a) $1');
   });
 });
+
+test('JSON can neither close the script of a page nor keep it open', () => {
+  const value = { html: '</script><!--<SCRIPT>', '</': [literal('</Script')] };
+  for (const DATA of [value, () => value]) {
+    const output = outputOf('DATA', { defines: { DATA } });
+    expect(output).not.toContain('<');
+    expect(JSON.parse(output)).toEqual({ ...value, '</': ['</Script'] });
+  }
+});

@@ -1,9 +1,10 @@
 /** The options `include` and `exclude`. */
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isAbsolute, relative, resolve } from 'node:path';
 import { hasM4Name } from './ids.ts';
 import { picomatch } from './lazy.ts';
 import { type Config, type FilePattern, toArray } from './options.ts';
-import { ancestors, canonical, isInside, toPosix } from './paths.ts';
+import { canonical, isInside, toPosix } from './paths.ts';
 
 /** Takes a file's canonical path, and the path that it was named by, which differs if a bundler preserves symlinks. */
 type Test = (file: string, named: string) => boolean;
@@ -12,12 +13,12 @@ type Test = (file: string, named: string) => boolean;
 const isNegation = (pattern: string | RegExp): pattern is string =>
   typeof pattern === 'string' && /^!(?!\()/.test(pattern);
 
-/** A folder and a glob from there. Brackets and parentheses in the root's own path are no part of the glob. */
+/** A folder and a glob from there. Brackets in the root, or in a real folder that starts the pattern, are no glob. */
 function anchor(pattern: string, root: string): [folder: string, glob: string] {
   // On Windows, a pattern from `path.join` has no forward slash. In any other a backslash is an escape.
   const text = pattern.includes('/') ? pattern : toPosix(pattern);
-  const prefixes = isAbsolute(text) ? [...ancestors(root)].map((folder) => toPosix(join(folder, sep))) : [];
-  const prefix = prefixes.find((folder) => text.startsWith(folder)) ?? '';
+  let prefix = isAbsolute(text) ? text : '';
+  while (prefix && !(prefix.endsWith('/') && existsSync(prefix))) prefix = prefix.replace(/[^/]*\/?$/, '');
   const { base, glob } = picomatch().scan(text.slice(prefix.length));
   return [resolve(root, prefix, base.replace(/\\(.)/g, '$1')), glob];
 }

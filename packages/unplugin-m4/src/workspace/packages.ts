@@ -12,6 +12,7 @@ const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+(?=
 
 interface Manifest {
   name?: string;
+  type?: string;
   workspaces?: unknown;
   m4?: unknown;
 }

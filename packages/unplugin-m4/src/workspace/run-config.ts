@@ -10,7 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { jiti } from '../core/lazy.ts';
 import { canonical } from '../core/paths.ts';
 import { record, type Snapshot } from './files.ts';
-import { isDependency, packageOf } from './packages.ts';
+import { isDependency, packageOf, readManifest } from './packages.ts';
 
 const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve';
 const TYPESCRIPT = /\.[cm]?tsx?$/;
@@ -22,10 +22,12 @@ const PARSE_ERROR = /^exports\.__JITI_ERROR__ = (.*)/;
 
 /** The config uses top-level `await`, and was asked for synchronously. */
 export class NeedsAwait extends Error {
-  override message = 'it uses top-level await, which only the bundler plugins and the command can wait for';
+  override message = 'it uses top-level await or exports a promise, which a synchronous caller such as compile() cannot wait for';
 }
 
 type Exports = { __esModule?: boolean; default?: unknown } | undefined;
+
+const homeOf = (file: string) => packageOf(dirname(file)) ?? dirname(file);
 
 let imports = 0;
 
@@ -52,7 +54,7 @@ class Run {
 
   constructor(file: string, snapshot: Snapshot) {
     this.#snapshot = snapshot;
-    this.#home = packageOf(dirname(file)) ?? dirname(file);
+    this.#home = homeOf(file);
   }
 
   require(file: string): Exports {
@@ -71,7 +73,7 @@ class Run {
     if (!this.#modules.has(file)) {
       const code = this.#compile(file, true);
       // A bare `import.meta` is left as it is, and only Node can run that.
-      if (!isValidAsync(code, file) && !TYPESCRIPT.test(file)) return importAfresh(file);
+      if (!isValid(code, file, 'async') && !TYPESCRIPT.test(file)) return importAfresh(file);
       await this.#call(toFunction(code, file, 'async'), file);
     }
     return this.#modules.get(file)!.exports;
@@ -131,7 +133,7 @@ class Run {
   }
 }
 
-function isValidAsync(code: string, file: string, prefix = 'async'): boolean {
+function isValid(code: string, file: string, prefix: string): boolean {
   try {
     return Boolean(toFunction(code, file, prefix));
   } catch {
@@ -143,21 +145,20 @@ function needsAwait(error: unknown, code: string, file: string): boolean {
   const { code: kind, message } = error as NodeJS.ErrnoException;
   // Outside an async function, `await (x)` is a call.
   if (kind === 'ERR_REQUIRE_ASYNC_MODULE' || message === 'await is not defined') return true;
-  return !isValidAsync(code, file, '') && isValidAsync(code, file);
+  return !isValid(code, file, '') && isValid(code, file, 'async');
 }
 
 /** The default export of a config file, which is named by its canonical path. */
-export const runConfigSync = (file: string, snapshot: Snapshot): unknown =>
-  defaultOf(new Run(file, snapshot).require(file));
+export function runConfigSync(file: string, snapshot: Snapshot): unknown {
+  const exported = defaultOf(new Run(file, snapshot).require(file));
+  if (exported instanceof Promise) throw new NeedsAwait();
+  return exported;
+}
 
 export async function runConfig(file: string, snapshot: Snapshot): Promise<unknown> {
   const source = new TextDecoder().decode(record(snapshot, file));
   // Most configs are one ES module that imports nothing. Node runs that in a fraction of the time that jiti takes to load.
-  const standsAlone = /\.m?js$/.test(file) && /^export default\b/m.test(source) && !MAY_IMPORT.test(source);
-  // Under `"type": "commonjs"` Node refuses it, before it has run.
-  const fallBack = (error: unknown) => {
-    if (!(error instanceof SyntaxError)) throw error;
-    return new Run(file, snapshot).import(file);
-  };
-  return defaultOf(await (standsAlone ? importAfresh(file).catch(fallBack) : new Run(file, snapshot).import(file)));
+  const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && readManifest(homeOf(file))?.type !== 'commonjs');
+  const standsAlone = isModule && /^export default\b/m.test(source) && !MAY_IMPORT.test(source);
+  return defaultOf(await (standsAlone ? importAfresh(file) : new Run(file, snapshot).import(file)));
 }

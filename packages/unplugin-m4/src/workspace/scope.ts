@@ -176,7 +176,8 @@ export class Scope {
 
     const failure = { diagnostics, snapshot, volatile };
     const others = new Map([...snapshot].filter(([path]) => path !== file));
-    if (isPreludeRunaway(file, failure)) this.#runawayPrelude = { ...failure, snapshot: others };
+    const hasPrelude = toArray(this.settings.engine.prelude).length > 0;
+    if (hasPrelude && isPreludeRunaway(file, failure)) this.#runawayPrelude = { ...failure, snapshot: others };
     return failure;
   }
 

@@ -3,7 +3,8 @@
  * `sourcesContent`. So once a build is done, its maps are traced one step further, back to the m4 sources.
  */
 import { writeFile } from 'node:fs/promises';
-import remapping, { type EncodedSourceMap } from '@jridgewell/remapping';
+import type { EncodedSourceMap } from '@jridgewell/remapping';
+import { remapping } from '../../core/lazy.ts';
 import { inlineMapOf } from '../map-comment.ts';
 
 export interface Artifact extends Blob {
@@ -19,7 +20,7 @@ function compose(json: string): string | undefined {
   const map = JSON.parse(json) as EncodedSourceMap;
   const inner = new Map(map.sources.map((name, index) => [name, inlineMapOf(map.sourcesContent?.[index] ?? '')]));
   if (![...inner.values()].some(Boolean)) return undefined;
-  const traced = remapping(map, (name, { depth }) => (depth === 1 ? inner.get(name) : undefined));
+  const traced = remapping()(map, (name, { depth }) => (depth === 1 ? inner.get(name) : undefined));
   const { sources, sourcesContent, names, mappings } = traced;
   return JSON.stringify({ ...map, sources, sourcesContent, names, mappings });
 }
