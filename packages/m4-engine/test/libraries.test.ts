@@ -94,3 +94,7 @@ test('an expansion goes on when it outgrows the shared buffers, and so does one 
   const source = `define(\`two', \`$1, $2')len(two(${long}, \`(a,b)')) two(inner(1), # c\n inner(2))`;
   expect(expand(source, { defines }).output).toBe('5000000 [[1]], # c\n [[2]]');
 });
+
+test('a file that ends in dnl, with no newline, may be the last thing that is read while debugging', () => {
+  expect(outcome('debugmode(q)a include(lib.m4)', { 'lib.m4': 'b dnl' }).output).toBe('a b ');
+});

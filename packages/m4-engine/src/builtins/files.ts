@@ -38,7 +38,11 @@ export function enterFile(m: BuiltinContext, call: Call, source: Source): void {
   const getsLineEnd = m.settings.endsLastLine && needsLineEnd(m, bytes);
   const endsWithLine = getsLineEnd || bytes[bytes.length - 1] === NEWLINE;
   if (endsWithLine && call.parent === undefined && m.world.takeOver?.(source, call.site)) return;
-  if (getsLineEnd) input.prependLineEnd();
+  if (getsLineEnd) {
+    // Looking ahead may have read to the end of the input and dropped every segment, and the line end needs one.
+    input.beginExpansion(call.context);
+    input.prependLineEnd();
+  }
   input.prependFile(source, call.site);
 }
 
