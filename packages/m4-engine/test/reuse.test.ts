@@ -63,6 +63,12 @@ const ABOUT_A_NAME = [
   '@(1) ',
   '# @\n',
   '#fff @\n',
+  "define(`@', it's)",
+  "define(`@', false)",
+  "define(`@', `q.index($1)')",
+  "m4_for(`@', 1, 2, `A ')",
+  "m4_foreach(`@', `x, y', `include(inner.m4)@ ')",
+  "m4_iftrue(`@', `yes', `no')",
 ];
 // prettier-ignore
 const USUAL = [
@@ -80,6 +86,8 @@ const includes = (...names) =>
   names.flatMap((name) => [
     `include(${name})`,
     `include(${name})dnl\n`,
+    `m4_require(${name})`,
+    `m4_for(\`B', 1, 2, \`include(${name})B ')`,
     `ifdef(\`own', \`include(${name})')`,
     `define(\`C', include(${name}))`,
   ]);
@@ -111,6 +119,8 @@ test('modules give the same with reuse as without, whatever they and their libra
     origins: fc.boolean(),
     hazards: fc.boolean(),
     wholeArguments: fc.boolean(),
+    std: fc.constantFrom(true, true, false),
+    ignoreWarnings: fc.constantFrom([], [], ['hazard-backtick', 'hazard-name', 'too-many-arguments']),
     dialect: fc.constantFrom('gnu', 'gnu', 'gnu', 'bsd', 'sysv'),
     encoding: fc.constantFrom('auto', 'auto', 'bytes'),
     prelude: fc.constantFrom([], [], ['prelude.m4'], ['other.m4']),
@@ -171,12 +181,17 @@ describe('one trial serves every module', () => {
     ['after a flag that it reads, wherever that is written', "@ define(`DEBUG', 1)include(lib.m4)LOG", LIBRARY],
     ['when it lacks its final newline', "define(`own@')include(lib.m4) A(@)", LIBRARY.trimEnd()],
     ['when it diverts and wraps', "define(`own@')include(lib.m4)@", "divert(1)later\ndivert(0)m4wrap(`last')\n"],
+    [
+      'when it is required',
+      "define(`own@')m4_require(lib.m4)m4_require(lib.m4)A",
+      "Prose, `${quoted}'.\ndefine(`A', 1)\n",
+    ],
     ['when it includes another', "define(`own@')include(lib.m4)B", 'include(inner.m4)sinclude(absent.m4)\n'],
   ])('%s', ([, module, library]) => {
     const files = { 'lib.m4': `dnl ${unique++}\n${library}`, 'inner.m4': "define(`B', `b')dnl\n" };
     const counts = count();
     const modules = ['1', '22', '333', '4444'].map((number) => module.replaceAll('@', number));
-    compare(modules, files, { hazards: true, origins: true });
+    compare(modules, files, { hazards: true, origins: true, std: true });
     expect(counts()).toEqual({ trials: 1, takenOver: 4 });
   });
 
@@ -195,6 +210,14 @@ test('a name that a library did not find is seen when a module defines it', () =
     (before) => (resultOf(`${before}include(lib.m4)`, files, {}, true) as any).output,
   );
   expect(outputs).toEqual(['prefix B\n', '1 B\n', 'prefix 2\n', 'prefix 3\n', 'prefix B\n']);
+});
+
+test.for([
+  ['a closing quote that closes nothing', "define(`A', it's)dnl\n", "defn(`A')", {}],
+  ['a hazard that is ignored', "define(`A', 1)define(A, 2)dnl\n", 'len(', { ignoreWarnings: ['hazard-name'] }],
+])('%s in a library still bears on what is said of the module', ([, library, rest, options]: any) => {
+  const source = `include(lib.m4)${rest}`;
+  compare([source, source], { 'lib.m4': library }, { hazards: true, ...options });
 });
 
 test('a file that every module makes read differently is seldom tried', () => {

@@ -59,6 +59,16 @@ export class HazardWatcher implements Watcher {
     this.argumentRule = new ArgumentRule(this.findings);
   }
 
+  /**
+   * Whether nothing has been found, and nothing noted that could bear on later text. An included file is reused only if
+   * this holds after it, because the watchers of the runs that reuse it are told nothing of what it did.
+   */
+  get isBlank(): boolean {
+    const { findings, strayQuotes } = this;
+    const hasCalls = ({ uses, macros }: HostText): boolean => uses.length > 0 || macros.length > 0;
+    return strayQuotes.size === 0 && findings.list().length === 0 && ![...findings.files.values()].some(hasCalls);
+  }
+
   quoted(open: number, close: number): void {
     const { m, findings, strayQuotes } = this;
     if (strayQuotes.size > 0 && open !== close && strayQuotes.has(close)) return judgeStrayQuote(findings, close);

@@ -63,7 +63,8 @@ export class ReusingWorld extends SharingWorld {
   /** A trial that holds here: a saved one, or else a new one. */
   private findTrial(source: SourceFile): Trial | undefined {
     const { delimiters, output, debug, watcher } = this.machine;
-    const context = `${readingKey(this.config)} ${output.number} ${debug.state.flags} ${!watcher} ${delimiters.key}`;
+    const switches = `${output.number} ${output.isMuted} ${debug.state.flags} ${!watcher}`;
+    const context = `${readingKey(this.config)} ${switches} ${delimiters.key}`;
     let history = histories.get(source);
     if (history === undefined) histories.set(source, (history = { trials: [], credit: MOST_TRIALS }));
 

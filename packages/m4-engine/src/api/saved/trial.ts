@@ -10,6 +10,7 @@ import type { Wrapped } from '../../core/state.ts';
 import type { Site } from '../../core/text/sources.ts';
 import { Halt } from '../../core/world.ts';
 import { isLibraryName } from '../../hazards/text.ts';
+import { HazardWatcher } from '../../hazards/watcher.ts';
 import type { Limits } from '../../types.ts';
 import { Files, type Found, type Search } from '../files.ts';
 import { watchHazards } from '../hazards.ts';
@@ -108,6 +109,7 @@ export function runTrial(includer: ApiWorld, source: SourceFile): [Trial, Files]
   m.symbols.log = world;
   m.symbols.longestName = Math.max(m.symbols.longestName, LONGEST_LOGGED);
   m.output.divert(includer.machine.output.number);
+  if (includer.machine.output.isMuted) m.output.mute(true);
   world.files.add(source);
   const isClean = readAlone(world, source, includer.machine.watcher !== undefined);
   m.symbols.log = undefined;
@@ -129,8 +131,9 @@ function readAlone(world: TrialWorld, source: SourceFile, watchesHazards: boolea
   // The final newline ends every token, unless it might be the start of a delimiter.
   const { openQuote, openComment } = machine.delimiters.set;
   if (!world.isSavable || !isAtRest(machine) || (openQuote + openComment).includes('\n')) return false;
+  if (!(machine.watcher instanceof HazardWatcher)) return true;
   // Text in the host language is judged as a whole, together with what the including file does to it.
-  return !watchesHazards || (!files.hasLookedElsewhere && files.sources.every(({ name }) => isLibraryName(name)));
+  return machine.watcher.isBlank && !files.hasLookedElsewhere && files.sources.every(({ name }) => isLibraryName(name));
 }
 
 function outcomeOf(m: Machine, before: Symbols): Outcome {

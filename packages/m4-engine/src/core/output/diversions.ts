@@ -60,6 +60,10 @@ export class Diversions {
     else this.current = number === 0 ? (this.redirected ?? this.main) : this.open(number);
   }
 
+  get isMuted(): boolean {
+    return this.mutes > 0;
+  }
+
   /** While it is muted, all text is discarded, whatever the diversion, and what is held stays where it is. */
   mute(muted: boolean): void {
     this.mutes += muted ? 1 : -1;
