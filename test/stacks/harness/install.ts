@@ -85,8 +85,6 @@ async function install(name, source, added = {}) {
   fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
   if (isInstalled) return folder;
 
-  if (added['m4-engine'])
-    fs.appendFileSync(join(folder, 'pnpm-workspace.yaml'), `\noverrides:\n  m4-engine: ${added['m4-engine']}\n`);
   await pnpm(folder, ...INSTALL, '--no-frozen-lockfile');
   fs.writeFileSync(stampFile, stamp());
   return folder;
@@ -103,8 +101,5 @@ export async function installNode() {
 /** Installs `test/stacks/<name>/project` with the packed plugin, and gives its folder. */
 export async function installProject(name) {
   fs.mkdirSync(HOME, { recursive: true });
-  const added = { 'unplugin-m4': `file:${await pack('unplugin-m4')}` };
-  const { dependencies } = readJson(CHECKOUT, 'packages/unplugin-m4/package.json');
-  if (dependencies?.['m4-engine']) added['m4-engine'] = `file:${await pack('m4-engine')}`;
-  return install(name, join(STACKS, name, 'project'), added);
+  return install(name, join(STACKS, name, 'project'), { 'unplugin-m4': `file:${await pack('unplugin-m4')}` });
 }

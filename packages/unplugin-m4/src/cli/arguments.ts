@@ -2,8 +2,9 @@ import { parseArgs } from 'node:util';
 
 export const HELP = `Usage: unplugin-m4 types [--watch]   Write the types of m4 modules under .m4/, for tsc and editors
        unplugin-m4 expand FILE       Print what the bundler gets for FILE
+       unplugin-m4 relink FOLDER     Make what tsc has emitted to FOLDER work without m4
 
-Both read m4.config.js. They cannot see options that are written in a bundler's config.
+The first two read m4.config.js. They cannot see options that are written in a bundler's config.
 
 Options:
   -w, --watch                Keep the types fresh until stopped
@@ -30,6 +31,7 @@ export interface Setup {
 
 export type Invocation =
   | { command: 'help' | 'version' }
+  | { command: 'relink'; folder: string }
   | ({ command: 'types'; watch: boolean } & Setup)
   | ({ command: 'expand'; file: string } & Setup);
 
@@ -64,5 +66,12 @@ export function readArguments(args: string[]): Invocation {
     if (watch) throw new UsageError('--watch is for types');
     return { command, file: files[0], ...setup };
   }
-  throw new UsageError(`${command ? `There is no command "${command}"` : 'A command is needed'}. Use types or expand`);
+  if (command === 'relink') {
+    if (files.length !== 1) throw new UsageError(`relink takes tsc's output folder, and got ${files.length} names`);
+    if (Object.keys(values).length > 0) throw new UsageError('relink takes no options');
+    return { command, folder: files[0] };
+  }
+  throw new UsageError(
+    `${command ? `There is no command "${command}"` : 'A command is needed'}. Use types or expand, or relink after tsc`,
+  );
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from 'm4-engine';
 import { messageOf } from '../core/report.ts';
 import { pluginVersion } from '../core/version.ts';
 import { FOLDER } from '../types/mirror.ts';
+import { relink } from '../types/relink.ts';
 import { TypesWatch } from '../types/watch.ts';
 import { writeTypes, type Written } from '../types/write.ts';
 import { canonical, findRoot, Project, rootFor } from '../workspace/index.ts';
@@ -55,8 +56,16 @@ async function types(watch: boolean, setup: Setup): Promise<void> {
   await new TypesWatch(project, summarise, { isSole: true }).update();
 }
 
+function relinkOutput(folder: string): void {
+  if (!statOf(folder)?.isDirectory()) throw new Error(`cannot read ${folder}: there is no such folder`);
+  const { files, diagnostics } = relink(canonical(folder));
+  print(diagnostics);
+  if (!process.exitCode) console.log(`Relinked ${files} ${files === 1 ? 'file' : 'files'} in ${folder}`);
+}
+
 async function run(invocation: Invocation): Promise<void> {
   if (invocation.command === 'types') return types(invocation.watch, invocation);
+  if (invocation.command === 'relink') return relinkOutput(invocation.folder);
   if (invocation.command === 'expand') return expand(invocation.file, invocation);
   process.stdout.write(invocation.command === 'help' ? HELP : `${pluginVersion()}\n`);
 }

@@ -4,8 +4,14 @@ import jsTokens from 'js-tokens';
 export interface Outline {
   /** `module` has named exports at most, and `assignment` has `export =`. */
   exports: 'none' | 'module' | 'default' | 'assignment';
-  /** The specifiers that start with `../`, each with the offset just after its opening quote. */
-  upward: { specifier: string; offset: number }[];
+  /** The specifiers that start with `../`. */
+  upward: Specifier[];
+}
+
+interface Specifier {
+  specifier: string;
+  /** Just after its opening quote. */
+  offset: number;
 }
 
 interface Token {
@@ -48,9 +54,30 @@ function isDefault(tokens: Token[], at: number): boolean {
   return false;
 }
 
+function specifiersIn(tokens: Token[]): Specifier[] {
+  return tokens.flatMap(({ value, offset }, at) => {
+    if (!/^['"]/.test(value)) return [];
+    const keyword = tokens[at - (tokens[at - 1]?.value === '(' ? 2 : 1)]?.value;
+    return /^(?:from|import|require)$/.test(keyword) ? { specifier: value.slice(1, -1), offset: offset + 1 } : [];
+  });
+}
+
+export const specifiersOf = (code: string, jsx: boolean): Specifier[] => specifiersIn(tokensOf(code, jsx));
+
+/** The strings that a script starts with, such as `use client`. */
+export function directivesOf(code: string): string[] {
+  const directives: string[] = [];
+  for (const { type, value } of jsTokens(code)) {
+    if (type === 'StringLiteral') directives.push(value.slice(1, -1));
+    else if (value !== ';' && !TRIVIA.test(type)) break;
+  }
+  return directives;
+}
+
 export function outlineOf(code: string, jsx: boolean): Outline {
   const tokens = tokensOf(code, jsx);
-  const outline: Outline = { exports: 'none', upward: [] };
+  const upward = specifiersIn(tokens).filter(({ specifier }) => specifier.startsWith('../'));
+  const outline: Outline = { exports: 'none', upward };
   let depth = 0;
   for (const [at, { value, offset }] of tokens.entries()) {
     const before = tokens[at - 1]?.value;
@@ -60,11 +87,6 @@ export function outlineOf(code: string, jsx: boolean): Outline {
       if (tokens[at + 1]?.value === '=') outline.exports = 'assignment';
       else if (isDefault(tokens, at + 1)) outline.exports = 'default';
       else if (outline.exports === 'none') outline.exports = 'module';
-    } else if (/^['"]\.\.\//.test(value)) {
-      const keyword = before === '(' ? tokens[at - 2]?.value : before;
-      if (/^(?:from|import|require)$/.test(keyword)) {
-        outline.upward.push({ specifier: value.slice(1, -1), offset: offset + 1 });
-      }
     }
   }
   return outline;

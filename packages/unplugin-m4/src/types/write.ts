@@ -1,11 +1,13 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { plainNameOf } from '../core/ids.ts';
 import { fileError } from '../core/report.ts';
 import { type Inputs, inputsOf, type Project } from '../workspace/index.ts';
-import { contentsOf, FOLDER, GENERATED_NAME, invalidJson, MARK, moduleOf, pathsOf } from './mirror.ts';
-import { entriesOf, findModules } from './modules.ts';
+import { contentsOf, invalidJson, type Mirror, moduleOf, ownMirror, pathsOf } from './mirror.ts';
+import { findModules } from './modules.ts';
+import { removeStale, writeOwn } from './own-files.ts';
+import { BASE, baseText, isBaseWanted, siblingModules } from './tsconfig.ts';
 
 export interface Written {
   /** How many modules have fresh types. */
@@ -23,39 +25,6 @@ export interface WriteOptions {
   isSole?: boolean;
 }
 
-/** The text of a file that we generated. Anything else at that path, a link too, gives undefined. */
-function readOwn(path: string): string | undefined {
-  const text = lstatSync(path).isFile() ? readFileSync(path, 'utf8') : '';
-  return text.startsWith(MARK) ? text : undefined;
-}
-
-/** Tells whether it had to write. */
-function writeOwn(path: string, text: string): boolean {
-  if (lstatSync(path, { throwIfNoEntry: false })) {
-    const before = readOwn(path);
-    if (before === undefined) throw new Error(`${path} is in the way, and unplugin-m4 did not write it. Move it`);
-    if (before === text) return false;
-  }
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-  return true;
-}
-
-/** Removes our files that are no longer wanted, and the folders that this empties. Tells whether there were any. */
-function removeStale(folder: string, isWanted: (path: string) => boolean): boolean {
-  let removed = false;
-  for (const entry of entriesOf(folder)) {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) {
-      if (!removeStale(path, isWanted)) continue;
-      if (entriesOf(path).length === 0) rmdirSync(path);
-    } else if (GENERATED_NAME.test(path) && !isWanted(path) && readOwn(path) !== undefined) rmSync(path);
-    else continue;
-    removed = true;
-  }
-  return removed;
-}
-
 function readRaw(file: string): Diagnostic {
   const message = `tsc reads this file unexpanded. For real types, name it ${basename(plainNameOf(file))}.m4`;
   return { ...fileError(file, 'untyped-name', message), severity: 'warning' };
@@ -67,7 +36,6 @@ export async function writeTypes(project: Project, { reuse, isSole }: WriteOptio
   const inputs = new Map([['config', project.configInputs]]);
   if (configError) return { modules: 0, changed: false, diagnostics: [configError], inputs };
   const written: Written = { modules: 0, changed: false, diagnostics: [], inputs };
-  const wanted = new Set<string>();
 
   function attempt(file: string, action: () => void): void {
     try {
@@ -82,29 +50,41 @@ export async function writeTypes(project: Project, { reuse, isSole }: WriteOptio
     }
   }
 
-  for (const file of findModules(project, (folder) => inputs.set(folder, inputsOf(folder + sep)))) {
-    if (!file.endsWith('.m4')) {
-      const isWorthSaying = plainNameOf(file) !== file && !options.ignoreWarnings?.includes('untyped-name');
-      if (isWorthSaying) written.diagnostics.push(readRaw(file));
-      continue;
-    }
-    const compiled = await project.compileAsync(file, { reuse });
-    inputs.set(file, compiled);
-    written.diagnostics.push(...compiled.diagnostics);
-    const paths = pathsOf(file, root);
-    for (const path of paths) wanted.add(path);
-    const { code } = compiled;
-    if (code === undefined) continue;
-    attempt(file, () => {
-      for (const [index, text] of contentsOf(file, code, root).entries()) {
-        if (writeOwn(paths[index], text)) written.changed = true;
+  async function writeMirror(mirror: Mirror, files: string[]): Promise<void> {
+    const wanted = new Set<string>();
+    for (const file of files) {
+      if (!file.endsWith('.m4')) {
+        const isWorthSaying = plainNameOf(file) !== file && !options.ignoreWarnings?.includes('untyped-name');
+        if (isWorthSaying) written.diagnostics.push(readRaw(file));
+        continue;
       }
-      written.modules++;
+      const compiled = await project.compileAsync(file, { reuse });
+      inputs.set(file, compiled);
+      written.diagnostics.push(...compiled.diagnostics);
+      const paths = pathsOf(file, mirror);
+      for (const path of paths) wanted.add(path);
+      const { code } = compiled;
+      if (code === undefined) continue;
+      attempt(file, () => {
+        for (const [index, text] of contentsOf(file, code, mirror).entries()) {
+          if (writeOwn(paths[index], text)) written.changed = true;
+        }
+        written.modules++;
+      });
+    }
+    attempt(mirror.to, () => {
+      const isWanted = (path: string) => wanted.has(path) || (!isSole && existsSync(moduleOf(path, mirror)));
+      if (removeStale(mirror.to, isWanted)) written.changed = true;
     });
   }
-  attempt(join(root, FOLDER), () => {
-    const isWanted = (path: string) => wanted.has(path) || (!isSole && existsSync(moduleOf(path, root)));
-    if (removeStale(join(root, FOLDER), isWanted)) written.changed = true;
+
+  const onFolder = (folder: string) => void inputs.set(folder, inputsOf(folder + sep));
+  await writeMirror(ownMirror(root), findModules(project, onFolder));
+  if (!isBaseWanted(root)) return written;
+  const siblings = siblingModules(project, onFolder);
+  for (const [sibling, files] of siblings) await writeMirror(sibling, files);
+  attempt(join(root, BASE), () => {
+    if (writeOwn(join(root, BASE), baseText(root, siblings))) written.changed = true;
   });
   return written;
 }

@@ -58,6 +58,8 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     watched?.close();
     watched = new WatchFiles();
     await project.load();
+    if (initialOptions.define?.TSUP_FORMAT)
+      await (await import('../../types/library-builds.ts')).checkTsup(project, build);
     // A plugin cannot tell a watcher from a single build, which is disposed of as soon as it ends.
     await keepTypes(project, true);
     return { errors: filter.problem ? [{ text: filter.problem }] : [] };

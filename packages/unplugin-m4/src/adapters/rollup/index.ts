@@ -1,5 +1,5 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
-import type { Plugin } from 'rollup';
+import type { InputOptions, Plugin } from 'rollup';
 import { aliasOf, MENTIONS_M4, parseId } from '../../core/ids.ts';
 import { type Options, toArray } from '../../core/options.ts';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
@@ -22,10 +22,9 @@ interface Build {
   watch: BuildWatch;
 }
 
-function pluginFor({ project, watch }: Build, watchMode: boolean): Plugin {
+function pluginFor({ project, watch }: Build, watchMode: boolean, loaded: Set<string>): Plugin {
   // Rolldown reads a filter once, and under a watcher the config file may gain an `include` later.
   const sieve = project.selectsByName && !watchMode ? MENTIONS_M4 : ANY;
-  const loaded = new Set<string>();
   return {
     name: NAME,
     async buildStart() {
@@ -63,6 +62,14 @@ function pluginFor({ project, watch }: Build, watchMode: boolean): Plugin {
   };
 }
 
+/** tsdown's declarations need one more, and it must come before tsdown's own. */
+async function pluginsForDeclarations(project: Project, input: InputOptions, onLoad: (id: string) => void) {
+  const plugins = (await Promise.all([input.plugins].flat(4))).flat(4) as (Plugin | undefined)[];
+  if (!plugins.some((plugin) => plugin?.name === 'rolldown-plugin-dts:generate')) return [];
+  const { declarationsPlugin } = await import('../../types/library-builds.ts');
+  return [declarationsPlugin(project, input as never, onLoad) as Plugin];
+}
+
 /** One plugin object may be in several configs, so it gives each a plugin of its own, at the end of the list. */
 export function rollupHooks(options: Options): Partial<Plugin> {
   // Rollup's watcher asks again before each rebuild, with the config's own list of plugins. Rolldown's asks once.
@@ -80,7 +87,9 @@ export function rollupHooks(options: Options): Partial<Plugin> {
         if (watchMode && !hasRolldown(this)) builds.set(plugins, build);
         if (watchMode) build.watch.admitTrigger(input);
         await build.project.load();
-        return { ...input, plugins: [...plugins, pluginFor(build, watchMode)] };
+        const loaded = new Set<string>();
+        const first = await pluginsForDeclarations(build.project, input, (id) => loaded.add(id));
+        return { ...input, plugins: [...first, ...plugins, pluginFor(build, watchMode, loaded)] };
       },
     },
   };

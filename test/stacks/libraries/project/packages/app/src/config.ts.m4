@@ -1,0 +1,1 @@
+export const own: number = incr(1);

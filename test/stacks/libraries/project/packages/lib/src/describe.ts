@@ -1,0 +1,3 @@
+import { address, type Level } from './config.ts.m4';
+
+export const describe = (level: Level) => ({ level, address });
