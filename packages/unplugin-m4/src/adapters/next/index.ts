@@ -1,0 +1,49 @@
+import type { Compiler, Configuration } from 'webpack';
+import type { Options } from '../../core/options.ts';
+import { Project } from '../../workspace/index.ts';
+import { applyToWebpack } from '../webpack/webpack.ts';
+import { aliasResources, appFolder, phase } from './internals.ts';
+import { refuseRoutes, watchRoutes } from './routes.ts';
+import { turbopackRules } from './turbopack.ts';
+import { typeCheckConfig } from './type-check.ts';
+
+/** The parts of Next's config that we read or add to. */
+export interface NextConfig {
+  pageExtensions?: string[];
+  turbopack?: { rules?: Record<string, unknown> };
+  webpack?: ((config: Configuration, context: unknown) => Configuration) | null;
+  typescript?: { tsconfigPath?: string };
+  compiler?: { runAfterProductionCompile?: (facts: unknown) => Promise<void> };
+}
+
+type Exported = NextConfig | Promise<NextConfig> | ((...args: unknown[]) => NextConfig | Promise<NextConfig>);
+
+function webpackHook(options: Options, theirs: NextConfig['webpack']): NextConfig['webpack'] {
+  function apply(compiler: Compiler): void {
+    if ('rspack' in compiler) throw new Error('unplugin-m4/next works with Turbopack and webpack, and not with Rspack');
+    // The types are written once, and not by each of Next's compilers.
+    aliasResources(compiler, applyToWebpack(compiler, { ...options, dts: false }));
+  }
+  return (given, context) => {
+    const config = theirs?.(given, context) ?? given;
+    (config.plugins ??= []).push({ apply });
+    return config;
+  };
+}
+
+export function withM4(options: Options, config: Exported, app = appFolder()): Exported {
+  const wrap = (plain: NextConfig) => withM4(options, plain, app) as NextConfig;
+  if (typeof config === 'function') return async (...args) => wrap(await config(...args));
+  if (config instanceof Promise) return config.then(wrap);
+
+  const project = new Project(options, app);
+  project.loadSync();
+  if (phase()) refuseRoutes(project, app, config.pageExtensions);
+  if (phase() === 'dev') watchRoutes(project, app, config.pageExtensions);
+  return {
+    ...config,
+    ...(phase() && typeCheckConfig(project, options, app, config)),
+    turbopack: { ...config.turbopack, rules: { ...turbopackRules(project, options), ...config.turbopack?.rules } },
+    webpack: webpackHook(options, config.webpack),
+  };
+}

@@ -1,0 +1,58 @@
+/**
+ * What we assume of Next that its manual does not promise. Tried with Next 16.5, and tested in test/stacks/next.
+ */
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Compiler } from 'webpack';
+import { directivesOf, outlineOf } from '../../types/outline.ts';
+import { NAME } from '../webpack/context.ts';
+import type { Requests } from '../webpack/requests.ts';
+
+/** `next build apps/site` does not change the working folder, and a config that is an object is not told the app's. */
+export function appFolder(): string {
+  const config = /(?:file:\/\/|\b[a-z]:\\|(?<=[ (])\/).*\bnext\.config\.(?:compiled\.)?[cm]?[jt]s/i.exec(
+    new Error().stack!,
+  )?.[0];
+  return config ? dirname(config.startsWith('file:') ? fileURLToPath(config) : config) : '.';
+}
+
+/** Nor is it told the phase. `next start` loads the config too, where there may be no sources and no disk to write. */
+export function phase(): 'dev' | 'build' | undefined {
+  if (process.argv[2] === 'build') return 'build';
+  return process.env.NODE_ENV === 'development' ? 'dev' : undefined;
+}
+
+/** Under webpack, Next tells a style sheet by a module's resource, and lists client components under it. */
+export function aliasResources(compiler: Compiler, requests: Requests): void {
+  compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
+    factory.hooks.afterResolve.tap(NAME, ({ createData }) => {
+      if (!createData.resource?.includes('.m4')) return;
+      const resource = requests.aliasedResource(createData.request!);
+      if (resource === createData.resource) return;
+      const { resourceResolveData: resolved } = createData;
+      const path = resource.slice(0, resource.length - `${resolved!.query}${resolved!.fragment}`.length);
+      Object.assign(createData, { resource, resourceResolveData: { ...resolved, path } });
+    });
+  });
+}
+
+/**
+ * Turbopack imports a client component again by the name that a rule gave it, and there is no such file. But after a
+ * `#` the new ending is a fragment, and the name leads back to the real file.
+ */
+export const scriptNameFor = (ending: string): string => `*#${ending}`;
+
+const BODY = '?m4-client-body';
+
+/**
+ * With that fragment, the component is a second module beside the one that other client code imports. So both only
+ * re-export a third, which holds the code, and a context or a store in it exists once.
+ */
+export function clientBoundary(code: string, name: string, query: string): string | undefined {
+  if (query === BODY || !code.includes('use client')) return undefined;
+  if (!directivesOf(code).includes('use client')) return undefined;
+  const { exports } = outlineOf(code, name.endsWith('x.m4'));
+  const body = JSON.stringify(`./${name}${BODY}`);
+  if (exports === 'none' || exports === 'assignment') return `'use client';\nmodule.exports = require(${body});\n`;
+  return `'use client';\nexport * from ${body};\n${exports === 'default' ? `export { default } from ${body};\n` : ''}`;
+}

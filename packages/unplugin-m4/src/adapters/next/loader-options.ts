@@ -1,0 +1,74 @@
+/** How options cross from Next's config to the processes in which Turbopack runs our loader. */
+import { deserialize, serialize } from 'node:v8';
+import { digest, engine } from '../../core/lazy.ts';
+import type { Options } from '../../core/options.ts';
+import { bareError } from '../../core/report.ts';
+import { Project } from '../../workspace/index.ts';
+
+type Defines = NonNullable<Options['defines']>;
+type PackedDefine = [name: string, kind: 'value' | 'literal' | 'function', value?: unknown];
+
+interface Packed {
+  options: Options;
+  inline: PackedDefine[];
+  /** Every define as this process sees it. The config file runs again in each, where a random id would differ. */
+  settled: PackedDefine[];
+  /** What those came from. */
+  stamp: string;
+}
+
+/** A variable that differs in each run of Next. Turbopack's cache keeps nothing for longer that has read it. */
+export const RUN = 'UNPLUGIN_M4_RUN';
+
+function pack([name, value]: [string, unknown]): PackedDefine {
+  if (typeof value === 'function') return [name, 'function'];
+  if (!value || typeof value !== 'object') return [name, 'value', value];
+  return engine().isLiteral(value) ? [name, 'literal', value.text] : [name, 'value', JSON.parse(JSON.stringify(value))];
+}
+
+const unpack = (defines: PackedDefine[]) =>
+  Object.fromEntries(
+    defines
+      .filter(([, kind]) => kind !== 'function')
+      .map(([name, kind, value]) => [name, kind === 'literal' ? engine().literal(value as string) : value]),
+  ) as Defines;
+
+function stampOf({ configInputs: { snapshot, variables } }: Project): string {
+  return digest([variables, ...[...snapshot.values()].map((bytes) => new TextDecoder().decode(bytes))].join('\0'));
+}
+
+export function packOptions(project: Project, { defines = {}, ...options }: Options): { packed: string; key: string } {
+  const run = (process.env[RUN] ??= `${process.pid}-${Date.now()}`);
+  const packed: Packed = {
+    options: { ...options, root: project.root },
+    inline: Object.entries(defines).map(pack),
+    settled: Object.entries(project.options.defines ?? {}).map(pack),
+    stamp: stampOf(project),
+  };
+  // Turbopack's cache goes by a loader's options. A config file with top-level await has not run yet.
+  return { packed: serialize(packed).toString('base64'), key: project.configError ? run : project.fingerprint };
+}
+
+const projects = new Map<string, { live: Project; settled: Project; stamp: string }>();
+
+function open(text: string) {
+  const { options, inline, settled, stamp } = deserialize(Buffer.from(text, 'base64')) as Packed;
+  const [name] = inline.find(([, kind]) => kind === 'function') ?? [];
+  if (name) {
+    throw bareError(
+      `The define ${name} is a function, which cannot cross to Turbopack's loader. Move it to m4.config.js`,
+    );
+  }
+  const withDefines = (defines: PackedDefine[]) => new Project({ ...options, defines: unpack(defines) });
+  return { live: withDefines(inline), settled: withDefines(settled), stamp };
+}
+
+/** The project for a loader's options, loaded. */
+export async function projectFor({ packed }: { packed: string }): Promise<Project> {
+  if (!projects.has(packed)) projects.set(packed, open(packed));
+  const { live, settled, stamp } = projects.get(packed)!;
+  await live.load();
+  if (stampOf(live) !== stamp) return live;
+  await settled.load();
+  return settled;
+}
