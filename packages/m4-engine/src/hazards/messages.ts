@@ -335,3 +335,33 @@ export const closerInMacro = (name: string, closeQuote: string, fix: Correction)
     `write ${closeQuote} itself`,
     fix,
   );
+
+// Loops
+
+export const earlyInLoop = (name: string, variable: string, corrected: Corrected): Message =>
+  correctable('early', `\`${name}' runs once, before the loop gives \`${variable}' a value`, corrected);
+
+export const quotedVariable = (variable: string, corrected: Corrected): Message =>
+  correctable('loop', `these quotes give the name \`${variable}', and not its value`, corrected);
+
+export const joinedVariable = (variable: string, word: string, corrected: Corrected): Message =>
+  correctable('loop', `\`${word}' is one word, so the loop does not replace the \`${variable}' in it`, corrected);
+
+export const bareSeparator = (corrected: Corrected): Message =>
+  correctable('loop', 'this comma ends an empty SEPARATOR, and is not one itself', corrected);
+
+export const spilledList = (list: string, corrected: Corrected): Message =>
+  correctable(
+    'loop',
+    `the commas that \`${list}' expands to end the list, and its next item is taken for the body`,
+    corrected,
+  );
+
+export const undefinedList = (name: string): Message =>
+  hazard('loop', `\`${name}' is not defined, so it is the list's only item`, 'define it, or quote it if that is meant');
+
+export const trailingComma = (corrected: Corrected): Message =>
+  correctable('loop', 'this comma adds an empty item to the list', corrected);
+
+export const dividedItem = (corrected: Corrected): Message =>
+  correctable('argument', 'm4 divides the list here, within a string or brackets', corrected);

@@ -20,6 +20,7 @@ import { judgeDollars } from './dollars.ts';
 import { isDottedName, judgeDottedNames } from './dotted-names.ts';
 import { judgeLastLine, judgeLineEnds } from './file-ends.ts';
 import { Findings, type Hazard } from './findings.ts';
+import { LoopRule } from './loops.ts';
 import { judgeMacroCall } from './macro-calls.ts';
 import { judgeIfdef, judgeOddName, judgeUnquotedName, takesName } from './macro-names.ts';
 import { judgeSpelling } from './misspellings.ts';
@@ -47,6 +48,7 @@ export class HazardWatcher implements Watcher {
   private readonly m: MachineView;
   private readonly findings: Findings;
   private readonly argumentRule: ArgumentRule;
+  private readonly loopRule: LoopRule;
   /** The origins of the closing quotes that were read as plain text in an argument. */
   private readonly strayQuotes = new Set<number>();
   private readonly dottedNames = new Set<string>();
@@ -57,6 +59,7 @@ export class HazardWatcher implements Watcher {
     this.m = m;
     this.findings = new Findings(m, isPrefixed, sourceAt);
     this.argumentRule = new ArgumentRule(this.findings);
+    this.loopRule = new LoopRule(this.findings);
   }
 
   /**
@@ -121,6 +124,7 @@ export class HazardWatcher implements Watcher {
   private judgeBuiltin(call: Call, { name }: Builtin): void {
     const { findings } = this;
     if (call.parent?.definition.builtin !== undefined) judgeEarlyCall(findings, call, call.parent);
+    this.loopRule.judge(call, name);
     if (name === 'ifelse') judgeComparison(findings, call);
     else if (name === 'eval' || name === 'incr' || name === 'decr' || name === 'expr')
       judgeArithmetic(findings, call, name);

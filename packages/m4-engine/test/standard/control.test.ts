@@ -47,6 +47,7 @@ describe('m4_iftrue', () => {
   ]);
   refuses([
     ['m4_iftrue(ON, yes, no)', 'bad-arguments', 'quote the name', { defines: { ON: true } }],
+    ['m4_iftrue(‹N > 2›, a, b)', 'bad-arguments', 'which is no name'],
     ['m4_iftrue(‹ON›, a, b, c)', 'bad-arguments', 'comma'],
   ]);
 });

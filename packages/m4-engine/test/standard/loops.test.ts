@@ -135,6 +135,12 @@ describe('m4_foreach', () => {
       CLASSIC,
     ],
     ['takes a list that begins with a brace', each('‹{a}, {b}›'), '[{a}][{b}]'],
+    [
+      'keeps strings and brackets whole if asked',
+      `${each('‹"a, b", {c, N}, d[›')}]`,
+      '["a, b"][{c, 1}][d[]]',
+      { wholeArguments: true, defines: { N: 1 } },
+    ],
     ['works within an argument', `m4_len(${each('‹a, b›')})`, '6'],
   ]);
 

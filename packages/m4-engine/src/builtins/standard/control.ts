@@ -7,14 +7,14 @@ import { BadCall, shown, standard } from './standard.ts';
 const FALSE = /^[ \t\r\n]*(?:false|0|null)[ \t\r\n]*$/;
 /** No longer definition is looked at: it would be false only with a great deal of white space. */
 const LONGEST_FALSE = 256;
-/** What a flag's name turns into when it is not quoted. */
-const VALUE = /^(?:true|false|null|-?[\d.]*)$/;
+/** What a flag's name turns into when it is not quoted, or a comparison. */
+const VALUE = /^(?:true|false|null|-?[\d.]*)$|[<>=]/;
 
 const iftrue = standard('m4_iftrue', (m, call) => {
   const definition = definitionOf(m, call, 1);
   if (definition === undefined && VALUE.test(call.text(1))) {
     const advice = 'quote the name of a macro, or test a value with ifelse';
-    throw new BadCall('bad-arguments', `NAME is ${shown(call.text(1))}, which is a value; ${advice}`);
+    throw new BadCall('bad-arguments', `NAME is ${shown(call.text(1))}, which is no name; ${advice}`);
   }
   const isFalse =
     definition === undefined || (definition.end - definition.start <= LONGEST_FALSE && FALSE.test(definition.text));

@@ -18,8 +18,11 @@ const unbalanced = (): messages.Message =>
     'LIST has an unmatched parenthesis; quote that item',
   );
 
-/** It runs only if a parenthesis in the list closes the call too soon. */
-const READER = Definition.ofBuiltin(builtin('list', 0, MANY, (m) => m.report(unbalanced())));
+/**
+ * It runs only if a parenthesis in the list closes the call too soon. It counts as the user's, so that `wholeArguments`
+ * keeps items whole as it does the arguments of a macro.
+ */
+const READER = Definition.ofBuiltin({ ...builtin('list', 0, MANY, (m) => m.report(unbalanced())), isUsers: true });
 
 /** A copy of the list in which no comment begins, since one would hide the commas after it, as in `#fff, #000`. */
 function withoutComments(m: BuiltinContext, { tape, start, end }: Stretch): Tape {
