@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bun } from '../support/bun.ts';
 import { findTool } from '../support/tools.ts';
-import { createScene, INSTALL_TIMEOUT, run, VITE } from './outside.ts';
+import { attempt, createScene, INSTALL_TIMEOUT, run, VITE, write } from './outside.ts';
 import { testUsage } from './usage.ts';
 
 describe.skipIf(!findTool('git'))('installed from the git URL', () => {
@@ -20,4 +22,11 @@ describe.skipIf(!findTool('git'))('installed from the git URL', () => {
   afterAll(() => scene?.remove(), INSTALL_TIMEOUT);
 
   testUsage(() => scene.app);
+
+  test.skipIf(!bun)('Bun, which would not build it, fails and names the tarball', async () => {
+    const app = join(scene.app, '../bun');
+    write(app, { 'package.json': '{}' });
+    const { ok, stderr } = await attempt(app, bun, 'add', `git+${pathToFileURL(scene.repository).href}`);
+    expect([ok, stderr]).toEqual([false, expect.stringContaining('install-the-tarball-from-npm-run-pack')]);
+  });
 });

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { attempt, CHECKOUT, createScene, INSTALL_TIMEOUT, readJson, run, VITE, write } from './outside.ts';
+import { testManagers } from './managers.ts';
 import { testUsage } from './usage.ts';
 
 const PACKAGES = ['m4-engine', 'unplugin-m4'];
@@ -26,6 +27,16 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('passes publint', async () => {
     const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball(name))).buffer } });
     expect(messages).toEqual([]);
+  });
+
+  test('depends on no name of ours, which anyone could register', () => {
+    const manifest = readJson(scene.app, 'node_modules', name, 'package.json');
+    const needed = Object.keys({
+      ...manifest.dependencies,
+      ...manifest.optionalDependencies,
+      ...manifest.peerDependencies,
+    });
+    expect(needed.filter((other) => /m4/.test(other))).toEqual([]);
   });
 
   test('passes attw', async () => {
@@ -66,3 +77,5 @@ describe('installed from the tarballs', () => {
     expect(page.result).toBe('42 é');
   });
 });
+
+describe("the plugin's tarball alone", () => testManagers(() => tarball('unplugin-m4')));

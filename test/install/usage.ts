@@ -66,6 +66,14 @@ export function testUsage(app) {
     expect(await node('module', code)).toBe('2 incr(1)\n');
   });
 
+  test("the plugin throws the library's M4Error", async () => {
+    write(app(), { 'bad.js.m4': 'm4_include(nope) include(nope)' });
+    const code = `import { M4Error } from 'm4-engine';
+      import { compile } from 'unplugin-m4';
+      try { compile('bad.js.m4'); } catch (error) { console.log(error instanceof M4Error, new Error() instanceof M4Error); }`;
+    expect(await node('module', code)).toBe('true false\n');
+  });
+
   test("each bundler's entry loads without that bundler, by import and by require", async () => {
     const names = Object.keys(BUNDLERS);
     const each = (load) => `for (const name of ${JSON.stringify(names)}) console.log(name, typeof ${load});`;
