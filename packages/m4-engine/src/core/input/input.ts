@@ -6,7 +6,7 @@
 import type { Budget } from '../text/budget.ts';
 import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from '../text/bytes.ts';
 import type { ListSlice } from '../text/list-slice.ts';
-import { CALLBACK, LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin } from '../text/marks.ts';
+import { CALLBACK, LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from '../text/marks.ts';
 import { advance, computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
 import { Site, type Source } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';
@@ -38,7 +38,7 @@ export class Input {
   private fed = 0;
   private readonly runs: Runs | undefined;
   /** The next to be read is last. */
-  private readonly marks: Mark[] = [];
+  private readonly marks: Mark[] = newMarks();
   private readonly budget: Budget;
 
   constructor(budget: Budget, tracksOrigins: boolean, block: Block) {

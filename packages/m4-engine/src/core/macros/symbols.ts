@@ -34,6 +34,18 @@ const RECORD = 4;
 const slotsFor = (capacity: number): number => capacity * (capacity <= 1 << 14 ? 4 : 2);
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
+// Most words are no macro's name. This filter has a bit set for the hash of every name that any table has ever held, so a
+// clear bit proves that without touching a table, which may be too large for the processor's cache.
+const FILTER_BITS = 18;
+const FILTER = new Int32Array(1 << (FILTER_BITS - 5));
+const filterBit = (hash: number): number => Math.imul(hash, GOLDEN_RATIO) >>> (32 - FILTER_BITS);
+
+/** False if no table has a name with this hash. */
+export function mayBeName(hash: number): boolean {
+  const bit = filterBit(hash);
+  return (FILTER[bit >> 5] & (1 << bit)) !== 0;
+}
+
 const FIRST_CAPACITY = 128;
 const EMPTY = {
   slots: new Int32Array(slotsFor(FIRST_CAPACITY) * SLOT),
@@ -142,15 +154,10 @@ export class Symbols {
 
   /** The symbol for a name in the fixed input buffer if it has a definition, and otherwise NO_SYMBOL. */
   findDefined(start: number, end: number, hash: number): number {
-    const slot = this.firstSlot(hash);
-    return this.slots[slot + SLOT_SYMBOL] === 0 ? NO_SYMBOL : this.probe(slot, start, end, hash);
-  }
-
-  private probe(first: number, start: number, end: number, hash: number): number {
     const input = INPUT;
     const words = INPUT_WORDS;
     const { slots } = this;
-    for (let slot = first; ; slot = (slot + SLOT) & (slots.length - 1)) {
+    for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
       const symbol = slots[slot + SLOT_SYMBOL] - 1;
       if (symbol === NO_SYMBOL) return NO_SYMBOL;
       if (slots[slot + SLOT_HASH] !== hash || this.records[symbol * RECORD + NAME_LENGTH] !== end - start) continue;
@@ -202,6 +209,7 @@ export class Symbols {
     this.definitions[symbol] = this.labels[symbol] = undefined;
     this.records[symbol * RECORD + NAME_LENGTH] = length;
     this.records[symbol * RECORD + NAME_HASH] = hash;
+    FILTER[filterBit(hash) >> 5] |= 1 << filterBit(hash);
     this.longestName = Math.max(this.longestName, length);
     this.addName(symbol, bytes, start);
     this.addSlot(symbol, hash);

@@ -14,7 +14,7 @@ import {
   WORD_PART,
 } from '../input/delimiters.ts';
 import type { Call } from '../macros/calls.ts';
-import { hashStep, NO_SYMBOL, type Symbols } from '../macros/symbols.ts';
+import { hashStep, mayBeName, NO_SYMBOL, type Symbols } from '../macros/symbols.ts';
 import { EACH_BYTE, HIGH_BITS, isBlank, nonZeroBytes, SPACE } from '../text/bytes.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, FIXED_SIZE, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
 import { foundName, type ScanContext } from './context.ts';
@@ -55,7 +55,12 @@ export function readText(m: ScanContext): number {
     let end = pos + 1;
     let hash = byte;
     for (; end < limit && parts[(byte = bytes[end])] === NAME_PART; end++) hash = hashStep(hash, byte);
-    const word = end === limit || parts[byte] === WORD_PART ? WORD : lookUpName(symbols, pos, end, hash);
+    const word =
+      end === limit || parts[byte] === WORD_PART
+        ? WORD
+        : !mayBeName(hash)
+          ? PLAIN
+          : lookUpName(symbols, pos, end, hash);
     if (word !== PLAIN) {
       kind = word;
       break;
@@ -112,7 +117,12 @@ export function readArguments(m: ScanContext, call: Call): number {
         hash = hashStep(hash, byte);
         target[at++] = byte;
       } while (++end < limit && parts[(byte = bytes[end])] === NAME_PART);
-      const word = end === limit || parts[byte] === WORD_PART ? WORD : lookUpName(m.symbols, pos, end, hash);
+      const word =
+        end === limit || parts[byte] === WORD_PART
+          ? WORD
+          : !mayBeName(hash)
+            ? PLAIN
+            : lookUpName(m.symbols, pos, end, hash);
       if (word !== PLAIN) {
         kind = word;
         break;

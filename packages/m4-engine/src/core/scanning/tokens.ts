@@ -114,12 +114,23 @@ function wordPartLength(m: ScanContext, offset: number, first: boolean): number 
   return identifierPart.test(String.fromCodePoint(codePointAt(input.block.bytes, at, length))) ? length : 0;
 }
 
+/** The output, if text goes there now and gets sync lines. */
+const syncedOutput = (m: ScanContext): Tape | undefined =>
+  m.syncLines === undefined || m.calls.top !== undefined ? undefined : m.output.current;
+
 /** Reads a quoted string, whose opening quote is at the read position. */
 export function readString(m: ScanContext): void {
   const { input, delimiters } = m;
   const start = input.pos + delimiters.openQuote.length;
   const end = findClosingQuote(input.block, start, input.limit, delimiters);
-  if (end === input.limit || m.syncLines !== undefined) return collectString(m);
+  if (end === input.limit) return collectString(m);
+  const synced = syncedOutput(m);
+  if (synced !== undefined) {
+    const { openQuote, closeQuote } = delimiters;
+    const count = end + closeQuote.length - input.pos;
+    if (!m.syncLines!.writeUsualToken(input, count, openQuote.length, closeQuote.length, synced)) collectString(m);
+    return;
+  }
   m.watcher?.quoted(input.originAt(0), input.originAt(end - input.pos));
   input.pos = start;
   m.passText(end - start);
@@ -159,9 +170,12 @@ function readComment(m: ScanContext): void {
   const { openComment, closeComment } = m.delimiters;
   const end = findEither(input.block, input.pos + openComment.length, input.limit, closeComment[0], closeComment[0]);
   const discarded = m.calls.top === undefined && m.output.current === undefined;
-  const observed = m.syncLines !== undefined || (m.watcher !== undefined && !discarded);
-  if (end === input.limit || closeComment.length > 1 || observed) collectComment(m);
-  else m.passText(end + 1 - input.pos);
+  if (end === input.limit || closeComment.length > 1 || (m.watcher !== undefined && !discarded))
+    return collectComment(m);
+  const count = end + 1 - input.pos;
+  const synced = syncedOutput(m);
+  if (synced === undefined) m.passText(count);
+  else if (!m.syncLines!.writeUsualToken(input, count, 0, 0, synced)) collectComment(m);
 }
 
 function collectComment(m: ScanContext): void {

@@ -29,6 +29,12 @@ const LOW_BITS = 0x7f7f7f7f;
 /** A word with 1 in each byte where `word` has anything but 0. */
 export const nonZeroBytes = (word: number): number => ((((word & LOW_BITS) + LOW_BITS) | word) >>> 7) & EACH_BYTE;
 
+/** A word that is 0 unless `word` has a zero byte. Its lowest bit that is set is the high bit of the first such byte. */
+export const zeroBytes = (word: number): number => (word - EACH_BYTE) & ~word & HIGH_BITS;
+
+/** Which byte of a word, from 0, holds its lowest bit that is set. */
+export const firstFlaggedByte = (flags: number): number => (31 - Math.clz32(flags & ~((flags - 1) | 0))) >> 3;
+
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === NEWLINE || byte === TAB;

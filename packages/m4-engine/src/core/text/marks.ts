@@ -57,3 +57,11 @@ export function marksWithin(marks: readonly Mark[], start: number, end: number):
   }
   return found;
 }
+
+const SAMPLE = [new Mark(LITERAL, 0, 0)];
+
+/**
+ * An empty array that V8 already takes to hold objects. A plain `[]` is one of small integers until its first mark, and
+ * that change would throw away all the code that has been optimised for it.
+ */
+export const newMarks = (): Mark[] => SAMPLE.slice(1);

@@ -1,6 +1,6 @@
 import type { Budget } from './budget.ts';
 import { Block, copyBytes, toBinary } from './bytes.ts';
-import { firstMarkAfter, LITERAL, Mark, MARK_BYTES, marksWithin } from './marks.ts';
+import { firstMarkAfter, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from './marks.ts';
 import { NO_ORIGIN, Runs } from './origins.ts';
 
 /** Text that grows at its end. If it has runs, they cover every byte. Its marks are in order and do not overlap. */
@@ -8,7 +8,7 @@ export class Tape {
   block: Block;
   length = 0;
   readonly runs: Runs | undefined;
-  readonly marks: Mark[] = [];
+  readonly marks: Mark[] = newMarks();
   private capacity: number;
   private readonly budget: Budget;
 
