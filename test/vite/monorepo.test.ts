@@ -36,7 +36,8 @@ describe.skipIf(!chromiumPath)('a pnpm monorepo', () => {
   let project;
 
   beforeAll(async () => {
-    project = createProject({ ...FILES, ...under('../package', DEPENDENCY_FILES) });
+    const typed = { 'config.ts.m4': DEPENDENCY_FILES['config.ts.m4'].replace(';', ' as string;') };
+    project = createProject({ ...FILES, ...under('../package', { ...DEPENDENCY_FILES, ...typed }) });
     const top = project.path('..');
     await run(top, 'tar', 'czf', 'dep-1.0.0.tgz', 'package');
     project.remove('../package');

@@ -5,13 +5,19 @@ import { expect, it } from 'vitest';
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const ENTRIES = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'rsbuild', 'bun', 'farm'];
 /** Text that only one adapter has. */
-const MARKS = { vite: 'configureServer', esbuild: 'setupEsbuild', webpack: 'watchRun', bun: 'setupBun', farm: 'FarmWatch' };
+const MARKS = {
+  vite: 'configureServer',
+  esbuild: 'setupEsbuild',
+  webpack: 'watchRun',
+  bun: 'setupBun',
+  farm: 'FarmWatch',
+};
 
 /** The specifiers and the text of a built file and of all that it imports statically. */
 function closureOf(url, seen = new Map()) {
   if (seen.has(url.href)) return seen;
   seen.set(url.href, readFileSync(url, 'utf8'));
-  for (const [, specifier] of seen.get(url.href).matchAll(/^import (?:.* from )?"(.*)";$/gm)) {
+  for (const [, specifier] of seen.get(url.href).matchAll(/^(?:import|export) (?:.* from )?"(.*)";$/gm)) {
     if (specifier.startsWith('.')) closureOf(new URL(specifier, url), seen);
     else seen.set(specifier, '');
   }

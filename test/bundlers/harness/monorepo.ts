@@ -22,7 +22,8 @@ export const DEPENDENCY_FILES = {
   }),
   'm4.config.js': `throw new Error("a dependency's config file was run");`,
   'prelude.m4': "define(`KIND', `classic')",
-  'config.ts.m4': 'export default "KIND SOURCE STAGE incr(2)" as string;',
+  // It has no types to strip, as the usual rules for TypeScript leave out node_modules.
+  'config.ts.m4': 'export default "KIND SOURCE STAGE incr(2)";',
 };
 
 export const under = (folder, files) =>
@@ -33,11 +34,12 @@ export const under = (folder, files) =>
  * dependency with an `m4` field, both in the classic syntax, and a dependency that states nothing.
  */
 export function createMonorepo(files = {}) {
+  // By path, since Rollup by itself resolves no package's name.
   const sources = {
     app: './config.ts.m4',
-    sibling: 'ui/config.ts.m4',
-    dependency: 'dep/config.ts.m4',
-    silent: 'silent/config.js.m4',
+    sibling: '../../ui/config.ts.m4',
+    dependency: '../node_modules/dep/config.ts.m4',
+    silent: '../node_modules/silent/config.js.m4',
   };
   const imports = Object.entries(sources).map(([name, from]) => `import ${name} from '${from}';`);
   const project = createProject({
@@ -51,7 +53,6 @@ export function createMonorepo(files = {}) {
     [`${SILENT}/config.js.m4`]: 'export default "OWNER STAGE m4_incr(3)";',
     ...files,
   });
-  project.link('node_modules/ui', '../ui');
   project.link('node_modules/dep', DEPENDENCY);
   project.link('node_modules/silent', SILENT);
   return project;
