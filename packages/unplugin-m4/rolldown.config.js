@@ -1,9 +1,11 @@
 // The plugin ships bundled, because Node takes longer to find and link dozens of files than to run them. It carries a
 // copy of the engine, so that its tarball installs alone and no package manager asks a registry for `m4-engine`.
 // The input is what tsc has written to unbundled/, which the unit tests import too.
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 
 const cwd = import.meta.dirname;
 const [INPUT, OUTPUT, ENGINE] = ['unbundled', 'dist', '../m4-engine/dist'].map((folder) => join(cwd, folder));
@@ -42,9 +44,10 @@ const relocate = {
         /URL_OF_MODULE\("(.+?)"\)/g,
         (_, name) => `new URL("${specifier(fileName, name)}", import.meta.url).href`,
       )
-      .replace(/(?<=\b(?:from |import |import\(|require(?:\$\d+)?\())"m4-engine"/g, () =>
-        JSON.stringify(specifier(fileName, 'engine/index.js')),
-      ),
+      .replace(/(require(?:\$\d+)?\()?(?<=from |import |\()"m4-engine"/g, (_, call) => {
+        if (!call) throw new Error(`${fileName} imports m4-engine. Take it from engine() in core/lazy.ts`);
+        return call + JSON.stringify(specifier(fileName, 'engine/index.cjs'));
+      }),
 };
 
 /**
@@ -94,14 +97,20 @@ function copyTypes(from, to, seen) {
   writeFileSync(to, text);
 }
 
-function copyEngineAndTypes() {
+async function copyEngineAndTypes() {
   const seen = new Set();
   const declarations = exported.map((name) => name.replace(/\.js$/, '.d.ts'));
   for (const name of declarations) copyTypes(join(INPUT, name), join(OUTPUT, name), seen);
-  const code = readdirSync(ENGINE).filter((name) => name.endsWith('.js'));
-  for (const name of code) copyFileSync(join(ENGINE, name), join(ENGINE_COPY, name));
+  await build({
+    input: join(ENGINE, 'index.js'),
+    output: { file: join(ENGINE_COPY, 'engine.cjs'), format: 'cjs', strict: true, minify: { mangle: false } },
+  });
+  copyFileSync(join(cwd, 'build/load-engine.cjs'), join(ENGINE_COPY, 'index.cjs'));
+  // In a process of its own, because V8 takes bytecode only from one that had the same flags.
+  execFileSync(process.execPath, [join(cwd, 'build/save-bytecode.cjs')], { stdio: 'inherit' });
 }
 
+const COMMON = /unbundled[\\/](?:core|workspace|factory|types[\\/]keep|adapters[\\/](?:loaders|map-comment))\b/;
 const entries = [...exported, ...commands.flatMap(builtFilesIn), ...namedByUrl];
 
 export default {
@@ -111,5 +120,12 @@ export default {
   external: (id) => id !== 'unplugin' && /^[\w@][^:]*$|^(node|bun):/.test(id),
   treeshake: { moduleSideEffects: 'no-external' },
   plugins: [inlineUnplugin, relocate, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
-  output: { dir: OUTPUT, chunkFileNames: 'chunks/[name].js', minifyInternalExports: false, comments: { jsdoc: false } },
+  output: {
+    dir: OUTPUT,
+    chunkFileNames: 'chunks/[name].js',
+    minifyInternalExports: false,
+    comments: { jsdoc: false },
+    // Each file costs Node more than a millisecond, so what nearly every entry needs is one.
+    codeSplitting: { groups: [{ name: 'workspace', test: COMMON }] },
+  },
 };

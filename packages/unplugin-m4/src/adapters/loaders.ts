@@ -34,6 +34,7 @@ export function byEnding<T>(table: Readonly<Record<string, T>>, path: string): T
 
 /** What a query asks for in place of a module: the expanded text, or the URL of a file that holds it. */
 export function requestOf(query: string): 'text' | 'url' | undefined {
+  if (query === '') return undefined;
   const flags = new URLSearchParams(query);
   if (flags.has('raw') || flags.has('inline')) return 'text';
   return flags.has('url') ? 'url' : undefined;

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { engine } from './lazy.ts';
 
@@ -24,16 +24,16 @@ export function* ancestors(folder: string): Generator<string> {
   for (let previous; folder !== previous; previous = folder, folder = dirname(folder)) yield folder;
 }
 
-/** The path with its symlinks resolved, or as it is if nothing is there. */
-export const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : path);
-
 /**
  * The one spelling of a path that guards, globs and caches see: absolute, normalised, and with its symlinks resolved as
  * far as it exists.
  */
 export function canonical(path: string, from = '.'): string {
   const absolute = resolve(from, path);
-  if (existsSync(absolute)) return realpathSync.native(absolute);
-  const parent = dirname(absolute);
-  return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const parent = dirname(absolute);
+    return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+  }
 }

@@ -43,18 +43,19 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   await project.load();
   const filter = new LoadFilter(project);
   const loaded = new Set<string>();
+  let loaders = DEFAULT_LOADERS;
   let watched: WatchFiles | undefined;
 
   function loaderOf(file: string, query: string, attributes: Record<string, string>): Loader | undefined {
     const request = requestOf(query);
     if (request) return request === 'url' ? 'file' : 'text';
-    return (
-      BY_ATTRIBUTE.get(attributes.type) ?? byEnding({ ...DEFAULT_LOADERS, ...initialOptions.loader }, aliasOf(file))
-    );
+    return BY_ATTRIBUTE.get(attributes.type) ?? byEnding(loaders, aliasOf(file));
   }
 
   build.onStart(async () => {
     loaded.clear();
+    // A later plugin may have added to these.
+    loaders = { ...DEFAULT_LOADERS, ...initialOptions.loader };
     watched?.close();
     watched = new WatchFiles();
     await project.load();

@@ -12,27 +12,30 @@ const CHECK_AFTER_MS = 50;
  */
 export class WatchFiles {
   readonly #trigger = join(tmpdir(), `unplugin-m4-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  readonly #listed = new Set<string>();
-  readonly #inputs: Inputs[] = [];
+  readonly #read: Inputs['snapshot'] = new Map();
   #timer: NodeJS.Timeout | undefined;
+  #hasFired = false;
 
   /** The paths that esbuild has not been given yet. It opens each one as often as it is listed. */
-  add(inputs: Inputs): string[] {
-    this.#inputs.push(inputs);
-    const paths = [this.#trigger, ...inputs.snapshot.keys()].filter((path) => !this.#listed.has(path));
-    for (const path of paths) this.#listed.add(path);
+  add({ snapshot }: Inputs): string[] {
+    const paths = this.#read.size === 0 ? [this.#trigger] : [];
+    for (const [path, content] of snapshot) {
+      if (this.#read.has(path)) continue;
+      this.#read.set(path, content);
+      paths.push(path);
+    }
     return paths;
   }
 
   end(): void {
     this.#timer = setTimeout(() => {
-      if (!this.#inputs.every(({ snapshot }) => isCurrent(snapshot)))
-        writeFile(this.#trigger, '', { flag: 'wx' }, () => {});
+      this.#hasFired = !isCurrent(this.#read);
+      if (this.#hasFired) writeFile(this.#trigger, '', { flag: 'wx' }, () => {});
     }, CHECK_AFTER_MS).unref();
   }
 
   close(): void {
     clearTimeout(this.#timer);
-    if (this.#inputs.length > 0) rmSync(this.#trigger, { force: true });
+    if (this.#hasFired) rmSync(this.#trigger, { force: true });
   }
 }
