@@ -6,7 +6,7 @@ import { brief, outcomeOf } from './support.ts';
 
 const MAIN = '/a.m4';
 
-function analyse(source, { files = {}, forced = undefined, ...options }: any = {}) {
+function analyse(source, { files = {}, forced, ...options }: any = {}) {
   const analysis = analyze(source, { filename: MAIN, host: memoryHost(files), ...options }, { forced });
   const slice = ({ file = MAIN, start, end }) => analysis.sources.get(file).slice(start, end);
   return Object.assign(analysis, { slice });
@@ -199,6 +199,11 @@ describe('recovery', () => {
     for (const { copied, source: span, start, end } of analysis.pieces) {
       if (copied) expect(analysis.slice(span).replace('<~', '  ')).toBe(analysis.output.slice(start, end));
     }
+  });
+
+  test("gets past any number of a script's backticks", () => {
+    const { output } = analyse(`${'f(`a`);'.repeat(500)}eval(1 + 1)`);
+    expect(output).toBe(`${'f( a );'.repeat(500)}2`);
   });
 
   test('mends an include and a prelude, and saves no state of them', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CODE, problems, start } from './client.ts';
 
-async function actionsAt(editor, name, place, only = undefined) {
+async function actionsAt(editor, name, place, only?) {
   const position = editor.position(name, place);
   const context = { diagnostics: [], only };
   return editor.request('textDocument/codeAction', name, { range: { start: position, end: position }, context });

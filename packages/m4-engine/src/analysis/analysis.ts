@@ -122,7 +122,9 @@ export class Analysis {
   /** What has come of each character of a file, if anything. */
   private readonly reachedIn = memoize((file) => {
     const reached = new Uint8Array(this.sources.get(file)?.length ?? 0);
-    const mark = (span: Span): void => void (span.file === file && reached.fill(USED, span.start, span.end));
+    const mark = (span: Span): void => {
+      if (span.file === file) reached.fill(USED, span.start, span.end);
+    };
     const { mentions, consumed, stored } = this.run.facts;
     for (const span of stored.values()) if (span.file === file) reached[span.start] = STORED;
     for (const { copied, source } of this.pieces) if (copied) mark(source);

@@ -94,7 +94,8 @@ function repair(world: AnalysisWorld, { repairs, texts }: Shared): boolean {
 
   const opener = code === 'unclosed-quote' ? lexer.openQuote : code === 'unclosed-comment' ? lexer.openComment : '';
   if (site.origin > 0 && opener !== '' && text.startsWith(opener, point.offset)) {
-    repairs.blank(point, opener.length, text);
+    if (code === 'unclosed-quote') repairs.blankQuotes(point, lexer, text);
+    else repairs.blank(point.file, [point.offset], opener.length, text);
     return true;
   }
   if (code === 'unclosed-parenthesis') {

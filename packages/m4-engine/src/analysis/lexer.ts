@@ -43,20 +43,31 @@ export class Lexer {
     this.quotes = new RegExp(`(${patternOf(this.closeQuote)})|${patternOf(this.openQuote)}`, 'g');
   }
 
-  /** The first token in a range of the text. A quote that does not close within the range is passed over. */
+  /** The first token in a range of the text. There is none after a quote that does not close within the range. */
   next(text: string, from: number, to: number, withMarks: boolean): Token | undefined {
     const pattern = withMarks ? this.tokensAndMarks : this.tokens;
     pattern.lastIndex = from;
-    for (let match; (match = pattern.exec(text)) !== null && match.index < to;) {
-      const start = match.index;
-      const end = Math.min(pattern.lastIndex, to);
-      if (match[2] !== undefined) return { kind: 'word', start, end };
-      if (match[1] !== undefined) return { kind: 'comment', start, end: endAfter(text, this.closeComment, end, to) };
-      if (match[3] === undefined) return { kind: 'mark', start, end };
-      const close = this.endOfQuote(text, end, to);
-      if (close !== undefined) return { kind: 'quote', start, end: close };
+    const match = pattern.exec(text);
+    if (match === null || match.index >= to) return undefined;
+    const start = match.index;
+    const end = Math.min(pattern.lastIndex, to);
+    if (match[2] !== undefined) return { kind: 'word', start, end };
+    if (match[1] !== undefined) return { kind: 'comment', start, end: endAfter(text, this.closeComment, end, to) };
+    if (match[3] === undefined) return { kind: 'mark', start, end };
+    const close = this.endOfQuote(text, end, to);
+    return close === undefined ? undefined : { kind: 'quote', start, end: close };
+  }
+
+  /** The offsets of the opening quotes after `from` that nothing closes. */
+  unclosedQuotes(text: string, from: number): number[] {
+    const { quotes } = this;
+    const open: number[] = [];
+    quotes.lastIndex = from;
+    for (let match; (match = quotes.exec(text)) !== null;) {
+      if (match[1] === undefined) open.push(match.index);
+      else open.pop();
     }
-    return undefined;
+    return open;
   }
 
   private endOfQuote(text: string, from: number, to: number): number | undefined {

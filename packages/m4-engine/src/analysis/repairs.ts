@@ -44,18 +44,25 @@ export class Repairs {
     return offset;
   }
 
-  /** Takes out a quote, or the start of a comment, that is never closed. */
-  blank({ file, offset }: Point, length: number, original: string): void {
+  /** Takes out a quote that is never closed, and all later ones, of which a script's backticks can make hundreds. */
+  blankQuotes({ file, offset }: Point, lexer: Lexer, original: string): void {
+    const { length } = lexer.openQuote;
+    const later = lexer.unclosedQuotes(this.blanked.get(file) ?? original, offset + length);
+    this.blank(file, [offset, ...later], length, original);
+  }
+
+  /** Takes out the delimiters at some rising offsets. */
+  blank(file: string, offsets: number[], length: number, original: string): void {
     const text = this.blanked.get(file) ?? original;
-    this.blanked.set(file, text.slice(0, offset) + ' '.repeat(length) + text.slice(offset + length));
+    const kept = [-length, ...offsets].map((offset, index) => text.slice(offset + length, offsets[index]));
+    this.blanked.set(file, kept.join(' '.repeat(length)));
     this.files.add(file);
   }
 
   /** Ends a call whose opening parenthesis, at the given point, is never closed. */
-  close(parenthesis: Point, lexer: Lexer, original: string): void {
-    const { file, offset } = parenthesis;
+  close({ file, offset }: Point, lexer: Lexer, original: string): void {
     // If closing it has not helped, something has swallowed the new parenthesis too.
-    if (this.closedCalls.has(`${offset} ${file}`)) return this.blank(parenthesis, 1, original);
+    if (this.closedCalls.has(`${offset} ${file}`)) return this.blank(file, [offset], 1, original);
     this.closedCalls.add(`${offset} ${file}`);
     const text = this.blanked.get(file) ?? original;
     const insertions = [...(this.insertions.get(file) ?? []), closerFor(text, offset + 1, lexer)];

@@ -16,7 +16,7 @@ const MOST_PARAMETERS = 20;
 /** Where a macro's name is written in its definition, or in the config file. */
 export function placeOf(macro: Macro, { configFile }: Expansion, documents: Documents): Span | undefined {
   if (macro.kind !== 'option' || configFile === undefined) return macro.span;
-  const { start = 0, end = 0 } = findDefineKeys(documents.textOf(configFile), macro.name).keys[0] ?? {};
+  const { start, end } = findDefineKeys(documents.textOf(configFile), macro.name).keys.at(0) ?? { start: 0, end: 0 };
   return { file: configFile, start, end };
 }
 
