@@ -40,12 +40,14 @@ export function expandFile(path: string, options: Options = {}): Result {
 
 const savedPreludes: SavedPreludes = new Recent(8);
 
-let runCount = 0;
+/** With less work behind it than this, a process has little optimised code to lose. */
+const STEPS_BEFORE_SPECIMEN = 1_000_000;
+let stepsSoFar = 0;
 const specimens: ApiWorld[] = [];
 
 /**
  * When the last object of a class dies, V8 may drop its hidden class, and with it all the code optimised for it. A process
- * that expands more than once therefore keeps one small finished world, which has an object of each hot class.
+ * that goes on expanding therefore keeps one small finished world, which has an object of each hot class.
  */
 function keepSpecimen(): void {
   const world = new ReusingWorld(readOptions({ origins: true, host: memoryHost() }));
@@ -62,7 +64,7 @@ export function run(
   source: string | Uint8Array | undefined,
 ): Result {
   const defines = readDefines(config.options.defines);
-  if (++runCount === 2) keepSpecimen();
+  if (specimens.length === 0 && stepsSoFar >= STEPS_BEFORE_SPECIMEN) keepSpecimen();
   const once = (chosen: Config): [ApiWorld, Result | undefined] => {
     const world = config.reuses ? new ReusingWorld(chosen) : new ApiWorld(chosen);
     return [world, expandOnce(world, defines, config.reuses ? savedPreludes : undefined, file, path, source)];
@@ -77,7 +79,10 @@ export function run(
   let [world, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
   if (wantsExactPlaces(world)) [world, result] = once(exact(true));
   if (result !== undefined) {
-    giveBackOutput(world.machine.output.main.block);
+    const { output, symbols, budget } = world.machine;
+    stepsSoFar += budget.spent;
+    giveBackOutput(output.main.block);
+    symbols.retire();
     return result;
   }
   throw new M4Error(accountOf(world), world.cause === undefined ? undefined : { cause: world.cause });

@@ -3,6 +3,8 @@ import type { Diagnostic, Place } from '../types.ts';
 const CONTEXT_LINES = 2;
 /** A longer line, as in minified code, is cut to this much around the place. */
 const WIDEST = 120;
+// Spelled out, because a literal with a Unicode property costs a millisecond whenever the engine is loaded.
+const CONTROL_BUT_TAB = /[^\t -~\xa0-\uffff]/g;
 
 const where = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
 
@@ -22,7 +24,7 @@ export function drawFrame(lineText: (line: number) => string | undefined, line: 
     const whole = lineText(number) ?? (number === line ? '' : undefined);
     if (whole === undefined) break;
     // A control character in the source must not reach a terminal.
-    const part = whole.slice(cut, cut + WIDEST).replace(/[^\P{Cc}\t]/gu, '\ufffd');
+    const part = whole.slice(cut, cut + WIDEST).replace(CONTROL_BUT_TAB, '\ufffd');
     const text = (cut > 0 && whole !== '' ? '…' : '') + part + (whole.length > cut + WIDEST ? '…' : '');
     rows.push(`${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${text}`.trimEnd());
     if (number !== line) continue;

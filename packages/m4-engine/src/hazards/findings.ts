@@ -2,7 +2,6 @@
 import type { MachineView } from '../core/machine.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
-import { fromBinary } from '../core/text/bytes.ts';
 import type { Quotes } from '../core/text/enclosures/m4-text.ts';
 import { Site, type Source } from '../core/text/sources.ts';
 import type { Message } from '../diagnostics/messages.ts';
@@ -80,7 +79,7 @@ export class Findings {
   }
 
   definitionOf(name: string): Definition | undefined {
-    return this.m.symbols.lookup(fromBinary(name), 0, name.length);
+    return this.m.symbols.named(name);
   }
 
   ownerOf(name: string): Owner | undefined {

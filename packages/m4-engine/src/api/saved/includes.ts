@@ -1,8 +1,7 @@
 // A project's modules tend to include the same few libraries. The first to include one runs a trial of it (trial.ts), and
 // then takes over the trial's outcome in place of reading the text. So does every later run, wherever its include stands,
 // as long as all that the trial read is unchanged: the names that it looked up, found or not, and the files.
-import { NO_SYMBOL } from '../../core/macros/symbols.ts';
-import { fromBinary } from '../../core/text/bytes.ts';
+import { hashOfName, NO_SYMBOL } from '../../core/macros/symbols.ts';
 import { Site, type Source } from '../../core/text/sources.ts';
 import { SystemFailure } from '../../hosts/failures.ts';
 import { keyOfSearch, type Search } from '../files.ts';
@@ -94,9 +93,11 @@ export class ReusingWorld extends SharingWorld {
 
   private hasSameNames(trial: Trial): boolean {
     const { symbols } = this.machine;
-    const { before, names } = trial;
+    const { before, asked } = trial;
     const isHarmless = (name: string): boolean =>
-      names.has(name) ? hasSameMeaning(trial, before.named(name), symbols.named(name)) : name.length <= LONGEST_LOGGED;
+      asked.has(hashOfName(name))
+        ? hasSameMeaning(trial, before.named(name), symbols.named(name))
+        : name.length <= LONGEST_LOGGED;
     return symbols.namesUnlike(before).every(isHarmless);
   }
 
@@ -128,7 +129,7 @@ export class ReusingWorld extends SharingWorld {
     const own = untouched.map((name) => symbols.named(name));
     symbols.share(outcome.symbols);
     untouched.forEach((name, index) => symbols.put(name, own[index]));
-    if (lastMacro !== undefined) m.lastMacro = symbols.find(fromBinary(lastMacro), 0, lastMacro.length);
+    if (lastMacro !== undefined) m.lastMacro = symbols.internName(lastMacro);
 
     m.delimiters = outcome.delimiters;
     m.debug.update(outcome.debug);

@@ -1,9 +1,8 @@
 // A trial reads one included file on a machine of its own, which starts as the includer's stands. It notes every name
 // that is looked up and every file that is searched for, and changes nothing outside itself.
-import type { Delimiters } from '../../core/input/delimiters.ts';
 import type { DebugState } from '../../core/debug.ts';
+import type { Delimiters } from '../../core/input/delimiters.ts';
 import type { Machine } from '../../core/machine.ts';
-import type { Definition } from '../../core/macros/definitions.ts';
 import { type NameLog, NO_SYMBOL, type Symbols } from '../../core/macros/symbols.ts';
 import type { Text } from '../../core/output/diversions.ts';
 import type { Wrapped } from '../../core/state.ts';
@@ -38,9 +37,9 @@ export interface Outcome {
 
 export interface Trial {
   readonly source: SourceFile;
-  /** The table that it began with, and the names that it asked that table for. */
+  /** The table that it began with, and the hashes of the names that it asked that table for. */
   readonly before: Symbols;
-  readonly names: ReadonlySet<string>;
+  readonly asked: ReadonlySet<number>;
   readonly searches: readonly Search[];
   /** Undefined if the file did something that an outcome cannot hold, such as warn, or run a command. */
   readonly outcome: Outcome | undefined;
@@ -65,7 +64,7 @@ class TrialFiles extends Files {
 
 class TrialWorld extends SharingWorld implements NameLog {
   declare readonly files: TrialFiles;
-  readonly names = new Set<string>();
+  readonly hashes = new Set<number>();
   private readonly includer: ApiWorld;
 
   constructor(includer: ApiWorld) {
@@ -75,8 +74,8 @@ class TrialWorld extends SharingWorld implements NameLog {
     for (const source of includer.files.sources) this.files.positions.add(source);
   }
 
-  asked(name: string): void {
-    this.names.add(name);
+  asked(hash: number): void {
+    this.hashes.add(hash);
   }
 
   listed(): void {
@@ -114,7 +113,7 @@ export function runTrial(includer: ApiWorld, source: SourceFile): [Trial, Files]
   const isClean = readAlone(world, source, includer.machine.watcher !== undefined);
   m.symbols.log = undefined;
   const outcome = isClean ? outcomeOf(m, state.symbols) : undefined;
-  return [{ source, before: state.symbols, names: world.names, searches: world.files.searches, outcome }, world.files];
+  return [{ source, before: state.symbols, asked: world.hashes, searches: world.files.searches, outcome }, world.files];
 }
 
 /** Returns whether the machine's state now says all that including the file would do. */
@@ -138,8 +137,7 @@ function readAlone(world: TrialWorld, source: SourceFile, watchesHazards: boolea
 
 function outcomeOf(m: Machine, before: Symbols): Outcome {
   const { symbols, delimiters, debug, wrapped } = m.save();
-  let bytes = 0;
-  for (const name of symbols.namesUnlike(before)) bytes += sizeOf(symbols.named(name)) - sizeOf(before.named(name));
+  let bytes = sizeOf(symbols) - sizeOf(before);
   for (const { text } of wrapped) bytes += text.size;
   return {
     symbols,
@@ -156,8 +154,10 @@ function outcomeOf(m: Machine, before: Symbols): Outcome {
   };
 }
 
-function sizeOf(stack: Definition | undefined): number {
+function sizeOf({ definitions }: Symbols): number {
   let size = 0;
-  for (let definition = stack; definition !== undefined; definition = definition.below) size += definition.size;
+  for (const top of definitions) {
+    for (let definition = top; definition !== undefined; definition = definition.below) size += definition.size;
+  }
   return size;
 }

@@ -1,6 +1,5 @@
 import type { Call } from '../../core/macros/calls.ts';
 import type { Builtin } from '../../core/macros/definitions.ts';
-import { fromBinary } from '../../core/text/bytes.ts';
 import type { Source } from '../../core/text/sources.ts';
 import * as messages from '../../diagnostics/messages.ts';
 import { SystemFailure } from '../../hosts/failures.ts';
@@ -44,7 +43,7 @@ function includeOnce(m: BuiltinContext, call: Call): void {
   // That a file has been read is kept as a macro which no text can name. Whatever saves definitions then saves that too:
   // a prelude, an include that is not read again, a frozen file.
   const guard = `m4_require(${m.world.identify(source)})`;
-  if (m.symbols.lookup(fromBinary(guard), 0, guard.length) !== undefined) return;
+  if (m.symbols.named(guard) !== undefined) return;
   m.symbols.set(m.symbols.internName(guard), m.store.create(m.scratch(), 0, 0, undefined));
   m.input.prependCallback(discardText(m, call));
   enterFile(m, call, source);

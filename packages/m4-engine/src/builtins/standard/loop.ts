@@ -63,7 +63,7 @@ export class Loop {
     if (count <= 0) return;
     const { m, names, body, separator } = this;
     const { input, budget, symbols } = m;
-    const before = names.map((name) => symbols.lookup(fromBinary(name), 0, name.length));
+    const before = names.map((name) => symbols.named(name));
     const held = LOOP_BYTES + body.size + separator.size + valueBytes;
     budget.hold(held);
 

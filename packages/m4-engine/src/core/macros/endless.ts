@@ -3,7 +3,7 @@
 //
 // This must never stop a program that would have ended. So it answers only when no builtin can run between one call and
 // the next: all that is read on the way has to be inert, which means that it holds no call but of other inert text.
-import { fromBinary, OPEN_PAREN } from '../text/bytes.ts';
+import { OPEN_PAREN } from '../text/bytes.ts';
 import { hideQuoted } from '../text/enclosures/m4-text.ts';
 import { NO_ORIGIN } from '../text/origins.ts';
 import type { Call } from './calls.ts';
@@ -88,8 +88,7 @@ function findOnlyCall(
   return undefined;
 }
 
-const lookup = ({ symbols }: Context, name: string): Definition | undefined =>
-  symbols.lookup(fromBinary(name), 0, name.length);
+const lookup = ({ symbols }: Context, name: string): Definition | undefined => symbols.named(name);
 
 /** Unless `closed` is set, the text may leave parentheses open. */
 function isInert(m: Context, text: string, depth: number, closed: boolean): boolean {

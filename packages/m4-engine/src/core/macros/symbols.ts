@@ -6,6 +6,7 @@ import { type Budget, COLLECTED_SHIFT } from '../text/budget.ts';
 import { Block, fromBinary, sameBytes, toBinary } from '../text/bytes.ts';
 import { ARGUMENT_WORDS, ARGUMENTS, INPUT, INPUT_WORDS } from '../text/fixed-buffers.ts';
 import type { Definition } from './definitions.ts';
+import { giveBackArrays, type TableArrays, takeArrays } from './spare-arrays.ts';
 
 export const NO_SYMBOL = -1;
 
@@ -19,6 +20,17 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
   else for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
   return hash;
 }
+
+const SPELLING = new Uint8Array(256);
+
+/** Bytes that begin with a binary string. They are good until the next call. */
+function spell(name: string): Uint8Array {
+  if (name.length > SPELLING.length) return fromBinary(name);
+  for (let at = 0; at < name.length; at++) SPELLING[at] = name.charCodeAt(at);
+  return SPELLING;
+}
+
+export const hashOfName = (name: string): number => hashOf(spell(name), 0, name.length);
 
 // A slot is a hash and its symbol plus one, so that 0 is an empty slot.
 const SLOT_HASH = 0;
@@ -47,7 +59,7 @@ export function mayBeName(hash: number): boolean {
 }
 
 const FIRST_CAPACITY = 128;
-const EMPTY = {
+const EMPTY: TableArrays = {
   slots: new Int32Array(slotsFor(FIRST_CAPACITY) * SLOT),
   records: new Int32Array(FIRST_CAPACITY * RECORD),
   names: new Block(FIRST_CAPACITY * 8),
@@ -55,8 +67,8 @@ const EMPTY = {
 
 /** Is told what a table is asked, so that it can later be known which other tables would have given the same answers. */
 export interface NameLog {
-  /** A name was looked up, defined or removed. It need not be in the table. */
-  asked(name: string): void;
+  /** A name with this hash was looked up, defined or removed. It need not be in the table. */
+  asked(hash: number): void;
   /** All the names were listed. */
   listed(): void;
 }
@@ -86,6 +98,7 @@ export class Symbols {
 
   /** Becomes a copy of another table. The copying is put off until one of the two changes. */
   share(from: Symbols): void {
+    this.retire();
     this.definitions = from.definitions;
     this.longestName = from.longestName;
     this.slots = from.slots;
@@ -118,7 +131,7 @@ export class Symbols {
 
   /** The definition of a name that is given as a binary string. */
   named(name: string): Definition | undefined {
-    return this.lookup(fromBinary(name), 0, name.length);
+    return this.lookup(spell(name), 0, name.length);
   }
 
   /** Gives a name a whole stack of definitions, or none, whose memory has been accounted for elsewhere. */
@@ -128,13 +141,21 @@ export class Symbols {
     this.definitions[symbol] = definition;
   }
 
+  /** Leaves the table's arrays for another to use, if they are its own. It must not be used again, except to `share`. */
+  retire(): void {
+    if (!this.isShared) giveBackArrays({ slots: this.slots, records: this.records, names: this.names });
+    this.isShared = true;
+  }
+
   private own(): void {
-    const names = new Block(this.names.bytes.length);
+    const { slots, records, names } = takeArrays(this.slots.length, this.records.length, this.names.bytes.length);
+    slots.set(this.slots);
+    records.set(this.records);
     names.bytes.set(this.names.bytes);
+    this.slots = slots;
+    this.records = records;
     this.names = names;
     this.definitions = this.definitions.slice();
-    this.slots = this.slots.slice();
-    this.records = this.records.slice();
     this.labels = this.labels.slice();
     this.free = this.free.slice();
     this.isShared = false;
@@ -143,7 +164,7 @@ export class Symbols {
   /** The symbol for a name whose hash is known, or NO_SYMBOL. */
   findHashed(bytes: Uint8Array, start: number, end: number, hash: number): number {
     const { slots } = this;
-    this.log?.asked(toBinary(bytes, start, end));
+    this.log?.asked(hash);
     for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
       const symbol = slots[slot + SLOT_SYMBOL] - 1;
       if (symbol === NO_SYMBOL || (slots[slot + SLOT_HASH] === hash && this.isNamed(symbol, bytes, start, end))) {
@@ -218,7 +239,7 @@ export class Symbols {
 
   /** As `intern`, for a binary string. */
   internName(name: string): number {
-    return this.intern(fromBinary(name), 0, name.length);
+    return this.intern(spell(name), 0, name.length);
   }
 
   private addName(symbol: number, bytes: Uint8Array, start: number): void {
