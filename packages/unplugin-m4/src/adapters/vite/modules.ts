@@ -7,7 +7,7 @@ import type { Session } from './session.ts';
 const URL_QUERY = /[?&]url(?:&|$)/;
 const WORKER = /[?&](?:shared)?worker(?:&|$)/;
 /** A block that another plugin cuts from the expanded file. With `src`, the block is a file of its own. */
-const PART = /^\?(?:vue|svelte|astro)&(?!.*\bsrc\b)/;
+const PART = /^(?!.*[?&]src\b).*[?&](?:vue|svelte|astro)&/;
 
 export const isBlock = (query: string): boolean => PART.test(query) || INLINE_BLOCK.test(query);
 
@@ -25,6 +25,8 @@ export async function loadModule(
   const alias = aliasOf(file);
   const wantsUrl = URL_QUERY.test(query);
   if (rules && !rules.mayServe(file)) throw notServed(file);
+  // Vue looks for a component on the disk if it is asked for a block first, as it is in Nuxt's server build.
+  if (PART.test(query) && !isDev) await context.load({ id: alias });
   if (isBlock(query)) return null;
   // A macro library has no output of its own. Asked for as text or by URL, it is a file like any other.
   if (languageOf(file) === undefined && (wantsUrl || RAW.test(query))) return null;

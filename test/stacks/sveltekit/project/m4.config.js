@@ -1,0 +1,1 @@
+export default { syntax: 'code', includePaths: 'macros' };

@@ -1,0 +1,2 @@
+m4_include(<~theme.m4~>)m4_dnl
+export const key: string = 'private-WORD';

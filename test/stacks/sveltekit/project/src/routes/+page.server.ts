@@ -1,0 +1,3 @@
+import { key } from '../lib/server/key.ts.m4';
+
+export const load = () => ({ word: key.split('-')[1] });

@@ -1,0 +1,45 @@
+import { describe, expect, test } from 'vitest';
+import { chromiumPath, useBrowser } from '../harness/browser.ts';
+import { useStack } from '../harness/stack.ts';
+import { expectRefusal, testThemedApp } from '../harness/themed.ts';
+
+const stack = useStack('sveltekit');
+const dev = 'vite dev --host 127.0.0.1 --port $PORT';
+
+describe.skipIf(!chromiumPath)('SvelteKit', () => {
+  testThemedApp(stack, useBrowser(), { build: 'vite build', start: 'node build', dev, client: 'build/client' });
+});
+
+describe.each([
+  ['first', {}],
+  ['last', { M4_LAST: '1' }],
+])('with our plugin %s', (_, env) => {
+  const leak = () =>
+    stack.write({
+      'src/routes/+page.svelte': "<script>import { key } from '../lib/server/key.ts.m4';</script>{key}",
+    });
+
+  test('the build refuses a server-only module in a page', async () => {
+    leak();
+    const { ok, output } = await stack.attempt('vite build', { env });
+    expect(output).toMatch(/Cannot import .*server\/key\.ts\.m4.* into code that runs in the browser/);
+    expect(ok).toBe(false);
+  });
+
+  test('the dev server keeps it from the browser', async () => {
+    leak();
+    const { url } = await stack.serve(dev, { env });
+    await fetch(url);
+    for (const path of ['key.ts.m4.ts', 'key.ts.m4?import', 'key.ts.m4?import&raw']) {
+      const response = await fetch(`${url}src/lib/server/${path}`);
+      expect([path, response.ok]).toEqual([path, false]);
+    }
+  });
+});
+
+test('refuses routes and entry files that SvelteKit would pass over', () =>
+  expectRefusal(stack, 'vite build', [
+    'src/routes/about/+page.server.ts.m4',
+    'src/routes/about/+page.svelte.m4',
+    'src/hooks.server.ts.m4',
+  ]));

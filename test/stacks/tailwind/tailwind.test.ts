@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest';
+import { chromiumPath, useBrowser } from '../harness/browser.ts';
+import { useStack } from '../harness/stack.ts';
+
+const stack = useStack('tailwind');
+
+describe.skipIf(!chromiumPath).each([
+  ['its Vite plugin', {}],
+  ['its PostCSS plugin', { POSTCSS: '1' }],
+])('Tailwind, as %s', (_, env) => {
+  const open = useBrowser();
+  const shows = (tab, size) =>
+    expect
+      .poll(async () => [await tab.style('#page', 'padding-top'), await tab.style('#script', 'margin-top')])
+      .toEqual([size, size]);
+
+  test('builds the classes that exist only after expansion, among its sources', async () => {
+    await stack.run('vite build', { env });
+    expect(stack.readAll('dist', /\.css$/)).not.toMatch(/mb-1|@source/);
+    const { url } = await stack.serve('vite preview --host 127.0.0.1 --port $PORT');
+    await shows(await open(url), '10px');
+  });
+
+  test('follows an include, the theme and a new file', async () => {
+    const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
+    const tab = await open(url);
+    for (const [from, to, size] of [
+      ['', '', '10px'],
+      ['<~1~>', '<~3~>', '30px'],
+      ['10px', '7px', '21px'],
+    ]) {
+      if (from) stack.edit('theme.m4', from, to);
+      await shows(tab, size);
+      await expect.poll(() => tab.state.connected).toBe(true);
+    }
+    stack.write({ 'src/later.ts.m4': "export default 'ml-m4_incr(8)';" });
+    const css = () => fetch(`${url}src/app.css?direct`).then((response) => response.text());
+    await expect.poll(css).toContain('.ml-9');
+  });
+});
