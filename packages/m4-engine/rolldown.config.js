@@ -15,11 +15,15 @@ export default [
   { cwd, input: 'src/index.ts', output: { file: `${cwd}/dist/index.js`, comments: { jsdoc: false } } },
   // The package does not export these two. The plugin's build takes them in.
   { cwd, input: 'src/option-rules.ts', output: { file: `${cwd}/dist/option-rules.js` } },
-  { cwd, input: 'src/analysis/analyze.ts', output: { file: `${cwd}/dist/analysis/analyze.js`, minify: true } },
+  {
+    cwd,
+    input: 'src/analysis/analyze.ts',
+    output: { file: `${cwd}/dist/analysis/analyze.js`, minify: { codegen: { asciiOnly: true } } },
+  },
   {
     cwd,
     input: 'src/cli/index.ts',
     plugins: [{ name: 'bytecode', writeBundle: saveBytecode }],
-    output: { file: `${cwd}/dist/command.cjs`, format: 'cjs', strict: true, minify: true },
+    output: { file: `${cwd}/dist/command.cjs`, format: 'cjs', strict: true, minify: { codegen: { asciiOnly: true } } },
   },
 ];

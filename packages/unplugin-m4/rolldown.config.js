@@ -101,9 +101,15 @@ async function copyEngineAndTypes() {
   const seen = new Set();
   const declarations = exported.map((name) => name.replace(/\.js$/, '.d.ts'));
   for (const name of declarations) copyTypes(join(INPUT, name), join(OUTPUT, name), seen);
+  // Node reads a file several times as fast if it is all ASCII.
   await build({
     input: join(ENGINE, 'index.js'),
-    output: { file: join(ENGINE_COPY, 'engine.cjs'), format: 'cjs', strict: true, minify: { mangle: false } },
+    output: {
+      file: join(ENGINE_COPY, 'engine.cjs'),
+      format: 'cjs',
+      strict: true,
+      minify: { mangle: false, codegen: { asciiOnly: true } },
+    },
   });
   copyFileSync(join(cwd, 'build/load-engine.cjs'), join(ENGINE_COPY, 'index.cjs'));
   // In a process of its own, because V8 takes bytecode only from one that had the same flags.
