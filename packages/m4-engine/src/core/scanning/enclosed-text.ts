@@ -14,7 +14,7 @@ import { OPENERS } from '../text/enclosures/reader.ts';
 import { firstMarkAfter, LITERAL, Mark, marksWithin } from '../text/marks.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
-import { findEnclosure, hideMarked } from './enclosure-ahead.ts';
+import { findEnclosure, hideMarked, plainEnclosureLength } from './enclosure-ahead.ts';
 import { readAnywhere, readDelimiter, readString } from './tokens.ts';
 
 const TOKEN_STEPS = 2;
@@ -59,7 +59,12 @@ function readHostToken(m: ScanContext, call: Call): void {
   if (openQuote.length > 0 && input.matches(openQuote)) return readString(m);
 
   const whole = keepsWhole(m, call);
-  if ((whole || m.watcher !== undefined) && !isWithin(m, call)) openEnclosure(m, call, whole);
+  if ((whole || m.watcher !== undefined) && !isWithin(m, call)) {
+    const length = plainEnclosureLength(m);
+    m.budget.fuel -= length >> 2;
+    if (length > 0) return m.passText(length);
+    openEnclosure(m, call, whole);
+  }
   if (openQuote.length > 0 && input.matches(closeQuote)) {
     // A closing quote that closes nothing would end the quotes that `$@` puts around this argument.
     if (whole) return passAsLiteral(m, closeQuote.length);
@@ -78,8 +83,10 @@ function openEnclosure(m: ScanContext, call: Call, whole: boolean): void {
   const { input } = m;
   const { parent } = call;
   if (!OPENERS.includes(String.fromCharCode(input.block.bytes[input.pos]))) return;
-  // What a call within a string opens cannot end outside that string.
-  const longest = parent !== undefined && isWithin(m, parent) ? parent.enclosure!.end - input.progress : Infinity;
+  // What a call within a string opens cannot end outside that string. An enclosure that is only watched must change
+  // no output, and so bounds none that is kept whole.
+  const outer = parent !== undefined && isWithin(m, parent) ? parent.enclosure : undefined;
+  const longest = outer !== undefined && (outer.keepsWhole || !whole) ? outer.end - input.progress : Infinity;
   const found = findEnclosure(m, longest);
   if (found === undefined) return;
   const end = input.progress + found.length;
