@@ -198,6 +198,13 @@ describe('work', () => {
     expect(output).toBe(numbers(100_000).join());
   });
 
+  test('on 100,000 records is within the default limits', () => {
+    const J = numbers(100_000).map((id) => ({ id, name: `some item ${id}`, label: `A label, for item ${id}` }));
+    const body = 'm4_pascal(m4_get(X, name)) = m4_string(m4_get(X, label)) + m4_calc(m4_get(X, id) * 2);';
+    const { output } = run(`m4_foreach(X, J, ‹${body}›)`, { defines: { J }, origins: true });
+    expect(output.split(';').at(-2)).toBe('SomeItem99999 = "A label, for item 99999" + 199998');
+  });
+
   test.for([
     ['m4_for(I, 1, 1e15, ‹›)', 'limit-work', { work: 1e6 }],
     ['m4_for(I, 1, 1e15, ‹some text›)', 'limit-memory', { memory: 1e5 }],

@@ -1,6 +1,6 @@
 import type { Call } from '../../core/macros/calls.ts';
 import type { Builtin, Definition } from '../../core/macros/definitions.ts';
-import { sameBytes, toBinary } from '../../core/text/bytes.ts';
+import { sameBytes } from '../../core/text/bytes.ts';
 import { type BuiltinContext, expandToLiteral } from '../builtin.ts';
 import { definitionOf } from '../definitions.ts';
 import { JsonDocument, type JsonNode, ROOT } from './json-document.ts';
@@ -23,46 +23,62 @@ export function argumentOrMacro(m: BuiltinContext, call: Call, index: number): S
   return named === undefined || named.builtin !== undefined ? argument : named;
 }
 
-/** Reading JSON costs a step for each byte, and this many besides. */
-const DOCUMENT_STEPS = 64;
+/** What it costs to read JSON: for each document, and for each value or key in it. */
+const DOCUMENT_STEPS = 32;
+const NODE_STEPS = 6;
+/** As powers of two, how many bytes can be read as JSON in a step, and how many can be compared. */
+const READ_SHIFT = 2;
+const COMPARED_SHIFT = 3;
 /** The most memory that a document takes for each byte of its text. */
 const BYTES_PER_BYTE = 12;
-/** As a power of two, how many bytes can be compared in a step. */
-const COMPARED_SHIFT = 3;
-const SHORTEST_KEPT = 1024;
-const MOST_KEPT = 4;
+const SHORTEST_LONG = 1024;
+const MOST_LONG = 4;
 
+/** What a run has read last. A module looks into the same few files, and a loop's body into the same item. */
 interface Kept {
-  stretch: Stretch;
-  readonly bytes: Uint8Array;
-  readonly document: JsonDocument;
+  /** The latest is first. */
+  long: { stretch: Stretch; readonly bytes: Uint8Array; readonly document: JsonDocument }[];
+  short: { readonly text: string; readonly document: JsonDocument } | undefined;
 }
 
-/** The long documents that each run has read last, latest first. A module tends to look into the same few. */
-const keptByRun = new WeakMap<BuiltinContext, Kept[]>();
+const keptByRun = new WeakMap<BuiltinContext, Kept>();
+
+function parse({ budget }: BuiltinContext, text: string): JsonDocument {
+  budget.spend(DOCUMENT_STEPS + (text.length >> READ_SHIFT));
+  budget.check(text.length * BYTES_PER_BYTE);
+  const document = new JsonDocument(text);
+  budget.spend(document.nodesIn(ROOT) * NODE_STEPS);
+  return document;
+}
 
 /** Throws JsonError. */
 export function readJson(m: BuiltinContext, stretch: Stretch): JsonDocument {
   const { tape, start, end } = stretch;
   const length = end - start;
-  const isLong = length >= SHORTEST_KEPT;
-  const kept = (isLong && keptByRun.get(m)) || [];
+  let kept = keptByRun.get(m);
+  if (kept === undefined) keptByRun.set(m, (kept = { long: [], short: undefined }));
   // A definition never changes, and each argument gets a new stretch, so the same stretch has the same text.
-  let found = kept.find((one) => one.stretch === stretch);
-  if (found === undefined) {
-    m.budget.spend(length >> COMPARED_SHIFT);
-    found = kept.find(({ bytes }) => bytes.length === length && sameBytes(bytes, 0, tape.block.bytes, start, length));
+  let found = kept.long.find((one) => one.stretch === stretch);
+  if (found === undefined) m.budget.spend(length >> COMPARED_SHIFT);
+
+  if (length < SHORTEST_LONG) {
+    const text = tape.text(start, end);
+    if (kept.short?.text !== text) kept.short = { text, document: parse(m, text) };
+    return kept.short.document;
   }
-  if (found === undefined) {
-    m.budget.spend(DOCUMENT_STEPS + length);
-    m.budget.check(length * BYTES_PER_BYTE);
-    const document = new JsonDocument(toBinary(tape.block.bytes, start, end));
-    if (!isLong) return document;
-    found = { stretch, bytes: tape.bytes(start, end).slice(), document };
-  }
+  found ??= kept.long.find(
+    ({ bytes }) => bytes.length === length && sameBytes(bytes, 0, tape.block.bytes, start, length),
+  );
+  found ??= { stretch, document: parse(m, tape.text(start, end)), bytes: tape.bytes(start, end).slice() };
   found.stretch = stretch;
-  keptByRun.set(m, [found, ...kept.filter((one) => one !== found)].slice(0, MOST_KEPT));
+  kept.long = [found, ...kept.long.filter((one) => one !== found)].slice(0, MOST_LONG);
   return found.document;
+}
+
+/** A value as `JsonDocument.textOf` gives it, at its price. */
+export function textOf(m: BuiltinContext, json: JsonDocument, node: JsonNode): string {
+  m.budget.spend((json.lengthOf(node) >> READ_SHIFT) + json.nodesIn(node) * NODE_STEPS);
+  return json.textOf(node);
 }
 
 /** What a value is, for a message. */
@@ -102,8 +118,7 @@ const get = standard('m4_get', (m, call) => {
     }
     node = member;
   }
-  m.budget.spend(json.lengthOf(node));
-  expandToLiteral(m, json.textOf(node));
+  expandToLiteral(m, textOf(m, json, node));
 });
 
 export const dataMacros: Builtin[] = [get];

@@ -58,6 +58,11 @@ export class JsonDocument {
     return this.ends[node] - this.starts[node];
   }
 
+  /** How many values and keys make up a value, counting itself. */
+  nodesIn(node: JsonNode): number {
+    return this.followers[node] - node;
+  }
+
   /** The items of an array. For an object, these are its keys and values by turns. */
   itemsOf(node: JsonNode): readonly JsonNode[] {
     let items = this.arrays.get(node);

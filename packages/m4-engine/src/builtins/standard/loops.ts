@@ -4,7 +4,7 @@ import { isSpace } from '../../core/text/bytes.ts';
 import { Mark, marksWithin, QUOTED } from '../../core/text/marks.ts';
 import type { Tape } from '../../core/text/tape.ts';
 import type { BuiltinContext } from '../builtin.ts';
-import { argumentOf, argumentOrMacro, describe, readJson, type Stretch } from './data.ts';
+import { argumentOf, argumentOrMacro, describe, readJson, type Stretch, textOf } from './data.ts';
 import { type JsonDocument, JsonError, ROOT } from './json-document.ts';
 import { readList } from './list.ts';
 import { Loop } from './loop.ts';
@@ -20,9 +20,8 @@ function writeLiteral(to: Tape, text: string): void {
 }
 
 /** `texts` has the value of each variable for the first round, then for the second, and so on. */
-function runOverTexts(m: BuiltinContext, loop: Loop, variables: number, texts: readonly string[]): void {
+function runOverTexts(loop: Loop, variables: number, texts: readonly string[]): void {
   const length = texts.reduce((sum, text) => sum + text.length, 0);
-  m.budget.spend(length);
   loop.run(texts.length / variables, length + texts.length * VALUE_BYTES, (to, round, variable) =>
     writeLiteral(to, texts[round * variables + variable]),
   );
@@ -97,8 +96,8 @@ function isLiteral({ tape, start, end }: Stretch): boolean {
 function runOverArray(m: BuiltinContext, loop: Loop, json: JsonDocument): void {
   if (json.kindOf(ROOT) !== 'array')
     throw new BadCall('bad-arguments', 'LIST is an object; loop over it with m4_entries');
-  const texts = json.itemsOf(ROOT).map((item) => json.textOf(item));
-  runOverTexts(m, loop, 1, texts);
+  const texts = json.itemsOf(ROOT).map((item) => textOf(m, json, item));
+  runOverTexts(loop, 1, texts);
 }
 
 /** An item of an m4 list is given as if in quotes. What is literal in it stays so. */
@@ -147,8 +146,8 @@ const entries = standard('m4_entries', (m, call) => {
     const advice = json.kindOf(ROOT) === 'array' ? '; loop over it with m4_foreach' : '';
     throw new BadCall('bad-arguments', `OBJECT is ${describe(json, ROOT)}${advice}`);
   }
-  const texts = [...json.entriesOf(ROOT)].flatMap(([key, value]) => [key, json.textOf(value)]);
-  runOverTexts(m, loop, 2, texts);
+  const texts = [...json.entriesOf(ROOT)].flatMap(([key, value]) => [key, textOf(m, json, value)]);
+  runOverTexts(loop, 2, texts);
 });
 
 export const loopMacros: Builtin[] = [countFrom, forEach, entries];

@@ -8,8 +8,8 @@ import { CASES } from './cases.ts';
 import { BadCall, shown, standard } from './standard.ts';
 
 /** What it costs to go through JavaScript's strings and patterns: for each call, and for each byte. */
-const CALL_STEPS = 64;
-const BYTE_STEPS = 4;
+const CALL_STEPS = 48;
+const BYTE_STEPS = 2;
 /** The most memory that this work takes for each byte of its text. */
 const BYTES_PER_BYTE = 32;
 
