@@ -32,7 +32,7 @@ function mentions(source, options?) {
 
 function deadBranches(source, options?) {
   const analysis = analyse(source, options);
-  return analysis.branches.filter(({ taken }) => !taken).map(({ span }) => analysis.slice(span));
+  return analysis.branches.filter(({ isInert }) => isInert).map(({ span }) => analysis.slice(span));
 }
 
 describe('calls', () => {
@@ -165,6 +165,13 @@ describe('branches', () => {
 
   test('take in the text that a macro hands to a conditional, but not text that has been expanded already', () => {
     expect(deadBranches("define(`IF', `ifdef(`X', `$1')')IF(`a')ifdef(`X', define(`Y', 1)b)")).toEqual(['a']);
+  });
+
+  test('can be forced for each call of a macro that drops its arguments', () => {
+    const source = "define(`N', 1)define(`LOG', `ifdef(`DEV', `log($@);')')LOG(a) LOG(N + b, c)";
+    const dropped = analyse(source).branches.filter(({ taken, isInBody }) => !taken && !isInBody);
+    expect(analyse(source, { forced: new Set(dropped.map(({ id }) => id)) }).output).toBe('log(a); log(1 + b,c);');
+    expect(deadBranches(source)).toEqual(['log($@);']);
   });
 
   test('can be forced, once each, and keep their ids through a rename', () => {

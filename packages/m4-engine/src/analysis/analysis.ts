@@ -10,8 +10,10 @@ export interface Branch {
   id: string;
   /** The text, without the quotes around it. */
   span: Span;
-  /** Whether anything has come of the text, at least once. */
+  /** Whether the text has been let through, at least once. */
   taken: boolean;
+  /** Whether it was written as a branch, and nothing at all has come of it. Only such text is shown as dead. */
+  isInert: boolean;
   /** Whether it is written in the body of a macro, which other calls may lead elsewhere. */
   isInBody: boolean;
 }
@@ -183,15 +185,18 @@ export class Analysis {
     for (const spans of [dropped, taken]) {
       for (const span of spans.values()) {
         const argument = span.file === file ? this.outlineOf(file)?.argumentAround(span) : undefined;
-        if (argument === undefined || branches.has(argument)) continue;
+        if (argument === undefined || branches.get(argument)?.taken === false) continue;
         const { role, isQuoted, content } = argument;
-        if (role !== 'branch' && !(role === 'passed' && isQuoted && span.start === content.start)) continue;
-        if (content.start === content.end) continue;
+        if ((role !== 'branch' && role !== 'passed') || content.start === content.end) continue;
+        // A run that was cut short may have lost what the text came to.
+        const isDropped = spans === dropped && this.isComplete;
+        const isUntouched = isDropped && !this.isTouched(file, content);
         branches.set(argument, {
           id: ids.at({ file, offset: span.start }),
           span: { file, ...content },
-          // A run that was cut short may have lost what the text came to.
-          taken: spans === taken || !this.isComplete || this.isTouched(file, content),
+          // The calls in an argument without quotes run before it is dropped, so there only the text between them tells.
+          taken: isQuoted ? !isUntouched : !isDropped || this.isTouched(file, span),
+          isInert: isUntouched && (role === 'branch' || (isQuoted && span.start === content.start)),
           isInBody: isInBody(argument.call.parent),
         });
       }

@@ -78,10 +78,10 @@ export function problemsIn(modules: Modules, file: string, contexts = modules.co
 /** Every client dims a hint that is tagged as unnecessary. */
 function deadBranches(documents: Documents, file: string, contexts: Expansion[]): Diagnostic[] {
   const branches = contexts.flatMap((expansion) => expansion.branchesIn(file));
-  const taken = new Set(branches.flatMap((each) => (each.taken ? each.span.start : [])));
+  const live = new Set(branches.flatMap((each) => (each.isInert ? [] : each.span.start)));
   // A library's macros have more callers than are known here.
   const isOwn = contexts[0].file === file && contexts[0].language !== undefined;
-  const dead = branches.filter(({ span, isInBody }) => !taken.has(span.start) && (isOwn || !isInBody));
+  const dead = branches.filter(({ span, isInBody }) => !live.has(span.start) && (isOwn || !isInBody));
   let end = 0;
   return dead
     .sort((a, b) => a.span.start - b.span.start)
