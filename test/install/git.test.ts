@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bun } from '../support/bun.ts';
 import { findTool } from '../support/tools.ts';
 import { attempt, createScene, INSTALL_TIMEOUT, run, VITE, write } from './outside.ts';
+import { testServer } from './server.ts';
 import { testUsage } from './usage.ts';
 
 describe.skipIf(!findTool('git'))('installed from the git URL', () => {
@@ -22,6 +23,7 @@ describe.skipIf(!findTool('git'))('installed from the git URL', () => {
   afterAll(() => scene?.remove(), INSTALL_TIMEOUT);
 
   testUsage(() => scene.app);
+  testServer(() => scene.app);
 
   test.skipIf(!bun)('Bun, which would not build it, fails and names the tarball', async () => {
     const app = join(scene.app, '../bun');

@@ -6,6 +6,7 @@ import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { attempt, CHECKOUT, createScene, INSTALL_TIMEOUT, readJson, run, VITE, write } from './outside.ts';
 import { testManagers } from './managers.ts';
+import { testServer } from './server.ts';
 import { testUsage } from './usage.ts';
 
 const PACKAGES = ['m4-engine', 'unplugin-m4'];
@@ -57,6 +58,16 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
     expect(listing).toContain('"dist/index.js"');
     expect(listing).not.toContain('stale.js');
   });
+});
+
+describe("the language server's tarball, installed alone", () => {
+  const app = () => join(scene.app, '..', 'with-server');
+  beforeAll(async () => {
+    write(app(), { 'package.json': '{ "type": "module" }' });
+    await run(app(), 'npm', 'install', tarball('m4-language-server'));
+  }, INSTALL_TIMEOUT);
+
+  testServer(app);
 });
 
 describe('installed from the tarballs', () => {
