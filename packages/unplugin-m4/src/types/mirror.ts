@@ -2,13 +2,12 @@
  * The files under `.m4/` for one module. `src/a.ts.m4` gives `.m4/src/a.ts.m4.ts`, the expanded source, from which tsc
  * infers the types. Beside it goes `a.ts.d.m4.ts`, the one name that every kind of resolution tries, to re-export it.
  */
-import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { languageOf } from '../core/ids.ts';
 import { isInside } from '../core/paths.ts';
 import { fileError } from '../core/report.ts';
-import { packageFolders } from '../workspace/packages.ts';
+import { hasPackage } from '../workspace/packages.ts';
 import { type Outline, outlineOf } from './outline.ts';
 
 export const FOLDER = '.m4';
@@ -52,8 +51,7 @@ function declare(source: string, { exports }: Outline, isCommonJs: boolean, mirr
   if (exports === 'assignment') return `import value = require(${from});\nexport default value;\n`;
   if (exports === 'default') return `export * from ${from};\nexport { default } from ${from};\n`;
   // Without that mark, tsc makes up a default export for a declaration file. But tsup parses this file as JavaScript.
-  const hasTsup = [...packageFolders(mirror.from)].some((store) => existsSync(join(store, 'tsup')));
-  return `export * from ${from};\n${hasTsup ? '' : 'export type __esModule = never;\n'}`;
+  return `export * from ${from};\n${hasPackage('tsup', mirror.from) ? '' : 'export type __esModule = never;\n'}`;
 }
 
 export function pathsOf(file: string, { from, to }: Mirror): [source: string, declaration: string] {

@@ -59,6 +59,10 @@ export function* packageFolders(folder: string): Generator<string> {
   for (const parent of ancestors(folder)) if (basename(parent) !== 'node_modules') yield join(parent, 'node_modules');
 }
 
+/** Whether code in a folder can import a package. */
+export const hasPackage = (name: string, folder: string): boolean =>
+  [...packageFolders(folder)].some((store) => existsSync(join(store, name))) || findPlugged(name, folder) !== undefined;
+
 /** Where Yarn's Plug'n'Play has a package for code in `folder`, if it is in use and has one. */
 export function findPlugged(name: string, folder: string): string | undefined {
   const { findPnpApi } = nodeModule as { findPnpApi?(path: string): PlugAndPlay | null };
