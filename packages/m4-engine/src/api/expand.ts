@@ -75,7 +75,7 @@ export function run(
     const limits = repeats ? { depth, memory: memory * 2, work: work * 4 } : config.settings.limits;
     return { ...config, settings: { ...config.settings, limits, origins: true } };
   };
-  // A function must not run twice, so there would be no second chance.
+  // A run that calls one of the user's functions cannot be repeated, so it tracks origins from the start.
   let [world, result] = once(defines.some(([, value]) => value === 'function') ? exact(false) : config);
   if (wantsExactPlaces(world)) [world, result] = once(exact(true));
   if (result !== undefined) {

@@ -72,7 +72,7 @@ export class Files {
         if (code === DENIED) throw error;
         if (code === 'ENOENT' || code === 'ENOTDIR') this.missing.add(path);
         else {
-          // It is there, and mending it should bring another try.
+          // The file exists, so a watcher should build again when its permissions are mended.
           if (code === 'EACCES') this.dependencies.add(path);
           firstError ??= error;
         }

@@ -17,7 +17,7 @@ const STRIDE_SHIFT = 6;
 /** A source that can give places as JavaScript counts them, in UTF-16 code units. */
 export class SourceFile extends Source {
   readonly file: string;
-  /** Absolute. */
+  /** The file's absolute path. `file` is the name that it was found by. */
   readonly path: string;
   private isAscii: boolean | undefined = undefined;
   private strides: Int32Array | undefined = undefined;

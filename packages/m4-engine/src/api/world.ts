@@ -46,7 +46,7 @@ export class ApiWorld implements World {
   fallback!: Site;
   /** Whether the run has learned or done something, besides reading files, that a machine's state does not hold. */
   private hasReachedOut = false;
-  /** An empty path discards. */
+  /** Where `debugfile` has sent the traces. Undefined makes diagnostics of them, and the empty path discards them. */
   private debugFile: string | undefined = undefined;
 
   constructor(config: Config, files: Files = new Files(config)) {
@@ -155,7 +155,9 @@ export class ApiWorld implements World {
     return error instanceof SystemFailure ? error : systemFailure(error);
   }
 
-  /** One of the host's optional methods, throwing as a world's must. */
+  /**
+   * One of the host's optional methods, wrapped so that it fails with SystemFailure, as the methods of a world must.
+   */
   private useHost<Name extends 'run' | 'createFile' | 'appendFile' | 'writeDescriptor'>(
     name: Name,
   ): Required<Host>[Name] {
@@ -172,7 +174,7 @@ export class ApiWorld implements World {
     }) as Required<Host>[Name];
   }
 
-  /** For a write that no builtin is waiting on. */
+  /** Runs a write whose failure no builtin could report, and so makes a fatal error of it. */
   private orStop(write: () => void): void {
     try {
       write();

@@ -20,7 +20,7 @@ function dieOfBrokenPipe(): void {
 /** Standard output, standard error and the debug file, which remember whether a write has failed. */
 export class Streams {
   failed = false;
-  /** Undefined discards. */
+  /** The descriptor that traces go to, or undefined while they are discarded. */
   private debug: number | undefined = STDERR;
   private debugIsOwn = false;
   private pending = '';

@@ -24,7 +24,10 @@ const QUOTES = flag('q');
 const EVERY_CALL = flag('t');
 const CALL_IDS = flag('x');
 
-/** To any other macro, an argument that is a builtin is empty text. */
+/**
+ * The builtins whose traces show an argument that is itself a builtin. To any other macro, such an argument is empty
+ * text.
+ */
 const SEE_BUILTINS = ['define', 'pushdef', 'indir', 'builtin'];
 
 /** The flags that debug letters stand for, or undefined if one is unknown. No letters mean `aeq`. */

@@ -22,11 +22,13 @@ import { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
 import { Halt, type Watcher, type World } from './world.ts';
 
-/** The steps that a call costs, besides its tokens and text. */
+/** What a call costs in steps, besides its tokens and its text. */
 const CALL_STEPS = 8;
+/** What a call costs on top of that when origins are tracked. */
 const ORIGIN_STEPS = 14;
 const MESSAGE_STEPS = 256;
 
+/** The first size of the buffers of a machine that cannot have the fixed ones. */
 const OWN_BLOCK = 4096;
 
 /** How many machines are in the middle of an input. One that is not holds nothing in the fixed buffers. */
@@ -45,29 +47,39 @@ export class Machine implements ScanContext {
   readonly settings: Settings;
   readonly dialect: Dialect;
   readonly tracksOrigins: boolean;
+  /** Files, commands and messages: everything outside the machine. */
   readonly world: World;
   readonly budget: Budget;
+  /** The text that is still to be read. Expansions are written to the front of it. */
   readonly input: Input;
+  /** The calls that are collecting their arguments. */
   readonly calls: CallStack;
   readonly symbols: Symbols;
+  /** Where the text of new definitions is kept. */
   readonly store: DefinitionStore;
   readonly output: Diversions;
   readonly debug: Debug;
+  /** The quotes and comment markers in force. */
   delimiters: Delimiters;
+  /** What `m4wrap` has saved for the end of the input. */
   wrapped: Wrapped[];
+  /** Set by the command's `-s`. */
   syncLines: SyncLines | undefined = undefined;
   watcher: Watcher | undefined = undefined;
-  /** Is given each call before it runs, and returns what is given its expansion. */
+  /**
+   * If set, this is given each call before it runs. It returns a function, which is then given the call's expansion.
+   */
   onCall: ((call: Call) => (expansion: string) => void) | undefined = undefined;
   /** Is told of each definition by text. */
   onDefine: ((name: string, definition: Definition) => void) | undefined = undefined;
-  /** Whether each call's `argumentSite` is kept up. */
+  /** Whether to note where each argument begins, which the command needs to word one error as GNU m4 does. */
   placesArguments = false;
   /** Where a problem is put that arises outside any call. */
   outerSite: Site | undefined = undefined;
   /** The macro defined as text that was called last, to blame for a runaway. */
   lastMacro: number = NO_SYMBOL;
   callCount = 0;
+  /** What `sysval` gives. */
   commandStatus = 0;
   private scratchTape: Tape | undefined = undefined;
 
@@ -94,6 +106,7 @@ export class Machine implements ScanContext {
     return this.calls.top?.site ?? this.outerSite;
   }
 
+  /** The state from which another machine could go on. It shares the symbol table until either changes it. */
   save(): State {
     const { delimiters, debug, wrapped } = this;
     return { symbols: new Symbols(UNMETERED, this.symbols), delimiters, debug: debug.state, wrapped: wrapped.slice() };
@@ -176,12 +189,18 @@ export class Machine implements ScanContext {
     else this.syncLines.writeText(input, count, output);
   }
 
-  /** Whether a comma or parenthesis at `pos` does nothing but begin an argument: no site to note, no builtin to end. */
+  /**
+   * Whether the comma or parenthesis at `pos` can begin an argument on the quick path. It cannot if the call has a
+   * builtin among its arguments, or if the new argument's place must be noted.
+   */
   isOrdinaryComma(call: Call, pos: number): boolean {
     return call.tokens === undefined && (!this.placesArguments || this.input.isFrom(pos, call.argumentSite));
   }
 
-  /** Whether somebody needs the real text of the call's arguments and expansion. */
+  /**
+   * Whether a trace or `onCall` will show the call, so that its arguments and expansion must be real text, with no list
+   * held by reference.
+   */
   isObserved(call: Call): boolean {
     return call.traceId !== 0 || this.onCall !== undefined;
   }
@@ -191,6 +210,7 @@ export class Machine implements ScanContext {
     const { input, budget } = this;
     const { context } = call;
     const { height, segments } = input;
+    // Most expansions come of the same call in a file as the text before them, and need no segment of their own.
     if (segments.site !== context || segments.floor > height) input.beginExpansion(context);
     if (call.tape.runs !== undefined) {
       input.beginOrigins(call.origin);
@@ -204,6 +224,10 @@ export class Machine implements ScanContext {
     this.calls.pop(call);
   }
 
+  /**
+   * Runs whenever the budget's fuel is used up: checks the limit on work, passes output on, and looks for a macro that
+   * can never end.
+   */
   private checkpoint(call: Call, height: number): void {
     this.budget.refuel();
     this.world.flush();
@@ -225,6 +249,10 @@ export class Machine implements ScanContext {
     tell?.(expansion);
   }
 
+  /**
+   * Does what a definition says, which leaves the expansion at the front of the input. `indir` and `builtin` call this
+   * too.
+   */
   invoke(call: Call, definition: Definition): void {
     const { builtin } = definition;
     if (builtin === undefined) return substitute(this, call, definition);

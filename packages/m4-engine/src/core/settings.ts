@@ -8,14 +8,18 @@ export interface Settings {
   /** What `changequote` goes back to. */
   readonly delimiters: DelimiterSet;
   readonly limits: Required<Limits>;
+  /** Whether builtins count characters of UTF-8, and not bytes. */
   readonly unicode: boolean;
+  /** Whether all text carries where it was written. See text/origins.ts. */
   readonly origins: boolean;
   /** Needs delimiters with `readsHost`. */
   readonly wholeArguments?: boolean;
   /** Whether a file that lacks a final newline is read as if its last line ended. */
   readonly endsLastLine: boolean;
-  /** GNU's `-Q`, `-L` and `-l`; 0 is no limit. */
+  /** GNU's `-Q`: whether warnings about the number of arguments are left out. */
   readonly quiet: boolean;
+  /** GNU's `-L`: how deeply calls may nest, or 0 for no limit. */
   readonly nestingLimit: number;
+  /** GNU's `-l`: where a trace cuts an argument short, or 0 for nowhere. */
   readonly argumentLength: number;
 }

@@ -14,7 +14,7 @@ export interface Message {
   readonly severity: 'warning' | 'error' | 'fatal';
   readonly code: string;
   readonly text: string;
-  /** What the library adds to `text`. */
+  /** What the API adds to `text`. */
   readonly detail?: string;
   readonly atEndOfInput?: boolean;
   readonly fix?: Correction;

@@ -14,7 +14,8 @@ import {
 } from '../text/bytes.ts';
 import { OPENERS } from '../text/enclosures/reader.ts';
 
-// What a byte may begin, in the scanner's tables.
+// The scanner looks each byte up in a table, which tells what kind of token the byte may begin. These are the kinds.
+// PLAIN is text that means nothing to m4, and SEPARATOR is the comma.
 export const PLAIN = 0;
 export const NAME = 1;
 export const LEFT_PAREN = 2;
@@ -22,7 +23,10 @@ export const RIGHT_PAREN = 3;
 export const SEPARATOR = 4;
 /** A quoted string, when the quotes are two different bytes. */
 export const QUOTE = 5;
-/** Perhaps a comment or any other quote; otherwise what the byte would be without them. */
+/**
+ * The first byte of a comment, or of a quote that QUOTE does not cover. The general path finds out whether the rest
+ * follows.
+ */
 export const DELIMITER = 6;
 /** Perhaps an identifier of the host language that is no m4 name. */
 export const WORD = 7;

@@ -26,6 +26,7 @@ export type Feed = () => Chunk | undefined;
 
 export class Input {
   block: Block;
+  /** Where the next byte to be read lies in the block. */
   pos: number;
   /** Where scanning must stop: at the next mark, or at the end of what has been read. */
   limit: number;
@@ -37,7 +38,7 @@ export class Input {
   /** How many bytes the feed has given. */
   private fed = 0;
   private readonly runs: Runs | undefined;
-  /** The next to be read is last. */
+  /** A stack: the mark that the scanner will meet next is the last. */
   private readonly marks: Mark[] = newMarks();
   private readonly budget: Budget;
 
@@ -81,7 +82,7 @@ export class Input {
     tape.runs!.copyFromStack(this.runs!, this.capacity - start, end - start, at);
   }
 
-  /** Lifts the mark at `pos`, so that its bytes can be read. */
+  /** Removes the mark at `pos` and returns it, so that the bytes under it can be read. */
   takeMark(): Mark {
     const mark = this.marks.pop()!;
     this.findLimit();
@@ -123,7 +124,10 @@ export class Input {
     return true;
   }
 
-  /** Tries to put more plain text at `limit`. */
+  /**
+   * Tries to put more plain text at `limit`, by writing out the list that stands there or by reading more of the file.
+   * Returns whether it did.
+   */
   reveal(): boolean {
     const { mark } = this;
     if (mark?.kind !== LIST) return this.refill();
@@ -226,7 +230,7 @@ export class Input {
     if (segments.site !== site) segments.push(height, EXPANSION, site);
   }
 
-  /** Says where the name of that call was written. */
+  /** Says where the name of that call was written. Text that the call computes, and does not copy, gets this origin. */
   beginOrigins(origin: number): void {
     this.runs?.truncate(this.height);
     this.computed = computedAt(origin);

@@ -1,5 +1,6 @@
-// Searches through quoted text, which is most of what a large m4 program reads. They look at four bytes at a time.
-import { type Block, EACH_BYTE, HIGH_BITS, sameBytes } from '../text/bytes.ts';
+// Searches through quoted text, which is most of what a large m4 program reads. They look at four bytes at a time: XOR
+// with the wanted byte turns each match into a zero byte, and one subtraction finds those.
+import { type Block, EACH_BYTE, firstFlaggedByte, HIGH_BITS, sameBytes } from '../text/bytes.ts';
 import type { Tape } from '../text/tape.ts';
 import type { Delimiters } from './delimiters.ts';
 
@@ -13,9 +14,9 @@ export function findEither(block: Block, start: number, end: number, a: number, 
     const word = view.getInt32(at, true);
     const x = word ^ allA;
     const y = word ^ allB;
-    // The lowest bit set is the high bit of the first byte of x or y that is zero.
+    // This is `zeroBytes` of each, written out because the calls are slow until V8 has optimised the loop.
     const found = (((x - EACH_BYTE) & ~x) | ((y - EACH_BYTE) & ~y)) & HIGH_BITS;
-    if (found !== 0) return at + ((31 - Math.clz32(found & ~(found - 1))) >> 3);
+    if (found !== 0) return at + firstFlaggedByte(found);
   }
   while (at < end && bytes[at] !== a && bytes[at] !== b) at++;
   return at;

@@ -11,7 +11,10 @@ export const CHUNK = 2;
 const FLOOR = 0;
 const KIND = 1;
 const STRIDE = 2;
-/** A segment may be all that keeps a site alive. */
+/**
+ * What one of a segment's integers is taken to cost in memory. It is high because the segment may be all that keeps its
+ * site alive.
+ */
 const BYTES_PER_INT = 96;
 
 /**
@@ -63,7 +66,7 @@ export class Segments {
     this.includes--;
     while (this.kind === EXPANSION && this.floor === height) this.pop();
     const { site, kind, floor } = this;
-    // A file is at the last byte that has been read of it.
+    // GNU m4 takes the place in a file to be that of the last byte that it has read.
     this.onLeave?.(end, site && kind !== EXPANSION ? Site.at(site.source, site.offset - (height - floor) - 1) : site);
   }
 
@@ -81,7 +84,10 @@ export class Segments {
     }
   }
 
-  /** Where the text above the bottom chunk ends, or 0 if there is no chunk. */
+  /**
+   * The height at which the piece of the outermost file ends and other text lies on it. It is Infinity if nothing does,
+   * and 0 if there is no such piece.
+   */
   get chunkHeight(): number {
     if (this.count === 1) return this.kind === CHUNK ? Infinity : 0;
     if (this.count === 0 || this.ints[STRIDE + KIND] !== CHUNK) return 0;

@@ -35,19 +35,26 @@ export interface Enclosure {
 /** One macro call. The object is used again for the next call at the same depth. */
 export class Call {
   readonly tape: Tape;
-  /** From 1. */
+  /** How many calls are collecting arguments, this one included. */
   readonly depth: number;
   readonly parent: Call | undefined;
   child: Call | undefined = undefined;
   definition: Definition;
-  /** The site that the call's expansion counts as coming from. A builtin within an expansion borrows that one's. */
+  /**
+   * The site that the call's expansion counts as coming from. A call within an expansion usually borrows the site of
+   * that expansion, which saves making one.
+   */
   context: Site;
   /** Where the name was written. */
   origin: number = NO_ORIGIN;
-  /** If origins are tracked and the context is borrowed: null, until the call's own site is asked for. */
+  /**
+   * The call's own site, where `context` is borrowed and origins are tracked. It is null until somebody asks for it,
+   * and undefined where `context` will do.
+   */
   ownSite: Site | null | undefined = undefined;
   /** Where the argument being collected began, which is where GNU m4 reports that the input ended in it. */
   argumentSite: Site;
+  /** The index in the stack's `bounds` at which the macro's name begins. */
   base = 0;
   /** `base` before any `shift`. */
   firstBase = 0;
@@ -57,12 +64,18 @@ export class Call {
   parens = 0;
   /** The number of the call among all, if it is traced, and otherwise 0. */
   traceId = 0;
-  /** Arguments held by reference. They come before the argument at `sliceAt` on the tape, and count in `count`. */
+  /**
+   * Some arguments that are not on the tape, because they came as a list by reference (lists.ts). They belong before
+   * the tape's argument number `sliceAt`, and `count` includes them.
+   */
   slice: ListSlice | undefined = undefined;
   sliceAt = 0;
   /** The arguments that are builtins, from `defn`, by their number. Their text is empty. */
   tokens: Map<number, Builtin> | undefined = undefined;
-  /** In a call that defines a macro: a definition whose text comes before that of argument 2. */
+  /**
+   * In `define(name, defn(name)more)`, the old definition. Its text belongs in front of argument 2, and has not been
+   * copied there.
+   */
   prefix: Definition | undefined = undefined;
   enclosure: Enclosure | undefined = undefined;
   private readonly stack: CallStack;
@@ -85,7 +98,8 @@ export class Call {
     return this.ownSite ?? context;
   }
 
-  // These need a call with no slice, or an index before it. An argument that was not given is empty.
+  // These give an argument's place on the tape. They are right only for a call that has no `slice`, or for an index
+  // before it. An argument that was not given is empty.
 
   start(index: number): number {
     return this.stack.bounds[this.base + (index <= this.count ? index : this.count + 1)];
@@ -179,6 +193,7 @@ export class CallStack {
     return (this.top = call);
   }
 
+  /** Makes the object for a call at a depth that has not been reached before. */
   private deepen(definition: Definition, site: Site): Call {
     const call = new Call(this, this.top, definition, site);
     if (call.depth > this.budget.limits.depth) throw new LimitExceeded('depth');
@@ -221,6 +236,7 @@ export class CallStack {
     }
   }
 
+  /** Builds the call's part of the tape again from a copy, with every list written out. */
   private rewrite(call: Call, start: number): void {
     const { tape } = this;
     const { slice, sliceAt } = call;

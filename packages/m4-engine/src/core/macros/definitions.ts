@@ -7,10 +7,16 @@ import { Tape } from '../text/tape.ts';
 
 export interface Builtin {
   readonly name: string;
-  /** Fewer or more arguments draw a warning. One that needs any is not called unless a parenthesis follows. */
+  /**
+   * The least and the most arguments that it takes. Fewer or more draw a warning. A builtin that needs any is plain
+   * text unless a parenthesis follows its name.
+   */
   readonly least: number;
   readonly most: number;
-  /** Whether `run` copes with lists held by reference. Otherwise the call is flattened for it. */
+  /**
+   * Whether `run` copes with arguments that are held by reference (lists.ts). If not, they are written out for it
+   * first.
+   */
   readonly takesLists: boolean;
   /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */
   readonly isUsers?: boolean;
@@ -35,8 +41,9 @@ export class Definition {
   readonly size: number;
   /** False for a loop's variable, after which a parenthesis is text. It is set before the definition is first used. */
   takesArguments = true;
-  /** Caches: the `$` references in the text, and quotes under which the text is known to be balanced. */
+  /** Where the `$` references stand in the text. They are found when the macro is first called. */
   references: readonly number[] | undefined = undefined;
+  /** Quotes under which the text is known to be balanced, so that it need not be searched again. */
   balancedUnder: Delimiters | undefined = undefined;
 
   constructor(builtin: Builtin | undefined, tape: Tape, start: number, end: number, below?: Definition, extra = 0) {

@@ -7,7 +7,7 @@ import { ListSlice } from '../text/list-slice.ts';
 import { Tape } from '../text/tape.ts';
 import type { Call } from './calls.ts';
 
-/** Shorter lists are cheaper to copy. */
+/** A list with fewer arguments than this is cheaper to copy than to pass by reference. */
 export const SHORTEST_LIST = 24;
 
 /** The arguments of a flat call from `first` on, unless reading their text back might give something else. */

@@ -9,7 +9,7 @@ import { SHORTEST_LIST } from './lists.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, REFERENCE, WHICH } from './references.ts';
 
 const LONGEST_LOOPED_COPY = 512;
-/** The most that `$#` gives. */
+/** `$#` gives at most this many digits here, since a longer list takes the general path. */
 const COUNT_LENGTH = 2;
 
 function copyExactly(from: Block, start: number, end: number, pos: number): void {
@@ -75,6 +75,8 @@ export function quickSubstitute(
   let { end } = definition;
   if (!isUsual(m, call) || tape.marks.length > 0 || start < MARGIN || count >= SHORTEST_LIST) return false;
   const { openQuote, closeQuote } = m.delimiters;
+  // No reference gives more than `$@` does. If the input has room for that much each time, the loop need not check
+  // again.
   const longest =
     bounds[base + count + 1] - bounds[base] + count * (openQuote.length + closeQuote.length + 1) + COUNT_LENGTH;
   if (end - start + references.length * longest + MARGIN > input.pos) return false;

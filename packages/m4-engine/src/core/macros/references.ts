@@ -2,17 +2,23 @@ import { findEither } from '../input/quotes.ts';
 import { ASTERISK, AT_SIGN, DOLLAR, HASH, isDigit, ZERO } from '../text/bytes.ts';
 import type { Definition } from './definitions.ts';
 
-// A definition's `$` references are one flat array, with these three numbers for each.
+// The `$` references of a definition lie in one flat array, with three numbers for each: where it begins on the
+// definition's tape, where it ends, and what it stands for. REFERENCE is the distance from one to the next.
 export const BEGINS = 0;
 export const ENDS = 1;
 /** An argument's number, or one of the three below. */
 export const WHICH = 2;
 export const REFERENCE = 3;
 
+// What WHICH holds for `$#`, `$*` and `$@`.
 export const COUNT = -1;
 export const ALL = -2;
 export const ALL_QUOTED = -3;
 
+/**
+ * Empty, but already an array of the kind that V8 makes of the others, so that code which reads them sees only one
+ * kind.
+ */
 const NONE: readonly number[] = [0].slice(1);
 const LARGEST_INDEX = 0x3fffffff;
 

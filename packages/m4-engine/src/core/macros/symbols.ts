@@ -15,7 +15,7 @@ export const hashStep = (hash: number, byte: number): number => (Math.imul(hash,
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   const usual = ARGUMENTS;
   let hash = 0;
-  // The same loop twice, because the first is on a constant.
+  // The two loops are the same, but V8 makes the first much faster, because its array is a constant.
   if (bytes === usual) for (let at = start; at < end; at++) hash = hashStep(hash, usual[at]);
   else for (let at = start; at < end; at++) hash = hashStep(hash, bytes[at]);
   return hash;
@@ -44,6 +44,7 @@ const TRACED = 3;
 const RECORD = 4;
 /** A sparse table lets most words miss at the first probe, but one that outgrows the processor's cache is better small. */
 const slotsFor = (capacity: number): number => capacity * (capacity <= 1 << 14 ? 4 : 2);
+/** Multiplying a hash by this spreads all its bits into the top ones, which choose the slot. */
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 // Most words are no macro's name. This filter has a bit set for the hash of every name that any table has ever held, so a
@@ -74,6 +75,7 @@ export interface NameLog {
 }
 
 export class Symbols {
+  /** For each symbol, the top of its stack of definitions. */
   definitions: (Definition | undefined)[] = [];
   /** No name is longer than this. */
   longestName = 0;
@@ -147,6 +149,7 @@ export class Symbols {
     this.isShared = true;
   }
 
+  /** Copies the arrays, so that the table can change them. */
   private own(): void {
     const { slots, records, names } = takeArrays(this.slots.length, this.records.length, this.names.bytes.length);
     slots.set(this.slots);
@@ -186,7 +189,8 @@ export class Symbols {
       const { view, bytes } = this.names;
       let at = start;
       while (at + 4 <= end && words.getInt32(at, true) === view.getInt32(at + distance, true)) at += 4;
-      // With equal hashes, the last byte is equal if all before it are.
+      // The last byte need not be compared. The hash adds it last, so if the hashes and all other bytes are equal, so
+      // is it.
       while (at < end - 1 && input[at] === bytes[at + distance]) at++;
       if (at >= end - 1) return this.definitions[symbol] === undefined ? NO_SYMBOL : symbol;
     }

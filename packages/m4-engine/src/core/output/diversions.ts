@@ -36,10 +36,14 @@ export class Diversions {
   /** Whether anything has asked for diverted text. */
   wasRead = false;
   private readonly held = new Map<number, Tape | Text>();
+  /** Holds the text of short diversions, many to a tape. */
   private shelf: DefinitionStore | undefined = undefined;
-  /** Empty, and left over from a shelved diversion. */
+  /** An empty tape, which a diversion gave up when its text was moved to the shelf. */
   private spare: Tape | undefined = undefined;
-  /** Whether the diversion in force has not been left yet. */
+  /**
+   * Whether the diversion in force was first opened by the last `divert`. Only such a one is shelved, so that none goes
+   * back and forth.
+   */
   private isNew = false;
   /** How many times output has been muted, and not yet unmuted. */
   private mutes = 0;

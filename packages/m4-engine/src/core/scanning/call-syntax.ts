@@ -26,6 +26,8 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   const { segments } = input;
   const { tape } = calls;
   const tracked = tape.runs !== undefined;
+  // A call whose name lies within one expansion can share that expansion's site. With origins only a builtin does,
+  // since a macro's own site heads the chain of all that it expands to.
   const borrows =
     segments.kind === EXPANSION && segments.floor <= input.height - length && (!tracked || builtin !== undefined);
   const site = borrows ? segments.site! : input.siteOf(length, m.symbols.label(symbol));

@@ -1,4 +1,5 @@
-// What the scanner does when it reaches the input's limit between two tokens.
+// Scanning stops at the input's limit, which is either a mark or the end of what has been read. This is what happens
+// there, between two tokens.
 import * as messages from '../../diagnostics/messages.ts';
 import { RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
 import type { ListSlice } from '../text/list-slice.ts';
@@ -9,7 +10,7 @@ import { continueCall } from './call-syntax.ts';
 import type { ScanContext } from './context.ts';
 import { collectMark } from './tokens.ts';
 
-/** Returns false at the end of the input. */
+/** Deals with whatever stands at the limit. Returns false at the end of the input. */
 export function passStop(m: ScanContext): boolean {
   const { input } = m;
   const { mark } = input;

@@ -12,7 +12,8 @@ import { readAnywhere, readDelimiter, readString, readWord } from './tokens.ts';
 
 /** Expands the input to its end. */
 export function scan(m: ScanContext): void {
-  // One long loop would be compiled in mid-run, and again for each rare token. A function that returns is compiled whole.
+  // V8 optimises a loop that is still running less well than a function that it can enter afresh, and does it again for
+  // each rare token that turns up. So the loop returns after every few tokens.
   while (scanSome(m));
 }
 

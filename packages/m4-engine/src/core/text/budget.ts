@@ -12,7 +12,7 @@ export class LimitExceeded extends Error {
 
 /** Addresses are 32-bit integers, so no one buffer can be larger than this whatever the limits are. */
 const LARGEST_BUFFER = 0x7fff_0000;
-/** Steps between checkpoints. */
+/** The budget hands out its steps this many at a time. Each time they run out is a checkpoint. */
 const TANK = 1 << 16;
 /** The distance varies by up to this, so that a loop is not always met at the same one of its calls: see endless.ts. */
 const TANK_SPREAD = 1021;
@@ -38,7 +38,9 @@ export class Budget {
   readonly limits: Required<Limits>;
   /** Steps left before the next checkpoint. Hot code subtracts from it, and leaves it to the next call to check. */
   fuel: number;
+  /** All the steps that have been handed out as fuel. */
   private issued: number;
+  /** The bytes of memory in use. */
   private held = 0;
 
   constructor(limits: Required<Limits>) {

@@ -6,9 +6,9 @@
 // late to profit by it.
 import { Block } from './bytes.ts';
 
-/** The system gives the pages only as they are touched. */
+/** A small run does not pay for this size, because the system provides memory only as it is touched. */
 export const FIXED_SIZE = 4_194_304;
-/** A word that begins at the last byte must fit. */
+/** The quick paths read four bytes at a time, and must be able to do so at the last byte. */
 const SLACK = 4;
 
 export const INPUT_BLOCK: Block = new Block(FIXED_SIZE, SLACK);
@@ -19,5 +19,8 @@ export const ARGUMENTS_BLOCK: Block = new Block(FIXED_SIZE, SLACK);
 export const ARGUMENTS: Uint8Array = ARGUMENTS_BLOCK.bytes;
 export const ARGUMENT_WORDS: DataView = ARGUMENTS_BLOCK.view;
 
-/** Tapes that are copied from backwards, eight bytes at a time, begin with this many unused bytes. */
+/**
+ * Substitution copies backwards, eight bytes at a time, and may reach in front of a text. So the tapes that it copies
+ * from begin with this many unused bytes.
+ */
 export const MARGIN = 8;

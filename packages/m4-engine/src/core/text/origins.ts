@@ -18,9 +18,13 @@ const ADDRESS = 0;
 const ORIGIN = 1;
 const STRIDE = 2;
 
-/** Pairs of an address and an origin, by rising address. Beside a tape, a run lasts until the next begins. */
+/**
+ * A run is a stretch of text whose bytes have origins that follow on from each other. This is a list of runs, each as
+ * the address where it begins and the origin of its first byte, by rising address. A run lasts until the next begins.
+ */
 export class Runs {
   count = 0;
+  /** The index that `find` last returned. */
   private found = 0;
   private pairs: Int32Array = new Int32Array(8 * STRIDE);
   private readonly budget: Budget;
@@ -91,8 +95,9 @@ export class Runs {
     }
   }
 
-  // The input keeps its runs as a stack. Each is the height of its end, and the origin just past that end, which reading
-  // part of the run leaves true.
+  // The input is read from the front and written at the front, so it keeps its runs as a stack, with the next to be
+  // read on top. There a run is described by its end: the number of bytes beneath it, and the origin just past its last
+  // byte. Reading part of a run changes neither.
 
   /** Adds the runs of `count` bytes of the input, which begin at `height` and are being copied to `at`. */
   copyFromStack(stack: Runs, height: number, count: number, at: number): void {

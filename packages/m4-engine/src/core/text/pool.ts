@@ -7,7 +7,9 @@ const ALIGNMENT = Int32Array.BYTES_PER_ELEMENT;
 let pool = new ArrayBuffer(0);
 let used = POOL_BYTES;
 
-/** Returns an offset. May replace `pool`. */
+/**
+ * Reserves some bytes of `pool`, and returns their offset. If they do not fit, `pool` is first replaced by a new one.
+ */
 function take(bytes: number): number {
   if (used + bytes >= POOL_BYTES) {
     pool = new ArrayBuffer(POOL_BYTES);

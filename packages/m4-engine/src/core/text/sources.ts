@@ -4,7 +4,7 @@ import { NO_ORIGIN } from './origins.ts';
 import { newInts } from './pool.ts';
 import { decodeUtf8 } from './utf8.ts';
 
-/** In lines. */
+/** A search for a line first tries this many after the one that was last found. */
 const NEARBY = 7;
 
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
@@ -66,6 +66,7 @@ function findLineStarts(bytes: Uint8Array): Int32Array {
       larger.set(starts);
       starts = larger;
     }
+    // `found` has a 1 in each byte that is a newline. The next line starts one byte after the lowest of them.
     for (; found !== 0; found &= found - 1) starts[count++] = at + ((39 - Math.clz32(found & ~(found - 1))) >> 3);
   }
   for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts[count++] = at + 1;
