@@ -19,20 +19,52 @@ describe('a config file', () => {
   const PACKAGES = {
     'node_modules/esm/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
     'node_modules/esm/index.js': 'export default 1; export const named = 0;',
+    'node_modules/compiled/index.js': 'exports.__esModule = true; exports.one = 1;',
+    'node_modules/dual/package.json': '{ "exports": { "import": "./a.mjs", "require": "./a.cjs" } }',
+    'node_modules/dual/a.mjs': 'export default 1;',
+    'node_modules/dual/a.cjs': 'module.exports = 2;',
     'node_modules/cjs/index.js': 'module.exports = { one: 1 };',
   };
 
   it.each([
     ['TypeScript', { 'm4.config.ts': `enum E { Zero, One } ${stating('E.One satisfies number')}` }],
     ['an .mts file', { 'm4.config.mts': `import type { Config } from 'unplugin-m4'; ${stating('1 as number')}` }],
-    ['TypeScript named as JavaScript', { 'm4.config.ts': `import A from './one.js'; ${stating('A')}`, 'one.ts': 'export default 1;' }],
-    ['JSON', { 'm4.config.js': `import o from './o.json' with { type: 'json' }; ${stating('o.a')}`, 'o.json': '{ "a": 1 }' }],
+    [
+      'TypeScript named as JavaScript',
+      { 'm4.config.ts': `import A from './one.js'; ${stating('A')}`, 'one.ts': 'export default 1;' },
+    ],
+    [
+      'JSON',
+      { 'm4.config.js': `import o from './o.json' with { type: 'json' }; ${stating('o.a')}`, 'o.json': '{ "a": 1 }' },
+    ],
     ['an ES package', { ...PACKAGES, 'm4.config.js': `import one, { named } from 'esm'; ${stating('one + named')}` }],
     ['a CommonJS package', { ...PACKAGES, 'm4.config.js': `import all from 'cjs'; ${stating('all.one')}` }],
-    ['an import of the manifest', { 'package.json': '{ "imports": { "#one": "./one.mjs" } }', 'one.mjs': 'export default 1;', 'm4.config.mjs': `import A from '#one'; ${stating('A')}` }],
+    [
+      'an import of the manifest',
+      {
+        'package.json': '{ "imports": { "#one": "./one.mjs" } }',
+        'one.mjs': 'export default 1;',
+        'm4.config.mjs': `import A from '#one'; ${stating('A')}`,
+      },
+    ],
+    [
+      'a package compiled to CommonJS',
+      { ...PACKAGES, 'm4.config.js': `import all, { one } from 'compiled'; ${stating('all.one * one')}` },
+    ],
+    [
+      'both halves of a package',
+      { ...PACKAGES, 'm4.config.ts': `import one from 'dual'; ${stating("require('dual') - one")}` },
+    ],
+    ['a re-export', { 'm4.config.js': `export { default } from './b.js';`, 'b.js': stating(1) }],
     ['ES syntax in a CommonJS package', { 'package.json': '{ "type": "commonjs" }', 'm4.config.js': stating(1) }],
     ['compiled CommonJS', { 'm4.config.cjs': 'exports.__esModule = true; exports.default = { defines: { A: 1 } };' }],
-    ['a circle of imports', { 'm4.config.js': `import { A } from './b.js'; ${stating('A')}`, 'b.js': `import './m4.config.js'; export const A = 1;` }],
+    [
+      'a circle of imports',
+      {
+        'm4.config.js': `import { A } from './b.js'; ${stating('A')}`,
+        'b.js': `import './m4.config.js'; export const A = 1;`,
+      },
+    ],
     [
       'its own path, require and __dirname',
       {
@@ -101,12 +133,26 @@ describe('a config file', () => {
   });
 
   it('depends on an import that is missing, and recovers when it appears', async () => {
-    const { open, path, write } = createFolder({ ...MODULE, 'm4.config.js': `import A from './later.js'; ${stating('A')}` });
+    const { open, path, write } = createFolder({
+      ...MODULE,
+      'm4.config.js': `import A from './later.js'; ${stating('A')}`,
+    });
     const project = await open();
     expect(project.compile('a.js.m4').missingDependencies).toContain(path('later.js'));
     write({ 'later.js': 'export default 1;' });
     await project.load();
     expect(project.compile('a.js.m4').code).toBe('1');
+  });
+
+  it('takes no folder that it requires for a file to watch', async () => {
+    const { open, path } = createFolder({
+      ...MODULE,
+      'm4.config.cjs': `module.exports = require('./lib');`,
+      'lib/index.js': stating(1),
+    });
+    const { code, dependencies, missingDependencies } = (await open()).compile('a.js.m4');
+    expect([code, dependencies]).toEqual(['1', expect.arrayContaining([path('lib/index.js')])]);
+    expect(missingDependencies).not.toContain(path('lib'));
   });
 
   it('leaves its last good options to a tool while it is broken', async () => {
@@ -127,7 +173,9 @@ describe('a config file', () => {
       (await open(options)).compile('a.js.m4').diagnostics.find(({ code }) => code === 'hazard-syntax')!.message;
     expect(await warning()).toMatch(/; no m4\.config\.js was found for this file$/);
     write({ 'm4.config.js': 'export default {};' });
-    expect(await warning({ syntax: 'classic' })).toContain(`from ${path('m4.config.js')}, and syntax is set in the plugin's`);
+    expect(await warning({ syntax: 'classic' })).toContain(
+      `from ${path('m4.config.js')}, and syntax is set in the plugin's`,
+    );
   });
 });
 
@@ -168,7 +216,10 @@ describe("another package's options", () => {
     const { open, path, write } = createFolder({ '../ui/package.json': '{}', '../ui/a.js.m4': 'A B' });
     const project = await open({ defines: { B: 2 } });
     const compile = () => project.compile('../ui/a.js.m4', { reuse: true });
-    expect(compile()).toMatchObject({ code: 'A 2', missingDependencies: expect.arrayContaining([path('../ui/m4.config.mjs')]) });
+    expect(compile()).toMatchObject({
+      code: 'A 2',
+      missingDependencies: expect.arrayContaining([path('../ui/m4.config.mjs')]),
+    });
     write({ '../ui/m4.config.mjs': stating('1, B: 1') });
     expect(await project.load()).toBe(true);
     expect(compile()).toMatchObject({ code: '1 2', volatile: true });

@@ -87,7 +87,10 @@ describe('a runaway', () => {
   });
 
   it('in the prelude is paid for once for all modules, until it is mended', async () => {
-    const { COUNT, codeOf, write } = await openCounting({ 'p.m4': LOOP, 'a.js.m4': 'a', 'b.js.m4': 'b' }, { prelude: 'p.m4' });
+    const { COUNT, codeOf, write } = await openCounting(
+      { 'p.m4': LOOP, 'a.js.m4': 'a', 'b.js.m4': 'b' },
+      { prelude: 'p.m4' },
+    );
     expect([codeOf('a.js.m4'), codeOf('b.js.m4'), COUNT.mock.calls.length]).toEqual([undefined, undefined, 1]);
     write({ 'p.m4': '' });
     expect([codeOf('a.js.m4'), codeOf('b.js.m4')]).toEqual(['a', 'b']);
@@ -99,7 +102,13 @@ describe('a runaway', () => {
     ['a file that includes itself', '', "include(`self.m4')"],
     ["the prelude's wrapped text", "m4wrap(`last')", "define(`last', `last')"],
   ])('through %s fails no other module', async (_, prelude, source) => {
-    const files = { 'p.m4': prelude, 'a.js.m4': source, 'b.js.m4': 'b', 'loop.m4': LOOP, 'self.m4': "include(`self.m4')" };
+    const files = {
+      'p.m4': prelude,
+      'a.js.m4': source,
+      'b.js.m4': 'b',
+      'loop.m4': LOOP,
+      'self.m4': "include(`self.m4')",
+    };
     const { codeOf } = await openCounting(files, { prelude: 'p.m4', limits: { work: 1e6, depth: 500 } });
     expect([codeOf('a.js.m4'), codeOf('b.js.m4')]).toEqual([undefined, expect.stringMatching(/^b/)]);
   });

@@ -1,33 +1,43 @@
 /**
  * Runs a config file, and records what it imports. Node can neither forget an ES module nor tell what one imports, so
  * jiti resolves the project's own files and turns them into functions, which are called here. jiti's own loader would
- * hand ES modules back to Node. The names in PARAMETERS are those that its output uses; tried with jiti 2.7.
+ * hand ES modules back to Node. Its output calls `jitiImport` and `jitiESMResolve`, and marks a syntax error with
+ * `__JITI_ERROR__`. Those names are not public: tried with jiti 2.7, and test/config.test.ts fails if they change.
  */
 import { existsSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { types } from 'node:util';
 import { jiti } from '../core/lazy.ts';
 import { canonical } from '../core/paths.ts';
 import { record, type Snapshot } from './files.ts';
 import { isDependency, packageOf, readManifest } from './packages.ts';
 
-const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiESMResolve';
+const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiImportNow, jitiESMResolve';
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const SOURCE = /\.(?:[cm]?[jt]s|tsx|json)$/;
-const OUR_PACKAGES = /^(?:unplugin-m4|m4-engine)(?:\/|$)/;
+const NEVER_OWN = /^(?:unplugin-m4|m4-engine)(?:\/|$)|^data:/;
 /** Text that may load anything but Node's modules and ours. A false alarm costs only the time to load jiti. */
 const MAY_IMPORT = /require|import\s*\(\s*[^\s'"]|(?:import|from)[\s(]*(?!['"](?:node:|unplugin-m4['"]))['"/]/i;
-const PARSE_ERROR = /^exports\.__JITI_ERROR__ = (.*)/;
 
-/** The config uses top-level `await`, and was asked for synchronously. */
 export class NeedsAwait extends Error {
-  override message = 'it uses top-level await or exports a promise, which a synchronous caller such as compile() cannot wait for';
+  override message = 'it uses top-level await or exports a promise, which a synchronous caller cannot wait for';
 }
 
 type Exports = { __esModule?: boolean; default?: unknown } | undefined;
 
 const homeOf = (file: string) => packageOf(dirname(file)) ?? dirname(file);
+
+/** What Node has loaded, as `import` would give it, in the form that jiti's output expects. */
+const asExports = (loaded: object): Exports => ({
+  ...loaded,
+  ...(!types.isModuleNamespaceObject(loaded) && { default: loaded }),
+  __esModule: true,
+});
+
+// oxlint-disable-next-line no-underscore-dangle -- the mark of an ES module compiled to CommonJS
+const defaultOf = (from: Exports): unknown => (from?.__esModule ? defaultOf(from.default as Exports) : from);
 
 let imports = 0;
 
@@ -35,15 +45,14 @@ let imports = 0;
 const importAfresh = async (file: string): Promise<Exports> =>
   asExports(await import(`${process.versions.bun ? file : pathToFileURL(file).href}?m4-config=${++imports}`));
 
-const asExports = (namespace: object): Exports => ({ ...namespace, __esModule: true });
-
-// oxlint-disable-next-line no-underscore-dangle -- the mark of an ES module compiled to CommonJS
-const defaultOf = (exports: Exports): unknown =>
-  exports?.__esModule ? defaultOf(exports.default as Exports) : exports;
-
-function toFunction(code: string, file: string, prefix: string): (...args: unknown[]) => unknown {
+/** A module's code as a function, or the syntax error that keeps it from being one. */
+function toFunction(code: string, file: string, prefix: '' | 'async'): ((...args: unknown[]) => unknown) | Error {
   const source = `(${prefix} function (${PARAMETERS}) {${code.replace(/^#!/, '//')}\n})`;
-  return process.getBuiltinModule('node:vm').runInThisContext(source, { filename: file });
+  try {
+    return process.getBuiltinModule('node:vm').runInThisContext(source, { filename: file });
+  } catch (error) {
+    return error as Error;
+  }
 }
 
 /** One run of a config and of the project's files that it imports. Installed packages are left to Node. */
@@ -59,22 +68,20 @@ class Run {
 
   require(file: string): Exports {
     if (!this.#modules.has(file)) {
-      const code = this.#compile(file, false);
-      try {
-        this.#call(toFunction(code, file, ''), file);
-      } catch (error) {
-        throw needsAwait(error, code, file) ? new NeedsAwait() : error;
-      }
+      const code = this.#compile(file).replaceAll('await jitiImport(', 'jitiImportNow(');
+      const body = toFunction(code, file, '');
+      if (typeof body !== 'function' && typeof toFunction(code, file, 'async') === 'function') throw new NeedsAwait();
+      this.#call(body, file);
     }
     return this.#modules.get(file)!.exports;
   }
 
   async import(file: string): Promise<Exports> {
     if (!this.#modules.has(file)) {
-      const code = this.#compile(file, true);
+      const body = toFunction(this.#compile(file), file, 'async');
       // A bare `import.meta` is left as it is, and only Node can run that.
-      if (!isValid(code, file, 'async') && !TYPESCRIPT.test(file)) return importAfresh(file);
-      await this.#call(toFunction(code, file, 'async'), file);
+      if (typeof body !== 'function' && !TYPESCRIPT.test(file)) return importAfresh(file);
+      await this.#call(body, file);
     }
     return this.#modules.get(file)!.exports;
   }
@@ -85,74 +92,83 @@ class Run {
     return jiti().createJiti(file, { fsCache: existsSync(installed) && join(installed, '.cache', 'jiti') });
   }
 
-  #compile(file: string, async: boolean): string {
+  #compile(file: string): string {
     const source = new TextDecoder().decode(record(this.#snapshot, file));
     if (file.endsWith('.json')) return `module.exports = JSON.parse(${JSON.stringify(source)});`;
     const ts = TYPESCRIPT.test(file);
     if (!ts && !/\b(?:import|export)\b/.test(source)) return source;
-    const code = this.#jitiAt(file).transform({ source, filename: file, ts, async });
-    const failure = PARSE_ERROR.exec(code);
+    const code = this.#jitiAt(file).transform({ source, filename: file, ts, async: true });
+    const failure = /^exports\.__JITI_ERROR__ = (.*)/.exec(code);
     if (!failure) return code;
     const { message, line, column } = JSON.parse(failure[1]);
     throw new SyntaxError(`${message.trim()} at ${file}:${line}:${column}`);
   }
 
-  #call(body: (...args: unknown[]) => unknown, file: string): unknown {
-    const module = { exports: {}, require: this.#requireFrom(file) };
+  #call(body: ReturnType<typeof toFunction>, file: string): unknown {
+    if (typeof body !== 'function') throw body;
+    const require = this.#requireFrom(file);
+    const module = { exports: {}, require };
     this.#modules.set(file, module);
-    const locate = (specifier: string) => this.#jitiAt(file).esmResolve(specifier);
-    const load = async (specifier: string) => {
-      if (nodeModule.isBuiltin(specifier)) return module.require(specifier);
-      const own = this.#ownFile(specifier, file, (name) => fileURLToPath(locate(name)));
-      return own ? this.import(own) : asExports(await import(locate(specifier)));
+    const urlOf = (specifier: string) => this.#jitiAt(file).esmResolve(specifier);
+    const pathOf = (specifier: string) => fileURLToPath(urlOf(specifier));
+    const importNow = (specifier: string) => {
+      if (nodeModule.isBuiltin(specifier)) return require(specifier);
+      const own = this.#ownFile(specifier, file, pathOf);
+      return own ? this.require(own) : asExports(nodeModule.createRequire(file)(pathOf(specifier)));
     };
-    return body.call(module.exports, module.exports, module.require, module, file, dirname(file), load, locate);
+    const importLater = async (specifier: string) => {
+      if (nodeModule.isBuiltin(specifier)) return require(specifier);
+      const own = this.#ownFile(specifier, file, pathOf);
+      return own ? this.import(own) : asExports(await import(urlOf(specifier)));
+    };
+    return body.call(
+      module.exports,
+      module.exports,
+      require,
+      module,
+      file,
+      dirname(file),
+      importLater,
+      importNow,
+      urlOf,
+    );
   }
 
   #requireFrom(file: string): (specifier: string) => unknown {
     const native = nodeModule.createRequire(file);
-    const locate = (specifier: string) => this.#jitiAt(file).resolve(specifier);
+    const pathOf = (specifier: string) => this.#jitiAt(file).resolve(specifier);
     const createRequire = (from: string | URL) =>
       this.#requireFrom(String(from).startsWith('file:') ? fileURLToPath(from) : String(from));
     const require = (specifier: string) => {
       if (/^(?:node:)?module$/.test(specifier)) return { ...nodeModule, createRequire };
-      if (nodeModule.isBuiltin(specifier)) return native(specifier);
-      const own = this.#ownFile(specifier, file, locate);
-      return own ? this.require(own) : native(locate(specifier));
+      const own = !nodeModule.isBuiltin(specifier) && this.#ownFile(specifier, file, pathOf);
+      return own ? this.require(own) : native(specifier);
     };
     return Object.assign(require, native);
   }
 
   /** The file that a specifier leads to, if it is source of the project's own or of a linked package. */
-  #ownFile(specifier: string, from: string, locate: (specifier: string) => string): string | undefined {
-    if (OUR_PACKAGES.test(specifier) || specifier.startsWith('data:')) return undefined;
+  #ownFile(specifier: string, from: string, pathOf: (specifier: string) => string): string | undefined {
+    if (NEVER_OWN.test(specifier)) return undefined;
     // The path as written is a dependency too, for it may be missing, or be a link that is pointed elsewhere.
-    if (specifier.startsWith('.')) record(this.#snapshot, resolve(dirname(from), specifier));
-    const file = canonical(locate(specifier));
+    const endings = !specifier.startsWith('.') ? [] : SOURCE.test(specifier) ? [''] : ['.js', '.ts', '.json'];
+    for (const ending of endings) record(this.#snapshot, resolve(dirname(from), specifier + ending));
+    const file = canonical(pathOf(specifier));
     return SOURCE.test(file) && !isDependency(file, this.#home) ? file : undefined;
   }
 }
 
-function isValid(code: string, file: string, prefix: string): boolean {
-  try {
-    return Boolean(toFunction(code, file, prefix));
-  } catch {
-    return false;
-  }
-}
-
-function needsAwait(error: unknown, code: string, file: string): boolean {
-  const { code: kind, message } = error as NodeJS.ErrnoException;
-  // Outside an async function, `await (x)` is a call.
-  if (kind === 'ERR_REQUIRE_ASYNC_MODULE' || message === 'await is not defined') return true;
-  return !isValid(code, file, '') && isValid(code, file, 'async');
-}
-
 /** The default export of a config file, which is named by its canonical path. */
 export function runConfigSync(file: string, snapshot: Snapshot): unknown {
-  const exported = defaultOf(new Run(file, snapshot).require(file));
-  if (exported instanceof Promise) throw new NeedsAwait();
-  return exported;
+  try {
+    const exported = defaultOf(new Run(file, snapshot).require(file));
+    if (exported instanceof Promise) throw new NeedsAwait();
+    return exported;
+  } catch (error) {
+    const { code, message } = Object(error) as NodeJS.ErrnoException;
+    // Outside an async function, `await (x)` is a call.
+    throw code === 'ERR_REQUIRE_ASYNC_MODULE' || message === 'await is not defined' ? new NeedsAwait() : error;
+  }
 }
 
 export async function runConfig(file: string, snapshot: Snapshot): Promise<unknown> {
