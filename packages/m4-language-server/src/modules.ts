@@ -13,6 +13,8 @@ export type { Variant };
 const MOST_KEPT = 200;
 
 interface Kept {
+  /** One that is no longer kept whole is used again for as long as someone else holds it, as TypeScript does. */
+  expansion: WeakRef<Expansion>;
   isCurrent(): boolean;
   dependencies: string[];
   hasConfigError: boolean;
@@ -111,12 +113,17 @@ export class Modules {
 
   /** The same object, until something that it read changes. */
   expansionOf(file: string): Expansion {
-    let expansion = this.#expansions.get(file);
+    let expansion = this.#kept.get(file)?.expansion.deref();
     if (expansion === undefined || !this.#kept.get(file)?.isCurrent()) {
       const fresh = run(file, this.documents, this.projects);
       const { dependencies, diagnostics } = (expansion = fresh.expansion);
       const hasConfigError = diagnostics.some(({ code }) => code === 'config');
-      this.#kept.set(file, { isCurrent: fresh.isCurrent, dependencies, hasConfigError });
+      this.#kept.set(file, {
+        expansion: new WeakRef(expansion),
+        isCurrent: fresh.isCurrent,
+        dependencies,
+        hasConfigError,
+      });
     }
     this.#expansions.delete(file);
     this.#expansions.set(file, expansion);

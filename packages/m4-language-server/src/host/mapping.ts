@@ -2,12 +2,9 @@
 import type { Range } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Expansion, Piece, Point, Span } from '../expansion.ts';
+import { type Stretch, StretchIndex } from './stretch-index.ts';
 
-/** Part of a text, in UTF-16 offsets. */
-export interface Stretch {
-  start: number;
-  end: number;
-}
+export type { Stretch };
 
 export const keyOf = ({ file, start, end }: Span): string => `${start} ${end} ${file}`;
 
@@ -26,25 +23,53 @@ export const rangeOf = (document: TextDocument, { start, end }: Stretch): Range 
   end: document.positionAt(end),
 });
 
-const outputs = new WeakMap<Expansion, TextDocument>();
+/** Works something out from an expansion when it is first needed. */
+export function cached<T>(compute: (expansion: Expansion) => T): (expansion: Expansion) => T {
+  const known = new WeakMap<Expansion, T>();
+  return (expansion) => known.get(expansion) ?? known.set(expansion, compute(expansion)).get(expansion)!;
+}
 
 /** The output, for counting its lines. */
-export function outputOf(expansion: Expansion): TextDocument {
-  if (!outputs.has(expansion)) outputs.set(expansion, documentWith(expansion.output));
-  return outputs.get(expansion)!;
+export const outputOf = cached(({ output }) => documentWith(output));
+
+function indexByFile<T>(items: T[], spanOf: (item: T) => Span): Map<string, StretchIndex<T>> {
+  const indexes = new Map<string, StretchIndex<T>>();
+  for (const item of items) {
+    const span = spanOf(item);
+    if (!indexes.has(span.file)) indexes.set(span.file, new StretchIndex());
+    indexes.get(span.file)!.add(span, item);
+  }
+  return indexes;
 }
+
+const copiesBySource = cached(({ pieces }) =>
+  indexByFile(
+    pieces.filter(({ copied }) => copied),
+    ({ source }) => source,
+  ),
+);
+
+/** Each place where a call is written, once however often it ran. */
+const callsBySource = cached(({ calls }) =>
+  indexByFile([...new Map(calls.map(({ span }) => [keyOf(span), span])).values()], (span) => span),
+);
+
+const callsByOutput = cached(({ calls }) => {
+  const index = new StretchIndex<CallSite>();
+  for (const { output, span } of calls) if (output) index.add(output, { ...output, source: span });
+  return index;
+});
 
 /**
  * The offset in the output of each copy of a place. A place lies between two characters, which m4 may have parted, so
  * `side` says which of them to follow.
  */
-export function copiesOf({ pieces }: Expansion, { file, offset }: Point, side: 'before' | 'after'): number[] {
-  const character = side === 'before' ? offset - 1 : offset;
-  return pieces
-    .filter(
-      ({ copied, source }) => copied && source.file === file && source.start <= character && character < source.end,
-    )
-    .map(({ start, source }) => start + offset - source.start);
+export function copiesOf(expansion: Expansion, { file, offset }: Point, side: 'before' | 'after'): number[] {
+  const pieces =
+    copiesBySource(expansion)
+      .get(file)
+      ?.at(side === 'before' ? offset - 1 : offset) ?? [];
+  return pieces.map(({ start, source }) => start + offset - source.start);
 }
 
 /** The index of the piece that holds an offset of the output. */
@@ -77,11 +102,11 @@ export interface CallSite extends Stretch {
 }
 
 /** The calls whose output holds a stretch, innermost first. */
-export function callsAround({ calls }: Expansion, { start, end }: Stretch): CallSite[] {
-  const around = calls.filter(
-    ({ output }) => output && output.start <= start && start < output.end && end <= output.end,
-  );
-  return around.map(({ output, span }) => ({ ...output!, source: span })).reverse();
+export function callsAround(expansion: Expansion, { start, end }: Stretch): CallSite[] {
+  return callsByOutput(expansion)
+    .at(start)
+    .filter((call) => end <= call.end)
+    .reverse();
 }
 
 /** Where one character of the output was written or computed, and then the calls that led there. */
@@ -98,8 +123,14 @@ export function nearestSource(expansion: Expansion, stretch: Stretch): Span {
   if (exact) return exact;
 
   // Two ends may be joined unless one is within a call, such as the `define` around a body, and the other is not.
-  const isWithin = (call: Span, span: Span) => contains(call, span) && !contains(span, call);
-  const areLevel = (a: Span, b: Span) => expansion.calls.every(({ span }) => isWithin(span, a) === isWithin(span, b));
+  const levelOf = (span: Span) => {
+    const calls = callsBySource(expansion).get(span.file)?.at(span.start) ?? [];
+    return calls
+      .filter((call) => contains(call, span) && !contains(span, call))
+      .map(keyOf)
+      .join();
+  };
+  const areLevel = (a: Span, b: Span) => levelOf(a) === levelOf(b);
   const firsts = trailOf(expansion, stretch.start);
   const lasts = trailOf(expansion, Math.max(stretch.start, stretch.end - 1));
   for (const first of firsts) {

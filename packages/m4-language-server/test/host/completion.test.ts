@@ -75,3 +75,16 @@ test.each(['preserve', 'nodenext'])('another m4 module is imported by its own na
   expect(items.map(({ labelDetails }) => labelDetails.description)).toEqual(['./config.ts.m4']);
   expect(await importing(editor, 'timeo‸', 'timeout')).toMatch(/^import { timeout } from ".\/config.ts.m4";\n/);
 });
+
+test('a word that m4 would expand is written with as many quotes as it needs', async () => {
+  const editor = await project({
+    'm4.config.js': 'export default {};',
+    'a.ts.m4': "define(`ID', `$1')const queue = [1];\nqueue.shi;\nID(`queue.sh');\n",
+  });
+  const typed = async (place) => {
+    const { textEdit } = (await completions(editor, 'a.ts.m4', place)).find(({ label }) => label === 'shift');
+    return applied(editor, 'a.ts.m4', [textEdit]);
+  };
+  expect(await typed('queue.shi‸')).toContain("queue.`shift';");
+  expect(await typed("queue.sh‸'")).toContain("ID(`queue.`shift'');");
+});

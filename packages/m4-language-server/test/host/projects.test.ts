@@ -1,8 +1,9 @@
 // How a module finds its place in the user's TypeScript project.
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { errorLines, hoverText, project } from './support.ts';
 
 const OPTIONS = { strict: true, lib: ['es2022'], types: [] };
@@ -69,6 +70,17 @@ test.each([
   expect(await hoverText(editor, 'a.ts.m4', 'seen')).toContain('seen: 1');
   editor.write({ 'util.ts': 'export { a } from "./new";', 'new.ts': 'export const a = 22;' });
   await expect.poll(() => hoverText(editor, 'a.ts.m4', 'seen')).toContain('seen: 22');
+});
+
+test.skipIf(process.platform === 'win32')('TypeScript installs no types for a JavaScript project', async () => {
+  const bin = mkdtempSync(join(tmpdir(), 'm4-npm-'));
+  onTestFinished(() => rmSync(bin, { recursive: true }));
+  writeFileSync(join(bin, 'npm'), '#!/bin/sh\necho > "$0.ran"\nexit 1\n', { mode: 0o755 });
+  const files = { 'app/jsconfig.json': '{}', 'app/a.js.m4': 'import pad from "left-pad";\nconst a = (pad;' };
+  const editor = await project(files, { env: { PATH: bin, XDG_CACHE_HOME: bin } });
+  await errorLines(editor, 'app/a.js.m4');
+  expect(await hoverText(editor, 'app/a.js.m4', 'const ‸a')).toContain('const a');
+  expect(readdirSync(bin)).toEqual(['npm']);
 });
 
 const NATIVE = `@typescript/typescript-${process.platform}-${process.arch}`;

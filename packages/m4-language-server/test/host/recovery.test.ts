@@ -8,6 +8,7 @@ test.each([
   ['an unclosed quote', `${BEFORE}m4_ifelse(1, 1, <~user.`],
   ['an unclosed call', `m4_define(<~ID~>, <~$1~>)${BEFORE}ID(user.`],
   ['a missing include', `m4_include(<~gone.m4~>)${BEFORE}user.`],
+  ['a runaway that writes', `m4_define(<~LOOP~>, <~nope; LOOP~>)${BEFORE}LOOP\nuser.`],
   ['a runaway', `m4_define(<~LOOP~>, <~LOOP~>)${BEFORE}LOOP\nuser.`],
 ])('types, completion and importers work in spite of %s', async (_what, text) => {
   const editor = await project({

@@ -4,6 +4,8 @@ import type { Host, Language, Token } from '../language.ts';
 import { copiesOf, outputOf, rangeOf, stretchOf } from '../mapping.ts';
 import { type Place, placesOf } from '../places.ts';
 import { placeImports } from './imports.ts';
+import { wordAt } from './mentions.ts';
+import { protect } from './quoting.ts';
 
 /** What an item was made from. */
 interface Offer {
@@ -70,6 +72,18 @@ export class Completions {
     return result;
   }
 
+  /** The item, with quotes if its word is a macro's name. Undefined if there is no way to write it. */
+  #unexpanded(item: lsp.CompletionItem, place: Place, at: Point, text: string): lsp.CompletionItem | undefined {
+    const { modules } = this.#host;
+    const word = item.textEdit?.newText ?? item.insertText ?? item.label;
+    const macro = place.expansion.names.get(word);
+    if (macro === undefined || macro.kind === 'variable') return item;
+    const typed = { start: Math.min(wordAt(text, at)?.start ?? at.offset, at.offset), end: at.offset };
+    const newText = protect(modules, at, place, typed, word);
+    if (newText === undefined) return undefined;
+    return { ...item, textEdit: { range: rangeOf(modules.documents.get(at.file)!, typed), newText } };
+  }
+
   async list(at: Point, context: lsp.CompletionContext | undefined, token: Token): Promise<lsp.CompletionList> {
     const { modules } = this.#host;
     const text = modules.documents.textOf(at.file);
@@ -92,7 +106,8 @@ export class Completions {
         const key = isImport ? `${item.label} from ${item.labelDetails?.description}` : item.label;
         if (items.has(key) || (isImport && !canImport)) continue;
         const offer = { item, place, language };
-        const shown = this.#atCursor(offer, at, text);
+        const moved = this.#atCursor(offer, at, text);
+        const shown = moved && this.#unexpanded(moved, place, at, text);
         if (shown) items.set(key, { ...shown, data: { list: id, offer: offers.push(offer) - 1 } });
       }
     }

@@ -5,6 +5,8 @@ import { callsAround, contains, copiesOf, exactSource, keyOf, nearestSource, out
 
 /** How many of the calls that share a fault are listed with it. */
 const MOST_CALLS = 10;
+/** A loop can repeat a fault without end, and each copy takes time to trace. */
+const MOST_PROBLEMS = 2000;
 /** How many of the modules that use a library are checked for it, which happens after every edit. */
 const MOST_MODULES = 20;
 
@@ -66,7 +68,8 @@ export async function diagnostics(host: Host, file: string, token: Token): Promi
   const faults = new Map<string, Sighting[]>();
   for (const expansion of expansions) {
     const isOwn = expansion.file === file;
-    for (const problem of (await host.languageOf(expansion)?.problems(expansion, token)) ?? []) {
+    const problems = (await host.languageOf(expansion)?.problems(expansion, token)) ?? [];
+    for (const problem of problems.slice(0, MOST_PROBLEMS)) {
       const sighting = sightingOf(problem, expansion);
       if (!isOwn && !sighting.trail.some((span) => span.file === file)) continue;
       const key = `${problem.code ?? problem.message} ${keyOf(sighting.trail[0])}`;

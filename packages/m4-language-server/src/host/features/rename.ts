@@ -96,6 +96,9 @@ async function gather(host: Host, word: Word, newName: string, token: Token): Pr
       if (program.isOurs(edit)) continue;
       const source = program.exactSource(edit);
       if (!source) throw refusal(host, plan, program.nearestSource(edit), 'is put together by a macro');
+      if (host.modules.documents.textOf(source.file).slice(source.start, source.end) !== word.name) {
+        throw refusal(host, plan, source, 'is not written as that name');
+      }
       if (isInstalled(source.file)) throw refusal(host, plan, source, 'is in a dependency');
       if (!agrees(program, edit))
         throw refusal(host, plan, source, 'would need a different edit for each of its copies');
@@ -109,6 +112,7 @@ async function gather(host: Host, word: Word, newName: string, token: Token): Pr
 
 export async function rename(host: Host, at: Point, newName: string, token: Token): Promise<WorkspaceEdit | undefined> {
   const { documents } = host.modules;
+  host.typescript.catchUp();
   const stamps = documents.openFiles().map((file) => [file, documents.stampOf(file)]);
   const word = await nameAt(host, at, token);
   if (!word) return undefined;

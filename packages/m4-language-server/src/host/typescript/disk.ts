@@ -4,10 +4,15 @@ import type { FileChange } from '../../host-languages.ts';
 import { entriesOf, type Modules } from '../../modules.ts';
 import { SCRIPT_NAME } from './mirrors.ts';
 
+/** A survey that takes longer than this many milliseconds is not repeated for ten times as long. */
+const QUICK = 20;
+
 /** Finds out what has changed on disk, for an editor that does not say, as Neovim on Linux does not. */
 export class Disk {
   readonly #modules: Modules;
   #stamps: Map<string, string> | undefined;
+
+  #restUntil = 0;
 
   constructor(modules: Modules) {
     this.#modules = modules;
@@ -27,10 +32,14 @@ export class Disk {
   }
 
   /** What has changed since the last call. */
-  changes(): FileChange[] {
+  changes(mustBeExact: boolean): FileChange[] {
+    const started = performance.now();
+    if (started < this.#restUntil && !mustBeExact) return [];
     const [before, now] = [this.#stamps, new Map<string, string>()];
     for (const folder of this.#modules.folders) this.#survey(folder, now);
     this.#stamps = now;
+    const took = performance.now() - started;
+    this.#restUntil = took > QUICK ? started + 10 * took : 0;
     if (!before) return [];
     const gone = [...before.keys()].filter((file) => !now.has(file));
     const written = [...now.keys()].filter((file) => before.get(file) !== now.get(file));

@@ -7,6 +7,7 @@ import type { Expansion } from '../../expansion.ts';
 import type { FileChange, HostContext } from '../../host-languages.ts';
 import type { Modules } from '../../modules.ts';
 import type { Language, Problem, Token } from '../language.ts';
+import { cached } from '../mapping.ts';
 import type { Place } from '../places.ts';
 import { uriOf } from './child.ts';
 import { configsFor } from './configs.ts';
@@ -17,7 +18,7 @@ import { Supervisor, Unavailable } from './supervisor.ts';
 const M4_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+\.m4)['"]/g;
 
 /** The m4 files that a script imports by a path or from a package. These may lie outside the workspace's folders. */
-function importsOf({ file, output }: Expansion): string[] {
+const importsOf = cached(({ file, output }): string[] => {
   return [...output.matchAll(M4_IMPORT)].flatMap(([, specifier]) => {
     try {
       return createRequire(file).resolve(specifier);
@@ -25,7 +26,7 @@ function importsOf({ file, output }: Expansion): string[] {
       return [];
     }
   });
-}
+});
 
 /** Applies `withoutMirrorNames` to all the text in an answer. What the child wants back, and its URIs, stay. */
 function forTheUser<T>(answer: T): T {
@@ -42,6 +43,8 @@ export class TypeScript implements Language {
   readonly triggers = '."\'`/@<#';
   readonly #modules: Modules;
   readonly #supervisor: Supervisor;
+  /** Every request needs them all, so they must outlive the server's own cache. */
+  #expansions: Expansion[] = [];
 
   constructor(context: HostContext) {
     this.#modules = context.modules;
@@ -52,10 +55,14 @@ export class TypeScript implements Language {
   expansions(): Expansion[] {
     const modules = this.#modules;
     const files = new Set(modules.all());
+    const expansions: Expansion[] = [];
     for (const file of files) {
-      for (const imported of importsOf(modules.expansionOf(file))) if (modules.isModule(imported)) files.add(imported);
+      const expansion = modules.expansionOf(file);
+      expansions.push(expansion);
+      for (const other of importsOf(expansion)) if (!files.has(other) && modules.isModule(other)) files.add(other);
     }
-    return [...files].map((file) => modules.expansionOf(file));
+    this.#expansions = expansions;
+    return this.#expansions;
   }
 
   /** The workspace as it is now, or as it would be if some modules expanded otherwise. */
@@ -105,6 +112,11 @@ export class TypeScript implements Language {
   async resolveCompletion(place: Place, item: lsp.CompletionItem, token: Token) {
     const program = this.program(place.expansion);
     return forTheUser(await program.request<lsp.CompletionItem>('completionItem/resolve', item, token));
+  }
+
+  /** Makes sure that TypeScript knows the files on disk as they are, before it is asked to edit them. */
+  catchUp(): void {
+    this.#supervisor.catchUp(true);
   }
 
   filesChanged(changes: FileChange[]): void {

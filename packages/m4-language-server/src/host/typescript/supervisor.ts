@@ -42,8 +42,8 @@ export class Supervisor {
   }
 
   /** Looks for changes that the editor would not have told of. */
-  catchUp(): void {
-    this.filesChanged(this.#disk?.changes() ?? []);
+  catchUp(mustBeExact = false): void {
+    this.filesChanged(this.#disk?.changes(mustBeExact) ?? []);
   }
 
   async #start(files: Files): Promise<Child> {
