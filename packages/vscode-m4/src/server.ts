@@ -1,11 +1,32 @@
 import { dirname } from 'node:path';
-import { type Disposable, EventEmitter, type ExtensionContext, Uri, window, workspace } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  type Disposable,
+  EventEmitter,
+  type ExtensionContext,
+  Hover,
+  MarkdownString,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
+import { LanguageClient, type Middleware, TransportKind } from 'vscode-languageclient/node';
 import { EXPANSION_CHANGED, EXPANSION_REQUEST, type ExpansionResult } from '../../m4-language-server/src/protocol.ts';
 import { findServer } from './find-server.ts';
+import { sectionsOf } from './hover.ts';
 
 /** The server answers nothing about these. It reads their unsaved text, so that types and renames are up to date. */
 const IMPORTERS = ['typescript', 'typescriptreact', 'javascript', 'javascriptreact'];
+
+const MIDDLEWARE: Middleware = {
+  // VS Code draws a rule through the first line of a code block that follows it, but parts a hover's contents well.
+  async provideHover(document, position, token, next) {
+    const hover = await next(document, position, token);
+    const parted = hover?.contents.flatMap((content): Hover['contents'] =>
+      content instanceof MarkdownString ? sectionsOf(content.value).map((text) => new MarkdownString(text)) : [content],
+    );
+    return parted && new Hover(parted, hover!.range);
+  },
+};
 
 /** The language server of a window: the project's own if it has one, which agrees with its build, or else ours. */
 export class Server implements Disposable {
@@ -36,7 +57,7 @@ export class Server implements Disposable {
     const module = this.#script();
     this.#log.info(`Starting ${module}`);
     const documentSelector = [...this.#languages, ...IMPORTERS].map((language) => ({ scheme: 'file', language }));
-    const options = { documentSelector, outputChannel: this.#log };
+    const options = { documentSelector, outputChannel: this.#log, middleware: MIDDLEWARE };
     const client = new LanguageClient('m4', 'm4', { module, transport: TransportKind.stdio }, options);
     client.onNotification(EXPANSION_CHANGED, ({ uri }: { uri: string }) => this.#changed.fire(Uri.parse(uri)));
     await client.start();
