@@ -11,4 +11,6 @@ export interface Expansion extends Analysis {
   /** The config file or manifest that gave it its options. */
   configFile: string | undefined;
   defines: NonNullable<Options['defines']>;
+  /** The config files that set a define: the app's, which wins, and then that of the file's own package. */
+  configsOf(name: string): string[];
 }

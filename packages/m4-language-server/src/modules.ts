@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Documents } from './documents.ts';
 import type { Expansion } from './expansion.ts';
-import { hasM4Name, languageOf, Projects } from './projects.ts';
+import { hasM4Name, isInside, isInstalled, isProject, languageOf, Projects } from './projects.ts';
 import { type Changes, run, type Texts } from './run.ts';
 import { findVariants, type Variant } from './variants.ts';
 
@@ -11,6 +11,17 @@ export type { Variant };
 
 /** How many expansions of files that are not open are kept whole. */
 const MOST_KEPT = 200;
+
+/** Folders that hold nothing that a user has written. Others that start with a dot may, such as `.storybook`. */
+const NO_SOURCES =
+  /^(?:node_modules|\.(?:git|hg|svn|m4|cache|yarn|pnpm-store|turbo|next|nuxt|output|svelte-kit|venv))$/;
+
+interface Listing {
+  /** The folders that were searched, as one string. */
+  roots: string;
+  modules: string[];
+  libraries: string[];
+}
 
 interface Kept {
   /** One that is no longer kept whole is used again for as long as someone else holds it, as TypeScript does. */
@@ -37,7 +48,7 @@ export class Modules {
   readonly #kept = new Map<string, Kept>();
   /** The expansions themselves, the one that was last asked for last. */
   readonly #expansions = new Map<string, Expansion>();
-  #listing: { modules: string[]; libraries: string[] } | undefined;
+  #listing: Listing | undefined;
 
   constructor(documents: Documents) {
     this.documents = documents;
@@ -92,17 +103,22 @@ export class Modules {
     return [...new Set([...open, ...this.#list().libraries])];
   }
 
-  /** Like the wildcards of a tsconfig, this passes over `node_modules` and names that start with a dot. */
-  #list(): { modules: string[]; libraries: string[] } {
-    if (this.#listing) return this.#listing;
-    const listing = { modules: [] as string[], libraries: [] as string[] };
-    const folders = [...this.folders];
+  /** The client's folders, and the projects of open files, since a client may name no folder or only part of a project. */
+  #list(): Listing {
+    const open = this.documents.openFiles().filter((file) => hasM4Name(file) && !isInstalled(file));
+    const all = [...new Set([...this.folders, ...open.map((file) => this.projects.rootOf(file))])];
+    const roots = all.filter((root) => !this.folders.some((folder) => folder !== root && isInside(folder, root)));
+    if (this.#listing?.roots === roots.join()) return this.#listing;
+    const listing: Listing = { roots: roots.join(), modules: [], libraries: [] };
+    const folders = new Set(roots);
     for (const folder of folders) {
+      // A file that is in no project may lie in a home folder, which is too much to search.
+      const isStray = roots.includes(folder) && !this.folders.includes(folder) && !isProject(folder);
       let selects: ((file: string) => boolean) | undefined;
       for (const entry of entriesOf(folder)) {
-        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (NO_SOURCES.test(entry.name)) continue;
         const path = join(folder, entry.name);
-        if (entry.isDirectory()) folders.push(path);
+        if (entry.isDirectory() && !isStray) folders.add(path);
         if (!entry.isFile()) continue;
         if (languageOf(path) && (selects ??= this.projects.selectorFor(path))(path)) listing.modules.push(path);
         else if (hasM4Name(path)) listing.libraries.push(path);

@@ -3,18 +3,24 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { hasM4Name, languageOf } from '../../unplugin-m4/src/core/ids.ts';
 import { isInside } from '../../unplugin-m4/src/core/paths.ts';
+import { CONFIG_NAMES } from '../../unplugin-m4/src/workspace/config.ts';
 import { findRoot, type Overlay, Project, rootFor, type Setup } from '../../unplugin-m4/src/workspace/index.ts';
 import { diskStampOf } from './documents.ts';
 
 export { canonical } from '../../unplugin-m4/src/core/paths.ts';
-export { hasM4Name, isInside, languageOf, type Setup };
+export { hasM4Name, isInside, languageOf };
 
 /** Whether a file belongs to an installed package, and so is not the user's to edit. */
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
+/** Whether a folder has a manifest or a config file. */
+export const isProject = (folder: string): boolean =>
+  ['package.json', ...CONFIG_NAMES].some((name) => existsSync(join(folder, name)));
+
+const exit = process.exit.bind(process);
+
 /** Runs the user's code as a build would: in the project's folder. It must not end the server. */
 export function runUserCode<T>(root: string, action: () => T): T {
-  const exit = process.exit.bind(process);
   process.exit = (code) => {
     throw new Error(`it called process.exit(${code ?? ''})`);
   };
@@ -84,13 +90,13 @@ export class Projects {
   }
 
   /** All that the engine needs for a file. Its snapshot holds, so far, the files that the options come from. */
-  setUp(file: string, overlay?: Overlay): Setup {
+  setUp(file: string, overlay?: Overlay): Setup & { app: Project } {
     const loaded = this.#load(file);
     const setup = runUserCode(loaded.project.root, () => loaded.project.setupFor(file, { overlay }));
     for (const path of setup.snapshot.keys())
       if (!loaded.stamps!.has(path)) loaded.stamps!.set(path, diskStampOf(path));
     if (setup.configError) void this.#await(loaded, setup.configError.file);
-    return setup;
+    return { ...setup, app: loaded.project };
   }
 
   /** A config file that cannot run synchronously can be used once the workspace has waited for it. */

@@ -1,8 +1,14 @@
-import { CancellationTokenSource, type Diagnostic, type PublishDiagnosticsParams } from 'vscode-languageserver';
+import {
+  CancellationTokenSource,
+  type Diagnostic,
+  type PublishDiagnosticsParams,
+  type TextDocumentContentChangeEvent,
+} from 'vscode-languageserver';
 import type { Expansion } from './expansion.ts';
 import { diagnose } from './features/diagnostics.ts';
 import type { HostLanguages } from './host-languages.ts';
 import type { Modules } from './modules.ts';
+import { afterEdit } from './ranges.ts';
 
 /** What the service tells the client unasked. */
 export interface Client {
@@ -49,6 +55,18 @@ export class Publisher {
     this.stop();
     this.#first = edited ?? this.#first;
     this.#publishM4Soon(this.#inOrder(this.#modules.documents.openFiles()));
+  }
+
+  /** The host language's diagnostics are sent again with m4's before they are worked out anew, so they move with the text. */
+  edited(file: string, changes: TextDocumentContentChangeEvent[]): void {
+    const shown = this.#shown.get(file);
+    for (const change of shown ? changes : []) {
+      shown!.host = shown!.host.flatMap((diagnostic) => {
+        const range = 'range' in change ? afterEdit(diagnostic.range, change.range, change.text) : undefined;
+        return range ? { ...diagnostic, range } : [];
+      });
+    }
+    this.refresh(file);
   }
 
   /** Refreshes if a file that an open one reads has changed on disk, of which not every client tells. */

@@ -3,6 +3,7 @@ import type { Diagnostic, Options } from 'm4-engine';
 import { diskStampOf, type Documents } from './documents.ts';
 import { type Analysis, analyze } from './engine.ts';
 import type { Expansion } from './expansion.ts';
+import { findDefineKeys } from './macros/config-keys.ts';
 import { canonical, languageOf, type Projects, runUserCode } from './projects.ts';
 
 /** The ids of the branches that a run takes whatever their conditions say. */
@@ -43,7 +44,7 @@ export function run(file: string, documents: Documents, projects: Projects, chan
     return texts?.get(path) ?? (documents.isOpen(path) ? documents.textOf(path) : undefined);
   };
   const root = projects.rootOf(file);
-  const { options, configFile, configError, snapshot, review } = projects.setUp(file, unsaved);
+  const { options, configFile, configError, snapshot, review, app } = projects.setUp(file, unsaved);
   // A config file counts as it was saved.
   const stated = new Map([...snapshot.keys()].map((path) => [path, diskStampOf(path)]));
 
@@ -75,7 +76,23 @@ export function run(file: string, documents: Documents, projects: Projects, chan
   }));
   const recovered = diagnostics.some(({ severity }) => severity === 'error');
   const dependencies = [...new Set([file, ...analysis.dependencies.map(fileOf)])];
-  const own = { file, language: languageOf(file), configFile, defines, diagnostics, recovered, dependencies };
+  const { configFile: appConfig, options: appOptions } = app;
+  const configsOf = (name: string): string[] => {
+    if (configFile === undefined || !Object.hasOwn(defines, name)) return [];
+    if (appConfig === undefined || appConfig === configFile || !Object.hasOwn(appOptions.defines ?? {}, name))
+      return [configFile];
+    return findDefineKeys(documents.textOf(configFile), name).keys.length > 0 ? [appConfig, configFile] : [appConfig];
+  };
+  const own = {
+    file,
+    language: languageOf(file),
+    configFile,
+    defines,
+    configsOf,
+    diagnostics,
+    recovered,
+    dependencies,
+  };
 
   for (const path of snapshot.keys()) if (!stated.has(path) && !read.has(path)) read.set(path, documents.stampOf(path));
   return {

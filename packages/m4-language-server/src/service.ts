@@ -74,7 +74,8 @@ export class Service {
   }
 
   change({ textDocument: { uri, version }, contentChanges }: lsp.DidChangeTextDocumentParams): void {
-    this.#publisher.refresh(this.#documents.change(uri, version, contentChanges));
+    const file = this.#documents.change(uri, version, contentChanges);
+    if (file !== undefined) this.#publisher.edited(file, contentChanges);
   }
 
   saved(): void {

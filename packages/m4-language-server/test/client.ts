@@ -28,7 +28,10 @@ const CAPABILITIES = {
  * Writes the files to a new folder, and starts a server on it for the rest of the test. A file is named by its path in
  * that folder. A place is named by the text around it, with `‸` at the place itself; without one, it is the text's start.
  */
-export async function start(files = {}, { capabilities = CAPABILITIES, initializationOptions = {}, env = {} } = {}) {
+export async function start(
+  files = {},
+  { capabilities = CAPABILITIES, initializationOptions = {}, env = {}, hasFolder = true } = {},
+) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'm4-server-')));
   const path = (name) => resolve(root, name);
   const uri = (name) => pathToFileURL(path(name)).href;
@@ -75,8 +78,8 @@ export async function start(files = {}, { capabilities = CAPABILITIES, initializ
 
   const { capabilities: offered } = await connection.sendRequest('initialize', {
     processId: process.pid,
-    rootUri: uri('.'),
-    workspaceFolders: [{ uri: uri('.'), name: 'app' }],
+    rootUri: hasFolder ? uri('.') : null,
+    workspaceFolders: hasFolder ? [{ uri: uri('.'), name: 'app' }] : null,
     capabilities,
     initializationOptions,
   });

@@ -16,6 +16,18 @@ test('errors and hazards follow the text as it is typed', async () => {
   await expect.poll(() => editor.published('a.txt.m4')).toEqual([]);
 });
 
+test("the host language's diagnostics move with the text until they are worked out again", async () => {
+  const editor = await start({ ...CODE, 'a.json.m4': '[1, oops]' });
+  await editor.diagnostics('a.json.m4', (all) => all.length > 0);
+  for (const text of ['1,\n\n2', '100']) {
+    editor.edit('a.json.m4', text === '100' ? '1,\n\n2' : '1', text);
+    const [{ range }] = await editor.diagnostics('a.json.m4');
+    expect(editor.slice('a.json.m4', range)).toBe('oops');
+  }
+  editor.edit('a.json.m4', 'oops', '3');
+  expect(await editor.diagnostics('a.json.m4')).toEqual([]);
+});
+
 test('an unclosed quote is underlined, whatever its length', async () => {
   const editor = await start({ ...CODE, 'a.txt.m4': 'one\ntwo <~three\n' });
   expect(await problems(editor, 'a.txt.m4')).toEqual(['unclosed-quote: <~']);

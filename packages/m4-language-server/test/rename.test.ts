@@ -31,6 +31,29 @@ test('edits the unsaved text of a library', async () => {
   });
 });
 
+test('reaches the whole project, hidden folders too, when the client names no folder', async () => {
+  const include = "include(`lib.m4')OLD";
+  const files = { 'lib.m4': "define(`OLD', 1)\n", 'src/a.txt.m4': include, '.storybook/b.txt.m4': include };
+  const editor = await start(files, { hasFolder: false });
+  expect(await rename(editor, 'src/a.txt.m4', 'OLD')).toEqual(renamed(files, ...Object.keys(files)));
+});
+
+test("reaches a package that gets the app's define, and its own default for it", async () => {
+  const files = {
+    'package.json': '{ "type": "module", "workspaces": ["ui", "kit"] }',
+    'm4.config.js': 'export default { defines: { OLD: 1 } };',
+    'a.txt.m4': 'OLD',
+    'ui/package.json': '{ "type": "module" }',
+    'ui/m4.config.js': "export default { syntax: 'code' };",
+    'ui/b.txt.m4': 'm4_ifdef(<~OLD~>, yes)',
+    'kit/package.json': '{ "m4": { "defines": { "OLD": 0 } } }',
+    'kit/c.txt.m4': 'OLD',
+  };
+  const editor = await start(files);
+  const mentioning = Object.keys(files).filter((name) => files[name].includes('OLD'));
+  expect(await rename(editor, 'a.txt.m4', 'OLD')).toEqual(renamed(files, ...mentioning));
+});
+
 test("renames one loop's variable", async () => {
   const editor = await start({ ...CODE, 'a.txt.m4': 'm4_for(I, 1, 2, <~(I)~>) m4_for(I, 1, 2, <~[I]~>)' });
   expect(await rename(editor, 'a.txt.m4', '[‸I]', 'J')).toEqual({
@@ -106,6 +129,19 @@ describe('is refused, with the reason,', () => {
     const include = "include(`lib.m4')";
     const editor = await start({ 'lib.m4': 'OLD\n', 'a.txt.m4': DEFINE + include, 'b.txt.m4': include });
     await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow('expansion of b.txt.m4, from "OLD" to "NEW"');
+  });
+
+  test('for a define that a package beside the app may get from it', async () => {
+    const editor = await start({
+      'web/package.json': '{ "type": "module" }',
+      'web/m4.config.js': 'export default { defines: { OLD: 1 } };',
+      'web/a.txt.m4': 'OLD',
+      'ui/package.json': '{}',
+      'ui/b.txt.m4': "ifdef(`OLD', `yes')",
+    });
+    await expect(rename(editor, 'web/a.txt.m4', 'OLD')).rejects.toThrow(
+      '../ui/b.txt.m4, in another package, names it too',
+    );
   });
 
   test('for a macro of an installed package', async () => {

@@ -1,14 +1,12 @@
 import { basename } from 'node:path';
 import type { Diagnostic as Problem } from 'm4-engine';
-import { type CodeAction, CodeActionKind, type Position, type Range } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
 import type { Modules } from '../modules.ts';
 import { isInstalled } from '../projects.ts';
+import { touches } from '../ranges.ts';
 import { offsetOf, problemsIn, type Shown } from './diagnostics.ts';
 
 const LONGEST_TITLE = 60;
-
-const isBefore = (a: Position, b: Position) => a.line < b.line || (a.line === b.line && a.character < b.character);
-const touches = (a: Range, b: Range) => !isBefore(a.end, b.start) && !isBefore(b.end, a.start);
 
 /** Whether there is one problem fewer of a kind, and no new error. */
 function isBetter(before: Problem[], after: Problem[], code: string): boolean {

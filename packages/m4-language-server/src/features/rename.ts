@@ -80,6 +80,7 @@ class Renaming {
     const related = new Set(family.expansions.map(({ file }) => file));
     for (const variant of variants) if (variant.forced.size === 0) this.#checkRun(variant.expansion, related);
     this.#checkFamily(family);
+    for (const { expansion: other } of variants) if (!related.has(other.file)) this.#checkOtherPackage(other, family);
 
     const written = family.mentions.map(({ span }) => ({ ...span, text: this.#newName }));
     const all = [...written, ...family.configFiles.flatMap((file) => this.#editsOfConfig(file))];
@@ -118,6 +119,19 @@ class Renaming {
     const mayHideUse = error.code === 'config' || error.code.startsWith('unclosed-');
     if (!related.has(file) && !(mayHideUse && hasWord(sources.get(file) ?? '', this.#name))) return;
     this.#refuse(`an error at ${this.#nameOf(error.file)}:${error.line} may hide uses of it: ${error.message}`);
+  }
+
+  /** A module of another package is built with the options of whichever app imports it, and that cannot be seen. */
+  #checkOtherPackage(other: Expansion, { configFiles, expansions }: Family): void {
+    const { projects } = this.#modules;
+    if (other.language === undefined || other.names.get(this.#name) !== undefined) return;
+    const isApart = expansions.every(({ file }) => projects.rootOf(file) !== projects.rootOf(other.file));
+    // One that has no config file gets the app's prelude too.
+    const mayInherit = other.configFile === undefined && expansions.some(({ configFile }) => configFile !== undefined);
+    if (!isApart || !(configFiles.length > 0 || mayInherit)) return;
+    if ([...other.sources.values()].some((text) => hasWord(text, this.#name))) {
+      this.#refuse(`${this.#nameOf(other.file)}, in another package, names it too, and may get it from this one`);
+    }
   }
 
   #checkFamily({ mentions, expansions, configFiles }: Family): void {
@@ -177,7 +191,7 @@ class Renaming {
   }
 
   #verify({ expansion: before, forced }: Variant, texts: Texts, edited: Set<string>, { configFiles }: Family): void {
-    const isSet = configFiles.includes(before.configFile!);
+    const isSet = before.configsOf(this.#name).some((file) => configFiles.includes(file));
     const defines = Object.fromEntries(
       Object.entries(before.defines).map(([key, value]) => [isSet && key === this.#name ? this.#newName : key, value]),
     );

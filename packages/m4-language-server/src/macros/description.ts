@@ -14,8 +14,9 @@ const MOST_COMMENT_LINES = 40;
 const MOST_PARAMETERS = 20;
 
 /** Where a macro's name is written in its definition, or in the config file. */
-export function placeOf(macro: Macro, { configFile }: Expansion, documents: Documents): Span | undefined {
-  if (macro.kind !== 'option' || configFile === undefined) return macro.span;
+export function placeOf(macro: Macro, expansion: Expansion, documents: Documents): Span | undefined {
+  const configFile = macro.kind === 'option' ? expansion.configsOf(macro.name).at(0) : undefined;
+  if (configFile === undefined) return macro.span;
   const { start, end } = findDefineKeys(documents.textOf(configFile), macro.name).keys.at(0) ?? { start: 0, end: 0 };
   return { file: configFile, start, end };
 }

@@ -53,7 +53,7 @@ export interface Family {
 interface Group {
   expansion: Expansion;
   mentions: Mention[];
-  configFile: string | undefined;
+  configFiles: string[];
   /** Two groups that have a key in common are of one family. */
   keys: string[];
 }
@@ -67,13 +67,12 @@ function groupsIn(expansion: Expansion, name: string): Group[] {
     if (scopes.get(scope)?.push(mention) === undefined) scopes.set(scope, [mention]);
   }
   return [...scopes].flatMap(([scope, mentions]) => {
-    const configFile = scope === '' && Object.hasOwn(expansion.defines, name) ? expansion.configFile : undefined;
-    if (mentions.length === 0 && configFile === undefined) return [];
+    const configFiles = scope === '' ? expansion.configsOf(name) : [];
+    if (mentions.length === 0 && configFiles.length === 0) return [];
     // The runs of one file go together too, whichever branches they take.
-    const keys = [`${scope} in ${expansion.file}`, ...mentions.map(({ span }) => keyOf(span))];
-    if (configFile !== undefined) keys.push(configFile);
+    const keys = [`${scope} in ${expansion.file}`, ...mentions.map(({ span }) => keyOf(span)), ...configFiles];
     if (mentions.some(({ macro }) => macro?.kind === 'builtin')) keys.push('builtin');
-    return { expansion, mentions, configFile, keys };
+    return { expansion, mentions, configFiles, keys };
   });
 }
 
@@ -102,6 +101,6 @@ export function familyOf({ name, span }: Mention, among: Expansion[]): Family {
   return {
     mentions: [...distinct.values()].filter((each) => !each.guess || !isKnown(each.span)),
     expansions,
-    configFiles: [...new Set(members.flatMap(({ configFile }) => configFile ?? []))],
+    configFiles: [...new Set(members.flatMap(({ configFiles }) => configFiles))],
   };
 }
