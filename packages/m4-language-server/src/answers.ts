@@ -1,7 +1,7 @@
 // Answers requests about a place. On a macro's name m4 answers, and elsewhere the host language does. Text that is only
 // part of a macro's name, such as the argument of `FIELD(age)`, is the host language's first.
 import type * as lsp from 'vscode-languageserver';
-import { CompletionTriggerKind } from 'vscode-languageserver';
+import { CompletionTriggerKind, SignatureHelpTriggerKind } from 'vscode-languageserver';
 import type { Point } from './expansion.ts';
 import { completion, resolveCompletion } from './features/completion.ts';
 import { definition, includedFiles } from './features/definition.ts';
@@ -90,7 +90,10 @@ export class Answers {
 
   async signatureHelp(at: Point, context: lsp.SignatureHelpContext | undefined, token: Token) {
     const { parameterInformation } = this.#capabilities.textDocument?.signatureHelp?.signatureInformation ?? {};
-    const macro = signatureHelp(this.#modules, at, parameterInformation?.labelOffsetSupport ?? false);
+    const found = signatureHelp(this.#modules, at, parameterInformation?.labelOffsetSupport ?? false);
+    // Not every comma that is typed in a macro's body is to bring up the help for `define`.
+    const isTriggered = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
+    const macro = isTriggered && !found?.isAtArgumentStart ? undefined : found;
     if (macro && !macro.isInHostCall) return macro.help;
     return (await this.#host.signatureHelp?.(at, context, token)) ?? macro?.help;
   }

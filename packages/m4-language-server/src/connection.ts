@@ -20,7 +20,7 @@ import { Service } from './service.ts';
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   hoverProvider: true,
-  completionProvider: { resolveProvider: true, triggerCharacters: ['.', '"', "'", '/', '@', '<', ':', '-'] },
+  completionProvider: { resolveProvider: true, triggerCharacters: ['.', '"', "'", '/', '@', '<', ':', '-', '~', '`'] },
   signatureHelpProvider: { triggerCharacters: ['(', ',', '<'], retriggerCharacters: [')'] },
   definitionProvider: true,
   referencesProvider: true,

@@ -67,3 +67,12 @@ test("offers a loop's variable only in its body, and no macro after a dot or in 
   expect(await labels(editor, 'a.txt.m4', 'a.b‸')).toEqual([]);
   expect(await labels(editor, 'a.txt.m4', 'no‸te')).toEqual([]);
 });
+
+test('comes up by itself after the quote that opens a name or a path, and after no other', async () => {
+  const editor = await start({ 'lib.m4': '', 'a.txt.m4': "ifdef(`X', `a')sinclude(`b')define(`Y')" });
+  const typed = (place) =>
+    labels(editor, 'a.txt.m4', place, { context: { triggerKind: 2, triggerCharacter: place.split('‸')[0].at(-1) } });
+  expect(await typed('`‸X')).toContain('dnl');
+  expect(await typed('`‸b')).toContain('lib.m4');
+  for (const place of ["X'‸", '`‸a', "b'‸", '`‸Y']) expect(await typed(place), place).toEqual([]);
+});

@@ -34,3 +34,10 @@ LOG(a, b, c`,
   expect(await help(editor, 'a.txt.m4', 'CLAMP(1, ‸')).toEqual(['CLAMP(value, low, high)', 'low']);
   expect(await help(editor, 'a.txt.m4', 'b, c‸')).toEqual(['LOG($1, …)', '…']);
 });
+
+test("comes up by itself at a call's own commas, and not at those in its quotes", async () => {
+  const editor = await start({ 'a.txt.m4': "define(`F', `a, b')" });
+  const context = { triggerKind: 2, triggerCharacter: ',', isRetrigger: false };
+  expect(await editor.at('signatureHelp', 'a.txt.m4', "',‸", { context })).toMatchObject({ activeParameter: 1 });
+  expect(await editor.at('signatureHelp', 'a.txt.m4', 'a,‸', { context })).toBeNull();
+});

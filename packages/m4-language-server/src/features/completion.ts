@@ -67,15 +67,21 @@ export function completion(modules: Modules, at: Point, isTriggered: boolean): C
   const [expansion] = modules.contextsOf(file);
   const outline = expansion.outlineOf(file);
   const argument = outline?.argumentAround({ start: offset, end: offset });
-  if (argument?.role === 'path') return { items: paths(modules, at, argument), isExclusive: true };
-
   const text = modules.documents.textOf(file);
+  const isAfterQuote = outline !== undefined && text.endsWith(outline.lexerAt(offset).openQuote, offset);
+  if (argument?.role === 'path') {
+    const isOutside = argument.isQuoted && (offset < argument.content.start || offset > argument.content.end);
+    const isWanted = !isOutside && (!isTriggered || isAfterQuote || /[./]/.test(text[offset - 1]));
+    return { items: isWanted ? paths(modules, at, argument) : [], isExclusive: true };
+  }
+
   const [typed] = /[\w$]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))!;
   const start = offset - typed.length;
   const isName = argument?.role === 'use' || argument?.role === 'definition';
   const isMember = text[start - 1] === '.' && text[start - 2] !== '.' && !typed.startsWith('m4_');
   const isComment = outline?.comments.some((each) => each.start < offset && offset < each.end);
-  if (isComment || (!isName && (isTriggered || isMember))) return { items: [], isExclusive: false };
+  const isUnasked = isTriggered && !(argument?.role === 'use' && isAfterQuote);
+  if (isComment || isUnasked || (isMember && !isName)) return { items: [], isExclusive: isName };
 
   const macros = new Map<string, Macro>();
   for (const [name, macro] of expansion.names) {

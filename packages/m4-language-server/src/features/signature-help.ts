@@ -8,6 +8,8 @@ export interface MacroHelp {
   help: SignatureHelp;
   /** Whether a parenthesis of the host language is open within the argument, so that its help comes first. */
   isInHostCall: boolean;
+  /** Whether the point is just after the call's own parenthesis or comma. */
+  isAtArgumentStart: boolean;
 }
 
 function activeParameter({ call, index }: WrittenArgument, parameters: readonly string[]): number {
@@ -36,5 +38,5 @@ export function signatureHelp(modules: Modules, { file, offset }: Point, takesOf
   const help = { signatures: [signature], activeSignature: 0, activeParameter: activeParameter(argument, parameters) };
 
   const before = modules.documents.textOf(file).slice(argument.start, offset);
-  return { help, isInHostCall: before.split('(').length > before.split(')').length };
+  return { help, isInHostCall: before.split('(').length > before.split(')').length, isAtArgumentStart: before === '' };
 }
