@@ -90,6 +90,8 @@ export interface Host {
   /** Makes a path absolute. */
   resolve(path: string): string;
   readFile(path: string): Uint8Array;
+  /** The path of a file that has been read, with no symbolic link in it. By this `m4_require` knows the file again. */
+  realPath?(path: string): string;
   /** Runs a shell command, in the folder `cwd` if one is given. The engine itself gives none. */
   run?(command: string, options?: { cwd?: string }): { status: number; stdout: Uint8Array; stderr: Uint8Array };
   /** Creates an empty file that only the user can read, and fails with `EEXIST` if there is one. */

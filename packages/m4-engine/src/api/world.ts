@@ -185,7 +185,8 @@ export class ApiWorld implements World {
   }
 
   identify(source: Source): string {
-    return textToBinary((source as SourceFile).path);
+    const { path } = source as SourceFile;
+    return textToBinary(this.config.host.realPath?.(path) ?? path);
   }
 
   displayName(source: Source): string {

@@ -9,6 +9,7 @@ const isResolved = (path: string): boolean => node('path').sep === '/' && !UNRES
 export const nodeHost: Required<Host> = {
   resolve: (path) => (isResolved(path) ? path : node('path').resolve(path)),
   readFile: readWholeFile,
+  realPath: (path) => (node('fs').existsSync(path) ? node('fs').realpathSync.native(path) : path),
   run: (command, options) => runShell(command, ['ignore', 'pipe', 'pipe'], options?.cwd),
   createFile: createPrivateFile,
   appendFile: (path, bytes) => node('fs').appendFileSync(path, bytes),

@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { expand, literal } from '../../src/index.ts';
 import { errorOf, outputOf } from '../support.ts';
 import { gives, refuses, run, withFiles } from './support.ts';
@@ -111,6 +114,16 @@ describe('m4_require', () => {
     ['works in a loop', 'm4_for(I, 1, 2, ‹m4_require(count.m4)I:N›, ‹ ›)', '1:1 2:1', options],
   ]);
   refuses([['m4_require(none)', 'cannot-open', "`none'", options]]);
+
+  test('knows a file again through a link, as pnpm makes them', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'm4-require-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, 'count.m4'), 'm4_define(<~N~>, m4_incr(N))');
+    symlinkSync(folder, join(folder, 'link'), 'junction');
+    expect(
+      run('m4_require(count.m4)m4_require(link/count.m4)N', { includePaths: [folder], defines: { N: 0 } }).output,
+    ).toBe('1');
+  });
 
   test('reports a call that the file leaves open', () => {
     const { diagnostics } = errorOf(() => run('m4_require(open.m4))', options));

@@ -106,6 +106,10 @@ export class Access implements Host {
     return bytes;
   }
 
+  realPath(path: string): string {
+    return this.#realPaths.get(path) ?? path;
+  }
+
   run(command: string): ReturnType<NonNullable<Host['run']>> {
     this.#beforeCommand();
     return engine().nodeHost.run(command, { cwd: this.#settings.home });

@@ -1,5 +1,5 @@
 m4_require(<~http.m4~>)m4_dnl
-m4_dnl Edit anything. Set TRACE to false below, and the logging goes.
+m4_dnl Edit anything. Untick TRACE below, and the logging goes.
 const base = '/api/API_VERSION';
 const timeout = MINUTES(2);
 
