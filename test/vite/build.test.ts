@@ -76,6 +76,18 @@ describe.each(VITES)('%s build', (_, vite) => {
     );
   });
 
+  it('warns of an m4 file in the public folder, unless it is excluded', async () => {
+    const project = createProject({
+      'index.html': '',
+      'public/a.txt.m4': '',
+      'public/b.txt.m4': '',
+      'public/c.m4': '',
+    });
+    const { config, log } = configFor(project, { options: { exclude: 'public/b.*' } });
+    await vite.build(config);
+    expect(log.warnings).toEqual([expect.stringMatching(/a\.txt\.m4 is in the public folder/)]);
+  });
+
   it("honours a package's sideEffects, and takes a symlink for the module that it leads to", async () => {
     const project = createProject({
       'index.html': pageWith('<script type="module" src="/main.js"></script>'),

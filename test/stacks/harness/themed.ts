@@ -15,11 +15,11 @@ async function shows(tab, word, size, texts, styled = STYLED) {
 
 /**
  * Each of `build`, `start` and `dev` is a command, and `client` is the folder that browsers are given. `islands` are
- * more components, which show only once scripts have run.
+ * more components, which show only once scripts have run, and `rendered` are more words from the server.
  */
-export function testThemedApp(stack, open, { build, start, dev, client, islands = [] }) {
+export function testThemedApp(stack, open, { build, start, dev, client, islands = [], rendered = [] }) {
   const showsAll = (tab, word, size) =>
-    shows(tab, word, size, [...RENDERED, '#client', ...islands], [...STYLED, ...islands]);
+    shows(tab, word, size, [...RENDERED, ...rendered, '#client', ...islands], [...STYLED, ...islands]);
 
   test('builds a page for the server and the browser', async () => {
     const { output } = await stack.run(build);

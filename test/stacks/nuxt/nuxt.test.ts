@@ -12,6 +12,7 @@ describe.skipIf(!chromiumPath)('Nuxt', () => {
     start: 'node .output/server/index.mjs',
     dev: 'nuxt dev --host 127.0.0.1 --port $PORT',
     client: '.output/public',
+    rendered: ['#secret'],
     islands: ['#island', '#late'],
   });
 });

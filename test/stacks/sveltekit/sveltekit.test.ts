@@ -30,11 +30,23 @@ describe.each([
     leak();
     const { url } = await stack.serve(dev, { env });
     await fetch(url);
-    for (const path of ['key.ts.m4.ts', 'key.ts.m4?import', 'key.ts.m4?import&raw']) {
+    for (const path of ['key.ts.m4', 'key.ts.m4.ts', 'key.ts.m4?import', 'key.ts.m4?import&raw']) {
       const response = await fetch(`${url}src/lib/server/${path}`);
       expect([path, response.ok]).toEqual([path, false]);
     }
   });
+});
+
+test('keeps the body of a remote function on the server', async () => {
+  stack.edit('vite.config.js', 'adapter: adapter()', 'adapter: adapter(), experimental: { remoteFunctions: true }');
+  stack.write({
+    'src/lib/key.remote.ts.m4': `import { query } from '$app/server';
+      export const getKey = query(() => 'private-m4_incr(1)');`,
+    'src/routes/+page.svelte': "<script>import { getKey } from '../lib/key.remote.ts.m4';</script>{getKey().current}",
+  });
+  await stack.run('vite build');
+  expect(stack.readAll('build/client')).not.toContain('private-');
+  expect(stack.readAll('build/server')).toContain('private-2');
 });
 
 test('refuses routes and entry files that SvelteKit would pass over', () =>

@@ -1,8 +1,8 @@
 /** Finds what a style sheet refers to. The tokenizer is loaded on first use. */
 
 export interface CssReference {
-  /** `url` is an asset. The last four are Tailwind's: `@source`, `@source not`, `source()` and `@tailwind`. */
-  kind: 'url' | 'import' | 'source' | 'ignored' | 'base' | 'tailwind';
+  /** `url` is an asset. The rest after `import` are Tailwind's, where `ignored` is `@source not` and `base` is `source()`. */
+  kind: 'url' | 'import' | 'reference' | 'source' | 'ignored' | 'base' | 'tailwind';
   /** Where the path stands, without its quotes. */
   start: number;
   end: number;
@@ -13,6 +13,7 @@ type Kind = CssReference['kind'];
 /** What the first value of an at-rule is. */
 const AFTER = new Map<string, Kind>([
   ['@import', 'import'],
+  ['@reference', 'reference'],
   ['@source', 'source'],
   ['@tailwind', 'tailwind'],
 ]);

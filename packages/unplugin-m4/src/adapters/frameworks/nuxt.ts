@@ -16,7 +16,13 @@ interface Layer {
 
 /** The part of Nuxt's API that we use, so that its types need not be installed. */
 export interface Nuxt {
-  options: Layer & { m4?: Options; builder?: unknown; extensions: string[]; _layers: readonly { config: object }[] };
+  options: Layer & {
+    m4?: Options;
+    builder?: unknown;
+    modules: unknown[];
+    extensions: string[];
+    _layers: readonly { config: object }[];
+  };
   hook(name: any, handler: (subject: any) => unknown): unknown;
 }
 
@@ -40,7 +46,7 @@ interface ComponentFolder {
 const MODULE = /\.(?:vue|[cm]?[jt]sx?)$/;
 const AT_TOP = /^[^/]+(?:\/index)?\.[cm]?[jt]sx?$/;
 
-function placesOf({ rootDir, srcDir, serverDir = 'server', dir = {} }: Layer): Place[] {
+function placesOf({ rootDir, srcDir, serverDir = 'server', dir = {} }: Layer, hasContent: boolean): Place[] {
   const inApp = (name: string, takes: RegExp) => ({
     reader: `Nuxt reads ${name}`,
     folder: resolve(srcDir, dir[name] ?? name),
@@ -52,7 +58,9 @@ function placesOf({ rootDir, srcDir, serverDir = 'server', dir = {} }: Layer): P
     inApp('middleware', AT_TOP),
     inApp('plugins', AT_TOP),
     { reader: 'Nuxt reads its entry files', folder: srcDir, takes: /^(?:app|error|app\.config)\.\w+$/, depth: 0 },
-    { reader: 'Nuxt Content reads pages', folder: resolve(rootDir, 'content'), takes: /\.md$/ },
+    ...(hasContent
+      ? [{ reader: 'Nuxt Content reads its files', folder: resolve(rootDir, 'content'), takes: /^/ }]
+      : []),
     {
       reader: 'Nitro reads handlers',
       folder: resolve(rootDir, serverDir),
@@ -106,7 +114,8 @@ export function setUpNuxt(
   // Vite's root is app/, and Nitro has none.
   const options = { ...given, root: resolve(rootDir, validateOptions(given).root ?? '.') };
   const project = new Project(options);
-  const places = nuxt.options._layers.flatMap(({ config }) => placesOf(config as Layer));
+  const hasContent = nuxt.options.modules.flat().includes('@nuxt/content');
+  const places = nuxt.options._layers.flatMap(({ config }) => placesOf(config as Layer, hasContent));
 
   nuxt.hook('vite:extend', ({ config }) => {
     (config.plugins ??= []).push(

@@ -41,19 +41,19 @@ function sourceOf(pattern: string, folder: string): Source {
 
 export async function directivesOf(file: string, css: string, resolveImport: ResolveImport): Promise<Directives> {
   const found: Directives = { hasUtilities: false, sources: [], ignored: [], imports: new Set() };
-  async function visit(sheet: string, code: string): Promise<void> {
+  async function visit(sheet: string, code: string, isReference = false): Promise<void> {
     for (const { kind, start, end } of await referencesInCss(code)) {
       const text = code.slice(start, end);
       if (kind === 'base') found.base = text === 'none' ? null : sourceOf(text, dirname(sheet));
       if (kind === 'source') found.sources.push(sourceOf(text, dirname(sheet)));
       if (kind === 'ignored') found.ignored.push(sourceOf(text, dirname(sheet)));
       if (kind === 'tailwind' ? text === 'utilities' : kind === 'import' && UTILITIES.test(text)) {
-        found.hasUtilities = true;
-      } else if (kind === 'import') {
+        found.hasUtilities ||= !isReference;
+      } else if (kind === 'import' || kind === 'reference') {
         const imported = await resolveImport(text, sheet);
         if (!imported || found.imports.has(imported)) continue;
         found.imports.add(imported);
-        await visit(imported, String(readIfPresent(imported) ?? ''));
+        await visit(imported, String(readIfPresent(imported) ?? ''), isReference || kind === 'reference');
       }
     }
   }

@@ -54,7 +54,7 @@ function pluginFor({ project, watch }: Build, watchMode: boolean, loaded: Set<st
         return RAW.test(query) ? textModule(code) : { code, map: compiled.map };
       },
     },
-    transform: refuseUnexpanded(sieve, (id) => !loaded.has(id) && isOurs(project, parseId(id).file)),
+    transform: refuseUnexpanded(sieve, (file) => isOurs(project, file), loaded),
     closeWatcher() {
       watch.close();
       releaseTypes(project);

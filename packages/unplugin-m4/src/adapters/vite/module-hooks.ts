@@ -7,7 +7,7 @@ import { languageOf, MENTIONS_M4, parseId, plainNameOf, STYLE_SHEET_ID } from '.
 import { toPosix } from '../../core/paths.ts';
 import { ANY, type Context, NAME, RAW, refuseUnexpanded, resolveToAlias } from '../rollup/modules.ts';
 import { insertPlugin, interceptResolvers } from './internals.ts';
-import { isBlock, loadModule } from './modules.ts';
+import { loadModule } from './modules.ts';
 import { sourceOfPage } from './pages.ts';
 import { redirectAssets, redirectStyleImport } from './references.ts';
 import { INLINE_BLOCK } from './serving.ts';
@@ -67,7 +67,6 @@ export function addModuleHooks(session: Session, config: ResolvedConfig, hasRoll
     return redirectAssets(session, code, id, { context: this, build: buildOf(this.environment) });
   }
 
-  const wasTaken = (id: string) => !reachedUs.has(id) && !isBlock(parseId(id).query) && session.owns(parseId(id).file);
   const sieve = byName ? MENTIONS_M4 : ANY;
   // Rollup's types for a hook's context are not Vite's.
   const hook = (filter: object, handler: unknown) => ({ filter, handler }) as never;
@@ -95,7 +94,7 @@ export function addModuleHooks(session: Session, config: ResolvedConfig, hasRoll
       return true;
     },
     load: hook({ id: byName ? MENTIONS_M4_OR_PAGE : ANY }, load),
-    transform: refuseUnexpanded(sieve, wasTaken),
+    transform: refuseUnexpanded(sieve, (file) => session.owns(file), reachedUs),
     generateBundle: refuseRawAssets(session),
   });
 }

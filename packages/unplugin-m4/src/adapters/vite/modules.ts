@@ -9,8 +9,6 @@ const WORKER = /[?&](?:shared)?worker(?:&|$)/;
 /** A block that another plugin cuts from the expanded file. With `src`, the block is a file of its own. */
 const PART = /^(?!.*[?&]src\b).*[?&](?:vue|svelte|astro)&/;
 
-export const isBlock = (query: string): boolean => PART.test(query) || INLINE_BLOCK.test(query);
-
 /** Loads a module of ours, in whichever form its query asks for. */
 export async function loadModule(
   session: Session,
@@ -27,7 +25,7 @@ export async function loadModule(
   if (rules && !rules.mayServe(file)) throw notServed(file);
   // Vue looks for a component on the disk if it is asked for a block first, as it is in Nuxt's server build.
   if (PART.test(query) && !isDev) await context.load({ id: alias });
-  if (isBlock(query)) return null;
+  if (PART.test(query) || INLINE_BLOCK.test(query)) return null;
   // A macro library has no output of its own. Asked for as text or by URL, it is a file like any other.
   if (languageOf(file) === undefined && (wantsUrl || RAW.test(query))) return null;
 

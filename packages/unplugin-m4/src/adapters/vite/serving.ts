@@ -13,10 +13,10 @@ import type { Session } from './session.ts';
 /** The query of a script or style that Vite has cut from a page. */
 export const INLINE_BLOCK = /[?&]html-proxy\b/;
 
+const MODULE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+
 export interface ServingRules {
   mayServe(file: string): boolean;
-  /** For a file as it is on disk, which a URL may reach through a symlink. */
-  maySendSource(file: string): boolean;
   mayServeCopy: (copy: Copy) => boolean;
   /** The map without the text of includes that `server.fs.deny` names. */
   redact(map: SourceMap): SourceMap;
@@ -29,14 +29,17 @@ export async function servingRules({ config }: DevEnvironment): Promise<ServingR
     isFileLoadingAllowed(Object.create(config, { server: { value: { fs: { ...server.fs, allow } } } }), file);
   const isDenied = (file: string) =>
     [file, aliasOf(file), plainNameOf(file)].map(toPosix).some((name) => !isAllowed(name, [name]));
-  const resolved = (file: string) => toPosix(config.resolve.preserveSymlinks ? resolve(file) : canonical(file));
   // Vite allows what a served module imports, and has noted that under the alias.
-  const isServed = (file: string) => !isDenied(file) && (isAllowed(file) || isAllowed(aliasOf(file)));
-  return {
+  const isImported = (file: string) => isAllowed(file, []) || isAllowed(aliasOf(file), []);
+  function mayServe(file: string): boolean {
     // An id that Vite could not resolve is still the text of a URL. It must not be judged as one file and read as
-    // another, so only the spelling that Vite's resolver gives is served.
-    mayServe: (file) => !server.fs.strict || (file === resolved(file) && isServed(file)),
-    maySendSource: (file) => !isDenied(file) && isServed(resolved(file)),
+    // another, so it is judged by its real path, and refused if it has `..` or the like.
+    const real = toPosix(config.resolve.preserveSymlinks ? file : canonical(file));
+    if (file !== toPosix(resolve(file)) || isDenied(file) || isDenied(real)) return !server.fs.strict;
+    return isAllowed(real) || isImported(real) || isImported(file);
+  }
+  return {
+    mayServe,
     // Where Vite would have noted a plain asset that a served module refers to, it has noted the copy.
     mayServeCopy: ({ path, original }) => !isDenied(original) && (isAllowed(original) || isAllowed(path, [])),
     redact: (map) => ({
@@ -51,7 +54,7 @@ export function guardFiles(session: Session): Connect.NextHandleFunction {
   return ({ url = '' }, response, next) => {
     const rules = session.rules!;
     const file = url.includes('%') || MENTIONS_M4.test(url) ? fileAt(session, url) : undefined;
-    const isDenied = file && session.owns(file) && !rules.maySendSource(file);
+    const isDenied = file && session.owns(file) && !rules.mayServe(file);
     if (!isDenied && copiesNamedIn(unescape(url)).every(rules.mayServeCopy)) return next();
     response.writeHead(403, { 'Content-Type': 'text/plain' }).end('server.fs does not allow serving this file.');
   };
@@ -80,7 +83,10 @@ function fileAt({ config }: Session, url: string): string | undefined {
   return existsSync(file) ? toPosix(file) : undefined;
 }
 
-/** Vite transforms a URL only if it knows the extension, so a script, worker or style sheet is sent to its alias. */
+/**
+ * Vite transforms a URL only if it knows the extension, and otherwise sends the file as it is, past other plugins'
+ * guards. So a script, worker or style sheet is sent to its alias.
+ */
 export function redirectToAlias(session: Session): Connect.NextHandleFunction {
   return (request, _response, next) => {
     const { path, query } = parseId(request.url ?? '');
@@ -89,7 +95,8 @@ export function redirectToAlias(session: Session): Connect.NextHandleFunction {
     if (path.endsWith('.m4') && !INLINE_BLOCK.test(query) && !isLeftAlone(fileAt(session, path))) {
       const { 'sec-fetch-dest': destination = '', accept = '' } = request.headers;
       const isCode = /script|style|worker|worklet/.test(String(destination)) || /[?&]worker_file\b/.test(query);
-      if (isCode || accept.startsWith('text/css')) request.url = aliasOf(path) + query;
+      const isModule = MODULE.test(aliasOf(path)) && !accept.includes('text/html');
+      if (isCode || isModule || accept.startsWith('text/css')) request.url = aliasOf(path) + query;
     }
     next();
   };

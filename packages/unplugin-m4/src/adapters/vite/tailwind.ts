@@ -27,7 +27,7 @@ export function tailwindPlugin(session: Session): Plugin {
     name: NAME,
     transform: {
       order: 'pre',
-      filter: { id: { include: /\.css(?:$|\?)/, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@tailwind/ },
+      filter: { id: { include: /\.css(?:$|\?)/, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@reference|@tailwind/ },
       async handler(css, id) {
         const { path } = parseId(id);
         const directives = await directivesOf(path, css, resolveImport);

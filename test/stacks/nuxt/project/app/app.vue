@@ -17,5 +17,6 @@ onMounted(() => (client.value = word));
   <p id="module" :class="styles.card"></p>
   <ThemeBadge />
   <Late />
+  <Secret />
   <LazyIsland />
 </template>
