@@ -9,7 +9,7 @@ import { binaryToText, decodeUtf8, textToBinary } from '../core/text/utf8.ts';
 import type { Problem, World } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Message } from '../diagnostics/messages.ts';
-import { adviceOnUnclosed } from '../hazards/messages.ts';
+import { adviceOnUnclosed } from '../hazards/host-code/messages.ts';
 import { codeOf, messageOf, SystemFailure, systemFailure } from '../hosts/failures.ts';
 import type { Host, MacroFunction } from '../types.ts';
 import { decode } from './encoding.ts';

@@ -28,6 +28,9 @@ const CALL_STEPS = 8;
 const ORIGIN_STEPS = 14;
 const MESSAGE_STEPS = 256;
 
+/** The searches for a macro that only calls itself grow rarer as a run goes on, so that they cost a long one nothing. */
+const SEARCH_SPACING = 1.125;
+
 /** The first size of the buffers of a machine that cannot have the fixed ones. */
 const OWN_BLOCK = 4096;
 
@@ -81,6 +84,8 @@ export class Machine implements ScanContext {
   callCount = 0;
   /** What `sysval` gives. */
   commandStatus = 0;
+  /** The work after which a checkpoint next looks for a macro that only calls itself. */
+  private nextSelfCallSearch = 0;
   private scratchTape: Tape | undefined = undefined;
 
   /** `InputClass` lets an observer put a subclass in the input's place. */
@@ -231,7 +236,10 @@ export class Machine implements ScanContext {
   private checkpoint(call: Call, height: number): void {
     this.budget.refuel();
     this.world.flush();
-    const found = this.budget.limits.work === Infinity ? undefined : findSelfCall(this, call, height);
+    const { spent, limits } = this.budget;
+    if (limits.work === Infinity || spent < this.nextSelfCallSearch) return;
+    this.nextSelfCallSearch = Math.floor(spent * SEARCH_SPACING);
+    const found = findSelfCall(this, call, height);
     if (found === undefined) return;
     const { source, offset } = call.site;
     const site = found.origin > 0 ? new Site(source, offset, found.origin, '', false, call.site) : call.site;

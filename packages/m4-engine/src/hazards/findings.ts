@@ -1,4 +1,4 @@
-// What every rule of this folder works with: a view of the run, the files as text, and the list of hazards found so far.
+// What every rule works with: a view of the run, the files as text, and the list of hazards found so far.
 import type { MachineView } from '../core/machine.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';

@@ -1,4 +1,5 @@
-// One file as the hazards see it: what m4 did in it, and a rough reading of it as JavaScript, CSS, JSON or markup.
+// One file as the rules see it. While m4 runs, the watcher notes here what happened at which offset. Afterwards the
+// rules ask about the text around those places, which is read roughly as JavaScript, CSS, JSON or markup.
 import { toBinary } from '../core/text/bytes.ts';
 import { newBytes } from '../core/text/pool.ts';
 import type { Site, Source } from '../core/text/sources.ts';
@@ -40,8 +41,11 @@ const CONTEXTS: readonly Context[] = ['code', '"', "'", '/', '//', '/*'];
 const REACH = 200;
 /** How far a rule looks for the apostrophe that ends a quoted string, across lines. */
 export const LONGEST_QUOTE = 4000;
+/** The characters at which the context may change. */
 const TURNING_POINT = /[`'"/\\\n]/g;
+/** A name that is declared, assigned to, or has a property read. */
 const VARIABLE = /\b(?:(?:const|let|var) +(\w+)|(\w+)(?= ?=[^=]|\.\w))/g;
+/** A regular expression of the host's, and what must come before one. */
 const REGEX = /\/(?![*/>])(?:\\.|\[(?:\\.|[^\]\\\n]){0,200}\]|[^/\\[\n]){1,400}\//y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?;]|\breturn) ?$/;
 
@@ -52,6 +56,7 @@ function asBinary({ bytes, text }: Source): string {
 
 const matchesBySource = new WeakMap<Source, Map<RegExp, readonly string[]>>();
 
+/** A library has `.m4` as its only extension, as `macros.m4` has and `config.ts.m4` has not. */
 export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\.m4$/i.test(name);
 
 export class HostText {
@@ -64,6 +69,7 @@ export class HostText {
   readonly macros: string[] = [];
   /** Whether the file has been reported as being written for another syntax. */
   isInOtherSyntax = false;
+  /** One of the constants above for each byte of the file. */
   private events: Uint8Array | undefined = undefined;
   private binary: string | undefined = undefined;
   private names: Set<string> | undefined = undefined;
@@ -136,6 +142,7 @@ export class HostText {
     });
   }
 
+  /** Works out each answer only once. */
   private recall(key: string, find: () => boolean): boolean {
     const answers = (this.answers ??= new Map<string, boolean>());
     let answer = answers.get(key);

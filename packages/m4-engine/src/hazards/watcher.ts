@@ -1,34 +1,34 @@
 // A hazard is a place where m4 does, without complaint, something that the author is unlikely to have meant. This file
-// is told of each quote, comment and call, and hands it to the rules in the other files of this folder.
-//
-// Some rules decide at once. Those that tell m4's text from the host language's wait for the end, when it is known
-// whether anything in a file is plainly m4: a doubtful place is let pass in such a file, and is reported in any other.
-// For them, the watcher only notes in the file's HostText the first thing that happens at each place.
+// is told of each quote, comment and call, and hands it to the rules, which are of two kinds:
+// - Those in mistakes/ find m4 that is written wrongly. Most decide at once.
+// - Those in host-code/ find the host language's text that m4 has taken for its own. Most wait for the end, when it is
+//   known whether anything in a file is plainly m4: a doubtful place is let pass in such a file, and is reported in any
+//   other. For them, the watcher only notes in the file's HostText the first thing that happens at each place.
 import type { MachineView } from '../core/machine.ts';
 import type { Call, Enclosure } from '../core/macros/calls.ts';
 import type { Builtin } from '../core/macros/definitions.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { Watcher } from '../core/world.ts';
-import { ArgumentRule } from './arguments.ts';
-import { judgeHabits } from './borrowed-habits.ts';
-import { judgeComparison, judgeEarlyCall } from './builtin-calls.ts';
-import { judgeBuiltinNames } from './builtin-names.ts';
-import { judgeComment } from './comments.ts';
-import { judgeDiscarding } from './discarded.ts';
-import { judgeDollars } from './dollars.ts';
-import { isDottedName, judgeDottedNames } from './dotted-names.ts';
-import { judgeLastLine, judgeLineEnds } from './file-ends.ts';
+import { ArgumentRule } from './mistakes/arguments.ts';
+import { judgeHabits } from './mistakes/borrowed-habits.ts';
+import { judgeComparison, judgeEarlyCall } from './mistakes/builtin-calls.ts';
+import { judgeBuiltinNames } from './host-code/builtin-names.ts';
+import { judgeComment } from './host-code/comments.ts';
+import { judgeDiscarding } from './mistakes/discarded.ts';
+import { judgeDollars } from './host-code/dollars.ts';
+import { isDottedName, judgeDottedNames } from './mistakes/dotted-names.ts';
+import { judgeLastLine, judgeLineEnds } from './host-code/file-ends.ts';
 import { Findings, type Hazard } from './findings.ts';
-import { LoopRule } from './loops.ts';
-import { judgeMacroCall } from './macro-calls.ts';
-import { judgeIfdef, judgeOddName, judgeUnquotedName, takesName } from './macro-names.ts';
-import { judgeSpelling } from './misspellings.ts';
-import { judgeSyntax } from './other-syntax.ts';
-import { judgeArithmetic } from './overflow.ts';
-import { judgeQuotes, judgeStrayQuote } from './quotes.ts';
+import { LoopRule } from './mistakes/loops.ts';
+import { judgeMacroCall } from './mistakes/macro-calls.ts';
+import { judgeIfdef, judgeOddName, judgeUnquotedName, takesName } from './mistakes/macro-names.ts';
+import { judgeSpelling } from './mistakes/misspellings.ts';
+import { judgeSyntax } from './mistakes/other-syntax.ts';
+import { judgeArithmetic } from './mistakes/overflow.ts';
+import { judgeQuotes, judgeStrayQuote } from './host-code/quotes.ts';
 import { BUILTIN, END_QUOTE, type HostText, MACRO, NOTHING, QUOTE } from './text.ts';
-import { explainUnclosedCall, explainUnclosedQuote } from './unclosed.ts';
+import { explainUnclosedCall, explainUnclosedQuote } from './mistakes/unclosed.ts';
 
 /** What can be judged only of a whole module, and not of one included file. */
 export interface Module {

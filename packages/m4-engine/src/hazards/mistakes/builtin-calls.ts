@@ -1,10 +1,10 @@
 // Builtins that run too early, because the argument that holds them lacks its quotes, and comparisons that just miss.
-import type { Call } from '../core/macros/calls.ts';
-import { isSpace } from '../core/text/bytes.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { isSpace } from '../../core/text/bytes.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { correct, replace, shorten, type WrittenCall } from './written-call.ts';
+import { correct, replace, shorten, type WrittenCall } from '../written-call.ts';
 
 /** These work on the text of their first argument, so it is no use to give them a `$1` that is yet to be replaced. */
 const READS_TEXT =

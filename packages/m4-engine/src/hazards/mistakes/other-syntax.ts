@@ -1,10 +1,10 @@
 // A file that is written for one syntax and expanded under another. Nothing in it is a call then, so all its macros go
 // into the output as they are. One warning for the file is enough, since the cure is usually in the options.
-import type { Quotes } from '../core/text/enclosures/m4-text.ts';
-import type { Findings } from './findings.ts';
+import type { Quotes } from '../../core/text/enclosures/m4-text.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import type { HostText } from './text.ts';
-import { correct, replace, type Span, type WrittenCall } from './written-call.ts';
+import type { HostText } from '../text.ts';
+import { correct, replace, type Span, type WrittenCall } from '../written-call.ts';
 
 const CLASSIC_QUOTES: Quotes = { openQuote: '`', closeQuote: "'" };
 const CODE_QUOTES: Quotes = { openQuote: '<~', closeQuote: '~>' };

@@ -1,8 +1,11 @@
-// Tells a call of a builtin from the host language's own use of the same name.
-import type { Findings } from './findings.ts';
+// Without a prefix, m4's builtins have names that programs use too, so `queue.shift()` becomes `queue.`. These rules
+// read the text around each call of a builtin, and say whether the name was the host language's own. Each function tries
+// the surest signs first. Throughout, `meant` says that something else in the file is plainly m4, which gives a doubtful
+// call the benefit of the doubt. The rules were tuned on published code: see test/published.test.ts.
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, NOTHING, QUOTE, type Use } from './text.ts';
-import { replace } from './written-call.ts';
+import { BUILTIN, END_QUOTE, type HostText, LONGEST_QUOTE, NOTHING, QUOTE, type Use } from '../text.ts';
+import { replace } from '../written-call.ts';
 
 /** Builtins whose names programs use for their own functions and methods. */
 const EVERYDAY = new Set(
@@ -33,13 +36,16 @@ export function judgeBuiltinNames(findings: Findings, file: HostText): boolean {
 function isPlainlyM4(file: HostText, { name, offset, count }: Use): boolean {
   const { text } = file;
   const end = offset + name.length;
+  // A `dnl` straight after a call, or as a line of its own.
   if (name === 'dnl')
     return text[offset - 1] === ')' || /^dnl(?: +[A-Za-z#]|$)/.test(file.before(offset) + file.after(offset));
   if (count === 0) return false;
   if (name === 'changequote' || name === 'changecom') return true;
+  // A first argument in m4's quotes, unless the backtick begins a template.
   const start = end + /^\(?\s*/.exec(text.slice(end, end + 80))![0].length;
   if (file.eventAt(start) === QUOTE)
     return text[start] !== '`' || /^`[^`']*'/.test(text.slice(start, start + LONGEST_QUOTE));
+  // `divert(-1)`, `include(name.m4)`, or any call that a `dnl` follows.
   return /^\((?:-1|[^()]*\.m4)\)|^\([^()]*\)dnl\b/.test(file.after(end));
 }
 
@@ -54,6 +60,7 @@ function argumentsAt({ text }: HostText, paren: number): string {
   return text.slice(paren + 1, at);
 }
 
+/** Whether the arguments have something of m4's in them: a quote, a call that is no method's, or a `$1`. */
 function holdsM4(file: HostText, start: number, args: string): boolean {
   for (let at = start; at < start + args.length; at++) {
     const event = file.eventAt(at);
@@ -67,8 +74,11 @@ function declaresFunction(file: HostText, name: string): boolean {
   if (file.isOnlyCalled(name)) return false;
   return file.has(
     [
+      // `function len`, `import len` and the like.
       String.raw`\b(?:function\*?|class|typeof|import|as|@mixin) +${name}\b`,
+      // `len = (…) =>`, `len = require(…)` or `len = other.len`.
       String.raw`(?<![\w$.])${name} *= *(?:async\b|function\b|require\(|(?:\([^()]*\)|[\w$]+)(?::[^=\n]{1,80})? *=>|[\w$.]+\.${name}\b)`,
+      // `import { len }` or `const { len }`.
       String.raw`\b(?:import(?: +[\w$]+,)?|const|let|var) *\{[^{}]{0,2000}?\b${name}\s*[,}]`,
     ].join('|'),
   );
@@ -83,14 +93,17 @@ function declaresVariable(file: HostText, name: string): boolean {
 
 /** Whether the name is a property, or the end of a longer identifier. */
 function continuesHostName(before: string): boolean {
+  // It follows a dot that is no decimal point, a `$` or `@`, or an accented letter.
   return /(?:[\w$)\]?]|^\s*)\.$|[$@]$|[\xc3-\xdf][\x80-\xbf]$/.test(before) && !/(?<![\w$])\d+\.$/.test(before);
 }
 
+/** For a builtin that ran with no parenthesis after it, such as `dnl`, `divert` or `__line__`. */
 function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): boolean {
   const before = file.before(offset);
   const after = file.after(offset + name.length);
   const context = file.contextAt(offset);
   const isValue = VALUES.test(name);
+  // A `dnl` that ends its line or its quotes is m4's way to drop a newline.
   if (name === 'dnl' && meant && (after === '' || file.eventAt(offset + name.length) === END_QUOTE)) return false;
   if (continuesHostName(before) && (name !== 'dnl' || /^\S/.test(after))) return true;
   if (context !== 'code') {
@@ -100,10 +113,13 @@ function isHostWord(file: HostText, { name, offset }: Use, meant: boolean): bool
       /^__(?:file|line)__$/.test(name) && (/[=(:+]\s*["']$/.test(before) || /__:$|^:__/.test(before + after));
     return !meant && !(isPlace || /__file__.{1,8}__line__/.test(before + name + after));
   }
+  // It is assigned to, or declared.
   if (/^ ?= ?[^=\s]/.test(after) || /\b(?:const|let|var|function|class) +$/.test(before)) return true;
   if (name === 'dnl' && /^\s*$/.test(before) && /^(?:$|\s)/.test(after)) return false;
   if (declaresVariable(file, name) || declaresFunction(file, name)) return name !== 'dnl' || !before.endsWith(')');
+  // It is the key of an object or of a type.
   if (/^\??:/.test(after) && /(?:^|[{,;])\s*$/.test(before)) return name !== 'dnl' || /[,;}]\s*$/.test(after);
+  // What is left is prose, as in markup, where another word comes before the name.
   if (isValue) return !meant && /\w +$/.test(before) && !/\b(?:return|default|case) +$/.test(before);
   if (name === 'dnl') return /^[,;.)[\]]/.test(after) || (!meant && /\w +$/.test(before));
   return /^(?:[,;.:)]| +(?!dnl\b)\w)/.test(after) || (!meant && /\w +$/.test(before));
@@ -116,15 +132,19 @@ function hasHostArguments(
   after: string,
   meant: boolean,
 ): boolean {
+  // A variable of Sass or Less.
   if (/^\s*[$@][a-z]/.test(args)) return true;
   switch (name) {
     case 'define':
+      // AMD's `define` takes an array, a function or a string, or else a variable, and ends a statement.
       if (!/^[A-Za-z_]\w*\s*$/.test(first)) return true;
       return !meant && /[a-z]/.test(first) && (after.startsWith(';') || /^\w+,\s*(?:function\b|\[)/.test(args));
     case 'format':
+      // m4's `format` has a `%` in a template that is no string of the host's.
       return !first.includes('%') || /^["']/.test(args);
     case 'eval':
     case 'expr':
+      // m4's expressions have neither strings nor variables.
       return /["']|(?<!\w)[A-Za-z_$]/.test(first) || (!meant && /^\s*\d*\s*$/.test(args));
     case 'incr':
     case 'decr':
@@ -134,10 +154,12 @@ function hasHostArguments(
     case 'shift':
       return count < 2 || !meant;
     default:
+      // A string, a pattern, an array, an object or a property.
       return !meant && /^\s*["'/[{]|\w\.\w+[,(]/.test(args) && name !== 'include';
   }
 }
 
+/** For a builtin that ran with arguments. */
 function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   const { name, offset } = use;
   const paren = offset + name.length;
@@ -147,10 +169,12 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   const everyday = EVERYDAY.has(name);
   if (/\b(?:function\*?|new) +$/.test(before) && !holdsM4(file, paren, args)) return true;
   if (continuesHostName(before)) {
+    // `"$eval(N * 2)"` is a price, where `scope.$eval(…)` is a method.
     const isPrice = before.endsWith('$') && file.contextAt(offset) !== 'code' && holdsM4(file, paren, args);
     return !isPrice && (everyday || !meant);
   }
   if (declaresFunction(file, name) && (everyday || !meant)) return true;
+  // Arguments with m4 in them are m4's, unless they begin as those of AMD's `define` or CSS's `format` do.
   if (holdsM4(file, paren, args)) {
     return (name === 'define' || name === 'format') && /^\s*(?:["'[{(]|function\b)/.test(args);
   }
@@ -161,9 +185,11 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   if (meant && isArithmetic) return false;
 
   const context = file.contextAt(offset);
+  // A comment or a pattern is no place for a call. In a string, one that computes a value may be wanted.
   if (context === '//' || context === '/*' || context === '/') return !(meant && name === 'define');
   if (context !== 'code') return !meant && !isArithmetic && !(name === 'format' && use.count > 1);
   if (isArithmetic) return false;
+  // The head of a method, in a class or an interface.
   const isMethod = /(?:^|[{};,*]|\b(?:async|static|get|set|public|private|protected))\s*$/.test(before);
   if (isMethod && /^(?: *\{|:)/.test(after)) return true;
   if (declaresVariable(file, name)) return true;
@@ -171,10 +197,10 @@ function isHostCall(file: HostText, use: Use, meant: boolean): boolean {
   // With nothing else to go by, an argument that is one of the file's variables decides.
   const variable = /^\s*([A-Za-z_]\w*)\s*(?:[,.[]|$)/.exec(args)?.[1];
   if (variable !== undefined && name !== 'define' && file.variables.has(variable)) return true;
+  // Otherwise only prose has a word just before the name.
   return /[a-z][ -]$/.test(before) && !/\b(?:return|default|case) $/.test(before);
 }
 
-/** `meant` says that something else in the file is plainly m4. */
 function isHostName(file: HostText, use: Use, meant: boolean): boolean {
   const paren = use.offset + use.name.length;
   if (use.count === 0) return isHostWord(file, use, meant);

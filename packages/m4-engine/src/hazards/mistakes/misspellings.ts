@@ -1,12 +1,12 @@
 // Words that were meant as a builtin and are none, such as `m4_ifdeff(`. m4 never stops at a word that it does not know,
 // so these are found in the text of each file once the module has ended, when it is known what has been defined.
-import { STANDARD_SIGNATURES } from '../builtins/standard/signatures.ts';
-import { editDistance } from '../option-rules.ts';
-import type { Findings } from './findings.ts';
+import { STANDARD_SIGNATURES } from '../../builtins/standard/signatures.ts';
+import { editDistance } from '../../option-rules.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
 import { isCommentedOut } from './other-syntax.ts';
-import type { HostText } from './text.ts';
-import { correct, insert, replace, type Span } from './written-call.ts';
+import type { HostText } from '../text.ts';
+import { correct, insert, replace, type Span } from '../written-call.ts';
 
 // Each pattern finds the suspects of one kind. Most are innocent and come many times, so each spelling is judged once.
 const PREFIXED_WORD = /m4_\w+(?: *\()?/g;

@@ -1,11 +1,11 @@
 // Slips in the calls of m4_for, m4_foreach and m4_entries.
-import type { Call } from '../core/macros/calls.ts';
-import { findDividers, hideQuoted } from '../core/text/enclosures/m4-text.ts';
-import { EnclosureReader, OPENERS } from '../core/text/enclosures/reader.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { findDividers, hideQuoted } from '../../core/text/enclosures/m4-text.ts';
+import { EnclosureReader, OPENERS } from '../../core/text/enclosures/reader.ts';
+import type { Findings } from '../findings.ts';
 import { findJoined } from './loop-variables.ts';
 import * as hazards from './messages.ts';
-import { correct, insert, replace, type Span, type WrittenArgument, type WrittenCall } from './written-call.ts';
+import { correct, insert, replace, type Span, type WrittenArgument, type WrittenCall } from '../written-call.ts';
 
 /** For each loop, how many of its first arguments are variables, and which argument is its body. */
 const LOOPS = new Map([

@@ -1,7 +1,7 @@
 // A bundler's own `define` takes names such as `process.env.PORT`. m4 lets such a name be defined, but reads it as three
 // words, and so never expands it.
-import { positionOf } from '../core/text/origins.ts';
-import type { Findings } from './findings.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
 
 export const isDottedName = (name: string): boolean => /^[A-Za-z_$][\w$]*(?:[.-][\w$]+)+$/.test(name);

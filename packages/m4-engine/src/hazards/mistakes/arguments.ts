@@ -1,16 +1,16 @@
 // Arguments that m4 divides where their author did not mean it to: at a comma or parenthesis within the host language's
 // string or brackets, as in `F([4, 5], 5)`, or at one that came of an expansion.
-import type { Call, Enclosure } from '../core/macros/calls.ts';
-import { COUNT } from '../core/macros/references.ts';
-import { COMMA, isSpace } from '../core/text/bytes.ts';
-import { hideQuoted } from '../core/text/enclosures/m4-text.ts';
-import type { EnclosureKind } from '../core/text/enclosures/reader.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Correction } from '../diagnostics/messages.ts';
-import type { Findings } from './findings.ts';
+import type { Call, Enclosure } from '../../core/macros/calls.ts';
+import { COUNT } from '../../core/macros/references.ts';
+import { COMMA, isSpace } from '../../core/text/bytes.ts';
+import { hideQuoted } from '../../core/text/enclosures/m4-text.ts';
+import type { EnclosureKind } from '../../core/text/enclosures/reader.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Correction } from '../../diagnostics/messages.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { namesIn, usesOf } from './bodies.ts';
-import { correct, replace, type WrittenArgument, type WrittenCall } from './written-call.ts';
+import { namesIn, usesOf } from '../bodies.ts';
+import { correct, replace, type WrittenArgument, type WrittenCall } from '../written-call.ts';
 
 /** The first disagreement between m4 and the host language in one call, and a summary of any later ones. */
 interface Misreading {

@@ -1,10 +1,10 @@
 // Line ends that are missing, or that m4 does not take for line ends.
-import { CARRIAGE_RETURN, NEWLINE, SPACE, toBinary } from '../core/text/bytes.ts';
-import type { Source } from '../core/text/sources.ts';
-import type { Tape } from '../core/text/tape.ts';
-import type { Findings } from './findings.ts';
+import { CARRIAGE_RETURN, NEWLINE, SPACE, toBinary } from '../../core/text/bytes.ts';
+import type { Source } from '../../core/text/sources.ts';
+import type { Tape } from '../../core/text/tape.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { insert, replace } from './written-call.ts';
+import { insert, replace } from '../written-call.ts';
 
 /** In a file whose lines end in a bare carriage return, the first `dnl` or comment runs to the end of the file. */
 export function judgeLineEnds(findings: Findings, { bytes, base }: Source): void {

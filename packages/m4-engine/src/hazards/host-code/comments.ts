@@ -1,12 +1,12 @@
 // m4 copies a comment without expanding it. The classic comment begins with `#`, which to the host language is more
 // often a colour, a selector, a private field or a link, and the rest of its line may hold a macro or the end of a call.
-import { isDigit, isLetter } from '../core/text/bytes.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Tape } from '../core/text/tape.ts';
-import type { Findings } from './findings.ts';
+import { isDigit, isLetter } from '../../core/text/bytes.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Tape } from '../../core/text/tape.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import type { HostText } from './text.ts';
-import { replace } from './written-call.ts';
+import type { HostText } from '../text.ts';
+import { replace } from '../written-call.ts';
 
 const COLOUR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b/i;
 const LETTER_F = 0x66;

@@ -1,6 +1,6 @@
 // Finds where a loop's variable is written as part of a longer word, as in `--NAME` or `SIZEpx`, and so is not replaced.
-import type { Findings } from './findings.ts';
-import type { Span } from './written-call.ts';
+import type { Findings } from '../findings.ts';
+import type { Span } from '../written-call.ts';
 
 export interface JoinedVariable {
   readonly word: Span;

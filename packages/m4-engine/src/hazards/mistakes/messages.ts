@@ -1,126 +1,9 @@
-// What each hazard says. `text` tells what m4 did, and `detail` how to correct it. Both are binary strings.
-import type { Quotes } from '../core/text/enclosures/m4-text.ts';
-import type { EnclosureKind } from '../core/text/enclosures/reader.ts';
-import type { Correction, Message } from '../diagnostics/messages.ts';
-import type { Corrected } from './written-call.ts';
-
-const hazard = (kind: string, text: string, detail: string, fix?: Correction): Message => ({
-  severity: 'warning',
-  code: `hazard-${kind}`,
-  text,
-  detail,
-  fix,
-});
-
-const correctable = (kind: string, text: string, { shown, fix }: Corrected): Message =>
-  hazard(kind, text, `write ${shown}`, fix);
-
-// The host's quotes, names and comments, taken for m4's
-
-const USE_CODE = "set syntax: 'code'";
-
-const BACKTICK_ADVICE = `if the backtick belongs to the code or its comments, ${USE_CODE}, or choose other quotes with changequote`;
-
-/** For an opening quote that is never closed, and may not have been meant as one. */
-export function adviceOnUnclosed(mark: string): string | undefined {
-  if (mark === '<~') return 'to write <~ as text, put an empty pair of quotes inside it: <<~~>~';
-  return mark === '`' ? BACKTICK_ADVICE : undefined;
-}
-
-export const backtick = (): Message =>
-  hazard(
-    'backtick',
-    'm4 took this backtick for a quote, and dropped it along with a later apostrophe',
-    BACKTICK_ADVICE,
-  );
-
-const apostropheAdvice = (fix: Correction | undefined): string =>
-  `write ${fix?.text ?? 'strings in double quotes'} here, choose other quotes with changequote, or ${USE_CODE}`;
-
-export const apostrophe = (fix?: Correction): Message =>
-  hazard('apostrophe', "this apostrophe ends m4's quoted text early, and is dropped", apostropheAdvice(fix), fix);
-
-export function strayQuote(mark: string, fix?: Correction): Message {
-  const effect = 'ends the quotes that a macro puts around its argument, and is dropped';
-  return mark === "'"
-    ? hazard('apostrophe', `this apostrophe ${effect}`, apostropheAdvice(fix), fix)
-    : hazard('quote', `this ${mark} ${effect}`, 'set wholeArguments: true, or choose other quotes with changequote');
-}
-
-export const strayQuoteInValue = (mark: string): Message =>
-  hazard(
-    mark === "'" ? 'apostrophe' : 'quote',
-    `this expands to text with a ${mark}, which ends the quotes that a macro puts around its argument, and is dropped`,
-    'set wholeArguments: true, or give the value as a literal()',
-  );
-
-export const quote = (mark: string, corrected?: Corrected): Message =>
-  hazard(
-    'quote',
-    `m4 took this ${mark} for a quote, and dropped it along with the closing one`,
-    `${corrected ? `write ${corrected.shown}` : 'put one more pair of quotes around the two'}, or choose other quotes with changequote or the option syntax`,
-    corrected?.fix,
-  );
-
-export const builtin = (name: string, called: boolean, fix: Correction): Message =>
-  hazard(
-    'builtin',
-    `m4 ran its builtin \`${name}' here, where the name seems to be the file's own`,
-    `quote the name, as in ${fix.text}${called ? '(...)' : ''}, or ${USE_CODE}`,
-    fix,
-  );
-
-const commentAdvice = (quoted: string): string => `write ${quoted}, turn comments off with changecom(), or ${USE_CODE}`;
-
-export const hiddenMacro = (name: string, quoted: string, fix?: Correction): Message =>
-  hazard(
-    'comment',
-    `\`${name}' is not expanded, because m4 takes the # before it for a comment`,
-    commentAdvice(quoted),
-    fix,
-  );
-
-export const hiddenParenthesis = (mark: string, quoted: string, fix?: Correction): Message =>
-  hazard(
-    'comment',
-    `m4 takes this ${mark} for a comment, which hides the parenthesis that ends the call`,
-    commentAdvice(quoted),
-    fix,
-  );
-
-export const leavesComment = (name: string, corrected: Corrected): Message =>
-  correctable('comment', `\`${name}' is expanded even in this comment, and its later lines become code`, corrected);
-
-export const dnlInComment = (dnl: string, corrected: Corrected): Message =>
-  correctable(
-    'comment',
-    `\`${dnl}' drops the end of this line, so the next line becomes part of the // comment`,
-    corrected,
-  );
-
-export const missingArgument = (number: number, macro: string, emptyQuotes: string, fix?: Correction): Message =>
-  hazard(
-    'dollar',
-    `m4 replaced this $${number} with nothing, because \`${macro}' was called without that argument`,
-    `to keep it as text, write $${emptyQuotes}${number}`,
-    fix,
-  );
-
-export const unendedComment = (fix: Correction): Message =>
-  hazard(
-    'unended-comment',
-    'the file ends in this comment with no newline, so the text after its include joins the comment',
-    'end the file with a newline',
-    fix,
-  );
-
-export const bareCarriageReturns = (fix: Correction): Message =>
-  hazard(
-    'line-ends',
-    "this file's lines end in a bare carriage return, which m4 takes for no line end, so this runs to the end of the file",
-    'save it with LF or CRLF line ends',
-    fix,
-  );
+// What is said of each mistake.
+import type { Quotes } from '../../core/text/enclosures/m4-text.ts';
+import type { EnclosureKind } from '../../core/text/enclosures/reader.ts';
+import type { Correction, Message } from '../../diagnostics/messages.ts';
+import { correctable, hazard } from '../message.ts';
+import type { Corrected } from '../written-call.ts';
 
 // Arguments
 
@@ -365,3 +248,15 @@ export const trailingComma = (corrected: Corrected): Message =>
 
 export const dividedItem = (corrected: Corrected): Message =>
   correctable('argument', 'm4 divides the list here, within a string or brackets', corrected);
+
+// Comments of the host's
+
+export const leavesComment = (name: string, corrected: Corrected): Message =>
+  correctable('comment', `\`${name}' is expanded even in this comment, and its later lines become code`, corrected);
+
+export const dnlInComment = (dnl: string, corrected: Corrected): Message =>
+  correctable(
+    'comment',
+    `\`${dnl}' drops the end of this line, so the next line becomes part of the // comment`,
+    corrected,
+  );

@@ -1,13 +1,13 @@
 // Calls of the user's own macros that do not do what they seem to. Each place is judged once, at its first call.
-import type { Call } from '../core/macros/calls.ts';
-import { COUNT, REFERENCE, WHICH } from '../core/macros/references.ts';
-import { NEWLINE, SPACE } from '../core/text/bytes.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { COUNT, REFERENCE, WHICH } from '../../core/macros/references.ts';
+import { NEWLINE, SPACE } from '../../core/text/bytes.ts';
 import { delayExpansion } from './arguments.ts';
-import { excessParentheses, namesIn, referencesOf, usesOf } from './bodies.ts';
-import type { Findings } from './findings.ts';
+import { excessParentheses, namesIn, referencesOf, usesOf } from '../bodies.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import type { HostText } from './text.ts';
-import { correct, insert, replace, shorten } from './written-call.ts';
+import type { HostText } from '../text.ts';
+import { correct, insert, replace, shorten } from '../written-call.ts';
 
 const COLON = 0x3a;
 const SLASH = 0x2f;

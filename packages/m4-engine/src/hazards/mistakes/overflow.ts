@@ -1,12 +1,12 @@
 // `eval`, `incr` and `decr` work in 32 bits, and wrap round in silence. This works the expression out again without a
 // limit, and warns if that gives something else. A bit operator is taken to mean 32 bits, as it does in JavaScript.
-import { evaluate } from '../arithmetic/index.ts';
-import type { Call } from '../core/macros/calls.ts';
-import { ASTERISK, fromBinary, isDigit, isLetter, ZERO } from '../core/text/bytes.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Findings } from './findings.ts';
+import { evaluate } from '../../arithmetic/index.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { ASTERISK, fromBinary, isDigit, isLetter, ZERO } from '../../core/text/bytes.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { correct, replace, shorten } from './written-call.ts';
+import { correct, replace, shorten } from '../written-call.ts';
 
 const LARGEST = 0x7fff_ffff;
 const LESS_THAN = 0x3c;

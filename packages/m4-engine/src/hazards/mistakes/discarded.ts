@@ -1,11 +1,11 @@
 // `divert(-1)` discards the output, so that definitions can be laid out freely. Forgetting to end it loses the module.
-import { NEWLINE } from '../core/text/bytes.ts';
-import { hideQuoted } from '../core/text/enclosures/m4-text.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Site, Source } from '../core/text/sources.ts';
-import type { Findings } from './findings.ts';
+import { NEWLINE } from '../../core/text/bytes.ts';
+import { hideQuoted } from '../../core/text/enclosures/m4-text.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Site, Source } from '../../core/text/sources.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { insert } from './written-call.ts';
+import { insert } from '../written-call.ts';
 
 /** The calls that are there for their effect, and so lose nothing by having their output discarded. */
 const SILENT_CALL = /(?:m4_)?(?:define|pushdef|popdef|undefine|divert|change(?:quote|com)|s?include|require|m4wrap)\(/y;

@@ -1,13 +1,13 @@
 // A `$1` in a macro's body may be the host's own, in the replacement for a regular expression or in a price. m4 replaces
 // it all the same, and with nothing if the call has no such argument.
-import type { Call } from '../core/macros/calls.ts';
-import type { Definition } from '../core/macros/definitions.ts';
-import { BEGINS, ENDS, REFERENCE, WHICH } from '../core/macros/references.ts';
-import { NO_ORIGIN, positionOf } from '../core/text/origins.ts';
-import { referencesOf, usesOf } from './bodies.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import type { Definition } from '../../core/macros/definitions.ts';
+import { BEGINS, ENDS, REFERENCE, WHICH } from '../../core/macros/references.ts';
+import { NO_ORIGIN, positionOf } from '../../core/text/origins.ts';
+import { referencesOf, usesOf } from '../bodies.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { insert } from './written-call.ts';
+import { insert } from '../written-call.ts';
 
 interface Dollar {
   readonly number: number;

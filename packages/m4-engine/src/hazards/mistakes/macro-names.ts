@@ -1,11 +1,11 @@
 // The builtins that take a macro's name, such as `define` and `ifdef`, and the ways in which they get the wrong one.
-import type { Call } from '../core/macros/calls.ts';
-import { CLOSE_PAREN, COMMA, isSpace } from '../core/text/bytes.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { CLOSE_PAREN, COMMA, isSpace } from '../../core/text/bytes.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
 import { judgeOtherQuotes } from './other-syntax.ts';
-import { correct, replace, shorten } from './written-call.ts';
+import { correct, replace, shorten } from '../written-call.ts';
 
 /** How many of each builtin's first arguments are names. */
 const NAME_ARGUMENTS: ReadonlyMap<string, number> = new Map([

@@ -1,10 +1,10 @@
 // Calls of builtins that are written as they would be in JavaScript or for C's preprocessor, and mean something else to
 // m4. Each place in a module is judged once, at its first call. A quick test comes first, since most calls are right.
-import type { Call } from '../core/macros/calls.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import type { HostText } from './text.ts';
-import { correct, insert, replace, type WrittenCall } from './written-call.ts';
+import type { HostText } from '../text.ts';
+import { correct, insert, replace, type WrittenCall } from '../written-call.ts';
 
 const LONGEST_JUDGED = 200;
 const TRUTH = /^(?:true|false|[01])$/;

@@ -1,14 +1,14 @@
 // When the input ends within a call or a quote, the error points at the opener, though the closer is often there to be
 // seen. These rules say what took it.
-import type { Call } from '../core/macros/calls.ts';
-import { MARGIN } from '../core/text/fixed-buffers.ts';
-import { endOfQuoted, hideQuoted } from '../core/text/enclosures/m4-text.ts';
-import { OPAQUE } from '../core/text/enclosures/scrap.ts';
-import { positionOf } from '../core/text/origins.ts';
-import { excessParentheses, namesIn } from './bodies.ts';
-import type { Findings } from './findings.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { MARGIN } from '../../core/text/fixed-buffers.ts';
+import { endOfQuoted, hideQuoted } from '../../core/text/enclosures/m4-text.ts';
+import { OPAQUE } from '../../core/text/enclosures/scrap.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import { excessParentheses, namesIn } from '../bodies.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { correct, insert, replace } from './written-call.ts';
+import { correct, insert, replace } from '../written-call.ts';
 
 /** How far from the opener its closer is looked for. */
 const REACH = 8000;

@@ -1,12 +1,15 @@
-// Tells m4's quotes from the host language's backticks, apostrophes and brackets.
-import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../core/text/bytes.ts';
-import { findDividers } from '../core/text/enclosures/m4-text.ts';
-import { positionOf } from '../core/text/origins.ts';
-import type { Correction } from '../diagnostics/messages.ts';
-import type { Findings } from './findings.ts';
+// m4 drops the quotes around whatever it takes for quoted text. The classic quotes are a backtick and an apostrophe, so
+// a template literal and the next string make one such text between them. These rules read what stands around each pair
+// that was dropped, and say whether one of the two was the host language's. They were tuned on published code: see
+// test/published.test.ts.
+import { CLOSE_PAREN, COMMA, DOLLAR, OPEN_PAREN } from '../../core/text/bytes.ts';
+import { findDividers } from '../../core/text/enclosures/m4-text.ts';
+import { positionOf } from '../../core/text/origins.ts';
+import type { Correction } from '../../diagnostics/messages.ts';
+import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
-import { END_QUOTE, type HostText, LONGEST_QUOTE, type Quote } from './text.ts';
-import { correct, type Corrected, insert, replace } from './written-call.ts';
+import { END_QUOTE, type HostText, LONGEST_QUOTE, type Quote } from '../text.ts';
+import { correct, type Corrected, insert, replace } from '../written-call.ts';
 
 /** Code that stops where a value must follow. */
 const WANTS_VALUE = /(?:[(,=:[+?|&{;]|\b(?:return|from|import|case|in|of|typeof|default))\s*$/;
@@ -98,7 +101,9 @@ function endsAtHostApostrophe(file: HostText, content: string, close: number): b
 /** Whether a backtick stands as the second of a pair does: against the text before it, or before a statement's end. */
 function looksClosing({ text }: HostText, at: number): boolean {
   const next = text[at + 1] ?? '\n';
+  // Alone on its line, after the last line of a template.
   if (/[^\s(,]\s*\n[ \t]*$/.test(text.slice(Math.max(at - TAIL, 0), at)) && /[\r\n]/.test(next)) return true;
+  // After a space, an opening quote is as likely, unless the statement ends there.
   if (/[\s(,]/.test(text[at - 1])) return /^(?:;|\)[;,.]?|,|\.\w+\(.*)\r?\n/.test(text.slice(at + 1, at + TAIL));
   return /[\s;,.:)\]}+]/.test(next);
 }
@@ -117,6 +122,7 @@ function isTemplate(file: HostText, { open, mark }: Quote): boolean {
   const end = file.text.indexOf('`', open + 1);
   const inside = file.text.slice(open + 1, end);
   if (end < 0 || !inside.includes('${') || !looksClosing(file, end)) return false;
+  // An apostrophe that ends an argument, outside any `${…}`, shows the text to be m4's after all.
   return /\$\{[^}]*\}/.test(inside) && !/^[^']*'\s*[,)]/.test(inside.replace(/\$\{[^}]*\}/g, ''));
 }
 
@@ -164,6 +170,7 @@ function isHostBacktick(file: HostText, quote: Quote): boolean {
   // Doubled quotes are how a macro's body keeps text from being expanded.
   const doubled = text[open - 1] === '`' && text[close + 1] === "'";
   if (inCall && runsPastCall(file, quote, content)) return true;
+  // In an argument, quotes are expected. They are suspect only if an inner backtick looks like the end of a template.
   if (inCall || doubled) {
     if (
       inner < 0 ||
@@ -176,6 +183,7 @@ function isHostBacktick(file: HostText, quote: Quote): boolean {
     return endsAtHostApostrophe(file, text.slice(start + 1, end), end);
   }
   if (leavesItsContext(file, quote, content)) return true;
+  // Outside any call, an inner pair is the end of the template and the start of a string, or the `'s` after a code span.
   if (inner >= 0) {
     return innerQuotes(file, quote).some(([start, end]) =>
       end === start + 1 ? /^s\b/.test(file.after(end + 1)) : looksClosing(file, start),
@@ -208,6 +216,7 @@ function isCutShort(file: HostText, quote: Quote): boolean {
   } else if (content === '' ? !REST_OF_STRING.test(after) : !endsAtHostApostrophe(file, content, close)) {
     return false;
   }
+  // Only quotes that begin an argument can have been meant to reach its end.
   if (!/[(,]\s*$/.test(text.slice(Math.max(open - TAIL, 0), open)) || /^'[^'`]+'[`)]/.test(after)) return false;
   // The quote that was meant to end the argument is left over.
   let depth = 0;
@@ -222,6 +231,7 @@ function isCutShort(file: HostText, quote: Quote): boolean {
 /** Whether m4 would have expanded something here but for the quotes. */
 function protectsMacro(file: HostText, quote: Quote, findings: Findings): boolean {
   const content = contentOf(file, quote);
+  // The quotes may cover only part of a name, or be an empty pair that divides two.
   const head = /\w*$/.exec(file.before(quote.open))![0];
   const tail = /^\w*\(?/.exec(file.after(quote.close + quote.mark.length))![0];
   if (content === '' && head !== '' && findings.ownerOf(tail.replace('(', '')) !== undefined) return true;
@@ -245,6 +255,7 @@ function isHostBracket(file: HostText, quote: Quote, findings: Findings): boolea
   const after = file.after(close + mark.length);
   if (before.endsWith(mark) || /^[\w(]/.test(after) || file.contextAt(open) !== 'code') return false;
   const word = /\w*$/.exec(before)![0];
+  // An index follows a name that is no macro, and an array follows an operator or a keyword.
   if (word !== '') return findings.ownerOf(word) === undefined && !/^\d/.test(word) && /^[\w\s+*.'"-]*$/.test(content);
   if (content === '') return /(?:[=:(,]|\breturn)\s*$/.test(before);
   return /(?:[=:(,)\]]|\b(?:return|const|let|var|of))\s*$/.test(before) && !protectsMacro(file, quote, findings);
