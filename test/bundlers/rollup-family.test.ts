@@ -1,5 +1,7 @@
 // What Rollup and Rolldown need beyond the shared suites.
 import { createRequire } from 'node:module';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as rolldown from 'rolldown';
 import * as rollup from 'rollup';
 import m4ForRolldown from 'unplugin-m4/rolldown';
@@ -17,6 +19,23 @@ it.each(['vite', 'rollup', 'rolldown'])('unplugin-m4/%s works with require(), an
   const m4 = createRequire(import.meta.url)(`unplugin-m4/${name}`);
   expect(m4().name).toBe('unplugin-m4');
   expect(() => m4({ defnies: {} })).toThrow('Did you mean "defines"?');
+});
+
+it.each(['first', 'last'])("gives each file one module beside Rollup's usual plugins, listed %s", async (order) => {
+  const project = createProject({
+    'main.js.m4': `import a from './a.m4.cjs'; import './pure/unused.js.m4'; console.log(a);`,
+    'a.m4.cjs': `module.exports = incr(1) + require('./b.js.m4').default;`,
+    'b.js.m4': 'export default incr(39);',
+    'pure/package.json': '{ "sideEffects": false }',
+    'pure/unused.js.m4': 'console.log("unused");',
+  });
+  const plugins = [m4ForRollup({ root: project.root }), nodeResolve(), commonjs()];
+  if (order === 'last') plugins.reverse();
+  const built = await rollup.rollup({ input: project.path('main.js.m4'), plugins });
+  const [{ fileName }] = (await built.write({ dir: project.path('dist') })).output;
+  expect(fileName).toBe('main.js.m4.js');
+  expect(built.cache!.modules.filter(({ id }) => id.endsWith('.m4'))).toEqual([]);
+  expect(await run({ errors: [], js: project.path(`dist/${fileName}`) })).toBe(42);
 });
 
 describe.each<any>([

@@ -22,7 +22,20 @@ interface Build {
   watch: BuildWatch;
 }
 
-function pluginFor({ project, watch }: Build, watchMode: boolean, loaded: Set<string>): Plugin {
+/** First in the list, it runs after all ordinary resolvers, but before one that stands in for the bundler's own. */
+const resolverFor = (project: Project): Plugin => ({
+  name: NAME,
+  resolveId: {
+    order: 'post',
+    filter: { id: MENTIONS_M4 },
+    handler(source, importer, extra) {
+      // Early releases of Rollup 4 ignore the filter.
+      return MENTIONS_M4.test(source) ? resolveToAlias(this, project, source, importer, extra) : null;
+    },
+  },
+});
+
+function loaderFor({ project, watch }: Build, watchMode: boolean, loaded: Set<string>): Plugin {
   // Rolldown reads a filter once, and under a watcher the config file may gain an `include` later.
   const sieve = project.selectsByName && !watchMode ? MENTIONS_M4 : ANY;
   return {
@@ -31,14 +44,6 @@ function pluginFor({ project, watch }: Build, watchMode: boolean, loaded: Set<st
       watch.start(this);
       await project.load();
       await keepTypes(project, watchMode);
-    },
-    resolveId: {
-      order: 'post',
-      filter: { id: MENTIONS_M4 },
-      handler(source, importer, extra) {
-        // Early releases of Rollup 4 ignore the filter.
-        return MENTIONS_M4.test(source) ? resolveToAlias(this, project, source, importer, extra) : null;
-      },
     },
     load: {
       order: 'post',
@@ -70,7 +75,7 @@ async function pluginsForDeclarations(project: Project, input: InputOptions, onL
   return [declarationsPlugin(project, input as never, onLoad) as Plugin];
 }
 
-/** One plugin object may be in several configs, so it gives each a plugin of its own, at the end of the list. */
+/** One plugin object may be in several configs, so it gives each plugins of its own, at the ends of the list. */
 export function rollupHooks(options: Options): Partial<Plugin> {
   // Rollup's watcher asks again before each rebuild, with the config's own list of plugins. Rolldown's asks once.
   const builds = new WeakMap<object, Build>();
@@ -89,7 +94,10 @@ export function rollupHooks(options: Options): Partial<Plugin> {
         await build.project.load();
         const loaded = new Set<string>();
         const first = await pluginsForDeclarations(build.project, input, (id) => loaded.add(id));
-        return { ...input, plugins: [...first, ...plugins, pluginFor(build, watchMode, loaded)] };
+        return {
+          ...input,
+          plugins: [...first, resolverFor(build.project), ...plugins, loaderFor(build, watchMode, loaded)],
+        };
       },
     },
   };

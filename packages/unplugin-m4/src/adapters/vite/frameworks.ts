@@ -1,9 +1,9 @@
 /** SvelteKit, React Router and Tailwind need only the Vite plugin, which finds them in the resolved config. */
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { hasM4Name, plainNameOf } from '../../core/ids.ts';
+import { hasPackage } from '../../workspace/packages.ts';
 import { entry, misplaced, type Place, publicFilesPlugin, refusingPlugin } from '../frameworks/places.ts';
 import { reactRouterConfigOf } from './internals.ts';
 import type { Session } from './session.ts';
@@ -47,14 +47,8 @@ function reactRouterPlaces(config: ResolvedConfig): Place[] {
   return [...places, { reader, folder: join(app, 'routes'), takes, depth: 1 }];
 }
 
-function hasTailwind({ plugins, root }: ResolvedConfig): boolean {
-  if (plugins.some(({ name }) => name?.startsWith('@tailwindcss/vite'))) return true;
-  try {
-    return Boolean(createRequire(join(root, 'package.json')).resolve('@tailwindcss/postcss'));
-  } catch {
-    return false;
-  }
-}
+const hasTailwind = ({ plugins, root }: ResolvedConfig) =>
+  plugins.some(({ name }) => name?.startsWith('@tailwindcss/vite')) || hasPackage('@tailwindcss/postcss', root);
 
 export async function frameworkPlugins(session: Session): Promise<Plugin[]> {
   const { config, project } = session;
