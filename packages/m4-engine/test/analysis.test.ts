@@ -174,6 +174,12 @@ describe('branches', () => {
     expect(deadBranches(source)).toEqual(['log($@);']);
   });
 
+  test('can be forced in the prelude, which leaves its saved state as it was', () => {
+    const options = { files: { '/p.m4': "ifdef(`X', `define(`P', on)', `define(`P', off)')\n" }, prelude: 'p.m4' };
+    const forced = new Set(analyse('P', options).branches.flatMap(({ id, taken }) => (taken ? [] : id)));
+    expect([{ ...options, forced }, options].map((each) => analyse('P', each).output)).toEqual(['on', 'off']);
+  });
+
   test('can be forced, once each, and keep their ids through a rename', () => {
     const source = "define(`A', `ifdef(`X', `yes A', `no')')A";
     const forced = new Set(analyse(source).branches.flatMap(({ id, taken }) => (taken ? [] : id)));

@@ -60,6 +60,12 @@ function memoize<T>(compute: (file: string) => T): (file: string) => T {
   };
 }
 
+function offsetsOf(word: string, text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = 0; word !== '' && (at = text.indexOf(word, at)) >= 0; at++) offsets.push(at);
+  return offsets;
+}
+
 function isInBody(argument: WrittenArgument | undefined): boolean {
   return argument !== undefined && (argument.role === 'body' || isInBody(argument.call.parent));
 }
@@ -141,50 +147,47 @@ export class Analysis {
   }
 
   /** Undefined for a file that the run did not read. */
-  readonly outlineOf: (file: string) => Outline | undefined = memoize((file) => {
+  readonly outlineOf: (file: string) => Outline | undefined = memoize((file) => this.readOutline(file));
+
+  private readOutline(file: string, wanted?: number[]): Outline | undefined {
     const reading = this.run.facts.readings.get(file);
-    if (reading === undefined) return undefined;
+    if (reading === undefined || wanted?.length === 0) return undefined;
     const reached = this.reachedIn(file);
     const isReached = (offset: number): boolean => reached[offset] === USED;
-    const { wholeArguments } = this.run;
-    const text = this.run.repairs.blankedText(file) ?? this.sources.get(file)!;
-    return new Outline({
-      file,
-      text,
-      reading,
-      calls: this.callsIn(file),
-      names: this.names,
-      isReached,
-      wholeArguments,
-    });
-  });
+    const { wholeArguments, repairs } = this.run;
+    const text = repairs.blankedText(file) ?? this.sources.get(file)!;
+    const guide = { file, text, reading, calls: this.callsIn(file), names: this.names, isReached, wholeArguments };
+    return new Outline(guide, wanted);
+  }
 
   /** The places in a file where a macro is named, in order. One place may be there more than once. */
   readonly mentionsIn: (file: string) => Mention[] = memoize((file) => {
     const seen = this.run.facts.mentions.filter(({ span }) => span.file === file);
-    const starts = new Set(seen.map(({ span }) => span.start));
-    const guessed = this.outlineOf(file)?.guesses.filter(({ span }) => !starts.has(span.start)) ?? [];
-    return [...seen, ...guessed].sort((a, b) => a.span.start - b.span.start);
+    return [...seen, ...this.guessesOf(this.outlineOf(file))].sort((a, b) => a.span.start - b.span.start);
   });
 
   /** The places in all files where one name is mentioned. */
   mentionsOf(name: string): Mention[] {
-    const seen = this.run.facts.mentions.filter((mention) => mention.name === name);
-    const files = [...this.sources].flatMap(([file, text]) => (text.includes(name) ? file : []));
-    return [
-      ...seen,
-      ...files.flatMap((file) => this.mentionsIn(file).filter((each) => each.guess && each.name === name)),
-    ];
+    const guesses = [...this.sources].flatMap(([file, text]) =>
+      this.guessesOf(this.readOutline(file, offsetsOf(name, text))),
+    );
+    return [...this.run.facts.mentions, ...guesses].filter((mention) => mention.name === name);
+  }
+
+  private guessesOf(outline: Outline | undefined): Mention[] {
+    return outline?.guesses.filter(({ span }) => !this.isReached({ file: span.file, offset: span.start })) ?? [];
   }
 
   /** The branches that are written in a file, in order. One whose conditional never ran is not among them. */
   readonly branchesIn: (file: string) => Branch[] = memoize((file) => {
     const { dropped, taken } = this.run.facts;
+    const starts = [...dropped.values(), ...taken.values()].flatMap((span) => (span.file === file ? span.start : []));
+    const outline = this.readOutline(file, starts);
     const ids = new BranchIds(this.sources);
     const branches = new Map<WrittenArgument, Branch>();
     for (const spans of [dropped, taken]) {
       for (const span of spans.values()) {
-        const argument = span.file === file ? this.outlineOf(file)?.argumentAround(span) : undefined;
+        const argument = span.file === file ? outline?.argumentAround(span) : undefined;
         if (argument === undefined || branches.get(argument)?.taken === false) continue;
         const { role, isQuoted, content } = argument;
         if ((role !== 'branch' && role !== 'passed') || content.start === content.end) continue;

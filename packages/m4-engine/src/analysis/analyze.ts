@@ -47,15 +47,17 @@ export function analyze(source: string | Uint8Array, options: Options, request: 
   const filename = options.filename ?? 'stdin';
   const main = fileOf(config.host.resolve(filename));
   const repairs = new Repairs();
-  const shared: Shared = { repairs, forced, fileOf, texts: new Map() };
+  const shared: Shared = { repairs, forced, forcesPrelude: false, main, fileOf, texts: new Map() };
 
   const worlds: AnalysisWorld[] = [];
   for (let left = MOST_REPAIRS; ;) {
     const world = new AnalysisWorld(observed, shared);
     // A state must be what the prelude's own text makes, and nothing else.
+    const { forcesPrelude } = shared;
     const isPreludeAsWritten =
-      !forced?.size && !repairs.skipsMacros && [...repairs.files].every((file) => file === main);
+      !forcesPrelude && !repairs.skipsMacros && [...repairs.files].every((file) => file === main);
     expandOnce(world, defines, isPreludeAsWritten ? savedPreludes : undefined, filename, undefined, source);
+    if (shared.forcesPrelude !== forcesPrelude) continue;
     explainLimits(world, stated);
     worlds.push(world);
     left -= isRunaway(world) ? RUNAWAY_REPAIRS : 1;

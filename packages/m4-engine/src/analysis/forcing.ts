@@ -1,6 +1,6 @@
 // A run can be made to take branches that its conditions would drop, to find out what the text in them does.
 import type { Call } from '../core/macros/calls.ts';
-import type { Point } from './facts.ts';
+import type { Point, Span } from './facts.ts';
 import { countWhile, forEachStretch, type Places } from './places.ts';
 
 /** Gives branches their ids. */
@@ -39,6 +39,11 @@ export class Forcing {
     this.ids = ids;
     this.places = places;
     this.branchIds = branchIds;
+  }
+
+  /** Whether any of some dropped texts is to be taken. */
+  wantsAny(dropped: Iterable<Span>): boolean {
+    return [...dropped].some(({ file, start }) => this.ids.has(this.branchIds.at({ file, offset: start })));
   }
 
   /** Whether a conditional must expand to one of its arguments. */

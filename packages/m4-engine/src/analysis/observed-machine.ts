@@ -21,7 +21,6 @@ import { roleOf } from './roles.ts';
 export interface Observation {
   places: Places;
   repairs: Repairs;
-  forcing: Forcing | undefined;
   /** The names in the `defines` option. */
   optionNames: ReadonlySet<string>;
 }
@@ -46,6 +45,7 @@ class ObservedInput extends Input {
 
 export class ObservedMachine extends Machine {
   readonly recorder: Recorder;
+  forcing: Forcing | undefined = undefined;
   private readonly observation: Observation;
   private isSkipping = false;
 
@@ -103,7 +103,7 @@ export class ObservedMachine extends Machine {
     for (let index = 2; index <= call.count; index++) {
       if (call.length(index) > 0 && roleOf(builtin, index, call.count) === 'branch') branches.push(index);
     }
-    const { forcing } = this.observation;
+    const { forcing } = this;
     const forced = forcing && branches.find((index) => forcing.demands(call, index));
     if (forced === undefined) super.invoke(call, definition);
     else prependArgument(this, call, forced);

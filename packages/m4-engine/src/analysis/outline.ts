@@ -80,14 +80,17 @@ export class Outline {
   readonly guesses: Mention[] = [];
   private readonly guide: Guide;
   private readonly text: string;
+  private readonly wanted: readonly number[] | undefined;
   /** Macros that only such text defines. */
   private readonly unseen = new Map<string, Macro>();
   /** The lexer from each offset on, as far as the file itself is concerned. */
   private readonly lexers: [offset: number, lexer: Lexer][] = [];
   private lexer: Lexer;
 
-  constructor(guide: Guide) {
+  /** With `wanted`, the outermost calls that hold none of those offsets are passed over, which spares most of the work. */
+  constructor(guide: Guide, wanted?: readonly number[]) {
     this.guide = guide;
+    this.wanted = wanted && [...wanted, ...guide.reading.changes.keys()].sort((a, b) => a - b);
     this.text = guide.text;
     this.lexer = Lexer.of(guide.reading.delimiters);
     this.lexers.push([0, this.lexer]);
@@ -136,6 +139,7 @@ export class Outline {
     const { text, guide } = this;
     const records = guide.calls.get(word.start);
     if (records === undefined && !context.isDeferred) return word.end;
+    if (context.depth === 0 && this.isUnwanted(word, records![0])) return records![0].span.end;
     const name = text.slice(word.start, word.end);
     const hasArguments = word.end < to && text[word.end] === '(';
     const macro = records?.[0].macro ?? this.guessCall(word, name, hasArguments, context);
@@ -164,6 +168,12 @@ export class Outline {
     const end = endAfter(text, '\n', call.end, to);
     this.comments.push({ start: call.end, end });
     return end;
+  }
+
+  private isUnwanted(word: Token, { span, macro }: CallRecord): boolean {
+    const { wanted } = this;
+    if (wanted === undefined || span.end <= word.end || macro.builtin === 'dnl') return false;
+    return (wanted[countWhile(wanted, (offset) => offset < span.start)] ?? Infinity) > span.end;
   }
 
   /** The macro that a word would call if the run came to it. */

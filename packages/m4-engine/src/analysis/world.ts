@@ -9,10 +9,14 @@ import { ObservedMachine } from './observed-machine.ts';
 import { Places } from './places.ts';
 import type { Repairs } from './repairs.ts';
 
-/** What stays the same over all the runs of one analysis. */
+/** What all the runs of one analysis share. */
 export interface Shared {
   readonly repairs: Repairs;
   readonly forced: ReadonlySet<string> | undefined;
+  /** Forcing begins after the prelude, whose saved state then serves. A run sets this if it finds that too late. */
+  forcesPrelude: boolean;
+  /** The name of the outermost file. */
+  readonly main: string;
   /** The name that facts give to the file at an absolute path. */
   readonly fileOf: (path: string) => string;
   /** Each file's own text, by that name. */
@@ -34,18 +38,20 @@ export class AnalysisWorld extends ApiWorld {
   }
 
   override start(state: State): ObservedMachine {
-    const { places, config } = this;
-    const { repairs, forced, texts } = this.shared;
+    const { places, config, shared } = this;
     // The files of a saved state are not opened again.
     for (const source of this.files.sources) this.keepText(source);
-    const forcing = forced?.size ? new Forcing(forced, places, new BranchIds(texts)) : undefined;
     const optionNames = new Set(Object.keys(config.options.defines ?? {}));
-    return (this.machine = new ObservedMachine(config.settings, this, state, {
-      places,
-      repairs,
-      forcing,
-      optionNames,
-    }));
+    this.machine = new ObservedMachine(config.settings, this, state, { places, repairs: shared.repairs, optionNames });
+    if (shared.forcesPrelude) this.beginForcing();
+    return this.machine;
+  }
+
+  private beginForcing(): void {
+    const { machine, shared } = this;
+    if (machine.forcing !== undefined || !shared.forced?.size) return;
+    machine.forcing = new Forcing(shared.forced, this.places, new BranchIds(shared.texts));
+    shared.forcesPrelude ||= machine.forcing.wantsAny(machine.recorder.facts.dropped.values());
   }
 
   private keepText(source: SourceFile): void {
@@ -58,6 +64,7 @@ export class AnalysisWorld extends ApiWorld {
     const source = super.open(file, path, this.shared.repairs.repairedText(name) ?? raw, includedBy);
     this.keepText(source);
     this.machine.recorder.opened(name);
+    if (name === this.shared.main) this.beginForcing();
     return source;
   }
 
@@ -72,6 +79,8 @@ export class AnalysisWorld extends ApiWorld {
 
   override read(binaryName: string, site?: Site): SourceFile {
     const source = super.read(binaryName, site);
+    // A prelude that reads the outermost file would be saved with that file's repairs and forced branches.
+    if (this.shared.fileOf(source.path) === this.shared.main) this.savable = false;
     const { current } = this.machine.recorder;
     if (site !== undefined && current !== undefined) current.file = this.shared.fileOf(source.path);
     return source;
