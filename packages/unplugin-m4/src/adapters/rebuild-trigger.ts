@@ -2,6 +2,10 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
+/** One listener serves them all, as Node warns when a process has more than ten. */
+const made = new Set<RebuildTrigger>();
+const removeAll = () => made.forEach((trigger) => trigger.remove());
+
 /** A temporary file for a bundler to watch. Writing to it is the one way for a plugin to ask for a rebuild. */
 export class RebuildTrigger {
   #file: string | undefined;
@@ -11,7 +15,8 @@ export class RebuildTrigger {
     if (!this.#file) {
       this.#file = join(realpathSync(mkdtempSync(join(tmpdir(), 'unplugin-m4-'))), 'trigger');
       writeFileSync(this.#file, '');
-      process.once('exit', this.remove);
+      if (made.size === 0) process.once('exit', removeAll);
+      made.add(this);
     }
     return this.#file;
   }
@@ -28,6 +33,6 @@ export class RebuildTrigger {
   readonly remove = (): void => {
     if (this.#file) rmSync(dirname(this.#file), { recursive: true, force: true });
     this.#file = undefined;
-    process.off('exit', this.remove);
+    if (made.delete(this) && made.size === 0) process.off('exit', removeAll);
   };
 }
