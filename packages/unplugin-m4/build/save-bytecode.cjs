@@ -1,12 +1,11 @@
 // V8 compiles a function when it is first called, so this expands a few modules as the plugin does, and saves the result.
 const { readFileSync, writeFileSync } = require('node:fs');
-const { dirname, join } = require('node:path');
 
 const loader = require.resolve('../dist/engine/index.cjs');
 const { expand, memoryHost } = require(loader);
 
 const host = memoryHost({
-  'classic.m4': `${readFileSync(join(__dirname, '../../m4-engine/warm-up.m4'), 'utf8')}changequote\`'divert(0)dnl\n`,
+  'classic.m4': `${readFileSync(`${__dirname}/../../m4-engine/warm-up.m4`, 'utf8')}changequote\`'divert(0)dnl\n`,
   'code.m4': 'm4_define(<~TWICE~>, <~m4_eval($1 * 2) /* $1 */~>)m4_dnl\n',
 });
 const SOURCES = {
@@ -19,4 +18,4 @@ for (const [syntax, source] of Object.entries(SOURCES)) {
     expand(Buffer.from(source), { filename: 'a.js.m4', host, syntax, origins, hazards: true, defines: { DATA: [1] } });
   }
 }
-writeFileSync(join(dirname(loader), 'engine.cache'), require.cache[loader].script.createCachedData());
+writeFileSync(`${__dirname}/../dist/engine/engine.cache`, require.cache[loader].script.createCachedData());

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { messageOf } from '../unbundled/core/report.js';
 import { Project } from '../unbundled/workspace/index.js';
 import { createFolder } from './support.ts';
 
@@ -96,6 +97,18 @@ describe('a config file', () => {
   it('is refused with the place of a syntax error in what it imports', async () => {
     const outcomes = await bothWays({ 'm4.config.ts': `import './b.ts'; ${stating(1)}`, 'b.ts': '\nlet a: = 1;' });
     for (const outcome of outcomes) expect(outcome).toMatch(/^error: cannot use m4\.config\.ts: .* at .*b\.ts:2:7/);
+  });
+
+  it.each([
+    [{ 'm4.config.js': '\n\nexport default null.a;' }, /null.* at .*m4\.config\.js:3 /],
+    [{ 'm4.config.js': '\nexport default { a b };' }, /Unexpected token.* at .*m4\.config\.js:2:/],
+    [
+      { 'm4.config.ts': `import './b.ts';`, 'b.ts': 'type A = 1;\nthrow new Error("on purpose");' },
+      /on purpose at .*b\.ts:2 /,
+    ],
+  ])('is refused with the line where it failed: %o', async (files, message) => {
+    const project = await createFolder(files).open();
+    expect(messageOf(project.configError)).toMatch(message);
   });
 
   it('is looked for as far up as the nearest manifest, and no further', async () => {

@@ -1,6 +1,7 @@
 /** What a package states: its config file, which runs once for the whole process, or the `m4` field of its manifest. */
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from 'm4-engine';
 import type { Config } from '../core/options.ts';
 import { ancestors, canonical, isInside } from '../core/paths.ts';
@@ -41,13 +42,21 @@ export function isFresh({ error, snapshot, variables }: Statement): boolean {
   return !error && isCurrent(snapshot) && (!variables || variables === variablesIn(snapshot));
 }
 
+/** The innermost line of a config, or of a file that it imports, in an error's stack, as the end of a message. */
+function placeOf(cause: unknown, snapshot: Snapshot): string {
+  for (const [frame, line] of String(Object(cause).stack).matchAll(/^ +at .*:(\d+):\d+\)?$/gm)) {
+    const file = [...snapshot.keys()].find(
+      (path) => frame.includes(`${path}:`) || frame.includes(`${pathToFileURL(path).href}?`),
+    );
+    if (file) return ` at ${file}:${line}`;
+  }
+  return '';
+}
+
 function refusal(file: string, snapshot: Snapshot, cause: unknown): Statement {
   const what = basename(file) === MANIFEST ? `the m4 field of ${MANIFEST}` : basename(file);
-  const error = fileError(
-    file,
-    'config',
-    `cannot use ${what}: ${cause instanceof Error ? cause.message : String(cause)}`,
-  );
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const error = fileError(file, 'config', `cannot use ${what}: ${reason}${placeOf(cause, snapshot)}`);
   return { file, snapshot, error, needsAwait: cause instanceof NeedsAwait };
 }
 

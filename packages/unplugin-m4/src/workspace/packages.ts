@@ -65,7 +65,7 @@ export const hasPackage = (name: string, folder: string): boolean =>
 
 /** Where Yarn's Plug'n'Play has a package for code in `folder`, if it is in use and has one. */
 export function findPlugged(name: string, folder: string): string | undefined {
-  const { findPnpApi } = nodeModule as { findPnpApi?(path: string): PlugAndPlay | null };
+  const { findPnpApi } = nodeModule as { findPnpApi?: (path: string) => PlugAndPlay | null };
   try {
     // With a subpath, the name of a package cannot be taken for that of a builtin module.
     const manifest = findPnpApi?.(folder + sep)?.resolveToUnqualified(`${name}/${MANIFEST}`, folder + sep);

@@ -12,7 +12,7 @@ import { types } from 'node:util';
 import { jiti } from '../core/lazy.ts';
 import { canonical } from '../core/paths.ts';
 import { record, type Snapshot } from './files.ts';
-import { isDependency, packageOf, readManifest } from './packages.ts';
+import { isDependency, monorepoOf, packageOf, readManifest } from './packages.ts';
 
 const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport, jitiImportNow, jitiESMResolve';
 const TYPESCRIPT = /\.[cm]?tsx?$/;
@@ -87,9 +87,11 @@ class Run {
   }
 
   #jitiAt(file: string) {
-    const installed = join(this.#home, 'node_modules');
+    const installed = [this.#home, monorepoOf(this.#home)]
+      .map((folder) => join(folder, 'node_modules'))
+      .find(existsSync);
     // Without this, jiti would keep code in the system's temporary folder, where other users can write.
-    return jiti().createJiti(file, { fsCache: existsSync(installed) && join(installed, '.cache', 'jiti') });
+    return jiti().createJiti(file, { fsCache: installed ? join(installed, '.cache', 'jiti') : false });
   }
 
   #compile(file: string): string {
@@ -140,7 +142,7 @@ class Run {
     const createRequire = (from: string | URL) =>
       this.#requireFrom(String(from).startsWith('file:') ? fileURLToPath(from) : String(from));
     const require = (specifier: string) => {
-      if (/^(?:node:)?module$/.test(specifier)) return { ...nodeModule, createRequire };
+      if (/^(?:node:)?module$/.test(specifier)) return { ...native(specifier), createRequire };
       const own = !nodeModule.isBuiltin(specifier) && this.#ownFile(specifier, file, pathOf);
       return own ? this.require(own) : native(specifier);
     };
@@ -176,5 +178,11 @@ export async function runConfig(file: string, snapshot: Snapshot): Promise<unkno
   // Most configs are one ES module that imports nothing. Node runs that in a fraction of the time that jiti takes to load.
   const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && readManifest(homeOf(file))?.type !== 'commonjs');
   const standsAlone = isModule && /^export default\b/m.test(source) && !MAY_IMPORT.test(source);
-  return defaultOf(await (standsAlone ? importAfresh(file) : new Run(file, snapshot).import(file)));
+  try {
+    if (standsAlone) return defaultOf(await importAfresh(file));
+  } catch (error) {
+    // Node does not say where a syntax error is, and jiti does.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  return defaultOf(await new Run(file, snapshot).import(file));
 }
