@@ -80,6 +80,9 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['name', '{ ‸MODE: "MODE" }', '<~MODE~>: MODE', '{ MODE: "dev" }'],
     ['name', 'm4_define(<~env.PORT~>, 80)‸env.PORT', 'such as env_PORT', '80'],
     ['ifdef-false', '‸m4_ifdef(<~DEBUG~>, on, off)', 'm4_ifelse(DEBUG, <~true~>, on, off)', undefined],
+    ['ifdef-false', '‸m4_ifdef(<~DEBUG~>, <~log(DEBUG)~>)', 'm4_ifelse(DEBUG, <~true~>, <~log(DEBUG)~>)', undefined],
+    ['unclosed', 'm4_changecom(/*, */)ONE(a ‸/* b) */;', 'write ONE(a /* b) */)', undefined],
+    ['unclosed', 'm4_changecom(//)ONE(a ‸// b)\n', 'write ONE(a) // b', 'f(a) // b'],
     ['discarded', '‸m4_divert(-1)\nNote.\nm4_define(<~A~>, 1)\nlog(A);\n', 'm4_divert(0)m4_dnl', 'log(1);'],
     ['call', '‸ONE (1)', 'ONE(1)', 'f(1)'],
     ['call', '‸m4_ifdef (<~MODE~>, a)', 'm4_ifdef(<~MODE~>, a)', 'a'],
@@ -127,6 +130,7 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_dnl m4_ifdeff(<~A~>) is wrong\nm4_pushdef(<~m4_defined~>, 1)m4_defined(<~A~>)m4_popdef(<~m4_defined~>)',
     'm4_ifelse(DEBUG, verbose, a) m4_ifelse(m4_eval(1 > 2), 1, a) m4_ifelse(m4_eval(2 * 0), 4, a) m4_ifelse(<~MODE~>, MODE, a)',
     'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)\n// m4_define(<~A~>, 1)\nrun();',
+    'm4_ifdef(<~DEBUG~>, <~m4_ifelse(DEBUG, true, a)~>) m4_ifdef(<~DEBUG~>, <~if (DEBUG) a();~>)',
     'list.includes(<~MODE~>); m4_ifelse("MODE", "dev", a, b) m4_ifelse(MODE, "prod", a, b)',
   ])('this is right, and stays quiet: %j', (source) => {
     expect(run(spell(MACROS + source), options).diagnostics.map(brief)).toEqual([]);
@@ -137,6 +141,8 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
       'm4_define(<~f~>, <~f~>)f',
       'm4_define(<~f~>, <~console.f("MODE", $@)~>)f(1)',
       'm4_define(<~f~>, <~$0($1)~>)ONE(f(1))',
+      'm4_define(<~f~>, <~a.f(<~$1~>)~>)f(1)',
+      'm4_define(<~f~>, <~-f~>)f-1',
       'm4_define(<~f~>, <~g ~>)m4_define(<~g~>, <~f;~>)f',
     ]) {
       for (const hazards of [false, true]) {
@@ -181,6 +187,7 @@ describe('under the code syntax alone', () => {
     const options = { syntax: 'code', wholeArguments: true };
     expect(run(`${MACROS}F([4, 5], LIST) LOG("a ~> b")`, options).diagnostics).toEqual([]);
     expectMistake('argument', `${MACROS}m4_ifdef(<~F~>, "a‸, b")`, '<~"a, b"~>', '"a, b"', options);
+    expectMistake('unclosed', `${MACROS}ONE(‸"a) + "; b`, 'the string that begins here', undefined, options);
     expectMistake('unclosed', `${MACROS}ONE(a ‸// note)\n`, 'ONE(a) // note', 'f(a) // note', options);
   });
 });
@@ -245,6 +252,21 @@ describe('in an included library', () => {
     const fixed = including(applyFix(text, including(text).diagnostics[0].fix));
     expect(fixed).toMatchObject({ output: expect.stringMatching(/^log\((1|\[1, 2])\);\n$/), diagnostics: [] });
   });
+});
+
+test.each([
+  ['name', 'm4_define(MODE, prod)'],
+  ['ifdef-false', 'm4_ifdef(<~DEBUG~>, <~m4_define(<~A~>, 1)~>)'],
+  ['overflow', 'm4_define(<~A~>, m4_eval(65536 * 65536))'],
+])('hazard-%s is found in a prelude, for every module', (code, text) => {
+  const options = { syntax: 'code', prelude: 'a.m4', host: memoryHost({ 'a.m4': text }) };
+  for (const source of ['A', 'A;', 'A;;']) {
+    expect(run(source, options).diagnostics).toMatchObject([{ code: `hazard-${code}`, file: 'a.m4' }]);
+  }
+});
+
+test('a macro that only expands to itself is stopped even with no limits', () => {
+  expect(errorOf(() => expand('A', { defines: { A: 'A' }, limits: false })).message).toContain('expands to itself');
 });
 
 test('an error says what took the closer, even if the warning is ignored', () => {

@@ -23,7 +23,7 @@ const CAUSES = [
   'misspelling',
 ];
 
-/** `module` is left out when only an included file was read. */
+/** `module` is left out when only a prelude or an included file was read. */
 export type ReportHazards = (module?: Source, endsDiscarding?: boolean) => void;
 
 /** Starts to watch for hazards. Returns what reports them, to be called once the expansion has ended, well or not. */
@@ -70,7 +70,10 @@ function dropExcessArguments(log: Log, call: Site): void {
 /** Whoever sees only an error should still learn of its likely cause. */
 function addCause(log: Log, error: Diagnostic, message: Message, site: Site): void {
   const [text, detail] = [message.text, message.detail!].map(binaryToText);
-  if (!error.message.includes(detail)) error.message += `; the likely cause is in the last note: ${detail}`;
+  // An opener that is never closed is a puzzle when its closer is in plain sight, so there the cause is spelled out.
+  const tookCloser = error.code.startsWith('unclosed-') && /^hazard-(?:unclosed|comment|argument)$/.test(message.code);
+  const addition = tookCloser ? `${text}; ${detail}` : detail;
+  if (!error.message.includes(detail)) error.message += `; the likely cause is in the last note: ${addition}`;
   const place = log.placeOf(site);
   if (place.line !== error.line || place.column !== error.column || error.code !== 'unclosed-quote') {
     error.notes.push({ message: `${text},`, ...place });

@@ -68,6 +68,7 @@ export function readOptions(options: Options): Config {
       unicode: options.unicode ?? syntax === CODE,
       origins: !!(options.origins || options.hazards || options.onCall),
       wholeArguments: !!options.wholeArguments,
+      stopsSelfCalls: true,
       endsLastLine: encoding === 'auto',
       quiet: false,
       nestingLimit: 0,

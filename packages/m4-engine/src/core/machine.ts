@@ -236,8 +236,8 @@ export class Machine implements ScanContext {
   private checkpoint(call: Call, height: number): void {
     this.budget.refuel();
     this.world.flush();
-    const { spent, limits } = this.budget;
-    if (limits.work === Infinity || spent < this.nextSelfCallSearch) return;
+    const { spent } = this.budget;
+    if (!this.settings.stopsSelfCalls || spent < this.nextSelfCallSearch) return;
     this.nextSelfCallSearch = Math.floor(spent * SEARCH_SPACING);
     const found = findSelfCall(this, call, height);
     if (found === undefined) return;

@@ -12,6 +12,8 @@ export interface Settings {
   readonly unicode: boolean;
   /** Whether all text carries where it was written. See text/origins.ts. */
   readonly origins: boolean;
+  /** Whether a macro that only calls itself is an error. In the command it runs on, as it does in GNU m4. */
+  readonly stopsSelfCalls?: boolean;
   /** Needs delimiters with `readsHost`. */
   readonly wholeArguments?: boolean;
   /** Whether a file that lacks a final newline is read as if its last line ended. */

@@ -7,6 +7,7 @@ import { initialState } from '../../dialects/syntax.ts';
 import { attempt, SystemFailure } from '../../hosts/failures.ts';
 import { applyDefines, type Define } from '../defines.ts';
 import type { Search } from '../files.ts';
+import { watchHazards } from '../hazards.ts';
 import { Recent } from '../recent.ts';
 import type { ApiWorld } from '../world.ts';
 import { confirm } from './freshness.ts';
@@ -48,7 +49,13 @@ export function startMachine(
   if (options.wholeArguments || options.hazards) m.delimiters = m.delimiters.with({ readsHost: true });
   prepare(m);
   m.guard(() => applyDefines(m, defines));
-  readPrelude(world, m);
+  // A prelude that draws a warning is not saved, so each module reports it.
+  const reportHazards = options.hazards && world.config.prelude.length > 0 ? watchHazards(world) : undefined;
+  try {
+    readPrelude(world, m);
+  } finally {
+    reportHazards?.();
+  }
   if (world.isSavable) {
     const searches = world.files.searches.slice();
     preludes?.set(key, { state: m.save(), searches, callCount: m.callCount, steps: m.budget.spent });

@@ -27,15 +27,17 @@ const DEEPEST_INERT = 2;
 
 /** An argument next to a word could be joined with it into the name of any macro. */
 const JOINING_REFERENCE = /[\w$@*#]\$[\d@*#]|\$(?:\d+|[@*#])[A-Za-z_$]/;
-/** What would make a name part of a longer word under some syntax. */
-const JOINS_NAME = /[\w$\x80-\xff-]/;
+
+/** Whether one of these characters, next to a name, might make it part of a longer word. */
+const joinsName = ({ delimiters }: Context, neighbours: string): boolean =>
+  /[\w$\x80-\xff]/.test(neighbours) || (delimiters.set.words === 'style' && neighbours.includes('-'));
 
 /** `height` is that of the input beneath the expansion of `call`, which has just been written. */
 export function findSelfCall(m: Context, call: Call, height: number): SelfCall | undefined {
   const { input } = m;
   if (call.definition.builtin !== undefined) return undefined;
   const follower = height === 0 ? 0 : input.block.bytes[input.pos + input.height - height];
-  if (follower === OPEN_PAREN || JOINS_NAME.test(String.fromCharCode(follower))) return undefined;
+  if (follower === OPEN_PAREN || joinsName(m, String.fromCharCode(follower))) return undefined;
 
   const names = [call.text(0)];
   for (let { definition } = call; names.length <= LONGEST_CIRCLE;) {
@@ -78,7 +80,7 @@ function findOnlyCall(
     if (called === undefined || called.builtin !== undefined) return undefined;
     const nameEnd = index + word.length;
     const callEnd = unquoted[nameEnd] === '(' ? endOfParentheses(unquoted, nameEnd) : nameEnd;
-    if (callEnd < 0 || JOINS_NAME.test(text.charAt(index - 1) + text.charAt(callEnd)) || text[callEnd] === '(')
+    if (callEnd < 0 || joinsName(m, text.charAt(index - 1) + text.charAt(callEnd)) || text[callEnd] === '(')
       return undefined;
     const isSure =
       isInert(m, text.slice(0, index), DEEPEST_INERT, false) &&
@@ -92,8 +94,18 @@ const lookup = ({ symbols }: Context, name: string): Definition | undefined => s
 
 /** Unless `closed` is set, the text may leave parentheses open. */
 function isInert(m: Context, text: string, depth: number, closed: boolean): boolean {
-  const { openQuote, openComment } = m.delimiters.set;
-  if ([openQuote, openComment, '$0'].some((mark) => mark !== '' && text.includes(mark))) return false;
+  const { openQuote, closeQuote, openComment } = m.delimiters.set;
+  if ((openComment !== '' && text.includes(openComment)) || text.includes('$0')) return false;
+  if (openQuote === '' || !text.includes(openQuote)) return hasInertTokens(m, text, depth, closed);
+  // Quotes only put off a call, and once they are dropped, the words on their two sides may join.
+  const bare = text.replaceAll(openQuote, '').replaceAll(closeQuote, '');
+  const isBalanced = hideQuoted(`${text}.`, m.delimiters.set, true).endsWith('.');
+  return (
+    isBalanced && !JOINING_REFERENCE.test(bare) && [text, bare].every((one) => hasInertTokens(m, one, depth, closed))
+  );
+}
+
+function hasInertTokens(m: Context, text: string, depth: number, closed: boolean): boolean {
   let parens = 0;
   for (const token of text.match(/[()]|[A-Za-z_$\x80-\xff][\w$\x80-\xff]*/g) ?? []) {
     if (token === '(') parens++;

@@ -43,7 +43,12 @@ export function judgeUnquotedName(findings: Findings, call: Call, parent: Call):
   const argument = written?.args[parent.count];
   if (argument === undefined || (argument.text !== name && !/^\$\d$/.test(argument.text))) return;
   const corrected = correct(written!, [replace(argument, findings.quote(argument.text))]);
-  const message = hazards.unquotedName(name, shorten(value), written!.name.text, corrected);
+  const message = hazards.unquotedName(
+    name,
+    call.definition.builtin ? undefined : shorten(value),
+    written!.name.text,
+    corrected,
+  );
   findings.addInCall(message, argument.start, parent);
 }
 
@@ -73,13 +78,7 @@ export function judgeIfdef(findings: Findings, call: Call): void {
   if (definition === undefined || definition.end - definition.start !== 'false'.length) return;
   if (definition.text !== 'false' || call.count < 2) return;
   const name = call.text(1);
-  // These two are right whatever the value is: `ifdef(A, A, default)`, and `ifdef(A, , define(A, default))`.
-  const mentions = (text: string): boolean =>
-    text
-      .replaceAll(/"[^"\n]*"/g, '')
-      .match(/\w+/g)
-      ?.includes(name) === true;
-  if (mentions(call.text(2)) || (call.length(2) === 0 && /def/.test(call.text(3)) && mentions(call.text(3)))) return;
+  if (goesByValue(name, call.text(2), call.text(3))) return;
 
   const written = findings.writtenCallAt(call.origin);
   const hasIftrue = findings.definitionOf('m4_iftrue') !== undefined;
@@ -95,4 +94,18 @@ export function judgeIfdef(findings: Findings, call: Call): void {
   // Comparing with `true` is not sure to be right, since the name may be 1 elsewhere, or come of an argument.
   const message = hazards.ifdefOfFalse(name, call.site.macro, shown, hasIftrue ? corrected?.fix : undefined);
   findings.addInCall(message, positionOf(call.origin), call);
+}
+
+/** Whether the branches of an `ifdef` are right whatever the name's value is. */
+function goesByValue(name: string, ifSo: string, ifNot: string): boolean {
+  /** The text that leads up to the name, outside any string of the host's, if the name is there at all. */
+  const leadUp = (text: string): string | undefined => {
+    const pieces = text.replaceAll(/"[^"\n]*"/g, '').split(/(\w+)/);
+    return pieces.includes(name) ? pieces.slice(0, pieces.indexOf(name)).join('') : undefined;
+  };
+  // `ifdef(A, , define(A, default))` gives the name a value if it has none.
+  if (ifSo === '') return leadUp(ifNot)?.includes('def') === true;
+  // `ifdef(A, A, default)` gives the value or another, and `ifdef(A, ifelse(A, true, …))` goes on to test it.
+  const before = leadUp(ifSo);
+  return before !== undefined && (ifNot !== '' || /^\W*$|(?:if|ifelse|iftrue|eval|calc) ?\(\W*$/.test(before));
 }

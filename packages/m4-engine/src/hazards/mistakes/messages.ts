@@ -105,12 +105,15 @@ export const namedParameters = (name: string, corrected: Corrected): Message =>
 export const expressionAsName = (ifdef: string, corrected: Corrected): Message =>
   correctable('name', `\`${ifdef}' takes one name and no expression, so this is never defined`, corrected);
 
-export const unquotedName = (name: string, value: string, builtinName: string, corrected: Corrected): Message =>
-  correctable(
+/** A function has no `value` before it is called. */
+export function unquotedName(name: string, value: string | undefined, builtin: string, corrected: Corrected): Message {
+  const given = value === undefined ? 'its result' : value === '' ? 'its empty value' : `its value, ${value},`;
+  return correctable(
     'name',
-    `\`${name}' is already a macro, so \`${builtinName}' gets ${value === '' ? 'its empty value' : `its value, ${value},`} in place of the name`,
+    `\`${name}' is already a macro, so \`${builtin}' gets ${given} in place of the name`,
     corrected,
   );
+}
 
 export const oddName = (name: string, bySpace: boolean, corrected: Corrected): Message =>
   correctable(
@@ -198,6 +201,13 @@ export const closerInComment = (mark: string, macro: string, corrected: Correcte
     'unclosed',
     `the comment that begins at this ${mark} takes the ) that was to end the call of \`${macro}'`,
     corrected,
+  );
+
+export const closerEnclosed = (kind: EnclosureKind, macro: string, shown: string): Message =>
+  hazard(
+    'unclosed',
+    `the ${kind} that begins here takes the ) that was to end the call of \`${macro}'`,
+    `write ${shown}`,
   );
 
 export const closerInQuotes = (macro: string, closeQuote: string): Message =>

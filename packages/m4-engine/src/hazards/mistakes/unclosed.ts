@@ -3,7 +3,8 @@
 import type { Call } from '../../core/macros/calls.ts';
 import { MARGIN } from '../../core/text/fixed-buffers.ts';
 import { endOfQuoted, hideQuoted } from '../../core/text/enclosures/m4-text.ts';
-import { OPAQUE } from '../../core/text/enclosures/scrap.ts';
+import { type EnclosureKind, EnclosureReader, OPENERS } from '../../core/text/enclosures/reader.ts';
+import { NONE, OPAQUE } from '../../core/text/enclosures/scrap.ts';
 import { positionOf } from '../../core/text/origins.ts';
 import { excessParentheses, namesIn } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
@@ -25,6 +26,7 @@ export function explainUnclosedCall(findings: Findings, call: Call): void {
   const unquoted = hideQuoted(written, findings.quotes, findings.isPrefixed).slice(0, closer + 1);
   const lineStart = unquoted.lastIndexOf('\n') + 1;
   const comment = findComment(findings, span.text, unquoted, lineStart);
+  const enclosure = findEnclosing(findings, written, closer);
   if (comment !== undefined) {
     // The parenthesis can move to the front of a comment that runs to the end of the line.
     const end = span.start + span.text.slice(0, comment.index).trimEnd().length;
@@ -43,6 +45,11 @@ export function explainUnclosedCall(findings: Findings, call: Call): void {
     );
   } else if (unquoted[closer] === OPAQUE) {
     findings.addInCall(hazards.closerInQuotes(name, findings.quotes.closeQuote), span.end - 1, call);
+  } else if (enclosure !== undefined) {
+    const { kind, index, end } = enclosure;
+    const whole = { start: span.start, end: span.start + end, text: written.slice(0, end) };
+    const { shown } = correct(whole, [insert(whole.end, ')')]);
+    findings.addInCall(hazards.closerEnclosed(kind, name, shown), span.start + index, call);
   } else {
     blameExpansion(findings, call, unquoted.slice(name.length), span.start + name.length);
   }
@@ -74,6 +81,27 @@ function findComment(
   const mark = findings.spell('dnl');
   const index = text.indexOf(mark, Math.max(unquoted.trimEnd().length, lineStart));
   return index >= 0 && unquoted.endsWith(' ') ? { mark, index } : undefined;
+}
+
+/** A comment with a closing mark, or under `wholeArguments` a string or the like, that holds the index `closer`. */
+function findEnclosing(
+  findings: Findings,
+  written: string,
+  closer: number,
+): { kind: EnclosureKind; index: number; end: number } | undefined {
+  const { openComment, closeComment } = findings.m.delimiters.set;
+  const text = hideQuoted(written, findings.quotes, findings.isPrefixed);
+  const index = openComment === '' ? -1 : text.lastIndexOf(openComment, closer);
+  const close = index < 0 ? -1 : text.indexOf(closeComment, index + openComment.length);
+  if (close > closer) return { kind: 'comment', index, end: close + closeComment.length };
+  if (!findings.m.settings.wholeArguments) return undefined;
+  const reader = new EnclosureReader(text, false);
+  for (let at = 0; at < closer; at++) {
+    const end = OPENERS.includes(text[at]) ? reader.endOf(at) : NONE;
+    if (end > closer) return { kind: reader.kind, index: at, end };
+    at = Math.max(at, end - 1);
+  }
+  return undefined;
 }
 
 /** `args` is the text from the call's parenthesis on, which is at the position `start`. */
