@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest';
+import { errorOf } from '../support.ts';
+import { run } from './support.ts';
+
+describe('work', () => {
+  const numbers = (count: number) => Array.from({ length: count }, (_, index) => index);
+  const cases = {
+    m4_for: (count) => [`m4_for(I, 0, ${count - 1}, I, ‹,›)`],
+    'a JSON array': (count) => ['m4_foreach(X, J, X, ‹,›)', numbers(count)],
+    'an m4 list': (count) => [`m4_foreach(X, ‹${numbers(count).join()}›, X, ‹,›)`],
+    'an object': (count) => [
+      'm4_entries(K, V, J, V, ‹,›)',
+      Object.fromEntries(numbers(count).map((n) => [`k${n}`, n])),
+    ],
+    'm4_get by name': (count) => [`m4_for(I, 0, ${count - 1}, ‹m4_get(‹J›, I)›, ‹,›)`, numbers(count)],
+    'a loop in an argument': (count) => [`m4_define(‹F›, ‹$@›)F(m4_for(I, 0, ${count - 1}, I, ‹,›))`],
+  };
+
+  test.for(Object.keys(cases))('is linear in %s: 100,000 items take under 600 steps each', (name) => {
+    const [source, J] = cases[name](100_000);
+    const { output } = run(source, { defines: { J }, origins: true, limits: { work: 60_000_000 } });
+    expect(output).toBe(numbers(100_000).join());
+  });
+
+  test('on 100,000 records is within the default limits', () => {
+    const J = numbers(100_000).map((id) => ({ id, name: `some item ${id}`, label: `A label, for item ${id}` }));
+    const body = 'm4_pascal(m4_get(X, name)) = m4_string(m4_get(X, label)) + m4_calc(m4_get(X, id) * 2);';
+    const { output } = run(`m4_foreach(X, J, ‹${body}›)`, { defines: { J }, origins: true });
+    expect(output.split(';').at(-2)).toBe('SomeItem99999 = "A label, for item 99999" + 199998');
+  });
+
+  test.for([
+    ['m4_for(I, 1, 1e15, ‹›)', 'limit-work', { work: 1e6 }],
+    ['m4_for(I, 1, 1e15, ‹some text›)', 'limit-memory', { memory: 1e5 }],
+    ['m4_define(‹R›, ‹m4_for(‹I›, 1, 2, ‹R›)›)R', 'limit-memory', { memory: 1e6 }],
+    ['m4_define(‹R›, ‹m4_foreach(‹I›, ‹R›, x)›)R', 'limit-depth', { depth: 100 }],
+  ])('of %s is limited', ([source, code, limits]: any) => {
+    expect(errorOf(() => run(source, { limits })).diagnostics).toMatchObject([{ code, line: 1 }]);
+  });
+});
