@@ -94,7 +94,7 @@ export class Project {
   }
 
   /** The config file and its imports, and the names that it could have had. */
-  get configInputs(): Inputs & Pick<Statement, 'variables'> {
+  get configInputs(): Inputs {
     return this.#app.statement;
   }
 

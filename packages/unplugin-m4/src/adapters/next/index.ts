@@ -2,7 +2,7 @@ import type { Compiler, Configuration } from 'webpack';
 import type { Options } from '../../core/options.ts';
 import { Project } from '../../workspace/index.ts';
 import { applyToWebpack } from '../webpack/webpack.ts';
-import { aliasResources, appFolder, phase } from './internals.ts';
+import { admitStyleSheets, aliasResources, appFolder, phase } from './internals.ts';
 import { refuseRoutes, watchRoutes } from './routes.ts';
 import { turbopackRules } from './turbopack.ts';
 import { typeCheckConfig } from './type-check.ts';
@@ -23,6 +23,7 @@ function webpackHook(options: Options, theirs: NextConfig['webpack']): NextConfi
     if ('rspack' in compiler) throw new Error('unplugin-m4/next works with Turbopack and webpack, and not with Rspack');
     // The types are written once, and not by each of Next's compilers.
     aliasResources(compiler, applyToWebpack(compiler, { ...options, dts: false }));
+    admitStyleSheets(compiler);
   }
   return (given, context) => {
     const config = theirs?.(given, context) ?? given;

@@ -3,7 +3,9 @@
  */
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Diagnostic } from 'm4-engine';
 import type { Compiler } from 'webpack';
+import { fileError } from '../../core/report.ts';
 import { directivesOf, outlineOf } from '../../types/outline.ts';
 import { NAME } from '../webpack/context.ts';
 import type { Requests } from '../webpack/requests.ts';
@@ -36,6 +38,15 @@ export function aliasResources(compiler: Compiler, requests: Requests): void {
   });
 }
 
+/** Next's copy of css-loader resolves an `@import` only to a name that ends in `.css`. */
+export function admitStyleSheets(compiler: Compiler): void {
+  const admit = (limit: string | RegExp) =>
+    limit instanceof RegExp && limit.test('/a.css') ? new RegExp(`${limit.source}|\\.css\\.m4$`, limit.flags) : limit;
+  compiler.resolverFactory.hooks.resolveOptions
+    .for('normal')
+    .tap(NAME, (options) => ({ ...options, restrictions: options.restrictions?.map(admit) }));
+}
+
 /**
  * Turbopack imports a client component again by the name that a rule gave it, and there is no such file. But after a
  * `#` the new ending is a fragment, and the name leads back to the real file.
@@ -55,4 +66,14 @@ export function clientBoundary(code: string, name: string, query: string): strin
   const body = JSON.stringify(`./${name}${BODY}`);
   if (exports === 'none' || exports === 'assignment') return `'use client';\nmodule.exports = require(${body});\n`;
   return `'use client';\nexport * from ${body};\n${exports === 'default' ? `export { default } from ${body};\n` : ''}`;
+}
+
+/** For the browser, Turbopack reads a file of server functions from the disk by its new name, and fails at run time. */
+export function refuseServerFunctions(code: string, file: string, target: string): Diagnostic[] {
+  const directive = target === 'web' && directivesOf(code).find((text) => /^use (?:server|cache)/.test(text));
+  if (!directive) return [];
+  const message =
+    `Turbopack cannot let client code import an m4 file that starts with '${directive}'. Pass its functions down ` +
+    `from a server component, or put the directive in a plain file whose functions call this one's`;
+  return [fileError(file, 'unexpanded-import', message)];
 }

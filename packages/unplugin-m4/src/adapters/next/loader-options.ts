@@ -1,9 +1,10 @@
 /** How options cross from Next's config to the processes in which Turbopack runs our loader. */
+import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { digest, engine } from '../../core/lazy.ts';
 import type { Options } from '../../core/options.ts';
 import { bareError } from '../../core/report.ts';
-import { Project } from '../../workspace/index.ts';
+import { Project, readIfPresent } from '../../workspace/index.ts';
 
 type Defines = NonNullable<Options['defines']>;
 type PackedDefine = [name: string, kind: 'value' | 'literal' | 'function', value?: unknown];
@@ -17,8 +18,11 @@ interface Packed {
   stamp: string;
 }
 
-/** A variable that differs in each run of Next. Turbopack's cache keeps nothing for longer that has read it. */
-export const RUN = 'UNPLUGIN_M4_RUN';
+/** A variable that differs in each run of Next. */
+const RUN = 'UNPLUGIN_M4_RUN';
+
+/** Keeps a loader's result from a later run. Turbopack ignores `cacheable`, but notes which variables a loader reads. */
+export const expireWithRun = (): void => void process.env[RUN];
 
 function pack([name, value]: [string, unknown]): PackedDefine {
   if (typeof value === 'function') return [name, 'function'];
@@ -33,8 +37,11 @@ const unpack = (defines: PackedDefine[]) =>
       .map(([name, kind, value]) => [name, kind === 'literal' ? engine().literal(value as string) : value]),
   ) as Defines;
 
-function stampOf({ configInputs: { snapshot, variables } }: Project): string {
-  return digest([variables, ...[...snapshot.values()].map((bytes) => new TextDecoder().decode(bytes))].join('\0'));
+/** Changes with the config file, and with the files from which a dev server reloads its environment. */
+function stampOf({ configInputs, root }: Project): string {
+  const variables = ['', '.local', '.development', '.development.local'].map((end) => join(root, `.env${end}`));
+  const contents = [...configInputs.snapshot.values(), ...variables.map(readIfPresent)];
+  return digest(contents.map((bytes) => new TextDecoder().decode(bytes)).join('\0'));
 }
 
 export function packOptions(project: Project, { defines = {}, ...options }: Options): { packed: string; key: string } {

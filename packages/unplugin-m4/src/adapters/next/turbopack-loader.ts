@@ -1,21 +1,36 @@
 import { basename } from 'node:path';
 import type { Context } from '../webpack/context.ts';
+import { declareInputs } from '../webpack/downstream.ts';
 import { type Expander, expandIn, passBy } from '../webpack/expansion.ts';
 import { type Input, runLoader } from '../webpack/run-loader.ts';
-import { clientBoundary } from './internals.ts';
-import { projectFor, RUN } from './loader-options.ts';
+import { clientBoundary, refuseServerFunctions } from './internals.ts';
+import { expireWithRun, projectFor } from './loader-options.ts';
+import { prepareStyleSheet } from './style-sheets.ts';
+
+const PLAIN = { map: undefined, dependencies: [], missingDependencies: [], diagnostics: [], cacheable: true };
+const STYLE_SHEET = /\.(?:s?css|sass)(?:\.m4)?$/;
 
 const expand: Expander = async (context, source) => {
   const { resourcePath: file, resourceQuery } = context;
   const project = await projectFor(context.getOptions() as { packed: string });
-  if (!project.mayMatch(file)) return passBy(context, project);
-  const expansion = await expandIn(project, context, source, { anyName: false, isCacheKeyed: true });
-  // Turbopack ignores `cacheable`, but it notes which variables a loader reads.
-  if (!expansion.cacheable) void process.env[RUN];
-  const isRenamedScript = /\.[cm]?[jt]sx?\.m4$/.test(file);
-  const boundary = isRenamedScript && clientBoundary(expansion.code ?? '', basename(file), resourceQuery);
+  const expansion = project.mayMatch(file)
+    ? await expandIn(project, context, source, { anyName: false, isCacheKeyed: true })
+    : passBy(context, project);
+  if (expansion && !expansion.cacheable) expireWithRun();
+
+  if (STYLE_SHEET.test(file) && (!expansion || expansion.code !== undefined)) {
+    const sheet = expansion ?? { ...PLAIN, code: String(source) };
+    // A refusal ends this run, which must be tried again when an include changes.
+    declareInputs(context, sheet);
+    return { ...sheet, code: sheet.code + (await prepareStyleSheet(context, project, sheet.code!)) };
+  }
+  if (!expansion) return undefined;
+  const { code, diagnostics } = expansion;
+  if (code === undefined || !/\.[cm]?[jt]sx?\.m4$/.test(file)) return expansion;
+  const boundary = clientBoundary(code, basename(file), resourceQuery);
   // The module that holds the code gives the warnings.
-  return boundary ? { ...expansion, code: boundary, map: undefined, diagnostics: [] } : expansion;
+  if (boundary) return { ...expansion, code: boundary, map: undefined, diagnostics: [] };
+  return { ...expansion, diagnostics: [...diagnostics, ...refuseServerFunctions(code, file, context.target)] };
 };
 
 export default function turbopackLoader(this: Context, ...input: Input): void {

@@ -5,6 +5,7 @@ import type { Project } from '../../workspace/index.ts';
 import { COMMON_ENDINGS, patternOf, SCRIPT_ENDINGS } from '../endings.ts';
 import { packOptions } from './loader-options.ts';
 import { scriptNameFor } from './internals.ts';
+import { inlinerOf } from './style-sheets.ts';
 
 const LOADER = fileURLToPath(new URL('./turbopack-loader.js', import.meta.url));
 
@@ -26,10 +27,12 @@ export function turbopackRules(project: Project, options: Options): Record<strin
     const condition = { all: [named(ending), ...longer.map((other) => ({ not: named(other) }))] };
     return { condition, loaders, as: isScript(ending) ? scriptNameFor(ending) : `*${ending}` };
   });
-  // The loader also sees the plain style sheets that mention m4, to refuse what Sass or Tailwind would read raw.
+  // The loader also sees the plain style sheets that Sass or Tailwind may lead to an m4 file.
   const plain =
     project.selectsByName && !project.configError
-      ? { all: [{ path: /\.(?:s?css|sass)$/ }, { content: /\.m4\b/ }] }
+      ? {
+          all: [{ path: /\.(?:s?css|sass)$/ }, { content: inlinerOf(project) ? /@import|@tailwind|\.m4\b/ : /\.m4\b/ }],
+        }
       : { path: SOURCE };
   const others = { any: [{ path: /\.m4(?:\.\w+){1,2}$/ }, { all: [{ not: 'foreign' }, plain] }] };
   return {

@@ -7,12 +7,23 @@ import { relative } from 'node:path';
 import type { Compiler } from 'webpack';
 import { digest } from '../../core/lazy.ts';
 import type { Project } from '../../workspace/index.ts';
-import { NAME } from './context.ts';
+import { NAME, PLAIN_LOADER, PLUGIN_LOADER, TAILWIND_LOADER } from './context.ts';
 import { dependOnValues } from './internals.ts';
 
 /** A hash of which files are expanded. */
 const selectionOf = ({ selection, root }: Project, { context }: Compiler) =>
   digest(selection + relative(context, root));
+
+/**
+ * webpack follows each loader's imports to tell when its cache is void, and warns of the one that loads a config file.
+ * Our version is part of the options' fingerprint, so it need not look.
+ */
+export function omitOurLoaders(compiler: Compiler): void {
+  if ('rspack' in compiler) return;
+  compiler.hooks.afterCompile.tap(NAME, ({ buildDependencies }) => {
+    for (const loader of [PLAIN_LOADER, PLUGIN_LOADER, TAILWIND_LOADER]) buildDependencies.delete(loader);
+  });
+}
 
 /** Every module depends on the selection, and one that holds m4 output on the other options too. */
 export function keyModules(compiler: Compiler, project: Project, ident: string): void {

@@ -10,6 +10,7 @@ export const NAME = 'unplugin-m4';
 /** The loader that users put in a chain, and the one that the plugin adds. */
 export const PLAIN_LOADER = fileURLToPath(new URL('../../loader.js', import.meta.url));
 export const PLUGIN_LOADER = fileURLToPath(new URL('plugin-loader.js', import.meta.url));
+export const TAILWIND_LOADER = fileURLToPath(new URL('tailwind-loader.js', import.meta.url));
 
 /** Whether a cache may outlive the process. In a worker there is no telling. */
 export function mayPersist(context: Context): boolean {

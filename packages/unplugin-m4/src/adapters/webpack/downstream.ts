@@ -1,7 +1,7 @@
 /** What the loaders after ours need in order to treat an expansion as a file of its real language. */
+import { readFile } from 'node:fs';
 import { aliasOf, languageOf } from '../../core/ids.ts';
 import type { SourceMap } from '../../core/source-map.ts';
-import { readIfPresent } from '../../workspace/index.ts';
 import { mapComment } from '../map-comment.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
@@ -20,8 +20,7 @@ export function declareInputs(context: Context, { dependencies, missingDependenc
 export function lendLoadModule(context: Context): void {
   if (!context.loaders.some(({ path }) => isFrom(path, 'ts-loader'))) return;
   context.loadModule ??= (request, done) => {
-    const bytes = readIfPresent(request.slice(request.lastIndexOf('!') + 1));
-    done(null, JSON.stringify(new TextDecoder().decode(bytes)));
+    readFile(request.slice(request.lastIndexOf('!') + 1), 'utf8', (_, text = '') => done(null, JSON.stringify(text)));
   };
 }
 

@@ -3,8 +3,12 @@ import { hasM4Name } from '../../core/ids.ts';
 import { fileError } from '../../core/report.ts';
 import { type Context, isFrom, PLUGIN_LOADER } from './context.ts';
 
-const COMMENT = /\/\*.*?\*\//gs;
+const COMMENT = /\/\*[^]*?\*\/|^\s*\/\/.*/gm;
 const IMPORT = /(?:@import\s*(?:url\(\s*)?|(?:composes\s*:|@value\s)[^;}]*?\sfrom\s*)["']?([^"'\s);?#]+)/gi;
+
+/** The specifiers by which a style sheet imports others that are named as m4 files. */
+export const m4ImportsIn = (code: string): string[] =>
+  [...code.replace(COMMENT, '').matchAll(IMPORT)].map(([, specifier]) => specifier).filter(hasM4Name);
 
 /**
  * css-loader sends what a stylesheet imports through only as many loaders as its `importLoaders` says. Without the
@@ -16,13 +20,11 @@ export function checkImportLoaders({ loaders, loaderIndex, resourcePath }: Conte
   const needed = loaderIndex - index;
   const { importLoaders = 0 } = (loaders[index].options ?? {}) as { importLoaders?: number | string };
   if (Number(importLoaders) >= needed) return [];
-  return [...code.replace(COMMENT, '').matchAll(IMPORT)]
-    .filter(([, specifier]) => hasM4Name(specifier))
-    .map(([, specifier]) =>
-      fileError(
-        resourcePath,
-        'unexpanded-import',
-        `css-loader would import ${specifier} without expanding it. Set its importLoaders option to ${needed}`,
-      ),
-    );
+  return m4ImportsIn(code).map((specifier) =>
+    fileError(
+      resourcePath,
+      'unexpanded-import',
+      `css-loader would import ${specifier} without expanding it. Set its importLoaders option to ${needed}`,
+    ),
+  );
 }

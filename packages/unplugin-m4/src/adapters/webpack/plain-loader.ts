@@ -5,6 +5,7 @@ import type { Options } from '../../core/options.ts';
 import { Project } from '../../workspace/index.ts';
 import { bareError } from '../../core/report.ts';
 import { validateOptions } from '../../core/validate.ts';
+import { omitOurLoaders } from './cache.ts';
 import { type Context, hasPlugin } from './context.ts';
 import { type Expander, expandIn, passBy } from './expansion.ts';
 import { refuseInliningInChain } from './inliners.ts';
@@ -51,7 +52,10 @@ function standGuard(context: Context, project: Project, included: string[]): voi
   const compiler = compilerOf(context);
   if (!compiler || hasPlugin(compiler)) return;
   refuseInliningInChain(context, project);
-  if (!missed.has(compiler)) missed.set(compiler, new MissedStyleSheets(compiler));
+  if (!missed.has(compiler)) {
+    missed.set(compiler, new MissedStyleSheets(compiler));
+    omitOurLoaders(compiler);
+  }
   missed.get(compiler)!.account(project, [context.resourcePath, ...included]);
 }
 

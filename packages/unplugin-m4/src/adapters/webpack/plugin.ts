@@ -4,7 +4,8 @@ import { fileOf } from '../../core/ids.ts';
 import { bareError, messageOf } from '../../core/report.ts';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
 import type { Project } from '../../workspace/index.ts';
-import { NAME, PLUGIN_LOADER } from './context.ts';
+import { hasPackage } from '../../workspace/packages.ts';
+import { NAME, PLUGIN_LOADER, TAILWIND_LOADER } from './context.ts';
 import { refuseInlining } from './inliners.ts';
 
 /** The config file concerns more than the m4 modules, since its `include` and `exclude` say which modules those are. */
@@ -18,6 +19,12 @@ function followConfigFile(compiler: Compiler, project: Project): void {
     if (!configError || compilation.errors.some(({ message }) => message.includes(`[${configError.code}]`))) return;
     compilation.errors.push(bareError(messageOf(configError)));
   });
+}
+
+/** Tailwind sends every style sheet through JavaScript as it is, so one more loader costs little. */
+function tailwindRule(project: Project, ident: string): RuleSetRule {
+  const use = [{ loader: TAILWIND_LOADER, options: { project }, ident: `${ident}-tailwind` }];
+  return { enforce: 'pre', test: /\.css$/, resourceQuery: { not: /\braw\b/ }, use };
 }
 
 /** Gives the rule that adds our loader, and the `ident` by which a request can name that loader's options. */
@@ -40,6 +47,7 @@ export function addLoader(compiler: Compiler, project: Project): { rule: RuleSet
     test: (path) => project.matches(fileOf(path)),
     use: [{ loader: PLUGIN_LOADER, options: { project }, ident }],
   };
+  if (hasPackage('tailwindcss', project.root)) rules.push(tailwindRule(project, ident));
   // The last of the `pre` loaders is the first to run.
   rules.push(rule);
   return { rule, ident };

@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack';
 import type { Options } from '../../core/options.ts';
 import { Project } from '../../workspace/index.ts';
-import { keyModules } from './cache.ts';
+import { keyModules, omitOurLoaders } from './cache.ts';
 import { NAME } from './context.ts';
 import { matchAgain } from './internals.ts';
 import { addLoader } from './plugin.ts';
@@ -13,6 +13,7 @@ export function applyToWebpack(compiler: Compiler, options: Options): Requests {
   const { ident } = addLoader(compiler, project);
   const requests = new Requests(project, ident);
   keyModules(compiler, project, ident);
+  omitOurLoaders(compiler);
 
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) => {
     factory.hooks.beforeResolve.tap(NAME, (data) => void (data.request = withoutAlias(data.request)));

@@ -1,0 +1,32 @@
+/** Gives Tailwind's loader or PostCSS plugin the classes that exist only after expansion. */
+import { dirname, join } from 'node:path';
+import { digest } from '../../core/lazy.ts';
+import type { Compiled, Project } from '../../workspace/index.ts';
+import { type Directives, directivesOf, m4SourcesOf, writeSources } from '../frameworks/tailwind.ts';
+import { type Context, mayPersist } from './context.ts';
+
+/** What a style sheet and those that it imports by a relative path or an alias tell Tailwind. */
+export function readDirectives(context: Context, css: string): Promise<Directives> {
+  const resolve = context.getResolve({ extensions: ['.css'], preferRelative: true });
+  const resolveImport = (specifier: string, importer: string) =>
+    (resolve(dirname(importer), specifier) as Promise<string>).catch(() => undefined);
+  return directivesOf(context.resourcePath, css, resolveImport);
+}
+
+/** The text to add to a style sheet. It is empty unless the sheet generates utilities. */
+export async function tailwindSources(context: Context, project: Project, directives: Directives): Promise<string> {
+  for (const file of directives.imports) context.addDependency(file);
+  if (!directives.hasUtilities) return '';
+  const expansions = new Map<string, Compiled>();
+  for (const file of m4SourcesOf(project, directives, context.rootContext)) {
+    const compiled = await project.compileAsync(file, { reuse: true });
+    for (const path of compiled.dependencies) context.addDependency(path);
+    for (const path of compiled.missingDependencies) context.addMissingDependency(path);
+    if (compiled.volatile && mayPersist(context)) context.cacheable(false);
+    expansions.set(file, compiled);
+  }
+  const name = digest(`${context.mode} ${context.resourcePath}`);
+  const rule = writeSources(join(project.home, 'node_modules/.cache/unplugin-m4', name), expansions);
+  // Turbopack runs PostCSS again only if this text has changed.
+  return `${rule}/* ${digest([...expansions.values()].map(({ code }) => code).join())} */\n`;
+}
