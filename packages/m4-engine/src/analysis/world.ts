@@ -37,6 +37,12 @@ export class AnalysisWorld extends ApiWorld {
     this.places = new Places((position) => this.files.sourceAt(position), shared.fileOf, shared.repairs);
   }
 
+  /** A prelude that reads the outermost file would be saved with that file's repairs and forced branches. */
+  override get isSavable(): boolean {
+    const { fileOf, main } = this.shared;
+    return super.isSavable && this.files.sources.every(({ path }) => fileOf(path) !== main);
+  }
+
   override start(state: State): ObservedMachine {
     const { places, config, shared } = this;
     // The files of a saved state are not opened again.
@@ -79,8 +85,6 @@ export class AnalysisWorld extends ApiWorld {
 
   override read(binaryName: string, site?: Site): SourceFile {
     const source = super.read(binaryName, site);
-    // A prelude that reads the outermost file would be saved with that file's repairs and forced branches.
-    if (this.shared.fileOf(source.path) === this.shared.main) this.savable = false;
     const { current } = this.machine.recorder;
     if (site !== undefined && current !== undefined) current.file = this.shared.fileOf(source.path);
     return source;
