@@ -1,4 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import {
+  type CancellationToken,
   CancellationTokenSource,
   type Diagnostic,
   type PublishDiagnosticsParams,
@@ -40,8 +42,7 @@ export class Publisher {
   readonly #shown = new Map<string, Shown>();
   /** The file that was edited last, which is the one that the user is looking at. */
   #first: string | undefined;
-  #m4Round: NodeJS.Timeout | undefined;
-  #hostRound: NodeJS.Timeout | undefined;
+  /** Of the latest round of publishing. */
   #cancellation = new CancellationTokenSource();
 
   constructor(modules: Modules, host: HostLanguages, client: Client) {
@@ -54,7 +55,8 @@ export class Publisher {
   refresh(edited?: string): void {
     this.stop();
     this.#first = edited ?? this.#first;
-    this.#publishM4Soon(this.#inOrder(this.#modules.documents.openFiles()));
+    this.#cancellation = new CancellationTokenSource();
+    void this.#publish(this.#cancellation.token);
   }
 
   /** The host language's diagnostics are sent again with m4's before they are worked out anew, so they move with the text. */
@@ -76,8 +78,6 @@ export class Publisher {
   }
 
   stop(): void {
-    clearTimeout(this.#m4Round);
-    clearTimeout(this.#hostRound);
     this.#cancellation.cancel();
   }
 
@@ -89,20 +89,32 @@ export class Publisher {
     return files.sort((a, b) => Number(b === this.#first) - Number(a === this.#first));
   }
 
-  /** One file at a time, so that the next keystroke need not wait for all that are open. */
-  #publishM4Soon([file, ...others]: string[]): void {
-    if (file === undefined) {
-      this.#hostRound = setTimeout(() => void this.#publishHost(), HOST_DELAY);
-      return;
-    }
-    this.#m4Round = setTimeout(() => {
+  /** It pauses before each file, so that the next keystroke need not wait for all that are open. */
+  async #publish(token: CancellationToken): Promise<void> {
+    const modules = this.#modules;
+    /** Runs a step, unless the round has been overtaken. One file's failure must not stop the others'. */
+    const step = async (file: string, needsAllModules: boolean, action: () => void | Promise<void>) => {
       try {
-        this.#publishM4(file);
+        if (needsAllModules) await modules.catchUp(token);
+        if (!token.isCancellationRequested) await action();
       } catch (error) {
-        this.#client.log(`The diagnostics of ${file} failed: ${(error as Error).stack}`);
+        if (!token.isCancellationRequested)
+          this.#client.log(`The diagnostics of ${file} failed: ${(error as Error).stack}`);
       }
-      this.#publishM4Soon(others);
-    });
+    };
+
+    for (const file of this.#inOrder(modules.documents.openFiles())) {
+      await setTimeout();
+      if (token.isCancellationRequested) return;
+      // To know that no module includes a library takes all of them.
+      const wasAlone = this.#shown.get(file)?.contexts[0]?.file === file && !modules.isModule(file);
+      await step(file, wasAlone, () => this.#publishM4(file));
+    }
+    await setTimeout(HOST_DELAY);
+    for (const file of this.#inOrder([...this.#shown.keys()])) {
+      if (token.isCancellationRequested) return;
+      await step(file, !modules.isModule(file), () => this.#publishHost(file, token));
+    }
   }
 
   #publishM4(file: string): void {
@@ -121,18 +133,9 @@ export class Publisher {
     if (!wasEdited) this.#client.tokensChanged();
   }
 
-  async #publishHost(): Promise<void> {
-    const { token } = (this.#cancellation = new CancellationTokenSource());
-    for (const file of this.#inOrder([...this.#shown.keys()])) {
-      try {
-        const diagnostics = await this.#host.diagnostics?.(file, token);
-        if (token.isCancellationRequested) return;
-        this.#send(file, Object.assign(this.#shown.get(file)!, { host: diagnostics ?? [] }));
-      } catch (error) {
-        if (token.isCancellationRequested) return;
-        this.#client.log(`The host language's diagnostics of ${file} failed: ${String(error)}`);
-      }
-    }
+  async #publishHost(file: string, token: CancellationToken): Promise<void> {
+    const host = (await this.#host.diagnostics?.(file, token)) ?? [];
+    if (!token.isCancellationRequested) this.#send(file, Object.assign(this.#shown.get(file)!, { host }));
   }
 
   #send(file: string, shown: Shown): void {
