@@ -4,7 +4,10 @@ import { createRequire } from 'node:module';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { resultsOf, writeProject } from './projects.js';
-import { assertSame, inFolder, interleave, median, ratio } from './timing.js';
+import { assertSame, inFolder, interleave, median, ratio, time } from './timing.js';
+
+/** A round that takes longer than this is steadier too, and is repeated less often. */
+const SLOW_MS = 2000;
 
 /** The package's own `bun` command is a placeholder until its install script has run, so take the platform's binary. */
 function findBun() {
@@ -21,12 +24,13 @@ const compare = (project, bundler, sides) =>
     const builds = roots.map(
       (cwd) => () => execFileSync(program, ['build.js'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] }),
     );
+    let firstRound = 0;
     for (const [index, side] of sides.entries()) {
       writeProject(roots[index], project, bundler, side);
-      builds[index]();
+      firstRound += await time(builds[index]);
     }
     assertSame(await resultsOf(roots[0]), await resultsOf(roots[1]), `${project} with ${bundler}`);
-    return interleave(builds, 5);
+    return interleave(builds, firstRound > SLOW_MS ? 3 : 7);
   });
 
 export async function builds(project, bundler) {
