@@ -22,6 +22,22 @@ test('reaches includes, closed modules, dead branches and macros that nothing ca
   );
 });
 
+test('is not put off by a guard, a default, or a definition in each branch', async () => {
+  const editor = await start({ 'a.txt.m4': '' });
+  for (const text of [
+    "ifdef(`SEEN', `', `define(`SEEN')define(`OLD', 1)') OLD",
+    "ifdef(`OLD', `', `define(`OLD', 1)') OLD",
+    "ifdef(`DEV', `define(`OLD', 1)', `define(`OLD', 2)') OLD",
+    "ifdef(`DEV', `define(`OLD', 1)') ifdef(`DEV', `OLD')",
+    "define(`OLD', `ifelse($1, 0, `end', `OLD(decr($1))')')OLD(3)",
+    "define(`OLD', `ifelse($1, 0, `end', `$0(decr($1))')')OLD(3)",
+    "define(`OLD', 1)ifdef(`NEEDED', `errprint(`no')m4exit(1)') OLD",
+  ]) {
+    editor.edit('a.txt.m4', editor.text('a.txt.m4'), text);
+    expect(await rename(editor, 'a.txt.m4', 'OLD')).toEqual({ 'a.txt.m4': text.replaceAll('OLD', 'NEW') });
+  }
+});
+
 test('edits the unsaved text of a library', async () => {
   const editor = await start({ ...CODE, 'lib.m4': 'm4_define(<~OLD~>, 1)\n', 'a.txt.m4': 'm4_include(<~lib.m4~>)OLD' });
   editor.edit('lib.m4', 'm4_define', 'é😀 m4_define');
@@ -98,6 +114,8 @@ describe('is refused, with the reason,', () => {
       [`${DEFINE}define(\`unused', \`translit(\`OLD', a, b)')`, 'm4 never comes to the text at a.txt.m4:2'],
       [`${DEFINE}include(\`missing.m4')`, 'an error at a.txt.m4:2 may hide uses of it'],
       ["define(`FIELD', `define(`$1', 1)get_$1')FIELD(`OLD')", 'from "get_OLD" to "get_NEW"'],
+      [`${DEFINE}ifelse(1, 1, \`undefine(\`OLD')') OLD`, 'the branch at a.txt.m4:2 removes it'],
+      [`${DEFINE}ifelse(1, 1, \`m4exit') OLD`, 'm4 stops at a.txt.m4:2'],
       ["ifdef(`OLD', `a')", 'no file defines it'],
     ]) {
       editor.edit('a.txt.m4', editor.text('a.txt.m4'), text);

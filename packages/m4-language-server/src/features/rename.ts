@@ -2,7 +2,7 @@
 // expanded again, with each of its branches taken, and has given the same text as before.
 import { join, relative } from 'node:path';
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import type { Mention } from '../engine.ts';
+import type { CallRecord, Mention } from '../engine.ts';
 import type { Expansion, Span } from '../expansion.ts';
 import { findDefineKeys } from '../macros/config-keys.ts';
 import { type Family, familyOf, type Found, keyOf } from '../macros/mentions.ts';
@@ -80,6 +80,9 @@ class Renaming {
     const related = new Set(family.expansions.map(({ file }) => file));
     for (const variant of variants) if (variant.forced.size === 0) this.#checkRun(variant.expansion, related);
     this.#checkFamily(family);
+    for (const { expansion: real, forced } of variants) {
+      if (forced.size === 0 && related.has(real.file)) this.#checkHiddenText(real, family);
+    }
     for (const { expansion: other } of variants) if (!related.has(other.file)) this.#checkOtherPackage(other, family);
 
     const written = family.mentions.map(({ span }) => ({ ...span, text: this.#newName }));
@@ -119,6 +122,36 @@ class Renaming {
     const mayHideUse = error.code === 'config' || error.code.startsWith('unclosed-');
     if (!related.has(file) && !(mayHideUse && hasWord(sources.get(file) ?? '', this.#name))) return;
     this.#refuse(`an error at ${this.#nameOf(error.file)}:${error.line} may hide uses of it: ${error.message}`);
+  }
+
+  /** No run leaves out a branch that has no alternative, so the uses that such a branch hides would go unseen. */
+  #checkHiddenText(expansion: Expansion, { mentions }: Family): void {
+    const known = new Set(mentions.map(({ span }) => keyOf(span)));
+    const isInBranch = (call: CallRecord) => {
+      for (let inner: CallRecord | undefined = call; inner !== undefined; inner = inner.parent) {
+        const { file, start } = inner.span;
+        if (expansion.branchesIn(file).some(({ span }) => span.start <= start && start < span.end)) return true;
+      }
+      return false;
+    };
+    for (const call of expansion.calls) {
+      const { macro, span } = call;
+      const isRemoval = macro.builtin === 'undefine' || macro.builtin === 'popdef';
+      const text = isRemoval ? expansion.sources.get(span.file)!.slice(span.start, span.end) : '';
+      if (hasWord(text, this.#name) && isInBranch(call) && hasWord(expansion.output, this.#name)) {
+        this.#refuse(
+          `the branch at ${this.#where(span)} removes it, so its name is text here and a call in other builds`,
+        );
+      }
+      if (macro.builtin !== 'm4exit') continue;
+      for (const [file, source] of expansion.sources) {
+        const isUnseen = (start: number) =>
+          !known.has(keyOf({ file, start, end: start })) && !expansion.isReached({ file, offset: start });
+        if ([...source.matchAll(/[\w$]+/g)].some((word) => word[0] === this.#name && isUnseen(word.index))) {
+          this.#refuse(`m4 stops at ${this.#where(span)}, and ${this.#nameOf(file)} may name it after that`);
+        }
+      }
+    }
   }
 
   /** A module of another package is built with the options of whichever app imports it, and that cannot be seen. */
