@@ -21,7 +21,7 @@ const TABLES = {
     [...pairs(['usual', 'all'], ['Vite', 'esbuild', 'Rspack']), ...pairs(['none'], Object.keys(BUNDLERS))],
   ],
   peer: ['./builds.js', each(['usual', 'all'])],
-  cold: ['./engine.js', each(['empty', ...MAIN])],
+  cold: ['./engine.js', each(['empty', ...MAIN, 'syncLines'])],
   warm: ['./engine.js', each([...MAIN, 'modules', 'prelude'])],
   origins: ['./engine.js', each(['text', 'loop', 'autoconf'])],
   scaling: ['./engine.js', each(GROWING)],

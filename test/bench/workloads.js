@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expand, expandFile } from 'm4-engine';
 import * as inputs from './inputs.js';
+import { policy } from './policy.js';
 
 export const MODULES = 1000;
 
@@ -13,6 +14,14 @@ function oneFile(text) {
     return { args: [path], ours: (options) => expandFile(path, options).output };
   };
 }
+
+/** Only the command has sync lines. */
+function syncLines(folder) {
+  return { args: ['-s', ...oneFile(policy)(folder).args] };
+}
+
+/** Under a lowered limit no include is reused, so each round reads Autoconf from source, as GNU m4 does. */
+const WITHOUT_REUSE = { limits: { depth: 100_000 } };
 
 function autoconf(folder) {
   const configure = join(folder, 'configure.ac');
@@ -26,7 +35,8 @@ function autoconf(folder) {
   return {
     args: [...inputs.AUTOCONF_FOLDERS.flatMap((path) => ['-I', path]), ...files],
     ours: (options) =>
-      expand(source, { includePaths: inputs.AUTOCONF_FOLDERS, allowCommands: true, ...options }).output,
+      expand(source, { includePaths: inputs.AUTOCONF_FOLDERS, allowCommands: true, ...WITHOUT_REUSE, ...options })
+        .output,
   };
 }
 
@@ -53,6 +63,7 @@ export const WORKLOADS = {
   loop: { title: '150,000 rounds with eval', prepare: oneFile(inputs.loop) },
   shift: { title: 'shift($@) over 5,000 arguments', prepare: oneFile(inputs.shiftRecursion) },
   autoconf: { title: 'Autoconf with libtool', prepare: autoconf },
+  syncLines: { title: 'a policy with -s, 40 MB of output', prepare: syncLines },
   modules: { title: '1,000 modules that include a library', prepare: modules(false) },
   prelude: { title: '1,000 modules with a prelude', prepare: modules(true) },
   definitions: { title: '100,000 definitions', prepare: oneFile(inputs.definitions) },
