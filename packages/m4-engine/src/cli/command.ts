@@ -24,10 +24,19 @@ import { CommandWorld } from './world.ts';
 /** No limit on work. The others only turn what would be a crash into a message. */
 const LIMITS = { depth: 4_000_000, memory: 3_000_000_000, work: Infinity };
 
-/** Runs the command, and returns its exit status. `argv` holds binary strings. */
-export function runCommand(argv: readonly string[], write: Writer = writeFully, limits: Limits = {}): number {
+/**
+ * Runs the command, and returns its exit status. `argv` holds binary strings. `onLongRun` is called once, if the input
+ * proves to be more than a few milliseconds' work.
+ */
+export function runCommand(
+  argv: readonly string[],
+  write: Writer = writeFully,
+  limits: Limits = {},
+  onLongRun?: () => void,
+): number {
   const flags = parseFlags(argv);
   const world = setUp(flags, new Streams(write), limits);
+  world.onLongRun = onLongRun;
   let status = untilHalt(() => {
     for (const line of flags.messages) world.say(line);
     if (flags.action === 'run') run(flags, world, world.machine);

@@ -1,2 +1,3 @@
 export { readArguments } from './arguments.ts';
 export { runCommand } from './command.ts';
+export { tuneCompiler } from './compiler.ts';

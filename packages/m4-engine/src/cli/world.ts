@@ -16,6 +16,9 @@ const NEVER_FATAL = ['cannot-create'];
 /** The shell's status when there is no such command. */
 const NOT_FOUND = 127;
 
+/** The output is flushed at every checkpoint, and the first of those comes just after this much work. */
+const LONG_RUN_STEPS = 50_000;
+
 /** The world of the command: real descriptors, and messages in GNU's form. */
 export class CommandWorld implements World {
   readonly streams: Streams;
@@ -25,6 +28,7 @@ export class CommandWorld implements World {
   /** The operand being read. */
   reader: Reader | undefined = undefined;
   failed = false;
+  onLongRun: (() => void) | undefined = undefined;
   private readonly folders: readonly string[];
   private readonly fatalWarnings: number;
   private readonly inherited = new Map<number, boolean>();
@@ -147,6 +151,10 @@ export class CommandWorld implements World {
   }
 
   flush(): void {
+    if (this.onLongRun !== undefined && this.machine.budget.spent > LONG_RUN_STEPS) {
+      this.onLongRun();
+      this.onLongRun = undefined;
+    }
     const { main, redirected, descriptor } = this.machine.output;
     const bytes = main.bytes();
     main.truncate(0);

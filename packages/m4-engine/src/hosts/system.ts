@@ -5,6 +5,7 @@ interface Modules {
   fs: typeof import('node:fs');
   os: typeof import('node:os');
   path: typeof import('node:path');
+  v8: typeof import('node:v8');
   child_process: typeof import('node:child_process');
 }
 
