@@ -13,9 +13,7 @@ import { LanguageClient, type Middleware, TransportKind } from 'vscode-languagec
 import { EXPANSION_CHANGED, EXPANSION_REQUEST, type ExpansionResult } from '../../m4-language-server/src/protocol.ts';
 import { findServer } from './find-server.ts';
 import { sectionsOf } from './hover.ts';
-
-/** The server answers nothing about these. It reads their unsaved text, so that types and renames are up to date. */
-const IMPORTERS = ['typescript', 'typescriptreact', 'javascript', 'javascriptreact'];
+import { shareScripts } from './importers.ts';
 
 const MIDDLEWARE: Middleware = {
   // VS Code draws a rule through the first line of a code block that follows it, but parts a hover's contents well.
@@ -35,6 +33,7 @@ export class Server implements Disposable {
   readonly #changed = new EventEmitter<Uri>();
   readonly onDidChangeExpansion = this.#changed.event;
   #client: Promise<LanguageClient> | undefined;
+  #sharing: Disposable | undefined;
 
   constructor(context: ExtensionContext) {
     this.#context = context;
@@ -56,10 +55,11 @@ export class Server implements Disposable {
   async #launch(): Promise<LanguageClient> {
     const module = this.#script();
     this.#log.info(`Starting ${module}`);
-    const documentSelector = [...this.#languages, ...IMPORTERS].map((language) => ({ scheme: 'file', language }));
+    const documentSelector = this.#languages.map((language) => ({ scheme: 'file', language }));
     const options = { documentSelector, outputChannel: this.#log, middleware: MIDDLEWARE };
     const client = new LanguageClient('m4', 'm4', { module, transport: TransportKind.stdio }, options);
     client.onNotification(EXPANSION_CHANGED, ({ uri }: { uri: string }) => this.#changed.fire(Uri.parse(uri)));
+    this.#sharing = shareScripts(client);
     await client.start();
     return client;
   }
@@ -79,6 +79,7 @@ export class Server implements Disposable {
     } catch (error) {
       this.#log.warn(`The server did not stop in good order: ${String(error)}`);
     }
+    this.#sharing?.dispose();
   }
 
   async expansionOf(uri: Uri): Promise<ExpansionResult | undefined> {
