@@ -23,14 +23,14 @@ const turbo = (...args) => pnpm('exec', 'turbo', 'run', '--concurrency=1', '--lo
 
 const [task, ...rest] = process.argv.slice(2);
 pnpm('install', '--frozen-lockfile');
-if (task === 'dev' || task === 'start' || task === 'bench' || task === 'test:stacks') {
+if (['dev', 'start', 'bench', 'test:stacks', 'test:editors'].includes(task)) {
   // Turbo would stand between these and the terminal.
   turbo('build');
   pnpm('--dir', task === 'dev' || task === 'start' ? 'playground' : 'test', 'run', task, ...rest);
 } else if (task === 'pack') {
   // npm's own pack would leave `workspace:` in the plugin's dependencies.
   pnpm('--filter', './packages/*', '--filter', '!vscode-m4', 'pack', '--pack-destination', '.');
-  // Packing has built the language server, which the extension carries.
+  // Packing has built the engine, of which the extension's server needs a part.
   pnpm('--filter', 'vscode-m4', 'run', 'vsix', fileURLToPath(root));
 } else {
   turbo('--continue=dependencies-successful', task, ...rest);
