@@ -83,6 +83,10 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['ifdef-false', '‸m4_ifdef(<~DEBUG~>, <~log(DEBUG)~>)', 'm4_ifelse(DEBUG, <~true~>, <~log(DEBUG)~>)', undefined],
     ['unclosed', 'm4_changecom(/*, */)ONE(a ‸/* b) */;', 'write ONE(a /* b) */)', undefined],
     ['unclosed', 'm4_changecom(//)ONE(a ‸// b)\n', 'write ONE(a) // b', 'f(a) // b'],
+    ['unclosed', 'm4_define(<~D~>, <~m4_dnl~>)ONE(a ‸D) b', "`D' expands to a comment", undefined],
+    ['unclosed', 'ONE(<~‸SMILE~>;', 'the ) in it closes nothing', undefined],
+    ['discarded', 'a\n‸m4_divert(-1)\nlog(1);\nm4_define(<~A~>, 1)', 'm4_divert(0)m4_dnl', undefined],
+    ['misspelling', '‸m4_defin(A, 1)A', 'm4_define(A, 1)', '1'],
     ['discarded', '‸m4_divert(-1)\nNote.\nm4_define(<~A~>, 1)\nlog(A);\n', 'm4_divert(0)m4_dnl', 'log(1);'],
     ['call', '‸ONE (1)', 'ONE(1)', 'f(1)'],
     ['call', '‸m4_ifdef (<~MODE~>, a)', 'm4_ifdef(<~MODE~>, a)', 'a'],
@@ -276,6 +280,15 @@ test('an error says what took the closer, even if the warning is ignored', () =>
     code: 'unclosed-parenthesis',
     notes: [{ message: expect.stringContaining("`FROWN' expands to an unmatched ("), column: 19 }],
   });
+});
+
+test('a mistyped builtin shows that its quotes are meant for m4', () => {
+  expectMistake('misspelling', "‸ifdeff(`A', `a', `b')", "ifdef(`A', `a', `b')", 'b');
+});
+
+test('an unclosed quote that came of an expansion says so', () => {
+  const { diagnostics } = run('a MARK b', { syntax: 'code', defines: { MARK: 'x <~' } });
+  expect(diagnostics).toMatchObject([{ code: 'unclosed-quote', message: expect.stringContaining("`MARK' expands") }]);
 });
 
 test('a fix counts columns in UTF-16 units', () => {

@@ -90,11 +90,12 @@ export class ApiWorld implements World {
     let call = this.machine.calls.top;
     if (message.code === 'unclosed-parenthesis') call = call?.parent;
     for (; call !== undefined && callers.length < MOST_CALLERS; call = call.parent) callers.push(call.site);
-    this.log.add(this.withAdvice(message), site, callers);
+    this.log.add(this.withAdvice(message, site), site, callers);
   }
 
-  private withAdvice(message: Message): Message {
-    const advice = message.code === 'unclosed-quote' && adviceOnUnclosed(this.machine.delimiters.set.openQuote);
+  private withAdvice(message: Message, { inFile, parent }: Site): Message {
+    if (message.code !== 'unclosed-quote') return message;
+    const advice = adviceOnUnclosed(this.machine.delimiters.set.openQuote, inFile ? undefined : parent?.macro);
     return advice ? { ...message, detail: `${message.detail}; ${advice}` } : message;
   }
 

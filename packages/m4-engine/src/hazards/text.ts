@@ -1,6 +1,6 @@
 // One file as the rules see it. While m4 runs, the watcher notes here what happened at which offset. Afterwards the
 // rules ask about the text around those places, which is read roughly as JavaScript, CSS, JSON or markup.
-import { toBinary } from '../core/text/bytes.ts';
+import { NEWLINE, toBinary } from '../core/text/bytes.ts';
 import { newBytes } from '../core/text/pool.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 
@@ -54,6 +54,8 @@ function asBinary({ bytes, text }: Source): string {
   return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
 }
 
+const SLASH = 0x2f;
+const PREFIX = /m4_/g;
 const matchesBySource = new WeakMap<Source, Map<RegExp, readonly string[]>>();
 
 /** A library has `.m4` as its only extension, as `macros.m4` has and `config.ts.m4` has not. */
@@ -69,6 +71,8 @@ export class HostText {
   readonly macros: string[] = [];
   /** Whether the file has been reported as being written for another syntax. */
   isInOtherSyntax = false;
+  /** Whether it has a mistyped builtin, which shows as well as a real one that the file is meant for m4. */
+  hasMisspelling = false;
   /** One of the constants above for each byte of the file. */
   private events: Uint8Array | undefined = undefined;
   private binary: string | undefined = undefined;
@@ -105,6 +109,15 @@ export class HostText {
     return text.slice(text.lastIndexOf('\n') + 1);
   }
 
+  /** Whether `//` comes before an offset on its line. It is a quick test, which makes no string. */
+  followsTwoSlashes(offset: number): boolean {
+    const { bytes } = this.source;
+    for (let at = offset - 1; at > 0 && at > offset - REACH && bytes[at] !== NEWLINE; at--) {
+      if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
+    }
+    return false;
+  }
+
   /** The text from an offset to the end of its line. */
   after(offset: number): string {
     const text = this.text.slice(offset, offset + REACH);
@@ -112,8 +125,14 @@ export class HostText {
     return end < 0 ? text : text.slice(0, text[end - 1] === '\r' ? end - 1 : end);
   }
 
+  /** Whether `m4_` stands anywhere in the file. */
+  get hasPrefix(): boolean {
+    return this.isLibrary ? this.distinctMatches(PREFIX).length > 0 : this.text.includes('m4_');
+  }
+
   /** The distinct matches of a global pattern. Many modules include the same library, which is searched only once. */
   distinctMatches(pattern: RegExp): readonly string[] {
+    if (!this.isLibrary) return [...new Set(this.text.match(pattern))];
     let known = matchesBySource.get(this.source);
     if (known === undefined) matchesBySource.set(this.source, (known = new Map()));
     let matches = known.get(pattern);

@@ -20,7 +20,8 @@ const LONGEST_ARGUMENTS = 400;
 /** Judges each call of a builtin with no prefix. Returns whether anything in the file shows that it is meant for m4. */
 export function judgeBuiltinNames(findings: Findings, file: HostText): boolean {
   const doubtful = file.uses.filter((use) => !isPlainlyM4(file, use));
-  const meant = file.isLibrary || doubtful.length < file.uses.length || showsIntent(file, doubtful);
+  const meant =
+    file.isLibrary || file.hasMisspelling || doubtful.length < file.uses.length || showsIntent(file, doubtful);
   for (const use of doubtful) {
     // A library is m4 by its name, so only a method call is suspect there.
     if (file.isLibrary && (use.count === 0 || !continuesHostName(file.before(use.offset)))) continue;

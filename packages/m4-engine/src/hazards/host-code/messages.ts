@@ -7,8 +7,13 @@ const USE_CODE = "set syntax: 'code'";
 
 const BACKTICK_ADVICE = `if the backtick belongs to the code or its comments, ${USE_CODE}, or choose other quotes with changequote`;
 
-/** For an opening quote that is never closed, and may not have been meant as one. */
-export function adviceOnUnclosed(mark: string): string | undefined {
+/** For an opening quote that is never closed, and may not have been meant as one. `macro` has expanded to it. */
+export function adviceOnUnclosed(mark: string, macro: string | undefined): string | undefined {
+  const origin = macro ? `\`${macro}' expands to this ${mark} with no closing quote after it` : undefined;
+  return [origin, adviceOnMark(mark)].filter(Boolean).join('; ') || undefined;
+}
+
+function adviceOnMark(mark: string): string | undefined {
   if (mark === '<~') return 'to write <~ as text, put an empty pair of quotes inside it: <<~~>~';
   return mark === '`' ? BACKTICK_ADVICE : undefined;
 }

@@ -22,6 +22,7 @@ export function judgeHabits(findings: Findings, call: Call, file: HostText, buil
 /** `// m4_dnl note` drops the end of its line, and so the next line becomes part of the comment. */
 function judgeDnlInComment(findings: Findings, call: Call, file: HostText): void {
   const offset = call.origin - file.source.base;
+  if (!file.followsTwoSlashes(offset)) return;
   const [, indent, slashes, between] = /^(\s*)(\/\/ *)(.*)/.exec(file.before(offset)) ?? [];
   if (slashes === undefined || call.parent !== undefined || !call.site.inFile) return;
   // With no prefix, a `dnl` in the middle of a comment is more likely a word of it, which has its own rule.

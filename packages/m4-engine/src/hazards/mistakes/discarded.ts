@@ -9,6 +9,8 @@ import { insert } from '../written-call.ts';
 
 /** The calls that are there for their effect, and so lose nothing by having their output discarded. */
 const SILENT_CALL = /(?:m4_)?(?:define|pushdef|popdef|undefine|divert|change(?:quote|com)|s?include|require|m4wrap)\(/y;
+/** These are silent too if their branches define something. */
+const CONDITIONAL = /(?:m4_)?(?:ifdef|ifelse|iftrue)\(/y;
 const BLANK = /\s*/y;
 
 /** `site` is the call of `divert` or `include` that began to discard, and nothing has ended that by the end of `module`. */
@@ -18,12 +20,15 @@ export function judgeDiscarding(findings: Findings, module: Source, sources: rea
   while (outermost.parent !== undefined) outermost = outermost.parent;
   if (file.isLibrary || outermost.source !== module) return;
 
-  const unquoted = hideQuoted(file.text.slice(outermost.offset), findings.quotes, findings.isPrefixed);
+  const rest = file.text.slice(outermost.offset);
+  const unquoted = hideQuoted(rest, findings.quotes, findings.isPrefixed);
   const { openComment } = findings.m.delimiters.set;
   let firstLost = -1;
   let afterDefinitions = 0;
   for (let at = endOfCall(unquoted, 0); (at = skip(BLANK, unquoted, at)) < unquoted.length;) {
-    if (skip(SILENT_CALL, unquoted, at) > at) {
+    const isConditional = skip(CONDITIONAL, unquoted, at) > at;
+    const branches = isConditional ? rest.slice(at, endOfCall(unquoted, at)) : '';
+    if (skip(SILENT_CALL, unquoted, at) > at || /(?:define|pushdef|include|require)\(/.test(branches)) {
       afterDefinitions = at = endOfCall(unquoted, at);
       continue;
     }
@@ -31,9 +36,7 @@ export function judgeDiscarding(findings: Findings, module: Source, sources: rea
     if (!isComment && (firstLost < 0 || firstLost < afterDefinitions)) firstLost = at;
     at = unquoted.indexOf('\n', at) + 1 || unquoted.length;
   }
-  // Text between the definitions is a comment on them, so only what follows the last one counts, if anything does.
-  const nothingIsKept = findings.m.output.main.length === 0;
-  if (firstLost < 0 || (firstLost < afterDefinitions && !nothingIsKept)) return;
+  if (firstLost < 0) return;
 
   const cure = `${findings.spell('divert')}(0)${findings.spell('dnl')}`;
   const library = site.macro.endsWith('include') ? findUnendedLibrary(findings, module, sources) : undefined;
@@ -42,6 +45,7 @@ export function judgeDiscarding(findings: Findings, module: Source, sources: rea
     const fix = insert(base + bytes.length, `${bytes.at(-1) === NEWLINE ? '' : '\n'}${cure}\n`);
     return findings.add(hazards.stillDiscarding(cure, fix), base + library.offset);
   }
+  // Text between the definitions may be a comment on them, so the place for the cure is sure only if some follows them.
   const isSure = firstLost >= afterDefinitions;
   const fix = isSure ? insert(module.base + outermost.offset + firstLost, `${cure}\n`) : undefined;
   findings.add(hazards.stillDiscarding(cure, fix), positionOf(site.origin), site);

@@ -1,7 +1,7 @@
 // Calls of the user's own macros that do not do what they seem to. Each place is judged once, at its first call.
 import type { Call } from '../../core/macros/calls.ts';
 import { COUNT, REFERENCE, WHICH } from '../../core/macros/references.ts';
-import { NEWLINE, SPACE } from '../../core/text/bytes.ts';
+import { SPACE } from '../../core/text/bytes.ts';
 import { delayExpansion } from './arguments.ts';
 import { excessParentheses, namesIn, referencesOf, usesOf } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
@@ -10,9 +10,6 @@ import type { HostText } from '../text.ts';
 import { correct, insert, replace, shorten } from '../written-call.ts';
 
 const COLON = 0x3a;
-const SLASH = 0x2f;
-/** How far back on its line a call is searched for the start of a comment. */
-const COMMENT_REACH = 120;
 const LONGEST_ALIAS = 80;
 
 /** The highest argument that a macro uses, which is Infinity if it uses them all. */
@@ -35,7 +32,7 @@ export function judgeMacroCall(findings: Findings, call: Call, file: HostText, w
   else if (call.count > 0 && highest === 0) judgeAlias(findings, call);
   else if (call.count > highest && !wasMisread) judgeSpreadArgument(findings, call);
   if (call.parent !== undefined && call.parent.enclosure === undefined) judgeParentheses(findings, call, call.parent);
-  if (followsTwoSlashes(file.source.bytes, offset)) judgeCallInComment(findings, call, file, offset);
+  if (file.followsTwoSlashes(offset)) judgeCallInComment(findings, call, file, offset);
 }
 
 /** `GAP (2)` calls the macro with no arguments. */
@@ -105,13 +102,6 @@ function judgeParentheses(findings: Findings, call: Call, parent: Call): void {
   const corrected = changes.length === 0 ? undefined : correct(written!, changes);
   const message = hazards.expandedParenthesis(call.site.macro, written!.name.text, excess > 0, corrected);
   findings.addInCall(message, call.origin, call);
-}
-
-function followsTwoSlashes(bytes: Uint8Array, offset: number): boolean {
-  for (let at = offset - 1; at > 0 && at > offset - COMMENT_REACH && bytes[at] !== NEWLINE; at--) {
-    if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
-  }
-  return false;
 }
 
 /** A macro of several lines that is only mentioned in a `//` comment puts all but its first line into the code. */

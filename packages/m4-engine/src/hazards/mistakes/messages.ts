@@ -221,11 +221,18 @@ export const quoteInComment = (openQuote: string, closeQuote: string, fix?: Corr
     fix,
   );
 
-export const closerInMacro = (name: string, closeQuote: string, fix: Correction): Message =>
+export const expandedComment = (name: string, macro: string, quoted: string): Message =>
   hazard(
     'unclosed',
-    `\`${name}' is not expanded within quotes, so the ${closeQuote} in it cannot close them`,
-    `write ${closeQuote} itself`,
+    `\`${name}' expands to a comment, which takes the ) that was to end the call of \`${macro}'`,
+    `write ${quoted}`,
+  );
+
+export const closerInMacro = (name: string, closer: string, fix: Correction | undefined): Message =>
+  hazard(
+    'unclosed',
+    `\`${name}' is not expanded within quotes, so the ${closer} in it closes nothing`,
+    `write ${closer} itself`,
     fix,
   );
 

@@ -11,7 +11,8 @@ import { correct, insert, replace, type Span } from '../written-call.ts';
 // Each pattern finds the suspects of one kind. Most are innocent and come many times, so each spelling is judged once.
 const PREFIXED_WORD = /m4_\w+(?: *\()?/g;
 const JOINED_WORD = /[A-Za-z_]m4_\w+\(?/g;
-const WORD_BEFORE_QUOTE = /\b[a-z]{3,13}(?: *\((?:`|<~))|\bif[a-z]{2,6}\((?=[A-Z_]+,)|\)d(?:nl|ln)\b|^dnl /gm;
+const WORD_BEFORE_QUOTE =
+  /\b[a-z]{3,13}(?: *\((?:`|<~))|\b(?:if|def|undef|push)[a-z]{1,6}\((?=[A-Z_]+,)|\)d(?:nl|ln)\b|^dnl /gm;
 
 /** What users of other preprocessors write, and the nearest builtin. */
 const BORROWED: Record<string, string | undefined> = { if: 'ifelse', undef: 'undefine', def: 'define', forloop: 'for' };
@@ -19,7 +20,7 @@ const BORROWED: Record<string, string | undefined> = { if: 'ifelse', undef: 'und
 const EVERYDAY = /^(?:builtin|eval|expr|format|index|len|paste|redirect|regexp|shift|substr)$/;
 
 export function judgeSpelling(findings: Findings, file: HostText): void {
-  if (file.distinctMatches(PREFIXED_WORD).length > 0) {
+  if (file.hasPrefix) {
     forEachSuspect(findings, file, PREFIXED_WORD, judgePrefixed);
     forEachSuspect(findings, file, JOINED_WORD, judgeJoined);
   }
@@ -102,7 +103,7 @@ const judgeUnprefixed: Judge = (findings, file, suspect) => {
   const meant = nearestBuiltin(findings, findings.spell(name), !isLineEater, true);
   if (meant === undefined || (findings.isPrefixed && EVERYDAY.test(name)) || isDefinedSomewhere(findings, name))
     return undefined;
-  if (isLineEater && findings.isPrefixed && !file.text.includes('m4_')) return undefined;
+  if (isLineEater && findings.isPrefixed && !file.hasPrefix) return undefined;
 
   return (index) => {
     const offset = index + suspect.indexOf(name);
@@ -128,6 +129,7 @@ function spaced(findings: Findings, file: HostText, name: string): (offset: numb
 function reportMisspelling(findings: Findings, word: Span, meant: string): void {
   const call = findings.writtenCallAt(word.start);
   const changes = [replace(word, meant)];
+  findings.fileAt(word.start).hasMisspelling = true;
   if (word.text.endsWith('ifndef')) {
     // It is `ifdef` with its branches the other way round.
     if (call === undefined || call.args.length < 2) return findings.add(hazards.unknownBuiltin(word.text), word.start);

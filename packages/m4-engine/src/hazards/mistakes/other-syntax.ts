@@ -30,11 +30,10 @@ export function judgeSyntax(findings: Findings, file: HostText): boolean {
 }
 
 function findClassicCall(findings: Findings, file: HostText): void {
-  const { text } = file;
   if (file.distinctMatches(CLASSIC_CALL).length === 0) return;
   // In a file that has the prefix elsewhere, a `dnl` without it is a slip, which misspellings.ts reports.
-  const usesPrefix = text.includes('m4_');
-  for (const { 0: found, index } of text.matchAll(CLASSIC_CALL)) {
+  const usesPrefix = file.hasPrefix;
+  for (const { 0: found, index } of file.text.matchAll(CLASSIC_CALL)) {
     const name = /^\w+/.exec(found)![0];
     const before = file.before(index);
     if (!isBuiltin(findings, name) || findings.definitionOf(name) !== undefined || /[$.]$/.test(before)) continue;
@@ -46,11 +45,10 @@ function findClassicCall(findings: Findings, file: HostText): void {
 }
 
 function findPrefixedCall(findings: Findings, file: HostText): void {
-  const { text } = file;
   // Autoconf's own macros have the prefix too, and square brackets for quotes.
   const mayBeAutoconf = (): boolean => file.isLibrary || file.has(String.raw`\bm4_\w+\(\[|\bA[CMST]_[A-Z]+`);
-  if (file.distinctMatches(PREFIXED_CALL).length === 0) return;
-  for (const { 0: found, index } of text.matchAll(PREFIXED_CALL)) {
+  if (!file.hasPrefix) return;
+  for (const { 0: found, index } of file.text.matchAll(PREFIXED_CALL)) {
     const name = /^\w+/.exec(found)![0];
     if (!isBuiltin(findings, name.slice('m4_'.length)) || findings.definitionOf(name) !== undefined) continue;
     if ((found === name && name !== 'm4_dnl') || isCommentedOut(findings, file, index)) continue;

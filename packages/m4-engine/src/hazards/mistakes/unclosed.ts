@@ -20,7 +20,8 @@ export function explainUnclosedCall(findings: Findings, call: Call): void {
   const name = call.site.macro;
   const written = file.text.slice(call.origin - file.source.base).slice(0, REACH);
   const closer = written[name.length] === '(' ? findApparentCloser(written) : -1;
-  if (closer < 0 || findings.hasBetween(call.origin, call.origin + closer)) return;
+  if (closer < 0) return blameQuotedMacro(findings, call, written);
+  if (findings.hasBetween(call.origin, call.origin + closer)) return;
 
   const span = { start: call.origin, end: call.origin + closer + 1, text: written.slice(0, closer + 1) };
   const unquoted = hideQuoted(written, findings.quotes, findings.isPrefixed).slice(0, closer + 1);
@@ -117,10 +118,34 @@ function blameExpansion(findings: Findings, call: Call, args: string, start: num
         .some((inner) => opensMore(inner, depth - 1))
     );
   };
-  const culprit = names.find((name) => opensMore(name)) ?? findComputingCall(findings, call, args, start);
+  const lastLine = args.slice(args.lastIndexOf('\n') + 1);
+  const hider = namesIn(findings, lastLine).find((name) => endsInComment(findings, name));
+  const culprit = hider ?? names.find((name) => opensMore(name)) ?? findComputingCall(findings, call, args, start);
   if (culprit === undefined) return;
   const position = start + args.search(new RegExp(String.raw`\b${culprit}\b`));
-  findings.addInCall(hazards.expandedParenthesis(culprit, call.site.macro, true, undefined), position, call);
+  const { macro } = call.site;
+  const message = hider
+    ? hazards.expandedComment(culprit, macro, findings.quote(culprit))
+    : hazards.expandedParenthesis(culprit, macro, true);
+  findings.addInCall(message, position, call);
+}
+
+/** Whether a macro's text ends in one of m4's comments or in `dnl`, which then goes on in the text after its call. */
+function endsInComment(findings: Findings, name: string): boolean {
+  const { openComment, closeComment } = findings.m.delimiters.set;
+  const { text } = findings.definitionOf(name)!;
+  const lastLine = hideQuoted(`${text}.`, findings.quotes, findings.isPrefixed).split('\n').at(-1)!;
+  return lastLine.endsWith(' ') || (openComment !== '' && closeComment === '\n' && lastLine.includes(openComment));
+}
+
+/** The call has no `)` of its own, and a macro that would have given one stands in quotes. */
+function blameQuotedMacro(findings: Findings, call: Call, written: string): void {
+  const unquoted = hideQuoted(written, findings.quotes, findings.isPrefixed);
+  for (const { 0: name, index } of written.matchAll(/[A-Za-z_]\w*/g)) {
+    const body = unquoted[index] === OPAQUE ? findings.definitionOf(name)?.text : undefined;
+    if (body === undefined || excessParentheses(findings, body) >= 0) continue;
+    return findings.addInCall(hazards.closerInMacro(name, ')', undefined), call.origin + index, call);
+  }
 }
 
 /** The macro that has put a `(` into the unfinished argument, where the call as it is written has none. */
