@@ -26,7 +26,7 @@ function* shuffled(items, random) {
   }
 }
 
-function sourcesIn(folder, found = []) {
+function sourcesIn(folder, found: string[] = []) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory() && !entry.name.includes('m4')) sourcesIn(join(folder, entry.name), found);
     else if (entry.isFile() && /(?<!\.d)\.[cm]?[jt]sx?$/.test(entry.name)) found.push(join(folder, entry.name));

@@ -33,6 +33,7 @@ describe('commas and parentheses are text', () => {
     'a /* b, c) */‸d',
     "a // it's b, c)\n‸d",
     '/* a */ /,/‸b',
+    'a/*, b*/‸c /**/‸d',
     'Map<K, V>‸new Map<string, Set<[A, B]>>()‸c',
     'x as Pick<T, "a" | "b">‸<A, B>(a: A) => a‸g<(a: A) => B, C>(1)',
     "<p>Hello, it's me :) {a}</p>‸b",
@@ -126,6 +127,11 @@ describe('with macros', () => {
     for (let length = 65_520; length < 65_540; length++) {
       expect(outputOf(`${HEADER.padEnd(length)}N("a, b, c", 2)`, WHOLE).trim()).toBe('2');
     }
+  });
+
+  test('tags and globs that stay open in many calls take linear work', () => {
+    const source = HEADER + 'N(<li>a, b) N(/*) x '.repeat(2000);
+    expect(outputOf(source, { ...WHOLE, limits: { work: 20_000_000 } })).toBe('2 1 x '.repeat(2000));
   });
 
   test('what is opened many times and never closed is plain text', () => {

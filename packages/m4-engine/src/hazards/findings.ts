@@ -28,6 +28,8 @@ export class Findings {
   /** The files in which something has happened. */
   readonly files: Map<Source, HostText> = new Map();
   private readonly hazards = new Map<number, Hazard>();
+  /** A call in a loop is asked for again in each round. */
+  private readonly writtenCalls = new Map<number, WrittenCall | undefined>();
   private readonly sourceAt: (position: number) => Source;
   /** Most questions are about one of the last two files: a module, and the library whose macro it has called. */
   private last: HostText | undefined = undefined;
@@ -64,7 +66,8 @@ export class Findings {
   }
 
   hasBetween(start: number, end: number): boolean {
-    return [...this.hazards.keys()].some((position) => position >= start && position <= end);
+    for (let position = start; position <= end; position++) if (this.hazards.has(position)) return true;
+    return false;
   }
 
   /** In the order of their places. */
@@ -109,7 +112,13 @@ export class Findings {
   }
 
   /** The call whose name stands at a position, if it is written there with its parentheses. */
-  writtenCallAt(position: number, quotes: Quotes = this.quotes): WrittenCall | undefined {
+  writtenCallAt(position: number): WrittenCall | undefined {
+    if (!this.writtenCalls.has(position)) this.writtenCalls.set(position, this.readCallAt(position, this.quotes));
+    return this.writtenCalls.get(position);
+  }
+
+  /** The same, for a call that is written with other quotes than those in force. */
+  readCallAt(position: number, quotes: Quotes): WrittenCall | undefined {
     if (position <= 0) return undefined;
     const file = this.fileAt(position);
     const isStyle = this.m.delimiters.set.words === 'style';

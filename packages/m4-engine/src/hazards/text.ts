@@ -73,6 +73,8 @@ export class HostText {
   isInOtherSyntax = false;
   /** Whether it has a mistyped builtin, which shows as well as a real one that the file is meant for m4. */
   hasMisspelling = false;
+  /** How often written-call.ts has had to read far into the file for the end of a call. */
+  longReadings = 0;
   /** One of the constants above for each byte of the file. */
   private events: Uint8Array | undefined = undefined;
   private binary: string | undefined = undefined;

@@ -42,6 +42,8 @@ interface Reading {
 const NAME_AND_PARENTHESIS = /[\w$\x80-\xff-]+\(/y;
 /** A short stretch is tried first, since most calls are short and the file may be long. */
 const WINDOWS = [400, 8000, 200_000];
+/** A file full of calls that never close would otherwise be read to its end for each of them. */
+const MOST_LONG_READINGS = 200;
 const LONGEST_SHOWN = 120;
 
 export function readWrittenCall(file: HostText, offset: number, reading: Reading): WrittenCall | undefined {
@@ -49,6 +51,7 @@ export function readWrittenCall(file: HostText, offset: number, reading: Reading
   if (!NAME_AND_PARENTHESIS.test(file.text)) return undefined;
   const nameLength = NAME_AND_PARENTHESIS.lastIndex - offset - 1;
   for (const size of WINDOWS) {
+    if (size > WINDOWS[0] && file.longReadings++ > MOST_LONG_READINGS) break;
     const text = file.text.slice(offset, offset + size);
     const reader = new EnclosureReader(hideQuoted(text, reading.quotes, reading.isPrefixed), reading.isStyle);
     const start = file.source.base + offset;

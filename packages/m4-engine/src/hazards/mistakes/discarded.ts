@@ -36,7 +36,10 @@ export function judgeDiscarding(findings: Findings, module: Source, sources: rea
     if (!isComment && (firstLost < 0 || firstLost < afterDefinitions)) firstLost = at;
     at = unquoted.indexOf('\n', at) + 1 || unquoted.length;
   }
-  if (firstLost < 0) return;
+  // Among definitions, a call with quoted arguments is most likely one more, by a macro of the user's.
+  const isDefiner =
+    firstLost < afterDefinitions && rest.startsWith(findings.quotes.openQuote, skip(/\w+\(/y, rest, firstLost));
+  if (firstLost < 0 || isDefiner) return;
 
   const cure = `${findings.spell('divert')}(0)${findings.spell('dnl')}`;
   const library = site.macro.endsWith('include') ? findUnendedLibrary(findings, module, sources) : undefined;

@@ -80,7 +80,7 @@ function report(
 ): void {
   const start = file.source.base + offset;
   const word = /^\w+/.exec(file.after(offset))![0];
-  const call: Span = findings.writtenCallAt(start, quotes) ?? { start, end: start + word.length, text: word };
+  const call: Span = findings.readCallAt(start, quotes) ?? { start, end: start + word.length, text: word };
   const dnl = /^(?:m4_)?dnl\b/.exec(file.after(offset + call.text.length))?.[0] ?? '';
   const span = { start, end: call.end + dnl.length, text: call.text + dnl };
   const { fix, shown } = correct(span, [replace(span, translate(findings, span.text, quotes))]);

@@ -12,6 +12,9 @@ const ATTRIBUTES = /(?:[\s\w$.:=@#|-]+|"[^"]*"?|'[^']*'?|\/\/.*|\/\*[^]*?\*\/)*/
 const ELEMENT_TEXT = /[^<{}()]*/y;
 /** A parenthesis that ends a line or a statement, and is no smiley's. */
 const END_OF_CALL = /(?<![:;-])\)[;\r\n]/y;
+/** Beyond these many open tags or unmatched `)`, an element has been left open, and the text is that of other calls. */
+const MOST_OPEN = 100;
+const MOST_UNMATCHED = 16;
 
 /** The index after the element that begins at `at`, or NONE. */
 export function endOfElement(reader: Reader, at: number): number {
@@ -19,6 +22,7 @@ export function endOfElement(reader: Reader, at: number): number {
   if (reader.followsName(at)) return NONE;
   const names: string[] = [];
   let parens = 0;
+  let unmatched = 0;
   let next = at;
   do {
     const char = text[next];
@@ -26,15 +30,17 @@ export function endOfElement(reader: Reader, at: number): number {
       next = passTag(reader, next, names);
     } else if (char === '{') {
       next = reader.endOfBrackets(next);
-    } else if (char === '(' || (char === ')' && (parens > 0 || !reader.sees(END_OF_CALL, next)))) {
-      parens = char === '(' ? parens + 1 : Math.max(parens - 1, 0);
+    } else if (char === '(' || (char === ')' && parens > 0)) {
+      parens += char === '(' ? 1 : -1;
+      next++;
+    } else if (char === ')' && unmatched++ < MOST_UNMATCHED && !reader.sees(END_OF_CALL, next)) {
       next++;
     } else {
       return NONE;
     }
     if (next === NONE || names.length === 0) return next;
     next = reader.skip(ELEMENT_TEXT, next);
-  } while (next < text.length);
+  } while (next < text.length && names.length <= MOST_OPEN);
   return NONE;
 }
 

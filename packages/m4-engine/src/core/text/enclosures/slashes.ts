@@ -3,6 +3,7 @@ import { KEYWORD_AHEAD, NONE, type Scrap } from './scrap.ts';
 
 const REST_OF_LINE = /[^\r\n]*/y;
 const REST_OF_BLOCK = /[^]*?(?:\*\/|$)/y;
+const REST_OF_SHORT_BLOCK = /(?:(?!\*\/).){0,200}(?:\*\/)?/y;
 /** What a URL or base64 data has just before two slashes. */
 const URL_BEHIND = /(?:[\w:+/]|\burl\([^\s()]*)$/i;
 /** A URL with no scheme, which goes on with a path or is the last thing in a call. */
@@ -27,10 +28,9 @@ function endOfLineComment(scrap: Scrap, at: number): number {
 
 function endOfBlockComment(scrap: Scrap, at: number): number {
   if (scrap.sees(GLOB, at)) return NONE;
-  const end = scrap.skip(REST_OF_BLOCK, at + 2);
-  const inside = scrap.text.slice(at + 2, end);
   // An argument such as `image/*` must not pair with the end of a comment on some later line.
-  return !inside.endsWith('*/') || /^[,)].*\r?\n/.test(inside) ? NONE : end;
+  const end = scrap.skip(/[,)]/.test(scrap.charAt(at + 2)) ? REST_OF_SHORT_BLOCK : REST_OF_BLOCK, at + 2);
+  return end >= at + '/**/'.length && scrap.text.endsWith('*/', end) ? end : NONE;
 }
 
 export function endOfRegex(scrap: Scrap, at: number): number {
