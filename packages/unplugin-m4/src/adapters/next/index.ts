@@ -1,6 +1,7 @@
 import type { Compiler, Configuration } from 'webpack';
 import type { Options } from '../../core/options.ts';
-import { Project } from '../../workspace/index.ts';
+import { canonical, Project } from '../../workspace/index.ts';
+import { monorepoOf } from '../../workspace/packages.ts';
 import { applyToWebpack } from '../webpack/webpack.ts';
 import { admitStyleSheets, aliasResources, appFolder, phase } from './internals.ts';
 import { refuseRoutes, watchRoutes } from './routes.ts';
@@ -10,7 +11,8 @@ import { typeCheckConfig } from './type-check.ts';
 /** The parts of Next's config that we read or add to. */
 export interface NextConfig {
   pageExtensions?: string[];
-  turbopack?: { rules?: Record<string, unknown> };
+  outputFileTracingRoot?: string;
+  turbopack?: { root?: string; rules?: Record<string, unknown> };
   webpack?: ((config: Configuration, context: unknown) => Configuration) | null;
   typescript?: { tsconfigPath?: string };
   compiler?: { runAfterProductionCompile?: (facts: unknown) => Promise<void> };
@@ -41,10 +43,11 @@ export function withM4(options: Options, config: Exported, app = appFolder()): E
   project.loadSync();
   if (phase()) refuseRoutes(project, app, config.pageExtensions);
   if (phase() === 'dev') watchRoutes(project, app, config.pageExtensions);
+  const top = canonical(config.turbopack?.root ?? config.outputFileTracingRoot ?? monorepoOf(canonical(app)));
   return {
     ...config,
     ...(phase() && typeCheckConfig(project, options, app, config)),
-    turbopack: { ...config.turbopack, rules: { ...turbopackRules(project, options), ...config.turbopack?.rules } },
+    turbopack: { ...config.turbopack, rules: { ...turbopackRules(project, options, top), ...config.turbopack?.rules } },
     webpack: webpackHook(options, config.webpack),
   };
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { isInside } from '../../core/paths.ts';
 import type { Context } from '../webpack/context.ts';
 import { declareInputs } from '../webpack/downstream.ts';
 import { type Expander, expandIn, passBy } from '../webpack/expansion.ts';
@@ -9,6 +10,14 @@ import { prepareStyleSheet } from './style-sheets.ts';
 
 const PLAIN = { map: undefined, dependencies: [], missingDependencies: [], diagnostics: [], cacheable: true };
 const STYLE_SHEET = /\.(?:s?css|sass)(?:\.m4)?$/;
+
+/** Turbopack fails on a dependency outside its root. Such a file goes unwatched, and is read again in the next run. */
+function confineDependencies(context: Context, top: string): void {
+  for (const method of ['addDependency', 'addMissingDependency'] as const) {
+    const add = context[method].bind(context);
+    context[method] = (path) => (isInside(top, path) ? add(path) : expireWithRun());
+  }
+}
 
 const expand: Expander = async (context, source) => {
   const { resourcePath: file, resourceQuery } = context;
@@ -34,6 +43,7 @@ const expand: Expander = async (context, source) => {
 };
 
 export default function turbopackLoader(this: Context, ...input: Input): void {
+  confineDependencies(this, (this.getOptions() as { top: string }).top);
   runLoader(this, input, expand);
 }
 

@@ -19,8 +19,9 @@ const named = (ending: string) => ({ path: patternOf(ending) });
 const RENAMED = /\.m4#|(\.\w+)\.m4(?:\.module)?\1$/;
 const SOURCE = /\.(?:[cm]?[jt]sx?|json|s?css|sass)$/;
 
-export function turbopackRules(project: Project, options: Options): Record<string, unknown> {
-  const loaders = [{ loader: LOADER, options: packOptions(project, options) }];
+/** `top` is Turbopack's root. */
+export function turbopackRules(project: Project, options: Options, top: string): Record<string, unknown> {
+  const loaders = [{ loader: LOADER, options: { ...packOptions(project, options), top } }];
   // Every rule that matches is applied, so each must leave out the files of the others.
   const suffixed = ENDINGS.map((ending) => {
     const longer = ENDINGS.filter((other) => other !== ending && other.endsWith(ending));
