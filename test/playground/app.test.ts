@@ -8,10 +8,9 @@ import { chromiumPath, launchBrowser } from '../support/browser.ts';
 import { isAboutSpeed } from '../support/warnings.ts';
 import { APP, fragmentOf, openPlayground, project } from './page.ts';
 
-const PATIENCE = 120_000;
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
-describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
+describe.skipIf(!chromiumPath)('the playground', () => {
   const warnings: string[] = [];
   const warn = (message) => void warnings.push(message);
   const customLogger = { ...createLogger('silent'), warn, warnOnce: warn, error: warn };
@@ -24,20 +23,20 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: PATIENCE }, () => {
     server = await preview({ ...config, preview: { port: 0, open: false } });
     browser = await launchBrowser();
     context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
-  }, PATIENCE);
+  });
 
   afterEach(async () => {
     const errors = ui?.errors ?? [];
     ui = undefined;
     for (const page of context.pages()) await page.close();
     expect(errors).toEqual([]);
-  }, PATIENCE);
+  });
 
   afterAll(async () => {
     await browser?.close();
     await server?.close();
     rmSync(temporary, { recursive: true, force: true });
-  }, PATIENCE);
+  });
 
   const visit = async (fragment = '') => (ui = await openPlayground(context, server.resolvedUrls.local[0] + fragment));
   const open = (files, more?) => visit(fragmentOf(project(files, more)));
