@@ -101,6 +101,10 @@ function text(more, most) {
   return fc.array(piece, { maxLength: most }).map((pieces) => pieces.join(''));
 }
 
+const BUILTIN =
+  /\b(?:(?:un)?define|(?:push|pop|if|dump)def|defn|ifelse|indir|eval|len|m4wrap|dnl|(?:un)?divert|s?include)\b/g;
+const inCodeSyntax = (text) => text.replace(BUILTIN, 'm4_$&').replaceAll('`', '<~').replaceAll("'", '~>');
+
 const file = (more) => fc.tuple(text(more, 5), fc.constantFrom('\n', '\n', 'dnl\n', '')).map((parts) => parts.join(''));
 
 test('modules give the same with reuse as without, whatever they and their libraries do', () => {
@@ -116,6 +120,7 @@ test('modules give the same with reuse as without, whatever they and their libra
   const any = [...inner, ...includes('lib.m4', 'other.m4')];
   const module = fc.tuple(text(any, 3), fc.constantFrom(...includes('lib.m4', 'other.m4')), text(any, 4));
   const options = fc.record({
+    syntax: fc.constantFrom('classic', 'classic', 'code'),
     origins: fc.boolean(),
     hazards: fc.boolean(),
     wholeArguments: fc.boolean(),
@@ -128,8 +133,10 @@ test('modules give the same with reuse as without, whatever they and their libra
   });
   const counts = count();
   const numRuns = Number(process.env.M4_CASES ?? 150);
-  const check = (chosenFiles, modules, chosen) => {
-    const sources = modules.map((parts) => parts.join(''));
+  const check = (classicFiles, modules, chosen) => {
+    const spell = chosen.syntax === 'code' ? inCodeSyntax : (text) => text;
+    const chosenFiles = Object.fromEntries(Object.entries(classicFiles).map(([name, text]) => [name, spell(text)]));
+    const sources = modules.map((parts) => spell(parts.join('')));
     // Under the wide limits that reuse needs, a macro that calls itself would take seconds to stop.
     const ends = (source) =>
       !JSON.stringify(resultOf(source, chosenFiles, { ...chosen, limits: NARROW }, false)).includes('"limit-');
@@ -218,6 +225,22 @@ test.for([
 ])('%s in a library still bears on what is said of the module', ([, library, rest, options]: any) => {
   const source = `include(lib.m4)${rest}`;
   compare([source, source], { 'lib.m4': library }, { hazards: true, ...options });
+});
+
+test('a closing quote that closes nothing in one library still bears on what is said of the next', () => {
+  const files = { 'one.m4': "define(`A', it's)dnl\n", 'two.m4': "defn(`A')\n" };
+  compare(['include(one.m4)include(two.m4)'], files, { hazards: true });
+});
+
+test('a required file that a link now leads elsewhere is required again', () => {
+  const files = { 'lib.m4': 'm4_require(link.m4)\n', 'link.m4': "define(`N', incr(N))\n" };
+  const memory = memoryHost({ ...files, 'real.m4': files['link.m4'] });
+  const outputs = ['real.m4', 'other.m4'].map((target) => {
+    const host = { ...memory, realPath: (path) => path.replace('link.m4', target) };
+    return (resultOf('include(lib.m4)m4_require(real.m4)N', {}, { host, std: true, defines: { N: 0 } }, true) as any)
+      .output;
+  });
+  expect(outputs).toEqual(['\n1', '\n2']);
 });
 
 test('a file that every module makes read differently is seldom tried', () => {

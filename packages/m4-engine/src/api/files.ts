@@ -26,6 +26,8 @@ export interface Search {
   readonly site: Site | undefined;
   readonly found: Found | undefined;
   readonly opened: SourceFile | SystemFailure;
+  /** Where links lead the file's path, if the run has asked. */
+  realPath?: string;
 }
 
 export const keyOfSearch = (name: string, from: string | undefined): string => `${from}\0${name}`;
@@ -102,6 +104,10 @@ export class Files {
   /** The source that holds a position. */
   sourceAt(position: number): SourceFile {
     return this.positions.sourceAt(position);
+  }
+
+  realPathOf(path: string): string {
+    return this.config.host.realPath?.(path) ?? path;
   }
 
   /** Takes on what other searches have depended on. */

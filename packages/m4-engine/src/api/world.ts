@@ -186,8 +186,10 @@ export class ApiWorld implements World {
   }
 
   identify(source: Source): string {
-    const { path } = source as SourceFile;
-    return textToBinary(this.config.host.realPath?.(path) ?? path);
+    const realPath = this.files.realPathOf((source as SourceFile).path);
+    const search = this.files.searches.findLast(({ opened }) => opened === source);
+    if (search !== undefined) search.realPath = realPath;
+    return textToBinary(realPath);
   }
 
   displayName(source: Source): string {

@@ -67,9 +67,14 @@ export class HazardWatcher implements Watcher {
    * this holds after it, because the watchers of the runs that reuse it are told nothing of what it did.
    */
   get isBlank(): boolean {
-    const { findings, strayQuotes } = this;
+    const { findings } = this;
     const hasCalls = ({ uses, macros }: HostText): boolean => uses.length > 0 || macros.length > 0;
-    return strayQuotes.size === 0 && findings.list().length === 0 && ![...findings.files.values()].some(hasCalls);
+    return !this.hasSuspicions && findings.list().length === 0 && ![...findings.files.values()].some(hasCalls);
+  }
+
+  /** Whether something that has been noted could make a hazard of text which a new watcher would let pass. */
+  get hasSuspicions(): boolean {
+    return this.strayQuotes.size > 0;
   }
 
   quoted(open: number, close: number): void {

@@ -15,9 +15,10 @@ export function confirm(world: ApiWorld, searches: readonly Search[]): boolean {
   return true;
 }
 
-function stillHolds(files: Files, { name, from, found, opened }: Search): boolean {
+function stillHolds(files: Files, { name, from, found, opened, realPath }: Search): boolean {
   try {
-    return isSameFile(files.search(name, from), found);
+    const now = files.search(name, from);
+    return isSameFile(now, found) && (realPath === undefined || files.realPathOf(now.path) === realPath);
   } catch (error) {
     const failedBefore = opened instanceof SystemFailure && error instanceof SystemFailure;
     return failedBefore && error.message === opened.message && error.detail === opened.detail;

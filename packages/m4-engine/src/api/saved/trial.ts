@@ -96,7 +96,8 @@ class TrialWorld extends SharingWorld implements NameLog {
 }
 
 /** Whether nothing is in force that a trial's machine would not share. */
-export function isAtRest({ output, debug, commandStatus }: Machine): boolean {
+export function isAtRest({ output, debug, commandStatus, watcher }: Machine): boolean {
+  if (watcher instanceof HazardWatcher && watcher.hasSuspicions) return false;
   return output.redirected === undefined && debug.isSilent && commandStatus === 0;
 }
 

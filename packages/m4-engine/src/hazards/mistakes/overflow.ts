@@ -8,6 +8,8 @@ import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
 import { correct, replace, shorten } from '../written-call.ts';
 
+const EXPRESSION_BYTE_STEPS = 16;
+
 const LARGEST = 0x7fff_ffff;
 const LESS_THAN = 0x3c;
 const CARET = 0x5e;
@@ -28,7 +30,7 @@ export function judgeArithmetic(findings: Findings, call: Call, builtin: string)
   const wrapped = evaluate(fromBinary(expression), 0, expression.length, grammar, { deprecatedEquals() {} });
   if (typeof wrapped !== 'number') return;
 
-  findings.m.budget.spend(16 * expression.length);
+  findings.m.budget.spend(EXPRESSION_BYTE_STEPS * expression.length);
   const tokens = expression.match(TOKEN)!.map((token) => (token === grammar.power ? '**' : token));
   const exact = new Calculation(tokens, false).result();
   const hasBits = tokens.some((token) => BIT_OPERATOR.test(token));
