@@ -33,12 +33,15 @@ export function runAgain(modules: Modules, { expansion, variant }: Run, texts: T
 export function placesOf(modules: Modules, at: Point, side: 'before' | 'after'): Place[] {
   const placesIn = (runs: Run[], which: typeof side) =>
     runs.flatMap((run) => copiesOf(run.expansion, at, which).map((offset) => ({ ...run, offset })));
-  const search = (runs: Run[]) => {
-    const found = placesIn(runs, side);
-    return (found.length > 0 ? found : placesIn(runs, side === 'before' ? 'after' : 'before')).slice(0, MOST_PLACES);
-  };
-
   const real = modules.expansionsUsing(at.file).map((expansion) => ({ expansion, variant: 0 }));
-  const live = search(real);
-  return live.length > 0 ? live : search(real.flatMap(({ expansion }) => runsOf(modules, expansion.file).slice(1)));
+  let others: Run[] | undefined;
+  for (const which of side === 'before' ? (['before', 'after'] as const) : (['after', 'before'] as const)) {
+    let found = placesIn(real, which);
+    if (found.length === 0) {
+      others ??= real.flatMap(({ expansion }) => runsOf(modules, expansion.file).slice(1));
+      found = placesIn(others, which);
+    }
+    if (found.length > 0) return found.slice(0, MOST_PLACES);
+  }
+  return [];
 }

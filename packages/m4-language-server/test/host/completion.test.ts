@@ -88,3 +88,10 @@ test('a word that m4 would expand is written with as many quotes as it needs', a
   expect(await typed('queue.shi‸')).toContain("queue.`shift';");
   expect(await typed("queue.sh‸'")).toContain("ID(`queue.`shift'');");
 });
+
+test('members are offered in an open call whose argument is dropped', async () => {
+  const editor = await project({
+    'a.ts.m4': `m4_define(<~LOG~>, <~m4_ifdef(<~DEBUG~>, <~[$1]~>)~>)${USER}LOG(user.\n`,
+  });
+  expect((await labels(editor, 'a.ts.m4', 'user.‸', '.')).sort()).toEqual(['e-mail', 'name']);
+});

@@ -33,6 +33,21 @@ test.each(['preserve', 'nodenext'])('m4 modules of every kind can be imported un
   expect(readdirSync(editor.root).filter((name) => /\.m4\.|\.d\./.test(name))).toEqual(['infix.m4.ts']);
 });
 
+test('files that `unplugin-m4 types` left behind do not stand in for a module', async () => {
+  const compilerOptions = { ...OPTIONS, module: 'nodenext', rootDirs: ['.', '.m4'], allowArbitraryExtensions: true };
+  const editor = await project({
+    'tsconfig.json': json({ compilerOptions, include: ['*', '.m4/**/*'] }),
+    'util.ts': 'export const one = 1;',
+    'b.ts.m4': 'import { one } from "./util.js";\nexport const b = [one, "new"] as const;',
+    '.m4/b.ts.m4.ts': 'import { one } from "./util.js";\nexport const b = [one, "stale"] as const;',
+    '.m4/b.ts.d.m4.ts': 'export * from "./b.ts.m4.js";',
+    'a.ts.m4': 'import { b } from "./b.ts.m4";\nconst seen = b;',
+  });
+  expect(await hoverText(editor, 'a.ts.m4', 'seen')).toContain('[1, "new"]');
+  const references = await editor.at('references', 'b.ts.m4', '[‸one', { context: { includeDeclaration: true } });
+  expect(references.map(editor.describe).sort()).toEqual(['b.ts.m4:1 one', 'b.ts.m4:2 one', 'util.ts:1 one']);
+});
+
 test('the options and `paths` of a referenced project apply', async () => {
   const compilerOptions = {
     ...OPTIONS,

@@ -32,6 +32,17 @@ describe('reaches', () => {
         'a.ts.m4': 'export let ‸old = 1;\nm4_ifdef(<~A~>, <~old++; m4_ifelse(B, 1, <~old--;~>, B, 2, <~old = 0;~>)~>)',
         'b.ts.m4': 'm4_ifdef(<~A~>, <~import { old } from "./a.ts.m4"; old;~>)',
       },
+      'an argument that a macro drops in this build': {
+        'a.ts.m4': 'm4_define(<~LOG~>, <~m4_ifdef(<~DEBUG~>, <~[$*];~>)~>)export const a = { ‸old: 1 };\nLOG(a.old, 2)',
+      },
+      "a loop's body, and text that is diverted or wrapped": {
+        'a.ts.m4':
+          'export let ‸old = 0;\r\nm4_for(I, 1, 50, <~old += I;~>)m4_divert(1)old--;m4_divert(0)m4_m4wrap(<~old++;~>)',
+      },
+      'a branch of `m4_iftrue`, and a component in JSX': {
+        'tsconfig.json': '{ "compilerOptions": { "jsx": "preserve", "lib": ["es2022"] } }',
+        'a.tsx.m4': 'export const ui = { ‸old: () => null };\nm4_iftrue(A, <~<ui.old></ui.old>~>)',
+      },
       'live code from a dead branch': { 'a.ts.m4': 'export let old = 1;\nm4_ifdef(<~A~>, <~‸old++;~>)' },
       'a body that only a dead branch calls': {
         'a.ts.m4': 'm4_define(<~LOG~>, <~old++;~>)export let ‸old = 1;\nm4_ifdef(<~A~>, <~LOG~>)',
@@ -78,6 +89,11 @@ test('a shorthand property keeps its key, and an imported name gets an alias', a
   ).toEqual({
     'a.ts.m4': 'import { old as next } from "./util";\nnext;',
   });
+});
+
+test('a name that the file has elsewhere may be taken, where nothing is hidden', async () => {
+  const files = { 'a.ts.m4': 'const ‸old = 1;\nexport const a = { next: old }, b = (next: number) => next + a.next;' };
+  expect(await rename(files)).toEqual(renamed(files));
 });
 
 test("an importer's unsaved text is what is edited", async () => {
@@ -145,6 +161,25 @@ describe('refuses', () => {
       'while a module that has the name has an error',
       { 'a.ts.m4': 'export const ‸old = 1;', 'b.ts.m4': 'm4_include(<~gone.m4~>) old' },
       /b\.ts\.m4 has an m4 error/,
+    ],
+    [
+      'a name that a JSON list gives',
+      { 'a.ts.m4': 'm4_foreach(N, <~["old", "b"]~>, <~export const N = 1;~>)\n‸old;' },
+      /at a\.ts\.m4:1 it is put together by a macro/,
+    ],
+    [
+      'a body that a style sheet uses too',
+      {
+        'lib.m4': 'm4_define(<~NAME~>, <~old~>)',
+        'a.ts.m4': 'm4_include(<~lib.m4~>)const NAME = 1; ‸old;',
+        'a.css.m4': 'm4_include(<~lib.m4~>).NAME {}',
+      },
+      /a\.css\.m4 would expand to `\.next {}`/,
+    ],
+    [
+      'an export that a component in another language may import',
+      { 'a.ts.m4': 'export const ‸old = 1;', 'App.vue': '<script setup>\nimport { old } from "./a.ts.m4";\n</script>' },
+      /at App\.vue:2 it may be used in a file that TypeScript does not read/,
     ],
     ['a name of the standard library', { 'a.ts.m4': 'Math.‸max(1);' }, /standard TypeScript library/],
   ])('%s', async (_what, files, reason) => {

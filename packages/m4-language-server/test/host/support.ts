@@ -23,7 +23,7 @@ export async function errorLines(editor, name, count = 1) {
 
 export const hoverText = async (editor, name, place) => (await editor.at('hover', name, place))?.contents.value;
 
-export async function completions(editor, name, place, trigger = undefined) {
+export async function completions(editor, name, place, trigger = '') {
   const context = trigger ? { triggerKind: 2, triggerCharacter: trigger } : { triggerKind: 1 };
   return (await editor.at('completion', name, place, { context }))?.items ?? [];
 }

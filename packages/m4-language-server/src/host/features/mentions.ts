@@ -23,7 +23,8 @@ const LETTER = String.raw`[\p{ID_Continue}$]`;
 const IS_LETTER = new RegExp(LETTER, 'u');
 
 export function wordAt(text: string, { file, offset }: Point): Word | undefined {
-  let [start, end] = [text[offset] === '#' ? offset + 1 : offset, text[offset] === '#' ? offset + 1 : offset];
+  let start = text[offset] === '#' ? offset + 1 : offset;
+  let end = start;
   while (start > 0 && IS_LETTER.test(text[start - 1])) start--;
   while (end < text.length && IS_LETTER.test(text[end])) end++;
   if (start === end) return undefined;

@@ -1,47 +1,20 @@
 // What must hold before a rename is offered. Each check refuses with the reason and the place.
 import { basename } from 'node:path';
-import { DiagnosticSeverity, type Location, type WorkspaceEdit } from 'vscode-languageserver';
-import type { Expansion, Span } from '../../expansion.ts';
+import type { Expansion } from '../../expansion.ts';
 import type { Texts } from '../../modules.ts';
 import { isInstalled } from '../../projects.ts';
 import { Refusal } from '../../refusal.ts';
 import { applyEdits } from '../edits.ts';
 import type { Host, Token } from '../language.ts';
-import { exactSource, keyOf, nearestSource, stretchOf } from '../mapping.ts';
+import { exactSource, keyOf, nearestSource } from '../mapping.ts';
 import { type Run, runsOf } from '../places.ts';
-import { problemsIn } from '../typescript/index.ts';
+import { filesUnder } from '../typescript/disk.ts';
 import { isScript, pathOf } from '../typescript/mirrors.ts';
-import type { Program, Target } from '../typescript/program.ts';
-import { type Build, type Word, wordsIn } from './mentions.ts';
+import { wordsIn } from './mentions.ts';
+import { checkMeaning } from './rename-meaning.ts';
+import { errorsIn, inFile, type Plan, refusal } from './rename-plan.ts';
 
-export interface Change extends Span {
-  text: string;
-}
-
-export interface Plan {
-  word: Word;
-  newName: string;
-  /** Every run of each module. */
-  runs: Run[][];
-  builds: Build[];
-  /** The edits to offer. */
-  sources: Map<string, Change>;
-  /** What they are meant to do to each build's files. */
-  outputs: Map<Build, Map<string, Change>>;
-}
-
-export function refusal({ modules }: Host, { word }: Plan, span: Span, cause: string): Refusal {
-  const line = modules.documents.rangeOf(span).start.line + 1;
-  return new Refusal(`Cannot rename ${word.name}: at ${basename(span.file)}:${line} it ${cause}.`);
-}
-
-export async function editsAt(program: Program, target: Target, newName: string, token: Token): Promise<Change[]> {
-  const { changes = {} } = (await program.ask<WorkspaceEdit>('rename', target, token, { newName })) ?? {};
-  const edits = Object.entries(changes).flatMap(([uri, all]) => all.map((edit) => ({ uri, ...edit })));
-  return program.targetsOf(edits).map(({ file, start, end, newText }) => ({ file, start, end, text: newText }));
-}
-
-const inFile = (edits: Map<string, Change>, file: string) => [...edits.values()].filter((edit) => edit.file === file);
+const COMPONENT_NAME = /\.(?:vue|svelte|astro|mdx)(?:\.m4)?$/;
 
 /** A module with an error may be missing any part of its output. */
 function checkWhole(host: Host, plan: Plan): void {
@@ -69,6 +42,19 @@ function checkUnexpanded(host: Host, plan: Plan, texts: Texts): void {
       const matters = roles.has('body') ? texts.has(file) : roles.has('branch');
       if (matters) throw refusal(host, plan, { file, ...word }, 'is in text that is never expanded');
     }
+  }
+}
+
+/** A component's script is hidden from TypeScript. It can see the name only by importing a script that is edited. */
+function checkComponents(host: Host, plan: Plan): void {
+  const { documents, folders } = host.modules;
+  const scripts = [...plan.outputs.values()].flatMap((edits) => [...edits.values()].map(({ file }) => file));
+  const stems = new Set(scripts.map((path) => basename(path).split('.')[0]));
+  for (const file of folders.flatMap((folder) => [...filesUnder(folder)]).filter((path) => COMPONENT_NAME.test(path))) {
+    const text = documents.textOf(file);
+    const imported = [...text.matchAll(/\bfrom\s*['"]([^'"\n]+)['"]/g)].map(([, path]) => basename(path).split('.')[0]);
+    const [word] = imported.some((stem) => stems.has(stem)) ? wordsIn(text, plan.word.name) : [];
+    if (word) throw refusal(host, plan, { file, ...word }, 'may be used in a file that TypeScript does not read');
   }
 }
 
@@ -114,13 +100,6 @@ function checkOutputs(host: Host, plan: Plan, texts: Texts): void {
   }
 }
 
-export async function errorsIn(program: Program, path: string, token: Token) {
-  const problems = await problemsIn(program, path, token);
-  return problems
-    .filter(({ severity }) => severity === DiagnosticSeverity.Error)
-    .map(({ range, message, code }) => ({ file: path, ...stretchOf(program.documentOf(path), range), message, code }));
-}
-
 const sourcesOfWord = (expansion: Expansion, name: string) =>
   wordsIn(expansion.output, name).map((word) => ({
     ...word,
@@ -148,58 +127,6 @@ async function checkDeadMentions(host: Host, plan: Plan, token: Token): Promise<
   }
 }
 
-/** The new name may be a keyword, or clash with, hide or be hidden by a name that is there already. */
-async function checkMeaning(host: Host, plan: Plan, token: Token): Promise<void> {
-  const { word, newName } = plan;
-  for (const build of plan.builds) {
-    const { program, run } = build;
-    const edits = plan.outputs.get(build)!;
-    const paths = [...new Set([...edits.values()].map(({ file }) => file))];
-    const textOf = (path: string) => program.documentOf(path).getText();
-    const after = program.with(
-      paths.map((file) => [file, { text: applyEdits(textOf(file), inFile(edits, file)), file, shift: 0 }]),
-    );
-    const moved = ({ file, start }: Omit<Target, 'end'>) =>
-      inFile(edits, file).reduce(
-        (sum, edit) => (edit.end <= start ? sum + edit.text.length - (edit.end - edit.start) : sum),
-        start,
-      );
-
-    for (const path of run ? paths.filter((each) => each === pathOf(run.expansion)) : paths) {
-      const before = await errorsIn(program, path, token);
-      const known = new Set(before.map((error) => `${error.code} ${moved(error)}`));
-      const fresh = (await errorsIn(after, path, token)).find((error) => !known.has(`${error.code} ${error.start}`));
-      if (fresh) throw new Refusal(`Cannot rename ${word.name}: TypeScript would report "${fresh.message}"`);
-
-      if (wordsIn(textOf(path), newName).length === 0) continue;
-      const mentions = [
-        ...wordsIn(textOf(path), newName),
-        ...inFile(edits, path).filter(({ text }) => text === newName),
-      ];
-      for (const { start, end } of mentions) {
-        const target = { file: path, start, end };
-        const definitionsIn = async (where: Program, offset: number) =>
-          where.targetsOf(await where.ask<Location[]>('definition', { file: path, start: offset }, token));
-        // A definition may move within an edit such as `old: new`, but never to another line.
-        const linesOf = (targets: (Location & Target)[], startOf: (target: Target) => number) =>
-          targets
-            .map((each) => `${each.file} ${startOf(each)}`)
-            .sort()
-            .join();
-        const was = linesOf(await definitionsIn(program, start), moved);
-        const is = await definitionsIn(after, moved(target));
-        const editStart = (each: Target) =>
-          inFile(edits, each.file)
-            .map((edit) => ({ start: moved(edit), length: edit.text.length }))
-            .find((edit) => edit.start <= each.start && each.start < edit.start + edit.length)?.start ?? each.start;
-        if (was !== linesOf(is, editStart)) {
-          throw refusal(host, plan, program.nearestSource(target), `would be confused with the other ${newName}`);
-        }
-      }
-    }
-  }
-}
-
 export async function checkRename(host: Host, plan: Plan, token: Token): Promise<void> {
   const { documents } = host.modules;
   const files = new Set([...plan.sources.values()].map(({ file }) => file));
@@ -209,6 +136,7 @@ export async function checkRename(host: Host, plan: Plan, token: Token): Promise
   checkWhole(host, plan);
   checkOutputs(host, plan, texts);
   checkUnexpanded(host, plan, texts);
+  checkComponents(host, plan);
   await checkDeadMentions(host, plan, token);
   await checkMeaning(host, plan, token);
 }

@@ -10,7 +10,8 @@ import { targetOf } from '../typescript/index.ts';
 import { isScript } from '../typescript/mirrors.ts';
 import type { Program, Target } from '../typescript/program.ts';
 import { type Build, buildsFor, everyRun, followMentions, isWholeWord, type Word, wordAt } from './mentions.ts';
-import { type Change, checkRename, editsAt, errorsIn, type Plan, refusal } from './rename-checks.ts';
+import { checkRename } from './rename-checks.ts';
+import { type Change, editsAt, errorsIn, type Plan, refusal } from './rename-plan.ts';
 
 const NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 

@@ -7,6 +7,15 @@ import { SCRIPT_NAME } from './mirrors.ts';
 /** A survey that takes longer than this many milliseconds is not repeated for ten times as long. */
 const QUICK = 20;
 
+/** Passes over names that start with a dot, and gives `node_modules` as if it were a file. */
+export function* filesUnder(folder: string): Generator<string> {
+  for (const entry of entriesOf(folder)) {
+    if (entry.name.startsWith('.')) continue;
+    if (entry.isDirectory() && entry.name !== 'node_modules') yield* filesUnder(join(folder, entry.name));
+    else yield join(folder, entry.name);
+  }
+}
+
 /** Finds out what has changed on disk, for an editor that does not say, as Neovim on Linux does not. */
 export class Disk {
   readonly #modules: Modules;
@@ -18,25 +27,18 @@ export class Disk {
     this.#modules = modules;
   }
 
-  #survey(folder: string, stamps: Map<string, string>): void {
-    for (const entry of entriesOf(folder)) {
-      const path = join(folder, entry.name);
-      if (entry.name.startsWith('.')) continue;
-      // An install shows in the stamp of `node_modules` itself.
-      if (entry.name === 'node_modules' || SCRIPT_NAME.test(entry.name) || entry.name.endsWith('.json')) {
-        stamps.set(path, this.#modules.documents.stampOf(path));
-      } else if (entry.isDirectory()) {
-        this.#survey(path, stamps);
-      }
-    }
-  }
-
   /** What has changed since the last call. */
   changes(mustBeExact: boolean): FileChange[] {
     const started = performance.now();
     if (started < this.#restUntil && !mustBeExact) return [];
     const [before, now] = [this.#stamps, new Map<string, string>()];
-    for (const folder of this.#modules.folders) this.#survey(folder, now);
+    for (const folder of this.#modules.folders) {
+      // An install shows in the stamp of `node_modules` itself.
+      for (const path of filesUnder(folder)) {
+        if (SCRIPT_NAME.test(path) || /\.json$|node_modules$/.test(path))
+          now.set(path, this.#modules.documents.stampOf(path));
+      }
+    }
     this.#stamps = now;
     const took = performance.now() - started;
     this.#restUntil = took > QUICK ? started + 10 * took : 0;

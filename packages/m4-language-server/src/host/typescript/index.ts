@@ -28,14 +28,15 @@ const importsOf = cached(({ file, output }): string[] => {
   });
 });
 
-/** Applies `withoutMirrorNames` to all the text in an answer. What the child wants back, and its URIs, stay. */
+/** The fields of an answer that the user sees. The others hold URIs, and what the child wants back. */
+const SHOWN = new Set(['label', 'description', 'detail', 'value', 'message', 'newText', 'insertText', 'filterText']);
+
 function forTheUser<T>(answer: T): T {
-  const text = JSON.stringify(answer, function (key, value: unknown) {
+  const text = JSON.stringify(answer, (key, value: unknown) => {
     return typeof value === 'string' && SHOWN.has(key) ? withoutMirrorNames(value) : value;
   });
   return JSON.parse(text) as T;
 }
-const SHOWN = new Set(['label', 'description', 'detail', 'value', 'message', 'newText', 'insertText', 'filterText']);
 
 export const targetOf = ({ expansion, offset }: Place) => ({ file: pathOf(expansion), start: offset, end: offset });
 

@@ -9,7 +9,7 @@ import { uriOf } from './child.ts';
 import type { Mirror } from './mirrors.ts';
 
 /** A stretch of a file as TypeScript sees it: of a mirror, or of a file that has no m4. */
-export interface Target extends Span {}
+export type Target = Span;
 
 export type Send = <T>(program: Program, method: string, params: object, token: Token) => Promise<T>;
 
