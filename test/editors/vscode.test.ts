@@ -164,9 +164,13 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
     await expect.poll(() => code.marked(0, '.squiggly-warning')).toEqual(['colr']);
   });
 
-  test('the classic syntax has its types', async () => {
+  test('the classic syntax has its types, and its quotes', async () => {
     await code.open('sizes.js.m4');
     await hoverAt(9, 28, /gap: number/);
+    await page.keyboard.press('Escape');
+    await code.command('Force Retokenize');
+    await expect.poll(async () => new Set(await Promise.all(['export', 'const'].map(colourOf))).size).toBe(2);
+    await expect.poll(() => page.locator('.unexpected-closing-bracket').count()).toBe(0);
   });
 
   test("the project's own server comes first", async () => {

@@ -61,12 +61,12 @@ export async function startVsCode(scratch, project) {
   let browser;
   async function stop() {
     await browser?.close();
-    if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
+    if (server.exitCode === null) process.kill(-Number(server.pid), 'SIGKILL');
     await exited;
   }
 
   try {
-    const address = await new Promise((resolve, reject) => {
+    const address = await new Promise<string>((resolve, reject) => {
       server.stdout.on('data', () => {
         const [, found] = /listening on (http:\S+)/.exec(log) ?? [];
         if (found) resolve(found);
