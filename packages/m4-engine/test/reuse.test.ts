@@ -232,6 +232,10 @@ test('a closing quote that closes nothing in one library still bears on what is 
   compare(['include(one.m4)include(two.m4)'], files, { hazards: true });
 });
 
+test('a string that a library opens in an argument may close in the module', () => {
+  compare(["define(`F', `<$1>')include(lib.m4)\")"], { 'lib.m4': 'F("a, b", ":)' }, { wholeArguments: true });
+});
+
 test('a required file that a link now leads elsewhere is required again', () => {
   const files = { 'lib.m4': 'm4_require(link.m4)\n', 'link.m4': "define(`N', incr(N))\n" };
   const memory = memoryHost({ ...files, 'real.m4': files['link.m4'] });

@@ -130,7 +130,8 @@ function readAlone(world: TrialWorld, source: SourceFile, watchesHazards: boolea
   const { machine, files } = world;
   // The final newline ends every token, unless it might be the start of a delimiter.
   const { openQuote, openComment } = machine.delimiters.set;
-  if (!world.isSavable || !isAtRest(machine) || (openQuote + openComment).includes('\n')) return false;
+  if ((openQuote + openComment).includes('\n') || machine.input.wasTooShort) return false;
+  if (!world.isSavable || !isAtRest(machine)) return false;
   if (!(machine.watcher instanceof HazardWatcher)) return true;
   // Text in the host language is judged as a whole, together with what the including file does to it.
   return machine.watcher.isBlank && !files.hasLookedElsewhere && files.sources.every(({ name }) => isLibraryName(name));

@@ -33,6 +33,8 @@ export class Input {
   feed: Feed | undefined = undefined;
   /** The origin of text that the call being expanded computes. */
   computed: number = NO_ORIGIN;
+  /** Whether a look ahead has reached the end of the input, so that more text there might have changed its answer. */
+  wasTooShort = false;
   readonly segments: Segments;
   private capacity: number;
   /** How many bytes the feed has given. */

@@ -34,6 +34,7 @@ export function findEnclosure(m: ScanContext, longest: number): { kind: Enclosur
     const end = reader.endOf(before.length);
     m.budget.spend(WINDOW_STEPS + Math.floor((length + reader.effort) / BYTES_PER_STEP));
     if (reader.wantsMore && length === size) continue;
+    if (reader.wantsMore && length === input.height) input.wasTooShort = true;
     return end === NONE ? undefined : { kind: reader.kind, length: end - before.length };
   }
 }
