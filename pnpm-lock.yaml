@@ -197,9 +197,6 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -367,9 +364,6 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
