@@ -25,7 +25,10 @@ it('runs the config once for every compiler and every bundler', async () => {
   });
   const [root, entry] = [project.root, project.path('src/main.js')];
   const output = (name) => ({ path: project.path('dist'), filename: `${name}.cjs` });
-  for (const [name, bundle, m4] of [['webpack', webpack, m4ForWebpack], ['rspack', rspack, m4ForRspack]] as any) {
+  for (const [name, bundle, m4] of [
+    ['webpack', webpack, m4ForWebpack],
+    ['rspack', rspack, m4ForRspack],
+  ] as any) {
     const configOf = (side) => ({ mode: 'none', context: root, entry, output: output(name + side), plugins: [m4()] });
     await promisify(bundle)([configOf(1), configOf(2)]);
   }
@@ -40,14 +43,33 @@ const TWO_FOLDERS = { 'main.js': '', 'a/one.ts.m4': 'export default N;', 'b/two.
 const twice = (m4) => ['a', 'b'].map((name, N) => m4({ dts: true, include: `${name}/*.m4`, defines: { N } }));
 
 async function startVite(project, plugins) {
-  const server = await vite.createServer({ root: project.root, configFile: false, logLevel: 'error', plugins, server: { port: 0 } });
+  const server = await vite.createServer({
+    root: project.root,
+    configFile: false,
+    logLevel: 'error',
+    plugins,
+    server: { port: 0 },
+  });
   onTestFinished(() => server.close());
   await server.listen();
 }
 
 it.each([
-  ['esbuild', ({ root }) => build({ absWorkingDir: root, entryPoints: ['main.js'], write: false, plugins: twice(m4ForEsbuild) })],
-  ['webpack', ({ root }) => promisify(webpack as any)({ mode: 'none', context: root, entry: './main.js', output: { path: `${root}/dist` }, plugins: twice(m4ForWebpack) })],
+  [
+    'esbuild',
+    ({ root }) => build({ absWorkingDir: root, entryPoints: ['main.js'], write: false, plugins: twice(m4ForEsbuild) }),
+  ],
+  [
+    'webpack',
+    ({ root }) =>
+      promisify(webpack as any)({
+        mode: 'none',
+        context: root,
+        entry: './main.js',
+        output: { path: `${root}/dist` },
+        plugins: twice(m4ForWebpack),
+      }),
+  ],
 ])('keeps the types of two instances in a build with %s', async (_, buildIt) => {
   const project = createProject(TWO_FOLDERS);
   await buildIt(project);

@@ -42,7 +42,9 @@ describe.each<any>([
       expect(await run(await beside(new bundler.NormalModuleReplacementPlugin(/^\.\/a\.js\.m4$/, target)))).toEqual(
         value,
       );
-      const redirect = (data) => void (data.request === './a.js.m4' && (data.request = target));
+      const redirect = (data) => {
+        if (data.request === './a.js.m4') data.request = target;
+      };
       expect(await run(await beside(tapping('beforeResolve', redirect)))).toEqual(value);
     });
 

@@ -59,7 +59,10 @@ export function start([command, ...args], cwd, env) {
     stdout: () => stripVTControlCharacters(printed.stdout),
     /** Standard output and standard error so far. */
     output: () => stripVTControlCharacters(printed.output),
-    stop: async () => void (isRunning && kill(), await ended),
+    async stop() {
+      if (isRunning) kill();
+      await ended;
+    },
   };
 }
 

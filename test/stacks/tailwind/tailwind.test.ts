@@ -21,6 +21,15 @@ describe.skipIf(!chromiumPath).each([
     await shows(await open(url), '10px');
   });
 
+  test('follows a theme that a style sheet only refers to', async () => {
+    stack.write({ 'src/part.css': "@reference './app.css';\np { @apply mt-2 }" });
+    const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
+    const css = () => fetch(`${url}src/part.css?direct`).then((response) => response.text());
+    await expect.poll(css).toContain('10px');
+    stack.edit('theme.m4', '10px', '7px');
+    await expect.poll(css).toContain('7px');
+  });
+
   test('follows an include, the theme and a new file', async () => {
     const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
     const tab = await open(url);

@@ -40,8 +40,8 @@ export function declarationsPlugin(project: Project, input: InputOptions, onLoad
       // Isolated declarations are made from the text that we load, and need no file.
       if (!existsSync(tsconfig) || getTsconfig().parseTsconfig(tsconfig).compilerOptions?.isolatedDeclarations) return;
       isActive = findsTypes(home, tsconfig);
-      if (isActive) return void (await writeTypes(project));
-      const warning = warningFor(project, tsconfig, SET_UP);
+      if (isActive) await writeTypes(project);
+      const warning = !isActive && warningFor(project, tsconfig, SET_UP);
       if (warning) this.warn(warning);
     },
     resolveId: {

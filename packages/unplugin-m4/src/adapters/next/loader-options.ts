@@ -22,7 +22,7 @@ interface Packed {
 const RUN = 'UNPLUGIN_M4_RUN';
 
 /** Keeps a loader's result from a later run. Turbopack ignores `cacheable`, but notes which variables a loader reads. */
-export const expireWithRun = (): void => void process.env[RUN];
+export const expireWithRun = (): unknown => process.env[RUN];
 
 function pack([name, value]: [string, unknown]): PackedDefine {
   if (typeof value === 'function') return [name, 'function'];

@@ -20,7 +20,9 @@ export function declareInputs(context: Context, { dependencies, missingDependenc
 export function lendLoadModule(context: Context): void {
   if (!context.loaders.some(({ path }) => isFrom(path, 'ts-loader'))) return;
   context.loadModule ??= (request, done) => {
-    readFile(request.slice(request.lastIndexOf('!') + 1), 'utf8', (_, text = '') => done(null, JSON.stringify(text)));
+    readFile(request.slice(request.lastIndexOf('!') + 1), 'utf8', (error, text) =>
+      done(null, JSON.stringify(error ? '' : text)),
+    );
   };
 }
 

@@ -2,12 +2,14 @@
  * Sass, Less, Stylus and postcss-import read the stylesheets they import straight from the disk, where no loader can
  * expand them. They do declare each as a dependency, which is our chance to refuse one that is m4.
  */
-import { relative } from 'node:path';
+import { basename, relative } from 'node:path';
 import type { Compiler } from 'webpack';
-import { aliasOf, isStyleSheet } from '../../core/ids.ts';
-import type { Project } from '../../workspace/index.ts';
+import { aliasOf, fileOf, isStyleSheet } from '../../core/ids.ts';
 import { bareError, fileError, messageOf } from '../../core/report.ts';
+import { type Project, readIfPresent } from '../../workspace/index.ts';
+import { hasPackage } from '../../workspace/packages.ts';
 import { type Context, NAME } from './context.ts';
+import { m4ImportsIn } from './import-loaders.ts';
 
 const INLINER = /[\\/]((?:sass|less|stylus|postcss)-loader)[\\/]/;
 
@@ -18,13 +20,23 @@ function refusal(project: Project, module: string, file: string, loader: string)
   return bareError(messageOf(fileError(module, 'unexpanded-import', message)));
 }
 
+/** Whether one of some style sheets has an import that ends in a file's name, with or without its last extension. */
+function isImported(file: string, sheets: string[]): boolean {
+  const specifiers = sheets.flatMap((sheet) => m4ImportsIn(new TextDecoder().decode(readIfPresent(sheet))));
+  return specifiers.some((specifier) => basename(file).startsWith(basename(specifier)));
+}
+
 function guard(context: Context, module: string, project: Project): void {
-  const seen = new Set([module, aliasOf(module)]);
+  const seen = new Set([fileOf(module), aliasOf(fileOf(module))]);
+  const importers = [fileOf(module)];
   function check(file: string) {
     const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
-    if (!loader || seen.has(file) || !isStyleSheet(file) || !project.matches(file)) return;
+    if (!loader || seen.has(file) || !isStyleSheet(file)) return;
     seen.add(file);
-    context.emitError(refusal(project, module, file, loader));
+    if (!project.matches(file)) return void importers.push(file);
+    // After its imports, Tailwind declares every file in which it has only looked for class names.
+    const mayBeScanned = loader === 'postcss-loader' && hasPackage('tailwindcss', project.root);
+    if (!mayBeScanned || isImported(file, importers)) context.emitError(refusal(project, module, file, loader));
   }
   // An accessor, because webpack gives the context its `addDependency` only after this hook.
   let checked: Context['addDependency'];

@@ -33,7 +33,7 @@ function lookUp(factory: Factory, { context, request }: ResolveData): string | f
 /** Whatever looks like an extension in the conditions of some rules. One too many does no harm. */
 function endingsIn(rules: unknown[] = []): string[] {
   return (rules.filter(Boolean) as RuleSetRule[]).flatMap(({ test, resource, oneOf, rules: nested }) => [
-    ...([test, resource].join().match(/(?<=[.(|:])\w+/g) ?? []).map((word) => `.${word}`),
+    ...(([test, resource] as string[]).join().match(/(?<=[.(|:])\w+/g) ?? []).map((word) => `.${word}`),
     ...endingsIn(oneOf),
     ...endingsIn(nested),
   ]);

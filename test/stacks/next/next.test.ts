@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { chromiumPath, useBrowser } from '../harness/browser.ts';
+import { useStack } from '../harness/stack.ts';
+
+const stack = useStack('next');
+
+async function expectPage(tab, { greeting = 'hello', label = 'clicks', unit = 4 } = {}) {
+  await expect.poll(() => tab.text('h1')).toBe(greeting);
+  await expect.poll(() => tab.text('button')).toMatch(new RegExp(`^${label}: 4\\d$`));
+  await expect.poll(() => tab.text('p')).toBe('1025');
+  const sizes = [
+    ['h1', 'margin-left', 3],
+    ['h1', 'margin-right', 5],
+    ['button', 'padding-left', 2],
+    ['p', 'padding-left', 7],
+  ] as const;
+  for (const [selector, property, steps] of sizes)
+    await expect.poll(() => tab.style(selector, property)).toBe(`${steps * unit}px`);
+}
+
+/** The page is alive: a server action has answered, and the client has the server's random id and one context. */
+async function expectHydrated(tab) {
+  await expect.poll(() => tab.text('output')).toBe(`9 ${await tab.text('footer')}`);
+  expect(await tab.text('footer')).toMatch(/^id\w+$/);
+  expect(await tab.text('em')).toBe('provided');
+  await tab.page.click('button');
+  await expect.poll(() => tab.text('button')).toBe('clicks: 43');
+  expect(tab.state.errors).toEqual([]);
+}
+
+function importActionInClient() {
+  stack.edit(
+    'components/Counter.tsx.m4',
+    'import styles',
+    `import * as actions from '../lib/actions.ts.m4';\nimport styles`,
+  );
+  stack.edit('components/Counter.tsx.m4', 'void ask()', 'void actions.ask()');
+}
+
+describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s', (bundler) => {
+  const open = useBrowser();
+  const build = `next build ${bundler}`;
+  const LISTEN = '--hostname 127.0.0.1 --port $PORT';
+
+  test('builds, checks types, and serves', async () => {
+    if (bundler === '--webpack') importActionInClient();
+    const tsconfig = stack.read('tsconfig.json');
+    const { output } = await stack.run(build, { env: { EDITION: 'first' } });
+    expect(output).not.toMatch(/warn|⚠|<w>/i);
+    expect(stack.read('tsconfig.json')).toBe(tsconfig);
+
+    const server = await stack.serve(`next start ${LISTEN}`);
+    const tab = await open(server.url);
+    await expectPage(tab);
+    await expectHydrated(tab);
+    expect(await (await fetch(`${server.url}api`)).json()).toEqual({ greeting: 'hello' });
+    await expectPage(await open(server.url, { javaScriptEnabled: false }));
+    const legacy = await open(`${server.url}legacy`);
+    expect([await legacy.text('h1'), await legacy.style('h1', 'top')]).toEqual(['hello first', '12px']);
+  });
+
+  test('takes nothing stale from the cache of an earlier build, and reports a wrong type', async () => {
+    stack.edit('m4.config.js', /BUILD_ID: .*/.exec(stack.read('m4.config.js'))![0], `BUILD_ID: 'fixed',`);
+    // Turbopack takes no dependency outside its root, where this search ends.
+    stack.edit('macros/site.m4', 'm4_define', 'm4_sinclude(<~absent/file.m4~>)m4_define');
+    const edition = () => /hello(?:<!-- -->| )+(\w+)/.exec(stack.read('.next/server/pages/legacy.html'))?.[1];
+    await stack.run(build, { env: { EDITION: 'second' } });
+    expect(edition()).toBe('second');
+    // A function define reads this file, and no bundler can know that.
+    stack.write({ 'edition.txt': 'third' });
+    await stack.run(build, { env: { EDITION: 'second' } });
+    expect(edition()).toBe('third');
+
+    stack.edit('lib/config.ts.m4', 'answer: number', 'answer: unknown');
+    const { ok, output } = await stack.attempt(build);
+    expect([ok, output]).toEqual([
+      false,
+      expect.stringMatching(/app\/page\.tsx.*'unknown' is not assignable to type 'number'/s),
+    ]);
+  });
+
+  test('gives Tailwind the classes that a macro makes, and refuses an import that it would read raw', async () => {
+    stack.write({
+      'postcss.config.mjs': `export default { plugins: { '@tailwindcss/postcss': {} } };`,
+      'styles/theme.css.m4': '',
+      'app/tailwind.css': `@import 'tailwindcss';`,
+      'macros/order.m4': 'm4_define(<~ORDER~>, 731)',
+    });
+    stack.edit('app/layout.tsx', `import '../styles`, `import './tailwind.css';\nimport '../styles`);
+    stack.edit('components/Card.tsx.m4', '{styles.card}', '"m4_include(<~order.m4~>)order-m4_incr(ORDER)"');
+    const server = await stack.serve(`next dev ${bundler} ${LISTEN}`);
+    const tab = await open(server.url);
+    await expect.poll(() => tab.style('p', 'order')).toBe('732');
+    await expectHydrated(tab);
+    await expect.poll(() => tab.state.connected).toBe(true);
+    stack.edit('macros/order.m4', '731', '841');
+    await expect.poll(() => tab.style('p', 'order')).toBe('842');
+    stack.write({ 'app/tailwind.css': `@import 'tailwindcss';\n@import '../styles/base.css.m4';` });
+    await expect.poll(server.output).toMatch(/tailwind\.css:1:0.* styles\/base\.css\.m4 from the disk/);
+  });
+
+  test('follows edits in development', async () => {
+    const server = await stack.serve(`next dev ${bundler} ${LISTEN}`);
+    const tab = await open(server.url);
+    await expectPage(tab);
+    await expectHydrated(tab);
+    await expect.poll(() => tab.state.connected).toBe(true);
+
+    stack.edit('macros/site.m4', '<~clicks~>', '<~taps~>');
+    await expect.poll(() => tab.text('button')).toBe('taps: 43');
+    stack.edit('macros/sizes.m4', '* 4', '* 10');
+    await expectPage(tab, { label: 'taps', unit: 10 });
+    await expect.poll(() => tab.state.connected).toBe(true);
+    stack.edit('macros/site.m4', '<~hello~>', '<~hello');
+    await expect.poll(server.output).toMatch(/site\.m4:1:\d+/);
+    stack.edit('macros/site.m4', '<~hello', '<~welcome~>');
+    await expectPage(tab, { greeting: 'welcome', label: 'taps', unit: 10 });
+    await expect.poll(() => stack.read('.m4/lib/config.ts.m4.ts')).toContain('welcome');
+    stack.edit('m4.config.js', 'n * 2', 'n * 2 + 5');
+    await expect.poll(async () => (await fetch(server.url)).text()).toMatch(/taps(?:<!-- -->)?: (?:<!-- -->)?47/);
+
+    stack.write({ 'app/late/page.tsx.m4': '' });
+    await expect.poll(server.output).toMatch(/late\/page\.tsx\.m4.*Add a plain page\.tsx/);
+  });
+});
+
+test('refuses the server functions that Turbopack would lose', async () => {
+  importActionInClient();
+  const { ok, output } = await stack.attempt('next build --turbopack');
+  expect([ok, output]).toEqual([
+    false,
+    expect.stringMatching(/actions\.ts\.m4:1:0.*'use server'\. Pass its functions/),
+  ]);
+});
+
+test('refuses what Next reads from the disk, and names the remedy', async () => {
+  const files = {
+    'app/a/page.tsx.m4': /Add a plain page\.tsx beside it that re-exports from '.\/page\.tsx\.m4'$/,
+    'app/b/layout.m4.tsx': /Add a plain layout\.tsx .* and give this file that name/,
+    'app/robots.txt.m4': /plain robots\.ts/,
+    'pages/c.tsx.m4': /Add a plain c\.tsx/,
+    'proxy.ts.m4': /Add a plain proxy\.ts/,
+    'public/d.svg.m4': /Move it out of public/,
+  };
+  const harmless = ['app/a/Part.tsx.m4', 'app/_private/page.tsx.m4', 'app/api/route.ts.m4', 'pages/e.module.css.m4'];
+  stack.write(Object.fromEntries([...Object.keys(files), ...harmless].map((file) => [file, ''])));
+  // From another folder, as a monorepo's scripts do.
+  const { ok, output } = await stack.attempt(['next', 'build', '..'], { cwd: 'lib' });
+  expect(ok).toBe(false);
+  const lineOf = (file) => output.split('\n').find((line) => line.includes(`${file}:1:0`));
+  for (const [file, remedy] of Object.entries(files)) expect(lineOf(file)?.replace(/ \[.*/, ''), file).toMatch(remedy);
+  expect(harmless.filter(lineOf)).toEqual([]);
+});

@@ -1,0 +1,1 @@
+export { GET } from '../../lib/handler.ts.m4';

@@ -1,0 +1,18 @@
+import { ask } from '@/lib/actions.ts.m4';
+import { config } from '@/lib/config.ts.m4';
+import { Card } from '../components/Card.tsx.m4';
+import Counter from '../components/Counter.tsx.m4';
+import { Provider } from '../components/theme.tsx.m4';
+
+export default function Page() {
+  return (
+    <main>
+      <h1>{config.greeting}</h1>
+      <Card />
+      <Provider>
+        <Counter start={config.answer} ask={ask} />
+      </Provider>
+      <footer>{config.build}</footer>
+    </main>
+  );
+}

@@ -1,0 +1,6 @@
+m4_include(<~site.m4~>)m4_dnl
+export const config: { greeting: string; answer: number; build: string } = {
+  greeting: 'GREETING',
+  answer: TWICE(21),
+  build: 'BUILD_ID',
+};

@@ -1,0 +1,3 @@
+import m4 from 'unplugin-m4/next';
+
+export default m4()({});

@@ -1,0 +1,1 @@
+export { default } from './legacy.tsx.m4';
