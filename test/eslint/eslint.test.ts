@@ -35,7 +35,7 @@ async function lint(project, ...flags) {
     messages.map(({ line, column, endColumn, ruleId, message }) => {
       const name = filePath.slice(project.root.length + 1);
       const text = project.read(name).replace('\uFEFF', '').split('\n')[line - 1];
-      return `${name}:${line} ${ruleId} [${text.slice(column - 1, endColumn - 1)}]${/ \(in .*\)$/.exec(message) ?? ''}`;
+      return `${name}:${line} ${ruleId} [${text.slice(column - 1, endColumn - 1)}]${/ \(in .*\)$/.exec(message)?.[0] ?? ''}`;
     }),
   );
 }

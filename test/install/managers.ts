@@ -42,7 +42,7 @@ const MACROS = {
 export function testManagers(tarball) {
   describe.for(Object.entries(MANAGERS))('under %s', ([name, [command, lockfile]]) => {
     let app;
-    const manage = (...args) => run(app, ...([...command, ...args] as [string]));
+    const manage = (...args) => run(app, ...([command, args].flat() as [string]));
 
     beforeAll(async () => {
       const folder = mkdtempSync(join(dirname(tarball()), '../manager-'));

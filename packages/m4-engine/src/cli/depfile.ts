@@ -35,9 +35,9 @@ export function formatDepfile(target: string, paths: readonly string[]): string 
 export function linkMisread(depfile: string, paths: readonly string[]): string[] {
   if (!paths.some(isMisread)) return paths.slice();
   const fs = node('fs');
-  const { isAbsolute, relative, resolve } = node('path');
+  const nodePath = node('path');
   const cwd = fs.realpathSync.native('.', 'latin1');
-  const folder = `${isMisread(depfile) ? relative(cwd, resolve(cwd, depfile)) : depfile}.links`;
+  const folder = `${isMisread(depfile) ? nodePath.relative(cwd, nodePath.resolve(cwd, depfile)) : depfile}.links`;
   let count = 0;
   return paths.map((path) => {
     if (!isMisread(path) || isMisread(folder)) return path;
@@ -47,7 +47,7 @@ export function linkMisread(depfile: string, paths: readonly string[]): string[]
       if (fs.lstatSync(toBytes(depfile), { throwIfNoEntry: false })?.isFile() === false) return path;
       fs.mkdirSync(toBytes(folder), { recursive: true });
       if (fs.lstatSync(toBytes(link), { throwIfNoEntry: false })?.isSymbolicLink()) fs.unlinkSync(toBytes(link));
-      fs.symlinkSync(toBytes(isAbsolute(path) ? path : `${cwd}/${path}`), toBytes(link));
+      fs.symlinkSync(toBytes(nodePath.isAbsolute(path) ? path : `${cwd}/${path}`), toBytes(link));
       return link;
     } catch {
       return path;

@@ -18,7 +18,7 @@ type ResolveImport = (specifier: string, importer: string) => Promise<string | u
 /** A folder, a file or a glob that a style sheet names. */
 interface Source {
   path: string;
-  has(file: string): boolean;
+  has: (file: string) => boolean;
 }
 
 /** What a style sheet and its imports tell Tailwind. */

@@ -22,7 +22,7 @@ export interface LoaderSetting {
   /** See `findTsx`. */
   tsx: string | undefined;
   /** Is given each file that was read or looked for, also where the expansion fails. */
-  watch(files: string[]): void;
+  watch: (files: string[]) => void;
 }
 
 /** What Node 22 added, and the types of Node 20 lack. */

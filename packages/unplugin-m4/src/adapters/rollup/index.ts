@@ -69,7 +69,9 @@ function loaderFor({ project, watch }: Build, watchMode: boolean, loaded: Set<st
 
 /** tsdown's declarations need one more, and it must come before tsdown's own. */
 async function pluginsForDeclarations(project: Project, input: InputOptions, onLoad: (id: string) => void) {
-  const plugins = (await Promise.all([input.plugins].flat(4))).flat(4) as (Plugin | undefined)[];
+  const plugins = (await Promise.all([input.plugins].flat(4).map(async (each) => each))).flat(4) as (
+    Plugin | undefined
+  )[];
   if (!plugins.some((plugin) => plugin?.name === 'rolldown-plugin-dts:generate')) return [];
   const { declarationsPlugin } = await import('../../types/library-builds.ts');
   return [declarationsPlugin(project, input as never, onLoad) as Plugin];

@@ -8,10 +8,8 @@ import { entry, misplaced, type Place, publicFilesPlugin, refusingPlugin } from 
 import { reactRouterConfigOf } from './internals.ts';
 import type { Session } from './session.ts';
 
-interface KitFiles extends Record<
-  'src' | 'routes' | 'params' | 'serviceWorker' | `${'app' | 'error'}Template`,
-  string
-> {
+interface KitFiles extends Record<'routes' | 'params' | 'serviceWorker' | `${'app' | 'error'}Template`, string> {
+  src?: string;
   hooks: Record<string, string>;
 }
 
