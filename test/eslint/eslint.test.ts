@@ -150,6 +150,18 @@ describe('typed rules', () => {
     ]);
   });
 
+  test('reach a module with a plain name, which `include` selects', async () => {
+    const files = {
+      'm4.config.js': "export default { syntax: 'code', include: ['src/gen/**'] };",
+      'src/gen/made.ts': FILES['src/made.ts.m4'],
+      'src/gen/a.ts': "import { made } from './made.js';\nm4_ifelse(1, 1, <~made();~>)",
+    };
+    const after = "{ files: ['src/gen/**'], ignores: ['src/gen/**/0_*'], processor: m4.processors.m4 }";
+    expect(await lint(projectWith(RULES, files, { before: TYPED, after }), 'src')).toEqual([
+      'src/gen/a.ts:2 @typescript-eslint/no-floating-promises [made();]',
+    ]);
+  });
+
   test('say so if a later config has taken the parser back', async () => {
     const project = projectWith(RULES, FILES, { after: `ts.configs.base, ${TYPED}` });
     const [{ messages }] = await run(project, 'src/made.ts.m4');

@@ -4,8 +4,9 @@ import { processor } from './adapters/eslint/processor.ts';
 import { pluginVersion } from './core/version.ts';
 
 const MODULES = ['**/*.*.m4', '**/*.m4.*'];
-/** ESLint names an expansion as a file within its module. */
-const expansions = (endings: string) => MODULES.map((pattern) => `${pattern}/*.{${endings}}`);
+const TYPESCRIPT = '*.{ts,tsx,mts,cts}';
+/** ESLint names an expansion as a file within its module. A module that `include` selects may have a plain name. */
+const TYPESCRIPT_EXPANSIONS = [...MODULES, `**/${TYPESCRIPT}`].map((module) => `${module}/0_${TYPESCRIPT}`);
 
 const recommended: Linter.Config[] = [];
 
@@ -19,7 +20,7 @@ const parser = createParser();
 recommended.push(
   { name: 'm4/generated-types', ignores: ['**/.m4/'] },
   { name: 'm4/modules', files: MODULES, plugins: { m4 }, processor },
-  ...(parser ? [{ name: 'm4/typescript', files: expansions('ts,tsx,mts,cts'), languageOptions: { parser } }] : []),
+  ...(parser ? [{ name: 'm4/typescript', files: TYPESCRIPT_EXPANSIONS, languageOptions: { parser } }] : []),
 );
 
 export { m4 as default, m4 as 'module.exports' };
