@@ -57,14 +57,14 @@ export async function forwardToAlias(context: Context, alias: string): Promise<s
  * A `transform` hook that refuses an m4 file which another plugin has read from the disk, unexpanded. That cannot
  * happen under an alias, which is on no disk, so the usual aliases are filtered out before they cost a call.
  */
-export function refuseUnexpanded(sieve: RegExp, owns: (file: string) => boolean, loaded: Set<string>) {
+export function refuseUnexpanded(sieve: RegExp, owns: (file: string, id: string) => boolean, loaded: Set<string>) {
   return {
     order: 'pre' as const,
     filter: { id: { include: sieve, exclude: /\.(?:[cm]?[jt]sx?|json|s?css)\.m4\.\w+$/ } },
     handler(this: Pick<Logger, 'error'>, _code: string, id: string): null {
       const { path, file } = parseId(id);
       // With a query, it may be something that the plugin has made from the expanded module.
-      if (path !== file || loaded.has(id) || loaded.has(path) || !owns(file)) return null;
+      if (path !== file || loaded.has(id) || loaded.has(path) || !owns(file, id)) return null;
       return this.error(
         `Another plugin loaded ${file} itself, so it was not expanded. ` +
           `Exclude the file from that plugin, or use one that transforms the code that it is given`,

@@ -94,7 +94,8 @@ export function addModuleHooks(session: Session, config: ResolvedConfig, hasRoll
       return true;
     },
     load: hook({ id: byName ? MENTIONS_M4_OR_PAGE : ANY }, load),
-    transform: refuseUnexpanded(sieve, (file) => session.owns(file), reachedUs),
+    // The dev server transforms the styles that it cuts from an expanded page, and loads nothing for them.
+    transform: refuseUnexpanded(sieve, (file, id) => session.owns(file) && !INLINE_BLOCK.test(id), reachedUs),
     generateBundle: refuseRawAssets(session),
   });
 }
