@@ -59,7 +59,8 @@ export function facade() {
       [BUILD_PROOF.name]: `file:${BUILD_PROOF.folder}`,
     },
     optionalDependencies: server.optionalDependencies,
-    devDependencies,
+    // `prepare` has only the root's packages, and bundles unplugin into the plugin.
+    devDependencies: { ...devDependencies, unplugin: plugin.devDependencies.unplugin },
   };
 }
 
