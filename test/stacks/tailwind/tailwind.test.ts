@@ -22,12 +22,25 @@ describe.skipIf(!chromiumPath).each([
   });
 
   test('follows a theme that a style sheet only refers to', async () => {
-    stack.write({ 'src/part.css': "@reference './app.css';\np { @apply mt-2 }" });
+    stack.write({ 'src/part.css': "b { color: red }\n@reference './app.css';\np { @apply mt-2 }" });
     const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
     const css = () => fetch(`${url}src/part.css?direct`).then((response) => response.text());
     await expect.poll(css).toContain('10px');
+    expect(await css()).not.toMatch(/reference|box-sizing/);
     stack.edit('theme.m4', '10px', '7px');
     await expect.poll(css).toContain('7px');
+  });
+
+  test('expands or refuses a theme that an imported style sheet refers to', async () => {
+    stack.write({
+      'src/outer.css': "@import './part.css';",
+      'src/part.css': "@reference './app.css';\np { @apply mt-7 }",
+      'src/main.js': `${stack.read('src/main.js')}\nimport './outer.css';`,
+    });
+    const { ok, output } = await stack.attempt('vite build', { env });
+    if (env.POSTCSS)
+      expect([ok, output]).toEqual([false, expect.stringMatching(/part\.css.*@reference to .*theme\.css\.m4/)]);
+    else expect(stack.readAll('dist', /\.css$/)).toMatch(/10px\) ?\* ?7/);
   });
 
   test('follows an include, the theme and a new file', async () => {

@@ -29,6 +29,8 @@ export interface Directives {
   sources: Source[];
   ignored: Source[];
   imports: Set<string>;
+  /** The imports that a `@reference` leads to, each with the style sheet that has that rule. */
+  referenced: Map<string, string>;
 }
 
 function sourceOf(pattern: string, folder: string): Source {
@@ -40,20 +42,30 @@ function sourceOf(pattern: string, folder: string): Source {
 }
 
 export async function directivesOf(file: string, css: string, resolveImport: ResolveImport): Promise<Directives> {
-  const found: Directives = { hasUtilities: false, sources: [], ignored: [], imports: new Set() };
-  async function visit(sheet: string, code: string, isReference = false): Promise<void> {
+  const found: Directives = {
+    hasUtilities: false,
+    sources: [],
+    ignored: [],
+    imports: new Set(),
+    referenced: new Map(),
+  };
+  const visited = new Set<string>();
+  async function visit(sheet: string, code: string, referrer?: string): Promise<void> {
     for (const { kind, start, end } of await referencesInCss(code)) {
       const text = code.slice(start, end);
       if (kind === 'base') found.base = text === 'none' ? null : sourceOf(text, dirname(sheet));
       if (kind === 'source') found.sources.push(sourceOf(text, dirname(sheet)));
       if (kind === 'ignored') found.ignored.push(sourceOf(text, dirname(sheet)));
       if (kind === 'tailwind' ? text === 'utilities' : kind === 'import' && UTILITIES.test(text)) {
-        found.hasUtilities ||= !isReference;
+        found.hasUtilities ||= !referrer;
       } else if (kind === 'import' || kind === 'reference') {
         const imported = await resolveImport(text, sheet);
-        if (!imported || found.imports.has(imported)) continue;
+        const by = kind === 'reference' ? sheet : referrer;
+        if (!imported || visited.has(`${by}\0${imported}`)) continue;
+        visited.add(`${by}\0${imported}`);
         found.imports.add(imported);
-        await visit(imported, String(readIfPresent(imported) ?? ''), isReference || kind === 'reference');
+        if (by) found.referenced.set(imported, by);
+        await visit(imported, String(readIfPresent(imported) ?? ''), by);
       }
     }
   }

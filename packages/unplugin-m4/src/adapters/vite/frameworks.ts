@@ -45,14 +45,14 @@ function reactRouterPlaces(config: ResolvedConfig): Place[] {
   return [...places, { reader, folder: join(app, 'routes'), takes, depth: 1 }];
 }
 
-const hasTailwind = ({ plugins, root }: ResolvedConfig) =>
-  plugins.some(({ name }) => name?.startsWith('@tailwindcss/vite')) || hasPackage('@tailwindcss/postcss', root);
-
 export async function frameworkPlugins(session: Session): Promise<Plugin[]> {
   const { config, project } = session;
   const places = [...svelteKitPlaces(config), ...reactRouterPlaces(config)];
   const plugins = places.length > 0 ? [refusingPlugin(() => misplaced(project, places))] : [];
   if (config.publicDir) plugins.push(publicFilesPlugin(project, config.publicDir));
-  if (hasTailwind(config)) plugins.push((await import('./tailwind.ts')).tailwindPlugin(session));
+  const hasTailwindPlugin = config.plugins.some(({ name }) => name?.startsWith('@tailwindcss/vite'));
+  if (hasTailwindPlugin || hasPackage('@tailwindcss/postcss', config.root)) {
+    plugins.push((await import('./tailwind.ts')).tailwindPlugin(session, !hasTailwindPlugin));
+  }
   return plugins;
 }

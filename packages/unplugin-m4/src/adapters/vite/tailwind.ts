@@ -1,16 +1,49 @@
 import { utimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { parseId } from '../../core/ids.ts';
+import { parseId, STYLE_SHEET_ID } from '../../core/ids.ts';
 import { digest } from '../../core/lazy.ts';
+import { bareError, fileError, messageOf } from '../../core/report.ts';
 import type { Compiled } from '../../workspace/index.ts';
-import { directivesOf, m4SourcesOf, writeSources } from '../frameworks/tailwind.ts';
+import { referencesInCss } from '../css.ts';
+import { type Directives, directivesOf, m4SourcesOf, writeSources } from '../frameworks/tailwind.ts';
 import { NAME } from '../rollup/modules.ts';
 import { originalOf } from './copies.ts';
 import type { Session } from './session.ts';
 
+const CSS_ID = /\.(?:p|post)?css(?:$|\?)/;
+
+/** Tailwind takes `@import 'x' reference` for `@reference 'x'`. Imports must come first, and no line moves. */
+async function referencesAsImports(css: string): Promise<string> {
+  let imports = '';
+  for (const { kind, start, end } of await referencesInCss(css)) {
+    const from = css.lastIndexOf('@reference', start);
+    if (kind !== 'reference' || from < 0) continue;
+    const to = css.indexOf(';', end) + 1 || css.length;
+    imports += `@import ${css.slice(start - 1, end + 1)} reference;`;
+    css = css.slice(0, from) + css.slice(from, to).replace(/./g, ' ') + css.slice(to);
+  }
+  return imports + css;
+}
+
+/**
+ * Tailwind's PostCSS plugin follows a `@reference` on the disk, where it would read m4 unexpanded. Vite follows an
+ * `@import` before that, through the copies. Only the rules of the CSS file in hand can be changed.
+ */
+async function withReferencesExpanded(css: string, id: string, { referenced }: Directives, root: string) {
+  const reached = [...referenced].filter(([file]) => originalOf(file));
+  for (const [file, referrer] of reached) {
+    if (referrer === parseId(id).path && CSS_ID.test(id)) continue;
+    const message =
+      `Tailwind's PostCSS plugin would follow this file's @reference to ${relative(root, originalOf(file)!)} on the ` +
+      "disk, where m4 cannot expand it. Use Tailwind's Vite plugin, or put the rule in a CSS file that a script imports";
+    throw bareError(messageOf(fileError(originalOf(referrer) ?? referrer, 'unexpanded-import', message)));
+  }
+  return reached.length > 0 ? referencesAsImports(css) : css;
+}
+
 /** Runs before Tailwind's own Vite plugin, and before its PostCSS plugin. */
-export function tailwindPlugin(session: Session): Plugin {
+export function tailwindPlugin(session: Session, isPostcss: boolean): Plugin {
   const { config, project } = session;
   const conditions = ['style', 'development|production'];
   const resolveImport = config.createResolver({
@@ -27,16 +60,17 @@ export function tailwindPlugin(session: Session): Plugin {
     name: NAME,
     transform: {
       order: 'pre',
-      filter: { id: { include: /\.css(?:$|\?)/, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@reference|@tailwind/ },
-      async handler(css, id) {
+      filter: { id: { include: STYLE_SHEET_ID, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@reference|@tailwind/ },
+      async handler(code, id) {
         const { path } = parseId(id);
-        const directives = await directivesOf(path, css, resolveImport);
+        const directives = await directivesOf(path, code, resolveImport);
         // Tailwind reads a sheet's imports again only if one has a new date, and a copy that was replaced has not.
         for (const old of sheets.get(id) ?? []) {
           if (originalOf(old) && !directives.imports.has(old)) utimesSync(old, new Date(), new Date());
         }
         sheets.set(id, directives.imports);
-        if (!directives.hasUtilities) return null;
+        const css = isPostcss ? await withReferencesExpanded(code, id, directives, config.root) : code;
+        if (!directives.hasUtilities || !CSS_ID.test(id)) return css === code ? null : { code: css, map: null };
 
         const expansions = new Map<string, Compiled>();
         for (const file of m4SourcesOf(project, directives, config.root)) {
