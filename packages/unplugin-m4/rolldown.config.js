@@ -3,6 +3,7 @@
 // The input is what tsc has written to unbundled/, which the unit tests import too.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -52,8 +53,8 @@ const relocate = {
 
 /**
  * Importing unplugin takes longer than a small build, for it loads its support for every bundler. So each entry gets a
- * copy of its own, of which tree shaking leaves only that bundler's part. The two libraries that it imports serve its
- * generic hooks, which we do not use, and are loaded only if they are called.
+ * copy of its own, of which tree shaking leaves only that bundler's part. The libraries that it imports serve its generic
+ * hooks, which we do not use. Two are loaded only if they are called, and the one for virtual modules is left out.
  */
 const UNPLUGIN = fileURLToPath(import.meta.resolve('unplugin'));
 const isInUnplugin = (id) => id.startsWith(dirname(UNPLUGIN));
@@ -69,6 +70,7 @@ const inlineUnplugin = {
     if (!isInUnplugin(id)) return null;
     return read(id.split('?')[0])
       .replace(/^import ([\w$]+) from "node:process";$/m, 'const $1 = globalThis.process;')
+      .replace('__require("webpack-virtual-modules")', 'undefined')
       .replace(/= resolve\(import\.meta\.dirname/g, '= /* @__PURE__ */ resolve(import.meta.dirname')
       .replace(
         /^import (\w+) from ("picomatch"|"@jridgewell\/remapping");$/gm,
@@ -77,6 +79,20 @@ const inlineUnplugin = {
   },
   generateBundle() {
     this.emitFile({ type: 'asset', fileName: 'LICENSE.unplugin', source: read(join(UNPLUGIN, '../../LICENSE')) });
+  },
+};
+
+/** In a clone, a package that the manifest leaves out may be found all the same, and so pass every test. */
+const declaredOnly = {
+  name: 'declared-only',
+  renderChunk(code, { fileName, imports, dynamicImports }) {
+    const declared = { ...manifest.dependencies, ...manifest.peerDependencies, 'm4-engine': 'copied' };
+    const required = [...code.matchAll(/(?:require(?:\$\d+)?|createRequire\([\w.]+\))\("([^"]+)"\)/g)];
+    for (const id of [...imports, ...dynamicImports, ...required.map(([, name]) => name)]) {
+      const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(id);
+      if (/^\.|^(?:node|bun):|\.js$/.test(id) || isBuiltin(id) || name in declared) continue;
+      throw new Error(`${fileName} loads ${id}, which package.json does not depend on`);
+    }
   },
 };
 
@@ -125,7 +141,7 @@ export default {
   input: Object.fromEntries(entries.map((name) => [name.replace(/\.js$/, ''), join(INPUT, name)])),
   external: (id) => id !== 'unplugin' && /^[\w@][^:]*$|^(node|bun):/.test(id),
   treeshake: { moduleSideEffects: 'no-external' },
-  plugins: [inlineUnplugin, relocate, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
+  plugins: [inlineUnplugin, relocate, declaredOnly, { name: 'engine-and-types', writeBundle: copyEngineAndTypes }],
   output: {
     dir: OUTPUT,
     chunkFileNames: 'chunks/[name].js',

@@ -1,5 +1,8 @@
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BUNDLERS as BUILDS } from '../bench/projects.js';
+import { bun } from '../support/bun.ts';
 import { attempt, CHECKOUT, readJson, run, write } from './outside.ts';
 
 const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
@@ -49,6 +52,26 @@ export function testUsage(app) {
   test('Vite builds an m4 module', async () => {
     await command('vite', 'build');
     expect(await run(app(), process.execPath, 'dist/main.js')).toBe('port 8080\n');
+  });
+
+  // The bundler is linked from the checkout, but the plugin can find only what was installed with it.
+  test.for(Object.keys(BUILDS))('the installed plugin builds under %s', async (bundler, { skip }) => {
+    const program = bundler === 'Bun' ? bun : process.execPath;
+    skip(!program, 'Bun is not installed');
+    const [name, script] = BUILDS[bundler];
+    const root = join(app(), `with-${bundler}`);
+    write(root, {
+      'package.json': '{ "type": "module" }',
+      'build.js': `import m4 from 'unplugin-m4/${bundler.toLowerCase()}';\nconst plugins = [m4()];\n${script}`,
+      'src/main.js': "import answer from './answer.js.m4';\nconsole.log(answer);",
+      'src/answer.js.m4': 'export default eval(6 * 7);',
+    });
+    const link = join(root, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(CHECKOUT, 'test/node_modules', name)), link, 'junction');
+    await run(root, program, 'build.js');
+    const bundle = readdirSync(join(root, 'dist'), { recursive: true }).find((file) => file.endsWith('.js'));
+    expect(await run(root, process.execPath, join('dist', bundle))).toBe('42\n');
   });
 
   test('the m4-engine command runs', async () => {
