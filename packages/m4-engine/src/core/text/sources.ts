@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from './binary-search.ts';
-import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
+import { NEWLINE } from './bytes.ts';
 import { NO_ORIGIN } from './origins.ts';
 import { newInts } from './pool.ts';
 import { decodeUtf8 } from './utf8.ts';
@@ -52,24 +52,16 @@ export class Source {
 /** A guess at the bytes in a line, on the low side. */
 const USUAL_LINE = 24;
 
+/** The search is left to `indexOf`, which is quick before V8 has optimised anything. */
 function findLineStarts(bytes: Uint8Array): Int32Array {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let starts = newInts(Math.ceil(bytes.length / USUAL_LINE) + 8);
+  let starts = newInts(Math.ceil(bytes.length / USUAL_LINE) + 1);
   let count = 1;
-  let at = 0;
-  for (const last = bytes.length - 4; at <= last; at = (at + 4) | 0) {
-    let found = nonZeroBytes(view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE)) ^ EACH_BYTE;
-    if (found === 0) continue;
-    // There must be room for this word's lines, and for those of the last few bytes.
-    if (count + 8 > starts.length) {
-      const larger = newInts(2 * starts.length);
-      larger.set(starts);
-      starts = larger;
-    }
-    // `found` has a 1 in each byte that is a newline. The next line starts one byte after the lowest of them.
-    for (; found !== 0; found &= found - 1) starts[count++] = at + ((39 - Math.clz32(found & ~(found - 1))) >> 3);
+  for (let at = 0; (at = bytes.indexOf(NEWLINE, at) + 1) > 0; starts[count++] = at) {
+    if (count < starts.length) continue;
+    const larger = newInts(2 * starts.length);
+    larger.set(starts);
+    starts = larger;
   }
-  for (; at < bytes.length; at++) if (bytes[at] === NEWLINE) starts[count++] = at + 1;
   return starts.subarray(0, count);
 }
 
