@@ -53,6 +53,43 @@ describe.for(Object.entries(SETUPS))('with %s', ([, setup]) => {
     stack.write({ 'src/config.check.ts': "import { fail } from './config.ts.m4';\ntest('fails', () => fail());" });
     expect((await stack.attempt(command(setup))).output).toContain('src/config.ts.m4:9:9');
   });
+
+  test('coverage counts what begins in one file and ends in another', async () => {
+    const macros = [
+      'm4_define(<~CHECK~>, <~if (!($1)) throw new Error("no")~>)m4_dnl',
+      'm4_define(<~PLUS~>, <~$1 + 3~>)m4_dnl',
+      'm4_define(<~LOG~>, <~console.log($1)~>)m4_dnl',
+      'm4_define(<~OR~>, <~$1 || 4~>)m4_dnl',
+      'm4_define(<~SIGN~>, <~$1 < 0 ? -1 : 1~>)m4_dnl',
+      'm4_define(<~LAZY~>, <~() => $1~>)m4_dnl\n',
+    ].join('\n');
+    const body = `export function unused(x: number) {
+        CHECK(x);
+        const y = PLUS(x);
+        if (y) LOG(y);
+        const z = OR(y);
+        const sign = SIGN(z);
+        if (sign) x++;
+        else LOG(sign);
+        return LAZY(sign);
+      }\n`;
+    // With the macros in the module itself there is one source, and so nothing is left out.
+    const totalsOf = async (head) => {
+      stack.write({
+        'src/lib.m4': macros,
+        'src/unused.ts.m4': head + body,
+        'src/config.check.ts': "import './unused.ts.m4';\ntest('loads', () => {});",
+      });
+      await stack.run(command(setup, '--coverage'));
+      const files = Object.values<any>(JSON.parse(stack.read('coverage/coverage-final.json')));
+      return ['s', 'b', 'f'].map(
+        (kind) => files.flatMap((file) => Object.values(file[kind]).flat()).filter((count) => count === 0).length,
+      );
+    };
+    const whole = await totalsOf(macros);
+    expect(whole[0]).toBeGreaterThanOrEqual(9);
+    expect(await totalsOf('m4_include(<~lib.m4~>)')).toEqual(whole);
+  });
 });
 
 test('inline options apply, and are part of the cache key', async () => {

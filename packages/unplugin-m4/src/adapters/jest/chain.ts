@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { languageOf, plainNameOf } from '../../core/ids.ts';
 import { bareError } from '../../core/report.ts';
+import type { Babel } from './coverage.ts';
 import type { Transformer, TransformOptions } from './types.ts';
 
 /** As in Jest's `transform`: a module, or a module and its options. */
@@ -16,12 +17,13 @@ export interface Next {
 }
 
 const SCRIPT = /^(?:[cm]?[jt]s|[jt]sx)$/;
-/** Jest brings babel-jest, but a strict package manager shows it only to the last of these. */
-const WAY_TO_BABEL = ['jest', '@jest/core', 'jest-config', 'babel-jest'];
+/** Jest brings Babel and babel-jest, but a strict package manager shows them only to the last of these. */
+const WAY_TO_BABEL = ['jest', '@jest/core', 'jest-config'];
+const IS_BABEL = /^(?:babel-jest|@babel\/core)$/;
 
 function locate(name: string, rootDir: string): string {
   const from = join(rootDir, 'package.json');
-  const ways = [[name.replace('<rootDir>', () => rootDir)], ...(name === 'babel-jest' ? [WAY_TO_BABEL] : [])];
+  const ways = [[name.replace('<rootDir>', () => rootDir)], ...(IS_BABEL.test(name) ? [[...WAY_TO_BABEL, name]] : [])];
   for (const way of ways) {
     try {
       return way.reduce((file, step) => createRequire(file).resolve(step), from);
@@ -31,6 +33,8 @@ function locate(name: string, rootDir: string): string {
   }
   throw bareError(`unplugin-m4/jest cannot find the transformer ${name} from ${rootDir}. Is it installed?`);
 }
+
+export const babelOf = (rootDir: string): Babel => createRequire(import.meta.url)(locate('@babel/core', rootDir));
 
 function choose(file: string, given: TransformerName, { rootDir, transform }: TransformOptions['config']) {
   if (SCRIPT.test(languageOf(file)!)) {

@@ -13,7 +13,8 @@ import { pluginVersion } from '../../core/version.ts';
 import type { Compiled } from '../../workspace/index.ts';
 import { composeMaps } from '../compose-maps.ts';
 import { Projects } from '../projects.ts';
-import { nextFor, type TransformerName } from './chain.ts';
+import { babelOf, nextFor, type TransformerName } from './chain.ts';
+import { keepCountedWhole } from './coverage.ts';
 import type { Transformed, Transformer, TransformOptions } from './types.ts';
 
 export interface JestOptions extends Options {
@@ -72,11 +73,15 @@ function jsonModule(file: string, code: string, { supportsStaticESM }: Transform
   return { code: `${supportsStaticESM ? 'export default' : 'module.exports ='} JSON.parse(${JSON.stringify(code)});` };
 }
 
-function joinMaps({ code, map }: Transformed, expansion: SourceMap | undefined): Transformed {
+function joinMaps({ code, map }: Transformed, expansion: SourceMap | undefined, jest: TransformOptions): Transformed {
   const inline = INLINE_MAP.exec(code);
   const later = map || (inline && Buffer.from(inline[1], 'base64').toString());
   if (!later || !expansion) return { code, map };
-  return { code: code.slice(0, inline?.index), map: composeMaps(later, expansion) };
+  const joined = composeMaps(later, expansion);
+  if (jest.instrument && expansion.sources.length > 1) {
+    joined.mappings = keepCountedWhole(code, joined.mappings, babelOf(jest.config.rootDir));
+  }
+  return { code: code.slice(0, inline?.index), map: joined };
 }
 
 /** ts-jest compiles a whole program unless it is told not to, and that holds only files on the disk. */
@@ -130,7 +135,7 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
       if (!next.process)
         throw bareError(`${file}: its transformer is asynchronous, which only an ES module can wait for`);
       try {
-        return joinMaps(next.process(...call), map);
+        return joinMaps(next.process(...call), map, jest);
       } catch (error) {
         return explain(error);
       }
@@ -139,7 +144,7 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
       const { code, map, next, call } = prepare(source, file, jest);
       if (!next) return jsonModule(file, code, jest);
       try {
-        return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map);
+        return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map, jest);
       } catch (error) {
         return explain(error);
       }
