@@ -127,7 +127,8 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
     await suggestion('email').click();
     await page.keyboard.type(' + shou');
     await page.keyboard.press('Control+Space');
-    await suggestion('shout').waitFor();
+    // The import comes with the item's details, and the row has this arrow once they are there.
+    await suggestion('shout').locator('.readMore').waitFor();
     await page.keyboard.press('Enter');
     await expect.poll(() => code.textIn(0)).toMatch(/^m4_include.*\nimport {.*\bshout\b.*} from '.\/records';\n/);
     expect(await code.textIn(0)).toContain('return user.email + shout');

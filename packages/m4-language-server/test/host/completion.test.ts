@@ -95,3 +95,20 @@ test('members are offered in an open call whose argument is dropped', async () =
   });
   expect((await labels(editor, 'a.ts.m4', 'user.‸', '.')).sort()).toEqual(['e-mail', 'name']);
 });
+
+test.for(['is accepted', 'is followed by another list', 'is one of two lists at once'])(
+  'an item still gives its import if it %s',
+  async (event) => {
+    const editor = await project({
+      ...UTIL,
+      'a.ts.m4': 'm4_define(<~ID~>, <~$1~>)m4_dnl\nexport const a = twi, b = Math.m;\n',
+    });
+    const other = () => completions(editor, 'a.ts.m4', 'Math.‸');
+    const [items] = await Promise.all([completions(editor, 'a.ts.m4', 'twi‸'), event.endsWith('once') && other()]);
+    if (event.endsWith('accepted')) editor.edit('a.ts.m4', 'twi', 'twice');
+    if (event.endsWith('list')) await other();
+    const item = items.find(({ label }) => label === 'twice');
+    const { additionalTextEdits = [] } = await editor.connection.sendRequest('completionItem/resolve', item);
+    expect(applied(editor, 'a.ts.m4', additionalTextEdits)).toContain('m4_dnl\nimport { twice } from "./util";\n');
+  },
+);

@@ -17,6 +17,8 @@ interface Offer {
 /** Stands in for a word that has not been typed yet. */
 const PLACEHOLDER = '_m4';
 
+const LISTS_KEPT = 4;
+
 const isAutoImport = ({ data }: lsp.CompletionItem) => (data as { autoImport?: unknown })?.autoImport !== undefined;
 
 const withoutTabStops = (snippet: string) =>
@@ -27,8 +29,9 @@ const withoutTabStops = (snippet: string) =>
 
 export class Completions {
   readonly #host: Host;
-  /** The last list, from which an editor resolves items. */
-  #last = { id: 0, offers: [] as Offer[] };
+  /** The last few lists, by number. An editor may resolve an item of one after it has asked for the next. */
+  readonly #lists = new Map<number, Offer[]>();
+  #count = 0;
 
   constructor(host: Host) {
     this.#host = host;
@@ -90,7 +93,7 @@ export class Completions {
     const written = placesOf(modules, at, 'before');
     const offers: Offer[] = [];
     const items = new Map<string, lsp.CompletionItem>();
-    const id = this.#last.id + 1;
+    const id = ++this.#count;
     let isIncomplete = false;
 
     for (const place of written.length > 0 ? written : this.#placesOfPlaceholder(at)) {
@@ -111,14 +114,16 @@ export class Completions {
         if (shown) items.set(key, { ...shown, data: { list: id, offer: offers.push(offer) - 1 } });
       }
     }
-    this.#last = { id, offers };
+    if (offers.length > 0) this.#lists.set(id, offers);
+    if (this.#lists.size > LISTS_KEPT) this.#lists.delete(Math.min(...this.#lists.keys()));
     return { isIncomplete, items: [...items.values()] };
   }
 
   async resolve(shown: lsp.CompletionItem, token: Token): Promise<lsp.CompletionItem | undefined> {
-    const data = shown.data as { list?: number; offer: number };
-    if (data.list !== this.#last.id) return undefined;
-    const { item, place, language } = this.#last.offers[data.offer];
+    const data = shown.data as { list: number; offer: number };
+    const offer = this.#lists.get(data.list)?.[data.offer];
+    if (!offer) return undefined;
+    const { item, place, language } = offer;
     const resolved = await language.resolveCompletion?.(place, item, token);
     if (!resolved) return undefined;
     const { detail, documentation, additionalTextEdits: wanted } = resolved;
