@@ -56,11 +56,13 @@ const USUAL_LINE = 24;
 function findLineStarts(bytes: Uint8Array): Int32Array {
   let starts = newInts(Math.ceil(bytes.length / USUAL_LINE) + 1);
   let count = 1;
-  for (let at = 0; (at = bytes.indexOf(NEWLINE, at) + 1) > 0; starts[count++] = at) {
-    if (count < starts.length) continue;
-    const larger = newInts(2 * starts.length);
-    larger.set(starts);
-    starts = larger;
+  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
+    if (count === starts.length) {
+      const larger = newInts(2 * starts.length);
+      larger.set(starts);
+      starts = larger;
+    }
+    starts[count++] = at + 1;
   }
   return starts.subarray(0, count);
 }
