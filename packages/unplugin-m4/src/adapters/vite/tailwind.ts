@@ -55,12 +55,14 @@ export function tailwindPlugin(session: Session, isPostcss: boolean): Plugin {
   });
   /** The style sheets that generate utilities, each with the files that it last imported. */
   const sheets = new Map<string, Set<string>>();
+  // Only under PostCSS does Tailwind see Sass and the like.
+  const include = isPostcss ? STYLE_SHEET_ID : CSS_ID;
 
   return {
     name: NAME,
     transform: {
       order: 'pre',
-      filter: { id: { include: STYLE_SHEET_ID, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@reference|@tailwind/ },
+      filter: { id: { include, exclude: /[?&](?:raw|url)\b/ }, code: /@import|@reference|@tailwind/ },
       async handler(code, id) {
         const { path } = parseId(id);
         const directives = await directivesOf(path, code, resolveImport);
