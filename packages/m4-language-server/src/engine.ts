@@ -3,4 +3,5 @@ export type { Analysis, Branch } from '../../m4-engine/src/analysis/analysis.ts'
 export { analyze } from '../../m4-engine/src/analysis/analyze.ts';
 export type { CallRecord, Macro, Mention, Piece, Point, Range, Span } from '../../m4-engine/src/analysis/facts.ts';
 export type { Outline, WrittenArgument, WrittenCall } from '../../m4-engine/src/analysis/outline.ts';
+export { Recent } from '../../m4-engine/src/api/recent.ts';
 export { type Signature, STANDARD_SIGNATURES } from '../../m4-engine/src/builtins/standard/signatures.ts';

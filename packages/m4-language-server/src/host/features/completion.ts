@@ -1,4 +1,5 @@
 import * as lsp from 'vscode-languageserver';
+import { Recent } from '../../engine.ts';
 import type { Point } from '../../expansion.ts';
 import type { Host, Language, Token } from '../language.ts';
 import { copiesOf, outputOf, rangeOf, stretchOf } from '../mapping.ts';
@@ -30,7 +31,7 @@ const withoutTabStops = (snippet: string) =>
 export class Completions {
   readonly #host: Host;
   /** The last few lists, by number. An editor may resolve an item of one after it has asked for the next. */
-  readonly #lists = new Map<number, Offer[]>();
+  readonly #lists = new Recent<Offer[]>(LISTS_KEPT);
   #count = 0;
 
   constructor(host: Host) {
@@ -93,7 +94,7 @@ export class Completions {
     const written = placesOf(modules, at, 'before');
     const offers: Offer[] = [];
     const items = new Map<string, lsp.CompletionItem>();
-    const id = ++this.#count;
+    const id = String(++this.#count);
     let isIncomplete = false;
 
     for (const place of written.length > 0 ? written : this.#placesOfPlaceholder(at)) {
@@ -115,12 +116,11 @@ export class Completions {
       }
     }
     if (offers.length > 0) this.#lists.set(id, offers);
-    if (this.#lists.size > LISTS_KEPT) this.#lists.delete(Math.min(...this.#lists.keys()));
     return { isIncomplete, items: [...items.values()] };
   }
 
   async resolve(shown: lsp.CompletionItem, token: Token): Promise<lsp.CompletionItem | undefined> {
-    const data = shown.data as { list: number; offer: number };
+    const data = shown.data as { list: string; offer: number };
     const offer = this.#lists.get(data.list)?.[data.offer];
     if (!offer) return undefined;
     const { item, place, language } = offer;
