@@ -44,12 +44,16 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
     await expect
       .poll(async () => new Set(await Promise.all(['m4_include', 'm4_dnl', 'timeout'].map(colourOf))).size)
       .toBe(3);
+    // The list is in order of activation time, and has only the rows that fit in the window.
+    const viewport = page.viewportSize();
+    await page.setViewportSize({ ...viewport, height: 2000 });
     await code.command('Show Running Extensions');
     await page
       .locator('.runtime-extensions-editor .monaco-list-row')
       .filter({ has: page.getByText('m4', { exact: true }) })
       .getByText('Activation')
       .waitFor();
+    await page.setViewportSize(viewport);
     await code.command('View: Close Editor');
     expect(await code.marked(0, ERRORS)).toEqual([]);
     expect(existsSync(join(scratch, 'config-ran'))).toBe(false);
