@@ -185,7 +185,7 @@ describe.skipIf(!chromiumPath)('the dev server in a browser', () => {
       const { project, page, edit } = await start({
         'about.html.m4': "include(`src/inner.m4')<title>VALUE</title>",
       });
-      await page.read(`location.href = '/about'`);
+      await page.goto('/about');
       await eventually(() => page.read('document.title')).toBe('first');
       edit('second');
       await eventually(() => page.read('document.title')).toBe('second');

@@ -7,7 +7,7 @@ import { loggerFor } from '../bundlers/drivers/vite.ts';
 import { emptyOutcome } from '../bundlers/harness/driver.ts';
 import { removeProjects } from '../bundlers/harness/project.ts';
 import { PATIENCE } from '../bundlers/harness/watcher.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { IS_CONNECTED, launchBrowser, trackConnection } from '../support/browser.ts';
 
 export const VITES: [string, any][] = [
   ['Vite 8', vite8],
@@ -77,22 +77,20 @@ export function useBrowser() {
 
   return async function open({ url, server }) {
     const page = await browser.newPage();
-    const state = { loads: 0, connected: false, errors: [] as string[] };
+    const state = { loads: 0, errors: [] as string[] };
     page.on('request', (request) => {
-      if (request.isNavigationRequest()) Object.assign(state, { loads: state.loads + 1, connected: false });
+      if (request.isNavigationRequest()) state.loads++;
     });
     page.on('pageerror', (error) => state.errors.push(error.message));
-    page.on('console', (message) => (state.connected ||= message.text().includes('[vite] connected')));
+    await trackConnection(page);
     await page.goto(url);
-    // A page that is reloading has nothing to read. That lasts until a dev server can reach it, for Vite drops an
-    // update that finds no page, and a test edits as soon as it has read what it waits for.
-    async function read(script) {
-      const value = await page.evaluate(script).catch(() => undefined);
-      return !server || state.connected ? value : undefined;
-    }
+    // A test edits as soon as it has read what it waits for, so there is nothing to read until the page is connected.
+    const read = (script) =>
+      page.evaluate(server ? `${IS_CONNECTED} ? (${script}) : undefined` : script).catch(() => undefined);
     return {
       state,
       read,
+      goto: (path) => page.goto(new URL(path, url).href),
       close: () => page.close(),
       text: () => read(`document.querySelector('#out').textContent`),
       style: (property, selector = '#out') =>

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { launchBrowser } from '../../support/browser.ts';
+import { IS_CONNECTED, launchBrowser, trackConnection } from '../../support/browser.ts';
 
 export { chromiumPath } from '../../support/browser.ts';
 
@@ -23,14 +23,14 @@ export function useBrowser() {
       (route) => route.abort(),
     );
 
-    /** `messages` are the console's. A dev server drops an update that finds no page, so edit once `connected`. */
-    const state = { loads: 0, connected: false, errors: [] as string[], messages: [] as string[] };
+    /** `messages` are the console's. */
+    const state = { loads: 0, errors: [] as string[], messages: [] as string[] };
     page.on('request', (request) => {
-      if (request.isNavigationRequest()) Object.assign(state, { loads: state.loads + 1, connected: false });
+      if (request.isNavigationRequest()) state.loads++;
     });
-    page.on('websocket', (socket) => socket.once('framereceived', () => (state.connected = true)));
     page.on('pageerror', (error) => state.errors.push(error.message));
     page.on('console', (message) => state.messages.push(message.text()));
+    await trackConnection(page);
     await page.goto(url);
 
     const read = (script) => page.evaluate(script).catch(() => undefined);
@@ -39,6 +39,7 @@ export function useBrowser() {
       page,
       state,
       read,
+      isConnected: () => read(IS_CONNECTED),
       text: (selector) => read(`${find(selector)}.textContent`),
       style: (selector, property) => read(`getComputedStyle(${find(selector)}).getPropertyValue('${property}')`),
     };

@@ -38,7 +38,7 @@ export function testThemedApp(stack, open, { build, start, dev, client, islands 
     await showsAll(tab, 'first', '1px');
     const html = () => fetch(server.url).then((response) => response.text());
     expect(await html()).not.toMatch(/<style[^>]*>[^<]*<script|m4_include/);
-    await expect.poll(() => tab.state.connected).toBe(true);
+    await expect.poll(tab.isConnected).toBe(true);
 
     stack.edit('macros/theme.m4', 'first~>)m4_define(<~SIZE~>, <~1px', 'second~>)m4_define(<~SIZE~>, <~2px');
     await shows(tab, 'second', '2px', ['#ts', '#json', '#badge', ...islands], [...STYLED, ...islands]);

@@ -92,7 +92,7 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     const tab = await open(server.url);
     await expect.poll(() => tab.style('p', 'order')).toBe('732');
     await expectHydrated(tab);
-    await expect.poll(() => tab.state.connected).toBe(true);
+    await expect.poll(tab.isConnected).toBe(true);
     stack.edit('macros/order.m4', '731', '841');
     await expect.poll(() => tab.style('p', 'order')).toBe('842');
     stack.write({ 'app/tailwind.css': `@import 'tailwindcss';\n@import '../styles/base.css.m4';` });
@@ -104,13 +104,13 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     const tab = await open(server.url);
     await expectPage(tab);
     await expectHydrated(tab);
-    await expect.poll(() => tab.state.connected).toBe(true);
+    await expect.poll(tab.isConnected).toBe(true);
 
     stack.edit('macros/site.m4', '<~clicks~>', '<~taps~>');
     await expect.poll(() => tab.text('button')).toBe('taps: 43');
     stack.edit('macros/sizes.m4', '* 4', '* 10');
     await expectPage(tab, { label: 'taps', unit: 10 });
-    await expect.poll(() => tab.state.connected).toBe(true);
+    await expect.poll(tab.isConnected).toBe(true);
     stack.edit('macros/site.m4', '<~hello~>', '<~hello');
     await expect.poll(server.output).toMatch(/site\.m4:1:\d+/);
     stack.edit('macros/site.m4', '<~hello', '<~welcome~>');

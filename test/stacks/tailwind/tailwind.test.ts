@@ -53,7 +53,7 @@ describe.skipIf(!chromiumPath).each([
     ]) {
       if (from) stack.edit('theme.m4', from, to);
       await shows(tab, size);
-      await expect.poll(() => tab.state.connected).toBe(true);
+      await expect.poll(tab.isConnected).toBe(true);
     }
     stack.write({ 'src/later.ts.m4': "export default 'ml-m4_incr(8)';" });
     const css = () => fetch(`${url}src/app.css?direct`).then((response) => response.text());
