@@ -2,7 +2,6 @@ packages:
   - packages/*
   - playground
   - test
-  - test/node22
 allowBuilds:
   '@parcel/watcher': false
   bun: false

@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
-import { installCodeServer } from './code-server.js';
+import { installCodeServer } from './code-server.ts';
 import { REPOSITORY, write } from './project.ts';
 
 const SETTINGS = {

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { connect } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, vi } from 'vitest';
-import { installNode, installProject } from './install.ts';
+import { requireNode } from '../../support/node.ts';
+import { installProject } from './install.ts';
 import { finish, freePort, OFFLINE, SHELL, start, succeed } from './processes.ts';
 
 const isListening = (port) =>
@@ -30,7 +31,7 @@ export function useStack(name) {
   }
 
   beforeAll(async () => {
-    node = await installNode();
+    node = parseInt(process.versions.node) > 24 ? process.execPath : requireNode(24);
     root = await installProject(name);
   });
   beforeEach(({ onTestFinished, onTestFailed }) => {

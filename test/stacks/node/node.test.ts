@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { findNode } from '../../support/node.ts';
 import { useStack } from '../harness/stack.ts';
 
 const stack = useStack('node');
@@ -6,11 +7,13 @@ const stack = useStack('node');
 const M4 = ['--import', 'unplugin-m4/register'];
 const TSX = ['--import', 'tsx'];
 const INCLUDE = 'm4_include(<~ports.m4~>)m4_dnl\n';
+const node22 = findNode(22);
 // `node` is Node 24, and this process is the oldest Node that the suite runs on.
-const NODES = { 'Node 24': 'node', 'this Node': process.execPath };
+const NODES = { 'Node 24': 'node', ...(node22 && { 'Node 22': node22 }), 'this Node': process.execPath };
 const TYPESCRIPT = {
   'Node 24': ['node', ...M4],
   'Node 24, transforming types': ['node', '--experimental-transform-types', '--no-warnings', ...M4],
+  ...(node22 && { 'Node 22': [node22, ...M4] }),
   ...Object.fromEntries(
     Object.entries(NODES).flatMap(([name, node]) => [
       [`${name}, after tsx`, [node, ...TSX, ...M4]],
