@@ -85,12 +85,12 @@ const inlineUnplugin = {
 /** In a clone, a package that the manifest leaves out may be found all the same, and so pass every test. */
 const declaredOnly = {
   name: 'declared-only',
-  renderChunk(code, { fileName, imports, dynamicImports }) {
+  renderChunk(code, { fileName, imports, dynamicImports }, _options, { chunks }) {
     const declared = { ...manifest.dependencies, ...manifest.peerDependencies, 'm4-engine': 'copied' };
     const required = [...code.matchAll(/(?:require(?:\$\d+)?|createRequire\([\w.]+\))\("([^"]+)"\)/g)];
     for (const id of [...imports, ...dynamicImports, ...required.map(([, name]) => name)]) {
       const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(id);
-      if (/^\.|^(?:node|bun):|\.js$/.test(id) || isBuiltin(id) || name in declared) continue;
+      if (id in chunks || /^\.|^(?:node|bun):/.test(id) || isBuiltin(id) || name in declared) continue;
       throw new Error(`${fileName} loads ${id}, which package.json does not depend on`);
     }
   },

@@ -46,6 +46,13 @@ describe.each(VITES)('%s', (_, vite) => {
     expect(output).toMatch(/good-[\w-]+\.svg#part/);
   });
 
+  it.each(['css', 'pcss', 'postcss'])('takes // for no comment in a .%s file', async (language) => {
+    await build({
+      'main.tsx': `import './a.${language}';`,
+      [`a.${language}`]: 'a { --home: https://home; background: url(./good.svg.m4) }',
+    });
+  });
+
   it('leaves the text, comments, links and data of a page', async () => {
     const texts = [
       '<!-- <img src="./broken.svg.m4"> -->',

@@ -4,7 +4,9 @@
  * Nothing here touches the disk, and both kinds of separator work.
  */
 
-const STYLE_LANGUAGE = '(?:p?css|postcss|s[ac]ss|less|styl|stylus|sss)';
+const CSS_LANGUAGE = '(?:p?css|postcss)';
+const PREPROCESSED_LANGUAGE = '(?:s[ac]ss|less|styl|stylus|sss)';
+const STYLE_LANGUAGE = `(?:${CSS_LANGUAGE}|${PREPROCESSED_LANGUAGE})`;
 /** Frameworks go by this part of a name to keep a module out of the browser, or off the server. */
 const SIDE = String.raw`\.(?:server|client|remote)(?=\.(?:[cm]?[jt]sx?|vue)$)`;
 /** An extension, with the part before it where that changes how a file is compiled. */
@@ -17,6 +19,13 @@ export const MENTIONS_M4 = /\.m4\b/;
 
 /** Matches the id of a module that is compiled as a style sheet, by its path or by its query. */
 export const STYLE_SHEET_ID = new RegExp(String.raw`\.${STYLE_LANGUAGE}(?:$|\?)`);
+
+/** The same for CSS alone. */
+export const CSS_ID = new RegExp(String.raw`\.${CSS_LANGUAGE}(?:$|\?)`);
+const PREPROCESSED_ID = new RegExp(String.raw`\.${PREPROCESSED_LANGUAGE}(?:\.m4)?(?:$|\?)`);
+
+/** Whether `//` starts a comment in a style sheet. */
+export const hasLineComments = (id: string): boolean => PREPROCESSED_ID.test(id);
 
 export const hasM4Name = (file: string): boolean => MARK.test(file);
 

@@ -4,7 +4,7 @@
  */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { isStyleSheet, languageOf, plainNameOf } from '../../core/ids.ts';
+import { hasLineComments, isStyleSheet, languageOf, plainNameOf } from '../../core/ids.ts';
 import { digest, picomatch } from '../../core/lazy.ts';
 import { isInside, toPosix } from '../../core/paths.ts';
 import { type Compiled, type Project, readIfPresent } from '../../workspace/index.ts';
@@ -51,7 +51,7 @@ export async function directivesOf(file: string, css: string, resolveImport: Res
   };
   const visited = new Set<string>();
   async function visit(sheet: string, code: string, referrer?: string): Promise<void> {
-    for (const { kind, start, end } of await referencesInCss(code)) {
+    for (const { kind, start, end } of await referencesInCss(code, hasLineComments(sheet))) {
       const text = code.slice(start, end);
       if (kind === 'base') found.base = text === 'none' ? null : sourceOf(text, dirname(sheet));
       if (kind === 'source') found.sources.push(sourceOf(text, dirname(sheet)));

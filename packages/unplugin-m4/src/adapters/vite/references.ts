@@ -5,7 +5,15 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, isAbsolute, posix, relative, resolve } from 'node:path';
-import { aliasOf, isStyleSheet, languageOf, MENTIONS_M4, parseId, STYLE_SHEET_ID } from '../../core/ids.ts';
+import {
+  aliasOf,
+  hasLineComments,
+  isStyleSheet,
+  languageOf,
+  MENTIONS_M4,
+  parseId,
+  STYLE_SHEET_ID,
+} from '../../core/ids.ts';
 import { toPosix } from '../../core/paths.ts';
 import { type Inputs, inputsOf } from '../../workspace/index.ts';
 import { referencesInCss } from '../css.ts';
@@ -16,7 +24,6 @@ import type { Session, Use } from './session.ts';
 import { attributeOf, replaceInCss, replaceInHtml, replaceInScript } from './urls.ts';
 
 const mayName = ({ project }: Session, text: string) => !project.selectsByName || MENTIONS_M4.test(text);
-const hasLineComments = (id: string) => !/\.p?css(?:$|\?)/.test(id);
 const encode = (path: string) => encodeURI(path).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 
 function decode(path: string): string {
@@ -88,10 +95,12 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
     sources.set(asset, expandedAsset);
     return encode(copies.pathTo(copies.write(asset, expandedAsset.code)));
   };
-  const text = await replaceInCss(code, relocate, hasLineComments(aliasOf(file)));
+  const text = await replaceInCss(code, relocate, hasLineComments(file));
   if (!isM4 && sources.size === 1) return file;
   // Tailwind's sources are relative too.
-  for (const { kind, start, end } of code.includes('source') ? await referencesInCss(code) : []) {
+  for (const { kind, start, end } of code.includes('source')
+    ? await referencesInCss(code, hasLineComments(file))
+    : []) {
     const path = code.slice(start, end);
     const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
     if (isSource && !isAbsolute(path)) text.prependRight(start, `${copies.pathTo(dirname(file))}/`);

@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { parseId, STYLE_SHEET_ID } from '../../core/ids.ts';
+import { CSS_ID, parseId, STYLE_SHEET_ID } from '../../core/ids.ts';
 import { digest } from '../../core/lazy.ts';
 import { bareError, fileError, messageOf } from '../../core/report.ts';
 import type { Compiled } from '../../workspace/index.ts';
@@ -10,8 +10,6 @@ import { type Directives, directivesOf, m4SourcesOf, writeSources } from '../fra
 import { NAME } from '../rollup/modules.ts';
 import { originalOf } from './copies.ts';
 import type { Session } from './session.ts';
-
-const CSS_ID = /\.(?:p|post)?css(?:$|\?)/;
 
 /** Tailwind takes `@import 'x' reference` for `@reference 'x'`. Imports must come first, and no line moves. */
 async function referencesAsImports(css: string): Promise<string> {
