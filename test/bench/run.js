@@ -1,11 +1,10 @@
 // `npm run bench [-- TABLE[:WORD,...]... --rounds N --node VERSION,...]` prints the tables of docs/performance.md.
 // Each row is measured in a process of its own.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { requireNode } from '../support/node.js';
 import { RUNAWAY_KINDS } from './engine.js';
 import { BUNDLERS } from './projects.js';
 
@@ -38,20 +37,6 @@ const OPTIONAL = ['runaway'];
 /** Whole processes, where Node's own start and its compiler count. These run on each version, and the rest on the first. */
 const COLD = ['builds', 'peer', 'cold'];
 const VERSIONS = '20,24';
-
-/** This Node if it has that major version, or else one from the registry, which is kept for the next run. */
-function nodeOf(version) {
-  if (process.versions.node.startsWith(`${version}.`)) return process.execPath;
-  const name = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-  const prefix = fileURLToPath(new URL(`../node_modules/.cache/node-${version}`, import.meta.url));
-  const node = join(prefix, 'node_modules', name, 'bin', 'node');
-  if (existsSync(node)) return node;
-  mkdirSync(prefix, { recursive: true });
-  execFileSync('npm', ['install', '--prefix', prefix, '--ignore-scripts', '--silent', `${name}@${version}`], {
-    stdio: 'inherit',
-  });
-  return node;
-}
 
 /** `builds:usual,esbuild` is the rows of `builds` that have both of those words. */
 function select(choice) {
@@ -98,6 +83,6 @@ if (values.row) {
   const versions = values.node.split(',');
   for (const choice of choices) {
     for (const version of COLD.includes(choice.table) ? versions : versions.slice(0, 1))
-      printTable(choice, nodeOf(version), values.rounds);
+      printTable(choice, requireNode(Number(version)), values.rounds);
   }
 }

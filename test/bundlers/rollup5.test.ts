@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { findNode } from '../support/node.ts';
+import { findNode } from '../support/node.js';
 import { lacks } from './drivers/rollup.ts';
 import { inSubprocess } from './harness/driver.ts';
 import { describeBundler } from './suites/index.ts';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runInProcess } from '../support/in-process.ts';
-import { findTool } from '../support/tools.ts';
+import { findTool } from '../support/tools.js';
 import { folderWith, shell, timeout } from './scripts.ts';
 
 test('lists each file read once, with an empty rule for each', () => {

@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../command/scripts.ts';
 import { gnuM4, ourM4, runM4 } from '../support/gnu.ts';
-import { missing } from '../support/tools.ts';
+import { missing } from '../support/tools.js';
 
 const PAGES = ['/usr/share/info/m4.info-1.gz', '/usr/share/info/m4.info-2.gz'];
 const EXAMPLE_FILES = '/usr/share/doc/m4/examples';

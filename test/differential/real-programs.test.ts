@@ -7,7 +7,7 @@ import { expandFile } from 'm4-engine';
 import { afterAll, describe, expect, test } from 'vitest';
 import { gnuM4, ourM4, runM4 } from '../support/gnu.ts';
 import { runInProcess } from '../support/in-process.ts';
-import { findTool, missing } from '../support/tools.ts';
+import { findTool, missing } from '../support/tools.js';
 
 const installed = (path, what) => (existsSync(path) ? path : missing(what));
 const autoconf = installed('/usr/share/autoconf', "Autoconf's sources");

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../command/scripts.ts';
 import { gnuM4, ourM4 } from '../support/gnu.ts';
-import { findTool } from '../support/tools.ts';
+import { findTool } from '../support/tools.js';
 
 /** All that a tool prints and writes when it runs on one m4. */
 function outcome(M4, [tool, ...args], files) {

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { CACHE, requireNode } from '../support/node.ts';
+import { CACHE, requireNode } from '../support/node.js';
 
 const CODE_SERVER = '4.139.1';
 /** The only Node that this code-server runs on. */

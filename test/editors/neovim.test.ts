@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { findTool } from '../support/tools.ts';
+import { findTool } from '../support/tools.js';
 import { createProject, REPOSITORY, SERVER, write } from './project.ts';
 
 const nvim = findTool('nvim');

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expand } from 'm4-engine';
 import { expect, test } from 'vitest';
-import { missing } from '../support/tools.ts';
+import { missing } from '../support/tools.js';
 
 const installed = (path, what) => (existsSync(path) ? path : missing(what));
 const autoconf = installed('/usr/share/autoconf', "Autoconf's sources");

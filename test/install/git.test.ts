@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bun } from '../support/bun.ts';
-import { findTool } from '../support/tools.ts';
+import { findTool } from '../support/tools.js';
 import { attempt, createScene, INSTALL_TIMEOUT, run, VITE, write } from './outside.ts';
 import { testServer } from './server.ts';
 import { testUsage } from './usage.ts';

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { findTool } from './tools.ts';
+import { findTool } from './tools.js';
 
 export const chromiumPath = findTool('chromium', 'chromium-browser', 'google-chrome');
 

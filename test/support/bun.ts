@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { missing } from './tools.ts';
+import { missing } from './tools.js';
 
 // The package's own `bun` command is a placeholder until its install script has run, so take the platform's binary.
 const manifest = realpathSync(createRequire(import.meta.url).resolve('bun/package.json'));

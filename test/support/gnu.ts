@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { findTool, missing } from './tools.ts';
+import { findTool, missing } from './tools.js';
 
 export const ourM4 = fileURLToPath(new URL('../../packages/m4-engine/bin/m4-engine.js', import.meta.url));
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { connect } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, vi } from 'vitest';
-import { requireNode } from '../../support/node.ts';
+import { requireNode } from '../../support/node.js';
 import { installProject } from './install.ts';
 import { finish, freePort, OFFLINE, SHELL, start, succeed } from './processes.ts';
 

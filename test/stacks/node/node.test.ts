@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findNode } from '../../support/node.ts';
+import { findNode } from '../../support/node.js';
 import { useStack } from '../harness/stack.ts';
 
 const stack = useStack('node');
