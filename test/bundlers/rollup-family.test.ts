@@ -1,5 +1,6 @@
 // What Rollup and Rolldown need beyond the shared suites.
 import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as rolldown from 'rolldown';
@@ -7,6 +8,7 @@ import * as rollup from 'rollup';
 import m4ForRolldown from 'unplugin-m4/rolldown';
 import m4ForRollup from 'unplugin-m4/rollup';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { savingInSlowFirstBuild } from '../support/slow-build.ts';
 import { rollupLike } from './drivers/rollup.ts';
 import { run } from './harness/driver.ts';
 import { createProject, removeProjects } from './harness/project.ts';
@@ -110,6 +112,40 @@ describe.each<any>([
       write(value);
       await expect.poll(built, PATIENCE).toEqual([`(a${value})`, `(b${value})`]);
     }
+  });
+
+  it.each([0, 1200])('loses no edit saved during a slow first build, with a buildDelay of %i', async (buildDelay) => {
+    const project = createProject({
+      'src/main.js': printingDefault('./a.js.m4'),
+      'src/a.js.m4': "export default include(`b.m4');",
+      'src/b.m4': '1',
+    });
+    const slow = savingInSlowFirstBuild(() => project.write({ 'src/b.m4': '2' }));
+    const watcher = await startWatcher(driverWith({ plugins: [slow], watch: { buildDelay } }), project.job());
+    await watcher.prints(2);
+    project.write({ 'src/b.m4': '3' });
+    await watcher.prints(3);
+  });
+
+  it('asks for no more builds when another plugin fails before ours starts', async () => {
+    const project = createProject({
+      'src/main.js': printingDefault('./a.js.m4'),
+      'src/a.js.m4': "export default 1`'sinclude(`new/b.m4');",
+    });
+    let isBroken = false;
+    const handler = () => {
+      if (isBroken) throw new Error('broken');
+    };
+    const other = { name: 'other', buildStart: { order: 'pre', sequential: true, handler } };
+    const watcher = await startWatcher(driverWith({ plugins: [other] }), project.job());
+    await watcher.prints(1);
+    isBroken = true;
+    project.write({ 'src/new/b.m4': '2' });
+    await watcher.fails(/broken/);
+    const builds = watcher.outcomes.length;
+    // That nothing happens can only be seen by waiting. One write may have been on its way already.
+    await sleep(3200);
+    expect(watcher.outcomes.length).toBeLessThanOrEqual(builds + 1);
   });
 
   it('sees a new include under a watcher with an `include` filter', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createProject } from '../bundlers/harness/project.ts';
 import { defining } from '../bundlers/harness/sources.ts';
+import { savingInSlowFirstBuild } from '../support/slow-build.ts';
 import { configFor, eventually, pageWith, VITES, written } from './support.ts';
 
 describe.each(VITES)('%s build', (_, vite) => {
@@ -29,6 +30,22 @@ describe.each(VITES)('%s build', (_, vite) => {
     await holds('second');
     project.write({ 'later.m4': defining('VALUE', 'third') });
     await holds('third');
+  });
+
+  it.each([
+    ['module', `import './job.js.m4';`],
+    ['worker', `import Job from './job.js.m4?worker'; new Job();`],
+  ])("loses no edit to a %s's include that is saved during a slow first build", async (_, main) => {
+    const project = createProject({
+      'index.html': pageWith('<script type="module" src="/main.js"></script>'),
+      'main.js': main,
+      'job.js.m4': 'include(`lib.m4\')postMessage("job-VALUE");',
+      'lib.m4': defining('VALUE', 'before'),
+    });
+    const slow = savingInSlowFirstBuild(() => project.write({ 'lib.m4': defining('VALUE', 'during') }));
+    const watcher = await build(project, { plugins: [slow], build: { watch: {} } });
+    onTestFinished(() => watcher.close());
+    await eventually(() => written(project)).toContain('job-during');
   });
 
   it.each(['postcss', 'lightningcss'])(

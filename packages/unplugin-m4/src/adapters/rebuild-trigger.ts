@@ -1,6 +1,9 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
+
+const FIRST_GAP_MS = 400;
+const LONGEST_GAP_MS = 10_000;
 
 /** One listener serves them all, as Node warns when a process has more than ten. */
 const made = new Set<RebuildTrigger>();
@@ -10,6 +13,7 @@ const removeAll = () => made.forEach((trigger) => trigger.remove());
 export class RebuildTrigger {
   #file: string | undefined;
   #count = 0;
+  #timer: NodeJS.Timeout | undefined;
 
   get file(): string {
     if (!this.#file) {
@@ -21,7 +25,33 @@ export class RebuildTrigger {
     return this.#file;
   }
 
-  fire(): void {
+  /**
+   * Writes to the file again and again, until `settle`. One write is not enough, as a watcher may begin to listen only
+   * when its first build has ended. One that waits for quiet would never get it, so the gaps grow, and each is longer
+   * by `quietMs`, the wait that is known.
+   */
+  request(quietMs = 0): void {
+    const writeIn = (delay: number, gap: number) => {
+      this.#timer = setTimeout(() => {
+        writeIn(quietMs + gap, Math.min(gap * 2, LONGEST_GAP_MS));
+        this.#write();
+      }, delay).unref();
+    };
+    this.settle();
+    writeIn(0, FIRST_GAP_MS);
+  }
+
+  /** The bundler has heard, or need not hear any more. */
+  settle(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** Whether a path that a watcher reports is this file. */
+  is(path: string): boolean {
+    return normalize(path) === this.#file;
+  }
+
+  #write(): void {
     try {
       writeFileSync(this.file, String(++this.#count));
     } catch {

@@ -2,9 +2,6 @@ import type { Compiler } from '@farmfe/core';
 import { type Inputs, Subscription } from '../../workspace/index.ts';
 import { RebuildTrigger } from '../rebuild-trigger.ts';
 
-/** Farm drops a change that comes while its watcher starts, or while it is updating for the same file. */
-const FIRE_AGAIN_MS = 400;
-
 /**
  * Farm's watcher sees only edits to files that exist, and never lets go of one. So the workspace follows what the
  * modules read and missed, and Farm watches a trigger. The update for the trigger is then turned to those modules.
@@ -17,7 +14,6 @@ export class FarmWatch {
   readonly #stale = new Set<string>();
   /** A failed update changes nothing, so its paths are tried again with the next. */
   readonly #failed = new Set<string>();
-  #timer: NodeJS.Timeout | undefined;
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
@@ -51,28 +47,21 @@ export class FarmWatch {
       this.#failed.clear();
     }
     for (const path of paths) this.#stale.delete(path);
+    if (this.#stale.size === 0) this.#trigger.settle();
     return [...new Set(paths)];
   }
 
   #succeed(paths: string[]): void {
     this.#markStale([...this.#failed].filter((path) => !paths.includes(path)));
     this.#failed.clear();
-    if (this.#stale.size > 0) return this.#fireIn(0);
+    // Farm drops a change that comes while it is updating for the same file.
+    if (this.#stale.size > 0) return this.#trigger.request();
     for (const module of this.#subscription.keys())
       if (!this.#compiler.hasModule(module)) this.#subscription.forget(module);
   }
 
   #markStale(modules: string[]): void {
     for (const module of modules) this.#stale.add(module);
-    if (modules.length > 0) this.#fireIn(0);
-  }
-
-  #fireIn(delay: number): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      if (this.#stale.size === 0) return;
-      this.#trigger.fire();
-      this.#fireIn(FIRE_AGAIN_MS);
-    }, delay).unref();
+    if (modules.length > 0) this.#trigger.request();
   }
 }

@@ -14,16 +14,20 @@ export const hasRolldown = ({ meta }: { meta: object }): boolean => 'rolldownVer
  */
 export class BuildWatch {
   readonly #trigger = new RebuildTrigger();
-  readonly #subscription = new Subscription<string>(() => this.#trigger.fire());
+  readonly #subscription = new Subscription<string>(() => this.#trigger.request(this.#buildDelay));
+  #buildDelay = 0;
 
-  /** Rolldown's watcher would drop the trigger if it has an `include` filter. */
-  admitTrigger({ watch }: InputOptions): void {
-    if (watch && watch.include) watch.include = [...new Set([...toArray(watch.include), this.#trigger.file])];
+  configure({ watch }: InputOptions): void {
+    if (!watch) return;
+    this.#buildDelay = watch.buildDelay ?? 0;
+    // Rolldown's watcher would drop the trigger if it has an `include` filter.
+    if (watch.include) watch.include = [...new Set([...toArray(watch.include), this.#trigger.file])];
   }
 
   /** Every module is loaded again in each build, so what is no longer used drops out here. */
   start(context: Context): void {
     this.#subscription.clear();
+    this.#trigger.settle();
     if (context.meta.watchMode) context.addWatchFile(this.#trigger.file);
   }
 
@@ -44,6 +48,11 @@ export class BuildWatch {
     this.#subscription.follow(file, compiled, true);
   }
 
+  /** The watcher has seen a change. No `start` need follow: a nested build has none, and another plugin may fail first. */
+  onChange(path: string): void {
+    if (this.#trigger.is(path)) this.#trigger.settle();
+  }
+
   /** For a file that is read where no hook can tell the bundler's watcher of it. */
   addUnlisted(file: string, inputs: Inputs): void {
     this.#subscription.follow(file, inputs);
@@ -51,6 +60,7 @@ export class BuildWatch {
 
   close(): void {
     this.#subscription.clear();
+    this.#trigger.settle();
     this.#trigger.remove();
   }
 }

@@ -60,6 +60,7 @@ function loaderFor({ project, watch }: Build, watchMode: boolean, loaded: Set<st
       },
     },
     transform: refuseUnexpanded(sieve, (file) => isOurs(project, file), loaded),
+    watchChange: (path) => watch.onChange(path),
     closeWatcher() {
       watch.close();
       releaseTypes(project);
@@ -92,7 +93,7 @@ export function rollupHooks(options: Options): Partial<Plugin> {
           watch: new BuildWatch(),
         };
         if (watchMode && !hasRolldown(this)) builds.set(plugins, build);
-        if (watchMode) build.watch.admitTrigger(input);
+        if (watchMode) build.watch.configure(input);
         await build.project.load();
         const loaded = new Set<string>();
         const first = await pluginsForDeclarations(build.project, input, (id) => loaded.add(id));

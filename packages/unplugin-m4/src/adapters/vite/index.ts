@@ -15,7 +15,7 @@ import { redirectToPage, servePages, sourceOfPage } from './pages.ts';
 import { redirectAttributes } from './references.ts';
 import { scanOptions } from './scan.ts';
 import { guardFiles, redirectToAlias, servingRules } from './serving.ts';
-import { Session } from './session.ts';
+import { Session, WORKERS } from './session.ts';
 
 export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin, 'shouldTransformCachedModule'> {
   // One plugin may serve several configs at once: a restarting server, or the environments of an app.
@@ -78,7 +78,8 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     options(input) {
       const { environment } = this as { environment?: Environment };
       const session = sessionOf({ environment });
-      if (session.config.build.watch) session.watchOf(environment?.name).admitTrigger(input as never);
+      if (!session.config.build.watch) return;
+      for (const build of [environment?.name, WORKERS]) session.watchOf(build).configure(input as never);
     },
 
     async buildStart() {
@@ -98,7 +99,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     transformIndexHtml,
 
     watchChange(file) {
-      return sessionOf(this).devWatch?.onChange(file);
+      return sessionOf(this).onChange(file);
     },
 
     async hotUpdate({ file, modules }) {

@@ -88,6 +88,12 @@ export class Session {
     else if (this.config.build.watch) this.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
   }
 
+  /** Vite's watcher has seen a change. */
+  async onChange(path: string): Promise<void> {
+    for (const watch of this.#buildWatches.values()) watch.onChange(path);
+    await this.devWatch?.onChange(path);
+  }
+
   close(): void {
     this.devWatch?.close();
     for (const watch of this.#buildWatches.values()) watch.close();
