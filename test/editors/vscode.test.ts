@@ -27,22 +27,6 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
   const token = (text) => code.group(0).locator('.view-line span span').getByText(text, { exact: true }).first();
   const colourOf = (text) => token(text).evaluate((element) => getComputedStyle(element).color);
 
-  /** A line is one element until it is highlighted, so the middle of the element that holds a word may be another word. */
-  async function clickInExpansion(word) {
-    const line = code.group(1).locator('.view-line', { hasText: word }).first();
-    const position = await line.evaluate((element, text) => {
-      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-      while (walker.nextNode() && !walker.currentNode.textContent!.includes(text));
-      const start = walker.currentNode.textContent!.indexOf(text);
-      const range = new Range();
-      range.setStart(walker.currentNode, start);
-      range.setEnd(walker.currentNode, start + text.length);
-      const [box, around] = [range, element].map((each) => each.getBoundingClientRect());
-      return { x: box.x - around.x + box.width / 2, y: around.height / 2 };
-    }, word);
-    await line.click({ position });
-  }
-
   async function hoverAt(line, column, text) {
     await code.goTo(line, column);
     await retry(async () => {
@@ -106,7 +90,7 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
     await code.group(0).getByRole('button', { name: 'Show Expansion to the Side' }).click();
     await expect.poll(() => code.textIn(1)).toContain('export const timeout = 30000;');
 
-    await clickInExpansion('30000');
+    await code.clickWord(1, '30000');
     await expect.poll(() => code.marked(0, LINKS)).toEqual(['SECONDS(30)']);
     await token('users').click();
     await expect.poll(() => code.marked(1, LINKS)).toEqual(['users']);
@@ -118,7 +102,7 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
 
   test('the picture in the README', async () => {
     // On a busy machine, VS Code gives up on a line whose first highlighting takes too long.
-    await clickInExpansion('30000');
+    await code.clickWord(1, '30000');
     await code.command('Force Retokenize');
     await token('ROUTE').click();
     await expect.poll(() => code.marked(0, LINKS)).toEqual(['ROUTE(getUser, users, User)']);
@@ -164,7 +148,7 @@ describe.skipIf(!chromiumPath)('VS Code', () => {
   });
 
   test('Go to Definition in the expansion leads into the library', async () => {
-    await clickInExpansion('response');
+    await code.clickWord(1, 'response');
     await page.keyboard.press('F12');
     await page.locator('.editor-group-container.active .monaco-editor[data-uri$="routes.m4"]').waitFor();
     await page.locator('.statusbar').getByText('Ln 3, Col 9').waitFor();

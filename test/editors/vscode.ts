@@ -3,7 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
 import { installCodeServer } from './code-server.ts';
 import { REPOSITORY, write } from './project.ts';
@@ -104,6 +104,24 @@ function controls(page) {
 
   const group = (index) => page.locator('.editor-group-container').nth(index);
 
+  /** Measures in one step and from the group, since highlighting replaces a line's elements at any moment. */
+  const findWord = (index, word) =>
+    group(index).evaluate((editor, text) => {
+      const walker = document.createTreeWalker(editor.querySelector('.view-lines'), NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        const start = walker.currentNode.textContent.indexOf(text);
+        if (start < 0) continue;
+        const range = new Range();
+        range.setStart(walker.currentNode, start);
+        range.setEnd(walker.currentNode, start + text.length);
+        const { left, right, top, bottom } = range.getBoundingClientRect();
+        const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+        const cursor = editor.querySelector('.cursors-layer .cursor').getBoundingClientRect();
+        return { x, y, hasCursor: left < cursor.left && cursor.right < right && cursor.top < y && y < cursor.bottom };
+      }
+      throw new Error(`${text} is not on show`);
+    }, word);
+
   return {
     page,
     group,
@@ -117,6 +135,14 @@ function controls(page) {
         .first()
         .waitFor();
     },
+
+    /** Puts the cursor in a word. A locator will not do: until it is highlighted, a whole line is one element. */
+    clickWord: (index, word) =>
+      retry(async () => {
+        const { x, y } = await findWord(index, word);
+        await page.mouse.click(x, y);
+        await vi.waitUntil(async () => (await findWord(index, word)).hasCursor, 5000);
+      }),
 
     /** The lines on show in an editor. They are in no order in the page. */
     textIn: (index) =>
