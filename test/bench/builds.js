@@ -1,25 +1,17 @@
 // Whole, cold builds: each is a new process, timed from its start to its end.
 import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { bun } from '../support/bun.js';
 import { resultsOf, writeProject } from './projects.js';
 import { assertSame, inFolder, interleave, median, ratio, time } from './timing.js';
 
 /** A round that takes longer than this is steadier too, and is repeated less often. */
 const SLOW_MS = 2000;
 
-/** The package's own `bun` command is a placeholder until its install script has run, so take the platform's binary. */
-function findBun() {
-  const manifest = realpathSync(createRequire(import.meta.url).resolve('bun/package.json'));
-  const platforms = Object.keys(createRequire(manifest)(manifest).optionalDependencies);
-  return platforms.map((name) => join(dirname(manifest), '..', name, 'bin', 'bun')).find(existsSync);
-}
-
 /** Builds each side once, checks that their bundles compute the same, and then gives their times. */
 const compare = (project, bundler, sides) =>
   inFolder(async (folder) => {
-    const program = bundler === 'Bun' ? findBun() : process.execPath;
+    const program = bundler === 'Bun' ? bun : process.execPath;
     const roots = sides.map((side) => join(folder, side));
     const builds = roots.map(
       (cwd) => () => execFileSync(program, ['build.js'], { cwd, stdio: ['ignore', 'ignore', 'inherit'] }),

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { bun } from '../support/bun.ts';
+import { bun } from '../support/bun.js';
 import { inSubprocess, run } from './harness/driver.ts';
 import { removeProjects } from './harness/project.ts';
 import { placeOf, traceIn } from './harness/trace.ts';

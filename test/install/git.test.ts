@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { bun } from '../support/bun.ts';
+import { bun } from '../support/bun.js';
 import { findTool } from '../support/tools.js';
 import { attempt, createScene, INSTALL_TIMEOUT, run, VITE, write } from './outside.ts';
 import { testServer } from './server.ts';

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bun } from '../support/bun.ts';
+import { bun } from '../support/bun.js';
 import { CHECKOUT, INSTALL_TIMEOUT, readJson, run, write } from './outside.ts';
 
 const ROLLUP = `rollup@${readJson(CHECKOUT, 'test/node_modules/rollup/package.json').version}`;

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BUNDLERS as BUILDS } from '../bench/projects.js';
-import { bun } from '../support/bun.ts';
+import { bun } from '../support/bun.js';
 import { attempt, CHECKOUT, readJson, run, write } from './outside.ts';
 
 const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');

@@ -14,7 +14,7 @@ import { rspackDriver, webpackDriver } from '../bundlers/drivers/webpack.ts';
 import { inSubprocess, run } from '../bundlers/harness/driver.ts';
 import { createProject, removeProjects } from '../bundlers/harness/project.ts';
 import { PATIENCE, startWatcher } from '../bundlers/harness/watcher.ts';
-import { bun } from '../support/bun.ts';
+import { bun } from '../support/bun.js';
 import { serve } from '../vite/support.ts';
 
 const WATCHERS = [
