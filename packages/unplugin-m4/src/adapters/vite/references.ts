@@ -95,12 +95,11 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
     sources.set(asset, expandedAsset);
     return encode(copies.pathTo(copies.write(asset, expandedAsset.code)));
   };
-  const text = await replaceInCss(code, relocate, hasLineComments(file));
+  const lineComments = hasLineComments(file);
+  const text = await replaceInCss(code, relocate, lineComments);
   if (!isM4 && sources.size === 1) return file;
   // Tailwind's sources are relative too.
-  for (const { kind, start, end } of code.includes('source')
-    ? await referencesInCss(code, hasLineComments(file))
-    : []) {
+  for (const { kind, start, end } of code.includes('source') ? await referencesInCss(code, lineComments) : []) {
     const path = code.slice(start, end);
     const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
     if (isSource && !isAbsolute(path)) text.prependRight(start, `${copies.pathTo(dirname(file))}/`);
