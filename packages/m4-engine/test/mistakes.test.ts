@@ -109,6 +109,12 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['pattern', 'm4_patsubst(a1.5, ‸<~\\d[\\d.]*~>, _)', '<~[0-9][0-9.]*~>', 'a_'],
     ['comment', '// ‸m4_dnl note\nrun();', 'write m4_dnl', 'run();'],
     ['dollar', 'm4_define(<~PRICE~>, <~"‸$5.00"~>)PRICE', '$<~~>5', '"$5.00"'],
+    ['dollar', 'm4_define(<~TAG~>, <~<p>$1 costs ‸$5</p>~>)TAG(tea)', '$<~~>5', '<p>tea costs $5</p>'],
+    ['dollar', 'm4_define(<~M~>, <~$1.replace(/(a)/, "[‸$1]")~>)M(s)', '$<~~>1', 's.replace(/(a)/, "[$1]")'],
+    ['comment', 'm4_define(<~N~>, <~4 ‸// wide~>)\nf(N * 2);', 'write /* wide */', 'f(4 /* wide */ * 2);'],
+    ['comment', 'm4_define(<~G~>, <~g($1) ‸// of $1~>)\nG(a).b', 'write /* of $1 */', 'g(a) /* of a */.b'],
+    ['call', 'm4_define(<~GAP~>, 4)top = "‸GAPpx"', 'write GAP<~~>px', 'top = "4px"'],
+    ['call', 'm4_define(<~GAP~>, 4)m4_define(<~UP~>, <~-‸GAPrem~>)UP', 'write GAP<~~>rem', '-4rem'],
     ['unclosed', 'ONE(‸SMILE too)', 'ONE(<~SMILE too~>)', 'f(:) too)'],
     ['unclosed', 'ONE(‸FROWN)', 'ONE(<~FROWN~>)', 'f(:()'],
     ['unclosed', 'ONE(a ‸m4_dnl note)\n', 'ONE(a) m4_dnl note', 'f(a)'],
@@ -135,6 +141,10 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_ifelse(DEBUG, verbose, a) m4_ifelse(m4_eval(1 > 2), 1, a) m4_ifelse(m4_eval(2 * 0), 4, a) m4_ifelse(<~MODE~>, MODE, a)',
     'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)\n// m4_define(<~A~>, 1)\nrun();',
     'm4_ifdef(<~DEBUG~>, <~m4_ifelse(DEBUG, true, a)~>) m4_ifdef(<~DEBUG~>, <~if (DEBUG) a();~>)',
+    'm4_define(<~SWAP~>, <~$1.replace(/(a)/, "$2")~>)SWAP(s, b) m4_define(<~TWO~>, <~a $1 b $2 c $3~>)TWO(1)',
+    'm4_define(<~N~>, <~f(); // done~>)\nN\nN // again\nlog("N", 1);',
+    'm4_define(<~OFF~>, <~//~>)\nOFF f();\nm4_define(<~AT~>, <~"a // b" + "https://c.org"~>)\nf(AT, 1);',
+    'm4_define(<~GAP~>, 4)m4_define(<~GAPpx~>, 4px)GAPpx SIZEpx a.MODEms; const FONTSem = 1;',
     'list.includes(<~MODE~>); m4_ifelse("MODE", "dev", a, b) m4_ifelse(MODE, "prod", a, b)',
   ])('this is right, and stays quiet: %j', (source) => {
     expect(run(spell(MACROS + source), options).diagnostics.map(brief)).toEqual([]);
@@ -185,6 +195,14 @@ describe('under the code syntax alone', () => {
     ['syntax', "‸ifdef(`MODE', `a')", 'm4_ifdef(<~MODE~>, <~a~>)', 'a'],
   ])('hazard-%s: %j', (code, marked, shown, fixed) => {
     expectMistake(code, MACROS + marked, shown, fixed, { syntax: 'code' });
+  });
+
+  test.each(['m4_iftrue', 'm4_ifdef'])('%s does not look into an object', (builtin) => {
+    const options = { syntax: 'code', defines: { FLAGS: { ui: { dark: true } }, 'FLAGS.own': 1 } };
+    const corrected = 'm4_ifelse(m4_get(<~FLAGS~>, <~ui~>, <~dark~>), true, a, b)';
+    expectMistake('name', `${builtin}(‸<~FLAGS.ui.dark~>, a, b)`, corrected, undefined, options);
+    const right = `${corrected} ${builtin}(<~FLAGS.own~>, a, b) ${builtin}(<~env.DEV~>, a, b)`;
+    expect(run(right, options)).toMatchObject({ output: 'a a b', diagnostics: [] });
   });
 
   test('with wholeArguments, only a builtin can divide a string', () => {
@@ -245,6 +263,7 @@ describe('in an included library', () => {
     ['discarded', 'm4_divert(-1)\nm4_define(<~A~>, 1)\n'],
     ['misspelling', 'm4_divert(-1)\nm4_defin(<~A~>, 1)\nm4_divert(0)m4_dnl\n'],
     ['name', 'm4_define(<~A~>, 0)m4_define(A, 1)m4_dnl\n'],
+    ['loop', 'm4_for(I, 1, 1, <~m4_define(<~A~>, <~I~>)~>)m4_dnl\n'],
     ['argument', 'm4_define(<~F~>, <~$1~>)m4_define(<~A~>, <~F([1, 2])~>)m4_dnl\n'],
   ])('hazard-%s is found for every module, and is corrected there', (code, text) => {
     const source = 'm4_include(<~lib.m4~>)m4_dnl\nlog(A);\n';
@@ -262,6 +281,7 @@ test.each([
   ['name', 'm4_define(MODE, prod)'],
   ['ifdef-false', 'm4_ifdef(<~DEBUG~>, <~m4_define(<~A~>, 1)~>)'],
   ['overflow', 'm4_define(<~A~>, m4_eval(65536 * 65536))'],
+  ['loop', 'm4_for(I, 1, 2, <~m4_define(<~B~>I, <~I~>)~>)'],
 ])('hazard-%s is found in a prelude, for every module', (code, text) => {
   const options = { syntax: 'code', prelude: 'a.m4', host: memoryHost({ 'a.m4': text }) };
   for (const source of ['A', 'A;', 'A;;']) {

@@ -85,6 +85,11 @@ export class Findings {
     return this.m.symbols.named(name);
   }
 
+  /** Whether a name is the variable of a loop that is under way. */
+  isLoopVariable(name: string): boolean {
+    return this.definitionOf(name)?.takesArguments === false;
+  }
+
   ownerOf(name: string): Owner | undefined {
     const definition = this.definitionOf(name);
     if (definition === undefined) return undefined;

@@ -16,10 +16,11 @@ import { judgeComparison, judgeEarlyCall } from './mistakes/builtin-calls.ts';
 import { judgeBuiltinNames } from './host-code/builtin-names.ts';
 import { judgeComment } from './host-code/comments.ts';
 import { judgeDiscarding } from './mistakes/discarded.ts';
-import { judgeDollars } from './host-code/dollars.ts';
+import { judgeDollars, judgeGroups } from './host-code/dollars.ts';
 import { isDottedName, judgeDottedNames } from './mistakes/dotted-names.ts';
 import { judgeLastLine, judgeLineEnds } from './host-code/file-ends.ts';
 import { Findings, type Hazard } from './findings.ts';
+import { LoopDefinitionRule } from './mistakes/loop-definitions.ts';
 import { LoopRule } from './mistakes/loops.ts';
 import { judgeMacroCall } from './mistakes/macro-calls.ts';
 import { judgeIfdef, judgeOddName, judgeUnquotedName, takesName } from './mistakes/macro-names.ts';
@@ -49,6 +50,7 @@ export class HazardWatcher implements Watcher {
   private readonly findings: Findings;
   private readonly argumentRule: ArgumentRule;
   private readonly loopRule: LoopRule;
+  private readonly loopDefinitionRule: LoopDefinitionRule;
   /** The origins of the closing quotes that were read as plain text in an argument. */
   private readonly strayQuotes = new Set<number>();
   private readonly dottedNames = new Set<string>();
@@ -60,6 +62,7 @@ export class HazardWatcher implements Watcher {
     this.findings = new Findings(m, isPrefixed, sourceAt);
     this.argumentRule = new ArgumentRule(this.findings);
     this.loopRule = new LoopRule(this.findings);
+    this.loopDefinitionRule = new LoopDefinitionRule(this.findings);
   }
 
   /**
@@ -74,7 +77,7 @@ export class HazardWatcher implements Watcher {
 
   /** Whether something that has been noted could make a hazard of text which a new watcher would let pass. */
   get hasSuspicions(): boolean {
-    return this.strayQuotes.size > 0;
+    return this.strayQuotes.size > 0 || this.loopDefinitionRule.hasSuspicions;
   }
 
   quoted(open: number, close: number): void {
@@ -111,7 +114,10 @@ export class HazardWatcher implements Watcher {
     // The arguments of a call that holds a list by reference cannot be looked at, and are not the author's own text.
     if (builtin !== undefined && call.slice === undefined && !builtin.isUsers) this.judgeBuiltin(call, builtin);
     else if (call.count === 0 && parent?.definition.builtin !== undefined) judgeUnquotedName(findings, call, parent);
-    if (builtin === undefined) judgeDollars(findings, call);
+    if (builtin === undefined) {
+      judgeDollars(findings, call);
+      this.loopDefinitionRule.used(call);
+    }
     if (call.origin <= 0) return;
 
     const file = findings.fileAt(call.origin);
@@ -123,7 +129,9 @@ export class HazardWatcher implements Watcher {
     if (findings.isUnprefixedBuiltin(call.definition, call.site.macro)) return this.noteBuiltin(call, file, offset);
     file.note(offset, MACRO);
     file.macros.push(call.site.macro);
-    if (builtin === undefined) judgeMacroCall(findings, call, file, wasMisread);
+    if (builtin !== undefined) return;
+    judgeMacroCall(findings, call, file, wasMisread);
+    judgeGroups(findings, call);
   }
 
   private judgeBuiltin(call: Call, { name }: Builtin): void {
@@ -136,6 +144,7 @@ export class HazardWatcher implements Watcher {
     else if (name === 'divert' || name === 'include' || name === 'sinclude') this.noteDiversion(call);
     else if (takesName(name)) {
       judgeOddName(findings, call);
+      if (name === 'define' && this.loopRule.hasLooped) this.loopDefinitionRule.defined(call);
       if (name === 'ifdef') judgeIfdef(findings, call);
       else if (name === 'define' && call.origin > 0 && !findings.fileAt(call.origin).isLibrary) {
         if (isDottedName(call.text(1))) this.dottedNames.add(call.text(1));
@@ -171,6 +180,7 @@ export class HazardWatcher implements Watcher {
       this.argumentRule.judge(call);
       if (call.count > 0 && call.origin > 0) this.noteUnfinished(call);
     }
+    this.loopDefinitionRule.finish();
     if (module !== undefined) this.judgeModule(module);
     for (const file of findings.files.values()) {
       if (!file.isInOtherSyntax) judgeQuotes(findings, file, judgeBuiltinNames(findings, file));

@@ -12,13 +12,18 @@ import { insert } from '../written-call.ts';
 interface Dollar {
   readonly number: number;
   readonly origin: number;
+  /** It stands in a replacement, and the body has another use for the argument of that number. */
+  readonly isPlainlyGroup: boolean;
 }
 
 /** The text before a `$1` that stands in the replacement for a regular expression with groups. */
 const IN_REPLACEMENT = /\.replace(?:All)?\(\s*\/.{0,200}?\(.{0,200}?\/[a-z]*,\s*(["'])(?:(?!\1).){0,200}$/;
 const REPLACEMENT_REACH = 650;
+/** What comes before a price in a sentence, a string or an element. */
+const BEFORE_PRICE = /(?:[A-Za-z]:? |[">])$/;
 const hostDollars = new WeakMap<Definition, readonly Dollar[]>();
 
+/** For every call: the dollars that it has no argument for. */
 export function judgeDollars(findings: Findings, call: Call): void {
   const { definition, count } = call;
   // Most calls have every argument that the body uses, and then there is no need to read the body.
@@ -27,31 +32,58 @@ export function judgeDollars(findings: Findings, call: Call): void {
   while (at < references.length && references[at] <= count) at += REFERENCE;
   if (at >= references.length) return;
 
+  for (const dollar of hostDollarsOf(findings, definition)) {
+    if (dollar.number > count) report(findings, call, dollar, hazards.missingArgument);
+  }
+}
+
+/** For the first call from each place: in `$1.replace(/(a)/, "[$1]")`, the second `$1` is not meant for the argument. */
+export function judgeGroups(findings: Findings, call: Call): void {
+  if (referencesOf(findings, call.definition).length <= REFERENCE) return;
+  for (const dollar of hostDollarsOf(findings, call.definition)) {
+    if (dollar.isPlainlyGroup) report(findings, call, dollar, hazards.replacedGroup);
+  }
+}
+
+function report(
+  findings: Findings,
+  call: Call,
+  { number, origin }: Dollar,
+  describe: typeof hazards.missingArgument,
+): void {
+  const fix = origin > 0 ? insert(origin + 1, findings.quote('')) : undefined;
+  const message = describe(number, call.site.macro, findings.quote(''), fix);
+  findings.add(message, positionOf(origin) || positionOf(call.origin));
+}
+
+function hostDollarsOf(findings: Findings, definition: Definition): readonly Dollar[] {
   let dollars = hostDollars.get(definition);
   if (dollars === undefined) hostDollars.set(definition, (dollars = findHostDollars(findings, definition)));
-  for (const { number, origin } of dollars) {
-    if (number <= count) continue;
-    const fix = origin > 0 ? insert(origin + 1, findings.quote('')) : undefined;
-    const message = hazards.missingArgument(number, call.site.macro, findings.quote(''), fix);
-    findings.add(message, positionOf(origin) || positionOf(call.origin));
-  }
+  return dollars;
 }
 
 function findHostDollars(findings: Findings, definition: Definition): Dollar[] {
   const { tape, start, text } = definition;
   const references = referencesOf(findings, definition);
+  const uses = new Set(usesOf(findings, definition));
   const hasReplacement = text.includes('.replace');
-  const dollars: Dollar[] = [];
+  const found: { number: number; origin: number; isGroup: boolean }[] = [];
+  const usedOtherwise = new Set<number>();
   for (let at = 0; at < references.length; at += REFERENCE) {
     const number = references[at + WHICH];
     const [begins, ends] = [references[at + BEGINS] - start, references[at + ENDS] - start];
     const before = text.slice(Math.max(begins - REPLACEMENT_REACH, 0), begins);
-    const isGroup = hasReplacement && number <= 9 && IN_REPLACEMENT.test(before);
-    // `$5.00` is a price, and so is `$20` in a macro that has no nineteenth argument.
+    const isGroup = hasReplacement && number > 0 && number <= 9 && IN_REPLACEMENT.test(before);
+    // `$5.00` is a price. So are `$20`, and the `$5` of `costs $5`, in a macro that has no argument just before that.
     const isPrice =
       /^\.\d\d\b/.test(text.slice(ends, ends + 4)) ||
-      (number > 9 && !usesOf(findings, definition).includes(number - 1));
-    if (isGroup || isPrice) dollars.push({ number, origin: tape.runs?.originAt(start + begins) ?? NO_ORIGIN });
+      (number > 2 && !uses.has(number - 1) && (number > 9 || BEFORE_PRICE.test(before.slice(-3))));
+    if (!isGroup) usedOtherwise.add(number);
+    if (isGroup || isPrice) found.push({ number, origin: tape.runs?.originAt(start + begins) ?? NO_ORIGIN, isGroup });
   }
-  return dollars;
+  return found.map(({ number, origin, isGroup }) => ({
+    number,
+    origin,
+    isPlainlyGroup: isGroup && usedOtherwise.has(number),
+  }));
 }

@@ -87,6 +87,14 @@ export const missingArgument = (number: number, macro: string, emptyQuotes: stri
     fix,
   );
 
+export const replacedGroup = (number: number, macro: string, emptyQuotes: string, fix?: Correction): Message =>
+  hazard(
+    'dollar',
+    `this $${number} is an argument of \`${macro}' to m4, and not a group of the regular expression`,
+    `to keep it as text, write $${emptyQuotes}${number}`,
+    fix,
+  );
+
 export const unendedComment = (fix: Correction): Message =>
   hazard(
     'unended-comment',

@@ -16,7 +16,10 @@ export function judgeHabits(findings: Findings, call: Call, file: HostText, buil
   if (call.length(1) > LONGEST_JUDGED) return;
   if (builtin === 'ifelse') judgeCondition(findings, call);
   else if (builtin === 'define') judgeDefinition(findings, call);
-  else if (builtin === 'ifdef' || builtin === 'm4_iftrue') judgeExpressionAsName(findings, call);
+  else if (builtin === 'ifdef' || builtin === 'm4_iftrue') {
+    judgeExpressionAsName(findings, call);
+    judgeMemberAsName(findings, call);
+  }
 }
 
 /** `// m4_dnl note` drops the end of its line, and so the next line becomes part of the comment. */
@@ -125,5 +128,19 @@ function judgeExpressionAsName(findings: Findings, call: Call): void {
   if (operator === '&&') text = test(left, findings.quote(test(right, yes, no)), no);
   else if (operator === '||') text = test(left, yes, findings.quote(test(right, yes, no)));
   const message = hazards.expressionAsName(written.name.text, correct(written, [replace(written, text)]));
+  findings.addInCall(message, written.args[0].start, call);
+}
+
+/** `ifdef(FLAGS.debug, …)` asks for a macro of that very name too, and does not look into the JSON of `FLAGS`. */
+function judgeMemberAsName(findings: Findings, call: Call): void {
+  const given = call.text(1);
+  if (!/^\w+(?:\.\w+)+$/.test(given) || findings.definitionOf(given) !== undefined) return;
+  const [object, ...keys] = given.split('.');
+  const written = findings.writtenCallAt(call.origin);
+  if (written === undefined || !findings.definitionOf(object)?.text.startsWith('{')) return;
+  const member = `m4_get(${[object, ...keys].map((part) => findings.quote(part)).join(', ')})`;
+  const changes = [replace(written.name, findings.spell('ifelse')), replace(written.args[0], `${member}, true`)];
+  // The member may be another value than `true`, so this is shown and not offered as a fix.
+  const message = hazards.memberAsName(written.name.text, object, correct(written, changes).shown);
   findings.addInCall(message, written.args[0].start, call);
 }

@@ -9,7 +9,8 @@ export interface JoinedVariable {
 }
 
 /** Seconds are left out, as `URLs` is more often a plural. */
-const UNIT = /^(?:px|r?em|ms|deg|fr|ch|[dsl]?v[wh])$/;
+export const UNITS = '(?:px|r?em|ms|deg|fr|ch|[dsl]?v[wh])';
+const UNIT = new RegExp(`^${UNITS}$`);
 
 const escape = (text: string): string => text.replace(/[^\w\x80-\xff]/g, '\\$&');
 
@@ -17,7 +18,7 @@ const escape = (text: string): string => text.replace(/[^\w\x80-\xff]/g, '\\$&')
  * The words of a body, as m4 will read them. A hyphen is part of a word only in a stylesheet, and there only outside the
  * arguments of macros. Text in quotes counts only within a call, where it may be another body or a branch.
  */
-function wordsOf(findings: Findings, body: Span, takesHyphens: boolean): Span[] {
+export function wordsOf(findings: Findings, body: Span, takesHyphens: boolean): Span[] {
   const { openQuote, closeQuote } = findings.quotes;
   const tokens = new RegExp(`${escape(closeQuote)}|${escape(openQuote)}|[()]|([\\w$\\x80-\\xff-]+)(\\(?)`, 'g');
   const words: Span[] = [];

@@ -2,10 +2,11 @@
 import type { Call } from '../../core/macros/calls.ts';
 import { findDividers, hideQuoted } from '../../core/text/enclosures/m4-text.ts';
 import { EnclosureReader, OPENERS } from '../../core/text/enclosures/reader.ts';
+import { contentOf } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
 import { findJoined } from './loop-variables.ts';
 import * as hazards from './messages.ts';
-import { correct, insert, replace, type Span, type WrittenArgument, type WrittenCall } from '../written-call.ts';
+import { correct, insert, replace, type Span, type WrittenCall } from '../written-call.ts';
 
 /** For each loop, how many of its first arguments are variables, and which argument is its body. */
 const LOOPS = new Map([
@@ -27,6 +28,8 @@ export class LoopRule {
   private readonly findings: Findings;
   /** The calls that have been looked at, by their origins. A body is the same in each round. */
   private readonly judged = new Set<number>();
+  /** Whether any loop has been begun. */
+  hasLooped = false;
 
   constructor(findings: Findings) {
     this.findings = findings;
@@ -63,7 +66,7 @@ export class LoopRule {
   private judgeQuotedVariable(call: Call): void {
     const { findings } = this;
     const name = call.text(1);
-    if (findings.definitionOf(name)?.takesArguments !== false) return;
+    if (!findings.isLoopVariable(name)) return;
     const written = findings.writtenCallAt(call.origin);
     const [argument] = written?.args ?? [];
     if (argument?.text !== findings.quote(name)) return;
@@ -77,6 +80,7 @@ export class LoopRule {
   private judgeLoop(call: Call, name: string): void {
     const { findings } = this;
     const loop = LOOPS.get(name)!;
+    this.hasLooped = true;
     const written = findings.writtenCallAt(call.origin);
     if (written === undefined || written.args.length < loop.body) return;
     if (name === 'm4_foreach') this.judgeList(call, written);
@@ -86,7 +90,7 @@ export class LoopRule {
       findings.addInCall(hazards.bareSeparator(corrected), comma.start, call);
     }
 
-    const body = this.contentOf(written.args[loop.body - 1]);
+    const body = contentOf(findings, written.args[loop.body - 1]);
     const takesHyphens = findings.m.delimiters.set.words === 'style' && call.parent === undefined;
     for (let index = 1; body !== undefined && index <= loop.variables; index++) {
       const variable = call.text(index);
@@ -100,30 +104,33 @@ export class LoopRule {
     }
   }
 
-  /** What is within an argument's quotes, if it is all in quotes. */
-  private contentOf({ start, end, text }: WrittenArgument): Span | undefined {
-    const { openQuote, closeQuote } = this.findings.quotes;
-    if (openQuote === '' || !text.startsWith(openQuote) || !text.endsWith(closeQuote)) return undefined;
-    return {
-      start: start + openQuote.length,
-      end: end - closeQuote.length,
-      text: text.slice(openQuote.length, -closeQuote.length),
-    };
-  }
-
   private judgeList(call: Call, written: WrittenCall): void {
     const { findings } = this;
     const list = written.args[1];
-    const content = this.contentOf(list);
+    const content = contentOf(findings, list);
     if (content !== undefined) return this.judgeItems(call, written, content);
-    if (list.dividers.length > 0 || !/^[A-Za-z_]/.test(list.text)) return;
+    if (this.judgeTwoItems(call, written) || list.dividers.length > 0 || !/^[A-Za-z_]/.test(list.text)) return;
     const corrected = correct(written, [replace(list, findings.quote(list.text))]);
-    const othersAreQuoted = written.args.slice(2).every((argument) => this.contentOf(argument) !== undefined);
+    const othersAreQuoted = written.args.slice(2).every((argument) => contentOf(findings, argument) !== undefined);
     if (call.count > written.args.length && othersAreQuoted) {
       findings.addInCall(hazards.spilledList(list.text, corrected), list.start, call);
     } else if (/^[A-Z][A-Z\d_]+$/.test(list.text) && call.text(2) === list.text && !findings.definitionOf(list.text)) {
       findings.addInCall(hazards.undefinedList(list.text), list.start, call);
     }
+  }
+
+  /** In `m4_foreach(X, a, b, BODY)`, `b` is the body and BODY the separator. A longer list is an error of itself. */
+  private judgeTwoItems(call: Call, written: WrittenCall): boolean {
+    const { findings } = this;
+    if (written.args.length !== 4 || call.count !== 4) return false;
+    const [, first, second] = written.args;
+    const variable = call.text(1);
+    if (contentOf(findings, second) || hasWord(call.text(3), variable) || !hasWord(call.text(4), variable))
+      return false;
+    const { openQuote, closeQuote } = findings.quotes;
+    const corrected = correct(written, [insert(first.start, openQuote), insert(second.end, closeQuote)]);
+    findings.addInCall(hazards.unquotedList(corrected), first.start, call);
+    return true;
   }
 
   private judgeItems(call: Call, written: WrittenCall, { start, text }: Span): void {

@@ -1,16 +1,21 @@
 // Calls of the user's own macros that do not do what they seem to. Each place is judged once, at its first call.
 import type { Call } from '../../core/macros/calls.ts';
+import type { Definition } from '../../core/macros/definitions.ts';
 import { COUNT, REFERENCE, WHICH } from '../../core/macros/references.ts';
-import { SPACE } from '../../core/text/bytes.ts';
+import { NEWLINE, SPACE } from '../../core/text/bytes.ts';
+import { NO_ORIGIN } from '../../core/text/origins.ts';
 import { delayExpansion } from './arguments.ts';
-import { excessParentheses, namesIn, referencesOf, usesOf } from '../bodies.ts';
+import { excessParentheses, lineCommentIn, namesIn, referencesOf, usesOf } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
 import type { HostText } from '../text.ts';
 import { correct, insert, replace, shorten } from '../written-call.ts';
 
 const COLON = 0x3a;
+const SLASH = 0x2f;
 const LONGEST_ALIAS = 80;
+const LONGEST_COMMENT = 200;
+const HAS_LINE_COMMENTS = /\.(?:[cm]?[jt]sx?|s[ac]ss|less)(?:\.m4)?$/i;
 
 /** The highest argument that a macro uses, which is Infinity if it uses them all. */
 function highestUsed(findings: Findings, { definition }: Call): number {
@@ -33,6 +38,7 @@ export function judgeMacroCall(findings: Findings, call: Call, file: HostText, w
   else if (call.count > highest && !wasMisread) judgeSpreadArgument(findings, call);
   if (call.parent !== undefined && call.parent.enclosure === undefined) judgeParentheses(findings, call, call.parent);
   if (file.followsTwoSlashes(offset)) judgeCallInComment(findings, call, file, offset);
+  else if (mayEndInComment(call.definition)) judgeEndingComment(findings, call, file, offset);
 }
 
 /** `GAP (2)` calls the macro with no arguments. */
@@ -112,4 +118,36 @@ function judgeCallInComment(findings: Findings, call: Call, file: HostText, offs
   const shown = findings.quote(name);
   const fix = replace({ start: call.origin, end: call.origin + name.length }, shown);
   findings.addInCall(hazards.leavesComment(name, { fix, shown }), call.origin, call);
+}
+
+/** Whether the last line of a macro's text has `//`. It is a quick test, which makes no string. */
+function mayEndInComment({ tape, start, end }: Definition): boolean {
+  const { bytes } = tape.block;
+  for (let at = end - 1; at > start && at > end - LONGEST_COMMENT && bytes[at] !== NEWLINE; at--) {
+    if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
+  }
+  return false;
+}
+
+/** With `SIZE` defined as `4 // columns`, the comment takes the `* 2;` of `SIZE * 2;`. */
+function judgeEndingComment(findings: Findings, call: Call, file: HostText, offset: number): void {
+  const { tape, start, text } = call.definition;
+  const lineStart = text.lastIndexOf('\n') + 1;
+  const line = text.slice(lineStart);
+  const at = lineCommentIn(findings, line);
+  // A line that is all comment may be there to begin one, or to turn a line off.
+  if (at < 0 || !/\S $/.test(line.slice(0, at)) || line.includes('dnl')) return;
+  const isInString = /["'`]/.test(file.before(offset).replaceAll(/(["'`]).*?\1/g, ''));
+  if (isInString || call.parent !== undefined || !HAS_LINE_COMMENTS.test(file.source.name)) return;
+  const end = findings.writtenCallAt(call.origin)?.end ?? call.origin + call.length(0);
+  const rest = file.after(end - file.source.base).trim();
+  if (rest === '' || rest.startsWith('//') || rest.startsWith(findings.quotes.closeQuote)) return;
+
+  const comment = line.slice(at);
+  const shown = `/* ${comment.slice('//'.length).trim()} */`;
+  const origin = tape.runs?.originAt(start + lineStart + at) ?? NO_ORIGIN;
+  const home = origin > 0 ? findings.fileAt(origin) : undefined;
+  const isWritten = home?.text.startsWith(comment, origin - home.source.base);
+  const fix = isWritten ? replace({ start: origin, end: origin + comment.length }, shown) : undefined;
+  findings.add(hazards.endsInComment(call.site.macro, shorten(shown), fix), isWritten ? origin : call.origin);
 }

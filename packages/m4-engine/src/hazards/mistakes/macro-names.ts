@@ -38,7 +38,7 @@ export function judgeUnquotedName(findings: Findings, call: Call, parent: Call):
 
   const name = call.text(0);
   const value = call.definition.text;
-  if (parent.origin <= 0 || value === findings.quote(name)) return;
+  if (parent.origin <= 0 || value === findings.quote(name) || isNameFromLoop(call, parent)) return;
   const written = findings.writtenCallAt(parent.origin);
   const argument = written?.args[parent.count];
   if (argument === undefined || (argument.text !== name && !/^\$\d$/.test(argument.text))) return;
@@ -50,6 +50,16 @@ export function judgeUnquotedName(findings: Findings, call: Call, parent: Call):
     corrected,
   );
   findings.addInCall(message, argument.start, parent);
+}
+
+/** A loop over names hands each one on by its variable, as in `m4_foreach(NAME, <~A, B~>, <~m4_undefine(NAME)~>)`. */
+function isNameFromLoop({ definition }: Call, parent: Call): boolean {
+  if (definition.takesArguments) return false;
+  const { name, isStandard } = parent.definition.builtin!;
+  // `m4_iftrue` may as well be meant to test the variable itself, and an inner loop to use its name again.
+  return isStandard
+    ? name === 'm4_iftrue' && /^[A-Z_][A-Z\d_]*$/.test(definition.text)
+    : /^[^\d-]/.test(definition.text);
 }
 
 /** Judges the name that a builtin has been given, if it does not end as a name does: `define("A", 1)`, `ifdef(A , …)`. */

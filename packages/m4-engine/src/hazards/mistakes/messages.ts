@@ -61,6 +61,9 @@ export const spacedBuiltin = (name: string, corrected: Corrected): Message =>
 export const joinedBuiltin = (name: string, corrected: Corrected): Message =>
   correctable('call', `\`${name}' is not called, because it is joined to the word before it`, corrected);
 
+export const joinedUnit = (name: string, word: string, corrected: Corrected): Message =>
+  correctable('call', `\`${word}' is one word, so the \`${name}' in it is not expanded`, corrected);
+
 export const earlyInBody = (name: string, definer: string, corrected: Corrected): Message =>
   correctable(
     'early',
@@ -104,6 +107,9 @@ export const namedParameters = (name: string, corrected: Corrected): Message =>
 
 export const expressionAsName = (ifdef: string, corrected: Corrected): Message =>
   correctable('name', `\`${ifdef}' takes one name and no expression, so this is never defined`, corrected);
+
+export const memberAsName = (ifdef: string, object: string, shown: string): Message =>
+  hazard('name', `\`${ifdef}' takes a macro's name, and does not look into \`${object}'`, `write ${shown}`);
 
 /** A function has no `value` before it is called. */
 export function unquotedName(name: string, value: string | undefined, builtin: string, corrected: Corrected): Message {
@@ -247,6 +253,16 @@ export const quotedVariable = (variable: string, corrected: Corrected): Message 
 export const joinedVariable = (variable: string, word: string, corrected: Corrected): Message =>
   correctable('loop', `\`${word}' is one word, so the loop does not replace the \`${variable}' in it`, corrected);
 
+export const keptVariable = (variable: string, corrected: Corrected): Message =>
+  correctable(
+    'loop',
+    `this macro keeps the name \`${variable}', which has no value once the loop has ended`,
+    corrected,
+  );
+
+export const unquotedList = (corrected: Corrected): Message =>
+  correctable('loop', 'this list has no quotes, so its second item is taken for the body', corrected);
+
 export const bareSeparator = (corrected: Corrected): Message =>
   correctable('loop', 'this comma ends an empty SEPARATOR, and is not one itself', corrected);
 
@@ -270,6 +286,9 @@ export const dividedItem = (corrected: Corrected): Message =>
 
 export const leavesComment = (name: string, corrected: Corrected): Message =>
   correctable('comment', `\`${name}' is expanded even in this comment, and its later lines become code`, corrected);
+
+export const endsInComment = (name: string, shown: string, fix?: Correction): Message =>
+  hazard('comment', `\`${name}' ends in a // comment, which takes the code after its call`, `write ${shown}`, fix);
 
 export const dnlInComment = (dnl: string, corrected: Corrected): Message =>
   correctable(

@@ -1,8 +1,9 @@
-// Words that were meant as a builtin and are none, such as `m4_ifdeff(`. m4 never stops at a word that it does not know,
+// Words that were meant as a macro and are none, such as `m4_ifdeff(`. m4 never stops at a word that it does not know,
 // so these are found in the text of each file once the module has ended, when it is known what has been defined.
 import { STANDARD_SIGNATURES } from '../../builtins/standard/signatures.ts';
 import { editDistance } from '../../option-rules.ts';
 import type { Findings } from '../findings.ts';
+import { UNITS } from './loop-variables.ts';
 import * as hazards from './messages.ts';
 import { isCommentedOut } from './other-syntax.ts';
 import type { HostText } from '../text.ts';
@@ -13,6 +14,7 @@ const PREFIXED_WORD = /m4_\w+(?: *\()?/g;
 const JOINED_WORD = /[A-Za-z_]m4_\w+\(?/g;
 const WORD_BEFORE_QUOTE =
   /\b[a-z]{3,13}(?: *\((?:`|<~))|\b(?:if|def|undef|push)[a-z]{1,6}\((?=[A-Z_]+,)|\)d(?:nl|ln)\b|^dnl /gm;
+const NAME_WITH_UNIT = new RegExp(String.raw`\b[A-Z][A-Z\d_]*${UNITS}\b`, 'g');
 
 /** What users of other preprocessors write, and the nearest builtin. */
 const BORROWED: Record<string, string | undefined> = { if: 'ifelse', undef: 'undefine', def: 'define', forloop: 'for' };
@@ -25,6 +27,7 @@ export function judgeSpelling(findings: Findings, file: HostText): void {
     forEachSuspect(findings, file, JOINED_WORD, judgeJoined);
   }
   forEachSuspect(findings, file, WORD_BEFORE_QUOTE, judgeUnprefixed);
+  forEachSuspect(findings, file, NAME_WITH_UNIT, judgeUnit);
 }
 
 /** Returns what to do at each place where the suspect stands, or nothing if it is innocent wherever it stands. */
@@ -88,6 +91,19 @@ const judgeJoined: Judge = (findings, file, suspect) => {
     const word = wordAt(file, offset + 1 - head.length, head + name);
     const corrected = correct(word, [insert(word.start + head.length, findings.quote(''))]);
     findings.add(hazards.joinedBuiltin(name, corrected), word.start + head.length);
+  };
+};
+
+/** `GAPpx` is one word, and not `GAP` in pixels. */
+const judgeUnit: Judge = (findings, file, suspect) => {
+  const name = /^[^a-z]+/.exec(suspect)![0];
+  if (findings.ownerOf(name) !== 'user' || findings.definitionOf(suspect) !== undefined) return undefined;
+  if (isDefinedSomewhere(findings, suspect)) return undefined;
+  return (offset) => {
+    if (continuesWord(file, offset)) return;
+    const word = wordAt(file, offset, suspect);
+    const corrected = correct(word, [insert(word.start + name.length, findings.quote(''))]);
+    findings.add(hazards.joinedUnit(name, suspect, corrected), word.start);
   };
 };
 
