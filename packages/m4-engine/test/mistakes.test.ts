@@ -58,6 +58,9 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['argument', 'LOG("MODE‸, b")', 'LOG("MODE<~,~> b")', 'log("dev, b")'],
     ['argument', 'F(‸LIST, 3)', 'F(<~LIST~>, 3)', 'f([1, 2]|3)'],
     ['argument', 'ONE(‸FONTS)', 'ONE(<~FONTS~>)', 'f(Arial, serif)'],
+    ['argument', 'm4_define(<~P~>, <~<p>$1</p>~>)P(Hi‸, you, too)', 'P(<~Hi, you, too~>)', '<p>Hi, you, too</p>'],
+    ['argument', 'm4_define(<~SAY~>, <~$1("$2")~>)SAY(f, Yes‸, do)', 'SAY(f, <~Yes, do~>)', 'f("Yes, do")'],
+    ['argument', 'm4_define(<~DO~>, <~do { $1 }~>)DO(let a‸, b;)', 'DO(<~let a, b;~>)', 'do { let a, b; }'],
     ['argument', 'm4_len(‸LIST)', 'm4_len(m4_defn(<~LIST~>))', '6'],
     ['argument', 'm4_ifdef(<~MODE~>, [1‸, 2])', 'm4_ifdef(<~MODE~>, <~[1, 2]~>)', '[1, 2]'],
     ['argument', 'm4_define(<~A~>, "a‸, b")A', 'm4_define(<~A~>, <~"a, b"~>)', '"a, b"'],
@@ -145,9 +148,21 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_define(<~N~>, <~f(); // done~>)\nN\nN // again\nlog("N", 1);',
     'm4_define(<~OFF~>, <~//~>)\nOFF f();\nm4_define(<~AT~>, <~"a // b" + "https://c.org"~>)\nf(AT, 1);',
     'm4_define(<~GAP~>, 4)m4_define(<~GAPpx~>, 4px)GAPpx SIZEpx a.MODEms; const FONTSem = 1;',
+    'm4_define(<~ALL~>, <~X(a, 1) X(b, 2)~>)m4_define(<~X~>, <~case "$1":~>)ALL X(c, <~note~>) X(d, "note") ONE(a, b)',
     'list.includes(<~MODE~>); m4_ifelse("MODE", "dev", a, b) m4_ifelse(MODE, "prod", a, b)',
   ])('this is right, and stays quiet: %j', (source) => {
     expect(run(spell(MACROS + source), options).diagnostics.map(brief)).toEqual([]);
+  });
+
+  test('in a stylesheet, any comma that drops text is reported', () => {
+    const shadow = 'm4_define(<~SHADOW~>, <~box-shadow: $1;~>)';
+    const inStyleSheet = { ...options, filename: 'app.css.m4' };
+    const shown = spell('SHADOW(<~0 1px red, 0 2px blue~>)');
+    for (const call of ['SHADOW(0 1px red‸, 0 2px blue)', 'm4_ifdef(<~MODE~>, <~SHADOW(0 1px red‸, 0 2px blue)~>)']) {
+      expectMistake('argument', spell(shadow + call), shown, 'box-shadow: 0 1px red, 0 2px blue;', inStyleSheet);
+    }
+    const host = memoryHost({ 'table.css.m4': 'SHADOW(none, unused)' });
+    expect(run(spell(`${shadow}m4_include(<~table.css.m4~>)`), { ...inStyleSheet, host }).diagnostics).toEqual([]);
   });
 
   test('a macro that only expands to itself is stopped at once', () => {

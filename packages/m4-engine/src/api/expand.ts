@@ -1,5 +1,6 @@
 import type { Machine } from '../core/machine.ts';
 import { giveBackOutput } from '../core/output/spare-block.ts';
+import { isStyleSheet } from '../core/text/enclosures/style-sheets.ts';
 import { Site } from '../core/text/sources.ts';
 import { binaryToText, decodeUtf8, findInvalidUtf8, textToBinary } from '../core/text/utf8.ts';
 import { Halt } from '../core/world.ts';
@@ -126,8 +127,7 @@ export function expandOnce(
   let endsDiscarding = false;
   try {
     const m = startMachine(world, defines, preludes, (machine) => observe(world, machine));
-    if (m.delimiters.set.words === 'script' && STYLE_SHEET.test(file))
-      m.delimiters = m.delimiters.with({ words: 'style' });
+    if (m.delimiters.set.words === 'script' && isStyleSheet(file)) m.delimiters = m.delimiters.with({ words: 'style' });
     if (config.options.hazards) reportHazards = watchHazards(world);
     main = world.open(file, path, raw);
     m.guard(() => m.output.main.reserve(Math.min(main!.bytes.length, config.settings.limits.memory / 4)));
@@ -145,8 +145,6 @@ export function expandOnce(
   if (main === undefined) world.machine.output.clear();
   return collect(world, main ?? world.open(file, path, raw));
 }
-
-const STYLE_SHEET = /\.(css|pcss|postcss|scss|sass|less|styl)(\.m4)?$/i;
 
 function readSource(world: ApiWorld, path: string): Uint8Array | undefined {
   try {

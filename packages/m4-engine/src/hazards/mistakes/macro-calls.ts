@@ -8,6 +8,7 @@ import { delayExpansion } from './arguments.ts';
 import { excessParentheses, lineCommentIn, namesIn, referencesOf, usesOf } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
 import * as hazards from './messages.ts';
+import { judgeSurplus } from './surplus.ts';
 import type { HostText } from '../text.ts';
 import { correct, insert, replace, shorten } from '../written-call.ts';
 
@@ -35,7 +36,7 @@ export function judgeMacroCall(findings: Findings, call: Call, file: HostText, w
   if (call.count === 0 && highest > 0 && next === SPACE) judgeSpacedCall(findings, call, file, offset);
   else if (call.count === 0 && next === COLON) judgeKey(findings, call, file, offset);
   else if (call.count > 0 && highest === 0) judgeAlias(findings, call);
-  else if (call.count > highest && !wasMisread) judgeSpreadArgument(findings, call);
+  else if (call.count > highest && !wasMisread) judgeSurplus(findings, call, highest);
   if (call.parent !== undefined && call.parent.enclosure === undefined) judgeParentheses(findings, call, call.parent);
   if (file.followsTwoSlashes(offset)) judgeCallInComment(findings, call, file, offset);
   else if (mayEndInComment(call.definition)) judgeEndingComment(findings, call, file, offset);
@@ -75,21 +76,6 @@ function judgeAlias(findings: Findings, call: Call): void {
   if (written === undefined) return;
   const corrected = correct(written, [insert(written.name.end, findings.quote(''))]);
   findings.addInCall(hazards.droppedArguments(written.name.text, text, corrected), call.origin, call);
-}
-
-/** With `FONTS` defined as `Arial, serif`, a macro that takes one argument gets only `Arial` of `F(FONTS)`. */
-function judgeSpreadArgument(findings: Findings, call: Call): void {
-  // A macro that is only `$1` or `$2` is there to pick from a list.
-  if (/^\W{0,2}\$\d\W{0,2}$/.test(call.definition.text)) return;
-  const written = findings.writtenCallAt(call.origin);
-  if (written === undefined || written.args.length >= call.count || written.text.includes('$')) return;
-  const index = written.args.findIndex(({ text }) => findings.definitionOf(text)?.text.includes(','));
-  if (index < 0) return;
-  const argument = written.args[index];
-  const changes = delayExpansion(findings, call, argument, index + 1);
-  if (changes.length === 0) return;
-  const message = hazards.spreadArgument(argument.text, written.name.text, correct(written, changes));
-  findings.addInCall(message, argument.start, call);
 }
 
 /** With `SMILE` defined as `:)`, the call in `F(SMILE and more)` ends at the smiley. */

@@ -45,6 +45,13 @@ export const spreadArgument = (name: string, macro: string, corrected: Corrected
     corrected,
   );
 
+export const bareComma = (macro: string, corrected: Corrected): Message =>
+  correctable(
+    'argument',
+    `this comma ends the last argument that \`${macro}' uses, and the rest is dropped`,
+    corrected,
+  );
+
 export const droppedArguments = (name: string, value: string, corrected: Corrected): Message =>
   correctable(
     'call',
