@@ -100,10 +100,14 @@ describe.each(VITES)('%s', (_, vite) => {
     });
   });
 
-  it('maps what it serves to the includes', async () => {
+  const mapSettings: any[] = [{ css: { devSourcemap: true } }];
+  const dev = { sourcemap: { css: true } };
+  if (parseInt(vite.version) >= 8) mapSettings.push({ dev }, { environments: { client: { dev } } });
+
+  it.each(mapSettings)('maps what it serves to the includes, with %j', async (settings) => {
     const project = createFixture();
     project.write({ 'src/outer.css': `@import './styles/traced.css.m4';` });
-    const { url } = await serve(vite, project, { css: { devSourcemap: true } });
+    const { url } = await serve(vite, project, settings);
     for (const [path, token, file] of [
       ['/src/traced.ts.m4.ts', /.included-token/, 'src/parts/traced-part.m4'],
       ['/src/traced.ts.m4.ts', /.argument-token/, 'src/traced.ts.m4'],

@@ -74,6 +74,11 @@ export async function redirectAttributes(session: Session, html: string, page: s
   });
 }
 
+/** Whether the dev server gives CSS source maps. Vite 8 has replaced one option by another, which each environment has. */
+const mapsCss = ({ command, css, environments }: Session['config']): boolean =>
+  command === 'serve' &&
+  (css.devSourcemap || Object.values(environments).some(({ dev: { sourcemap } }) => Object(sourcemap).css === true));
+
 /**
  * What Vite should read for an imported style sheet: a copy if it is m4 or names an m4 asset, or else the file. A copy
  * lies in another folder, so its `url()`s are made to lead back.
@@ -81,7 +86,7 @@ export async function redirectAttributes(session: Session, html: string, page: s
 async function styleSheetFor(session: Session, file: string, use: Use): Promise<string> {
   const { config, copies } = session;
   const isM4 = session.owns(file);
-  const sourceMap = config.command === 'serve' && Boolean(config.css.devSourcemap) && languageOf(file) === 'css';
+  const sourceMap = mapsCss(config) && languageOf(file) === 'css';
   const expanded = isM4 ? await session.expand(file, { ...use, sourceMap }) : undefined;
   const code = expanded?.code ?? (await readFile(file, 'utf8').catch(() => ''));
   if (!isM4 && !mayName(session, code)) return file;
