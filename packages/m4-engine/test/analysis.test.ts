@@ -30,8 +30,15 @@ function mentions(source, options?) {
     );
 }
 
+/** An editor reads only the calls around unused text, and must find what reading the whole file finds. */
+function expectSameInertBranches(analysis) {
+  const inert = (branches) => branches.filter(({ isInert }) => isInert);
+  expect(inert(analysis.branchesAround(MAIN, analysis.unusedIn(MAIN)))).toEqual(inert(analysis.branchesIn(MAIN)));
+}
+
 function deadBranches(source, options?) {
   const analysis = analyse(source, options);
+  expectSameInertBranches(analysis);
   return analysis.branches.filter(({ isInert }) => isInert).map(({ span }) => analysis.slice(span));
 }
 
@@ -257,6 +264,7 @@ test('any text has the output and the diagnostics that `expand` gives, and spans
       expect(analysis.diagnostics).toEqual(built.diagnostics);
       if (!analysis.recovered) expect(analysis.output).toBe(expand(source, options).output);
       expect(analysis.pieces.map(({ start, end }) => analysis.output.slice(start, end)).join('')).toBe(analysis.output);
+      expectSameInertBranches(analysis);
       const spans = [...analysis.mentionsIn(MAIN), ...analysis.calls, ...analysis.branches].map(({ span }) => span);
       expect(spans.filter(({ start, end }) => !(0 <= start && start <= end && end <= source.length))).toEqual([]);
     }),

@@ -1,9 +1,9 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type { CancellationToken } from 'vscode-languageserver';
 import type { Documents } from './documents.ts';
 import type { Expansion } from './expansion.ts';
+import { forEachWithPauses } from './pauses.ts';
 import { hasM4Name, isInside, isInstalled, isProject, languageOf, Projects } from './projects.ts';
 import { type Changes, run, type Texts } from './run.ts';
 import { findVariants, type Variant } from './variants.ts';
@@ -13,9 +13,6 @@ export type { Variant };
 
 /** How many expansions of files that are not open are kept whole. */
 const MOST_KEPT = 200;
-
-/** How many milliseconds of work in the background may keep a keystroke waiting. */
-const LONGEST_STRETCH = 10;
 
 /** Folders that hold nothing that a user has written. Others that start with a dot may, such as `.storybook`. */
 const NO_SOURCES =
@@ -161,15 +158,10 @@ export class Modules {
   }
 
   /** Brings every module up to date, with pauses, since an edit of the prelude may have outdated a thousand. */
-  async catchUp(token: CancellationToken): Promise<void> {
-    let deadline = performance.now() + LONGEST_STRETCH;
-    for (const module of this.all()) {
-      if (token.isCancellationRequested) return;
+  catchUp(token: CancellationToken): Promise<void> {
+    return forEachWithPauses(this.all(), token, (module) => {
       if (!this.#kept.get(module)?.isCurrent()) this.expansionOf(module);
-      if (performance.now() < deadline) continue;
-      await setTimeout();
-      deadline = performance.now() + LONGEST_STRETCH;
-    }
+    });
   }
 
   #reads(module: string, library: string): boolean {

@@ -31,7 +31,7 @@ interface Shown {
   m4: Diagnostic[];
   host: Diagnostic[];
   version?: number;
-  sent?: string;
+  sent?: PublishDiagnosticsParams;
 }
 
 /** Keeps the client's diagnostics up to date. Those of m4 go out at once, and the host language's follow. */
@@ -141,8 +141,8 @@ export class Publisher {
   #send(file: string, shown: Shown): void {
     const { uri, version } = this.#modules.documents.get(file)!;
     const params = { uri, version, diagnostics: [...shown.m4, ...shown.host] };
-    const sent = JSON.stringify(params);
-    if (sent !== shown.sent) this.#client.diagnostics(params);
-    shown.sent = sent;
+    const isRepeat = shown.sent?.version === version && JSON.stringify(params) === JSON.stringify(shown.sent);
+    if (!isRepeat) this.#client.diagnostics(params);
+    shown.sent = params;
   }
 }

@@ -182,12 +182,25 @@ export class Analysis {
   readonly branchesIn: (file: string) => Branch[] = memoize((file) => {
     const { dropped, taken } = this.run.facts;
     const starts = [...dropped.values(), ...taken.values()].flatMap((span) => (span.file === file ? span.start : []));
-    const outline = this.readOutline(file, starts);
+    return this.branchesAround(file, starts);
+  });
+
+  /** Where the texts begin that a conditional has dropped, and that nothing else has come of. Each inert branch has one. */
+  unusedIn(file: string): number[] {
+    const dropped = [...this.run.facts.dropped.values()];
+    return dropped.filter((span) => span.file === file && !this.isTouched(file, span)).map(({ start }) => start);
+  }
+
+  /** The branches of those outermost calls that hold any of the offsets. Reading the rest of a file takes far longer. */
+  branchesAround(file: string, offsets: number[]): Branch[] {
+    const { dropped, taken } = this.run.facts;
+    const outline = this.readOutline(file, offsets);
+    if (outline === undefined) return [];
     const ids = new BranchIds(this.sources);
     const branches = new Map<WrittenArgument, Branch>();
     for (const spans of [dropped, taken]) {
       for (const span of spans.values()) {
-        const argument = span.file === file ? outline?.argumentAround(span) : undefined;
+        const argument = span.file === file ? outline.argumentAround(span) : undefined;
         if (argument === undefined || branches.get(argument)?.taken === false) continue;
         const { role, isQuoted, content } = argument;
         if ((role !== 'branch' && role !== 'passed') || content.start === content.end) continue;
@@ -205,7 +218,7 @@ export class Analysis {
       }
     }
     return [...branches.values()].sort((a, b) => a.span.start - b.span.start);
-  });
+  }
 
   private isTouched(file: string, { start, end }: Range): boolean {
     return this.reachedIn(file).subarray(start, end).some(Boolean);

@@ -77,7 +77,8 @@ export function problemsIn(modules: Modules, file: string, contexts = modules.co
 
 /** Every client dims a hint that is tagged as unnecessary. */
 function deadBranches(documents: Documents, file: string, contexts: Expansion[]): Diagnostic[] {
-  const branches = contexts.flatMap((expansion) => expansion.branchesIn(file));
+  const unused = contexts.flatMap((expansion) => expansion.unusedIn(file));
+  const branches = contexts.flatMap((expansion) => expansion.branchesAround(file, unused));
   const live = new Set(branches.flatMap((each) => (each.isInert ? [] : each.span.start)));
   // A library's macros have more callers than are known here.
   const isOwn = contexts[0].file === file && contexts[0].language !== undefined;

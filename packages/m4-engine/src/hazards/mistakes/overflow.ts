@@ -20,9 +20,14 @@ const TOKEN = /0[rR]\d+:\w*|\d\w*|\*\*|<<|>>|[<>=!]=|&&|\|\||\S/g;
 const BIT_OPERATOR = /^(?:[&|^~]|<<|>>)$/;
 /** From the loosest to the tightest. */
 const LEVELS = ['||', '&&', '|', '^', '&', '== != =', '< <= > >=', '<< >>', '+ -', '* / %', '**'];
+const LEVEL_OF = new Map(
+  LEVELS.flatMap((operators, level) => operators.split(' ').map((one) => [one, level] as const)),
+);
 
 export function judgeArithmetic(findings: Findings, call: Call, builtin: string): void {
   if (call.count === 0 || !mayOverflow(call) || call.length(1) > LONGEST_EXPRESSION) return;
+  // A call in a loop is reported once.
+  if (findings.hasBetween(positionOf(call.origin), positionOf(call.origin))) return;
   const { grammar } = findings.m.dialect;
   const step = builtin === 'incr' ? ' + 1' : builtin === 'decr' ? ' - 1' : '';
   if (step !== '' && !/^-?[1-9]\d*$/.test(call.text(1))) return;
@@ -116,7 +121,7 @@ class Calculation {
     let left = this.operand();
     for (;;) {
       const operator = this.tokens[this.next];
-      const level = LEVELS.findIndex((operators) => operators.split(' ').includes(operator));
+      const level = LEVEL_OF.get(operator) ?? -1;
       if (level < least) return left;
       this.next++;
       const right = this.binary(operator === '**' ? level : level + 1);

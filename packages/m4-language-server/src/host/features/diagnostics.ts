@@ -1,5 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import type { Expansion, Span } from '../../expansion.ts';
+import { forEachWithPauses } from '../../pauses.ts';
 import type { Host, Problem, Token } from '../language.ts';
 import { callsAround, contains, copiesOf, exactSource, keyOf, nearestSource, outputOf, stretchOf } from '../mapping.ts';
 
@@ -57,7 +58,7 @@ function report({ modules: { documents } }: Host, sightings: Sighting[], file: s
   return { ...problem, range: documents.rangeOf(shown), tags, relatedInformation };
 }
 
-/** The host language's problems in a module, or in what a library gives to the modules that use it. */
+/** The host language's problems in a module, or in what a library gives to its users. Only some, once it is cancelled. */
 export async function diagnostics(host: Host, file: string, token: Token): Promise<Diagnostic[]> {
   const { modules } = host;
   const isOpen = (expansion: Expansion) => Number(modules.documents.isOpen(expansion.file));
@@ -69,15 +70,17 @@ export async function diagnostics(host: Host, file: string, token: Token): Promi
   for (const expansion of expansions) {
     const isOwn = expansion.file === file;
     const problems = (await host.languageOf(expansion)?.problems(expansion, token)) ?? [];
-    for (const problem of problems.slice(0, MOST_PROBLEMS)) {
+    await forEachWithPauses(problems.slice(0, MOST_PROBLEMS), token, (problem) => {
       const sighting = sightingOf(problem, expansion);
-      if (!isOwn && !sighting.trail.some((span) => span.file === file)) continue;
+      if (!isOwn && !sighting.trail.some((span) => span.file === file)) return;
       const key = `${problem.code ?? problem.message} ${keyOf(sighting.trail[0])}`;
       if (!faults.has(key)) faults.set(key, []);
       faults.get(key)!.push(sighting);
-    }
+    });
   }
-  return [...faults.values()]
-    .filter((sightings) => !isPoorAdvice(sightings, users, file))
-    .map((sightings) => report(host, sightings, file));
+  const reports: Diagnostic[] = [];
+  await forEachWithPauses(faults.values(), token, (sightings) => {
+    if (!isPoorAdvice(sightings, users, file)) reports.push(report(host, sightings, file));
+  });
+  return reports;
 }

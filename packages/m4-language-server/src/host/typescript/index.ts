@@ -31,11 +31,16 @@ const importsOf = cached(({ file, output }): string[] => {
 /** The fields of an answer that the user sees. The others hold URIs, and what the child wants back. */
 const SHOWN = new Set(['label', 'description', 'detail', 'value', 'message', 'newText', 'insertText', 'filterText']);
 
+/** Changes the answer in place. */
 function forTheUser<T>(answer: T): T {
-  const text = JSON.stringify(answer, (key, value: unknown) => {
-    return typeof value === 'string' && SHOWN.has(key) ? withoutMirrorNames(value) : value;
-  });
-  return JSON.parse(text) as T;
+  if (typeof answer !== 'object' || answer === null) return answer;
+  const fields = answer as Record<string, unknown>;
+  for (const key of Object.keys(fields)) {
+    const value = fields[key];
+    if (typeof value !== 'string') forTheUser(value);
+    else if (SHOWN.has(key) && value.includes('.m4')) fields[key] = withoutMirrorNames(value);
+  }
+  return answer;
 }
 
 export const targetOf = ({ expansion, offset }: Place) => ({ file: pathOf(expansion), start: offset, end: offset });
