@@ -53,6 +53,8 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     ['argument', 'F(":‸)", 1)', 'F(<~":)"~>, 1)', 'f(":)"|1)'],
     ['argument', 'g(F("("‸, 1))', 'F(<~"("~>, 1)', 'g(f("("|1))'],
     ['argument', 'F(g(")"‸), 1)', 'F(<~g(")")~>, 1)', 'f(g(")")|1)'],
+    ['argument', 'LOG(g(")"‸,1))', 'LOG(<~g(")",1)~>)', 'log(g(")",1))'],
+    ['argument', 'LOG(g(")‸,"))', 'LOG(<~g("),")~>)', 'log(g("),"))'],
     ['argument', 'F(a /* b‸, c */, d)', 'F(<~a /* b, c */~>, d)', 'f(a /* b, c */|d)'],
     ['argument', 'F(<p>a‸, b</p>)', 'F(<~<p>a, b</p>~>)', 'f(<p>a, b</p>|)'],
     ['argument', 'LOG("MODE‸, b")', 'LOG("MODE<~,~> b")', 'log("dev, b")'],

@@ -72,7 +72,8 @@ export class ArgumentRule {
       misreading = { kind, fault, opener, origin, argument: call.count + 1, onlyCommas: true, dropsSpace: false };
       this.pending.set(call, misreading);
     }
-    misreading.onlyCommas &&= fault === 'comma';
+    // A comma that is misread because the count of parentheses is out is only the first sign: the call ends early too.
+    misreading.onlyCommas &&= fault === 'comma' && enclosure.parens === 0;
     misreading.dropsSpace ||= isSpace(bytes[input.pos + 1]);
   }
 

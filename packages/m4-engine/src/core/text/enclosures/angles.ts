@@ -74,6 +74,7 @@ const TYPE_START = /<(?:[A-Za-z_$"'`[{(\r\n]|\d+\s*[,|])/y;
 /** What a type may hold between its brackets and strings. `&&`, `||`, `==` and `a=b` are left to comparisons. */
 // oxlint-disable-next-line no-control-regex -- \x01 is OPAQUE, which may stand for a name.
 const TYPE_TEXT = /(?:[\s\w$.,\x01\x80-\xff]+|\|(?!\|)|&(?!&)|=>|(?<= )[=?:](?=\s)|(?<=\)): |-(?=\d))*/y;
+const ARROW = /\s*=>/y;
 const AFTER_TYPE = /\s*(?:[(),;[\]{}|&?:`]|\.[A-Za-z])|\s+=|[\r\n]|$/y;
 
 /** The index after the type arguments or type parameters that begin at `at`, or NONE. */
@@ -92,6 +93,13 @@ export function endOfTypeArguments(reader: Reader, at: number): number {
       if (next === NONE) return NONE;
     }
   }
+  // `<<` shifts, except before the type of a generic function, as in `f<<T, U>(a: T) => U>()`.
+  if (text[at - 1] === '<') return beginsFunctionType(reader, next) ? next : NONE;
   // As in TypeScript, `a<b, c>d` is two comparisons, because a value follows. Where a value is due, `<` cannot compare.
   return reader.wantsValue(at) || reader.sees(AFTER_TYPE, next) || reader.sees(KEYWORD_AHEAD, next) ? next : NONE;
+}
+
+function beginsFunctionType(reader: Reader, at: number): boolean {
+  const end = reader.charAt(at) === '(' ? reader.endOfBrackets(at) : NONE;
+  return end !== NONE && reader.sees(ARROW, end);
 }

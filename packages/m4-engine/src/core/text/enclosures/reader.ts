@@ -26,7 +26,7 @@ const SINGLE_QUOTED = /'[^'\\\n]*(?:\\(?:\r\n|[^])[^'\\\n]*)*/y;
 const TEMPLATE_TEXT = /[^`\\$]*(?:(?:\\[^]|\$(?!\{))[^`\\$]*)*/y;
 const UP_TO_PUNCTUATION = /[^()[\]{}"'`/<]*/y;
 const UNQUOTED_URL = /\([^\s"'`()]+\)/y;
-const LONE_OPENER = /\{ *,|\[ *, *\]|\/\* *, *\*\//y;
+const LONE_OPENER = /\{ *,|\[ *, *\]|(?<=(?:^|[(,])\s{0,48})\/\* *, *\*\/ *[,)]/y;
 const WORD_AHEAD = /[\w$]/y;
 const SPACED_WORD_AHEAD = / *[\w$]/y;
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
