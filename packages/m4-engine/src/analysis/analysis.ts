@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../types.ts';
 import type { CallRecord, Facts, Macro, Mention, Piece, Point, Range, Span } from './facts.ts';
 import { BranchIds } from './forcing.ts';
+import { Lexer } from './lexer.ts';
 import { Outline, type WrittenArgument } from './outline.ts';
 import type { Repairs } from './repairs.ts';
 
@@ -148,6 +149,12 @@ export class Analysis {
 
   /** Undefined for a file that the run did not read. */
   readonly outlineOf: (file: string) => Outline | undefined = memoize((file) => this.readOutline(file));
+
+  /** The delimiters that are in force at a point. Most files never change them, and so need no outline for this. */
+  lexerAt({ file, offset }: Point): Lexer | undefined {
+    const reading = this.run.facts.readings.get(file);
+    return reading?.changes.size === 0 ? Lexer.of(reading.delimiters) : this.outlineOf(file)?.lexerAt(offset);
+  }
 
   private readOutline(file: string, wanted?: number[]): Outline | undefined {
     const reading = this.run.facts.readings.get(file);

@@ -33,7 +33,7 @@ function tokenAt(place: Place, expansion: Expansion, documents: Documents): Span
   const word = /[\w$]+|[^\r\n]?/uy;
   word.lastIndex = start;
   const token = word.exec(text)?.[0] ?? '';
-  const lexer = /\w/.test(token) ? undefined : expansion.outlineOf(file)?.lexerAt(start);
+  const lexer = /\w/.test(token) ? undefined : expansion.lexerAt({ file, offset: start });
   const quote = [lexer?.openQuote, lexer?.closeQuote].find((each) => each && text.startsWith(each, start));
   return { file, start, end: start + (quote ?? token).length };
 }

@@ -66,7 +66,7 @@ class Renaming {
   plan(): Edit[] {
     const modules = this.#modules;
     const { mention, expansion } = this.#found;
-    const words = expansion.outlineOf(mention.span.file)?.lexerAt(mention.span.start).words;
+    const words = expansion.lexerAt({ file: mention.span.file, offset: mention.span.start })?.words;
     if (!(words === 'm4' ? /^[A-Za-z_]\w*$/ : /^[A-Za-z_$][\w$]*$/).test(this.#newName)) {
       this.#refuse(`${this.#newName} is not a name that m4 can call`);
     }

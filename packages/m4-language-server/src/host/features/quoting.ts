@@ -11,7 +11,7 @@ const MOST_LEVELS = 4;
 /** What to write in place of `typed` for a word to reach the output as it is. Undefined if no quoting achieves that. */
 export function protect(modules: Modules, at: Point, place: Place, typed: Stretch, word: string): string | undefined {
   const text = modules.documents.textOf(at.file);
-  const { openQuote = '', closeQuote = '' } = place.expansion.outlineOf(at.file)?.lexerAt(at.offset) ?? {};
+  const { openQuote = '', closeQuote = '' } = place.expansion.lexerAt(at) ?? {};
   const start = place.offset - (at.offset - typed.start);
   for (let levels = 0; levels <= MOST_LEVELS; levels++) {
     const quoted = openQuote.repeat(levels) + word + closeQuote.repeat(levels);
