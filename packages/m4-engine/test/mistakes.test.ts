@@ -147,6 +147,7 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)\n// m4_define(<~A~>, 1)\nrun();',
     'm4_ifdef(<~DEBUG~>, <~m4_ifelse(DEBUG, true, a)~>) m4_ifdef(<~DEBUG~>, <~if (DEBUG) a();~>)',
     'm4_define(<~SWAP~>, <~$1.replace(/(a)/, "$2")~>)SWAP(s, b) m4_define(<~TWO~>, <~a $1 b $2 c $3~>)TWO(1)',
+    'm4_define(<~PUT~>, <~$1.replace(/(a)/, "$2") + $2.replace(/(?:a)/, "$1")~>)PUT(s, b)',
     'm4_define(<~N~>, <~f(); // done~>)\nN\nN // again\nlog("N", 1);',
     'm4_define(<~OFF~>, <~//~>)\nOFF f();\nm4_define(<~AT~>, <~"a // b" + "https://c.org"~>)\nf(AT, 1);',
     'm4_define(<~GAP~>, 4)m4_define(<~GAPpx~>, 4px)GAPpx SIZEpx a.MODEms; const FONTSem = 1;',

@@ -17,7 +17,8 @@ interface Dollar {
 }
 
 /** The text before a `$1` that stands in the replacement for a regular expression with groups. */
-const IN_REPLACEMENT = /\.replace(?:All)?\(\s*\/.{0,200}?\(.{0,200}?\/[a-z]*,\s*(["'])(?:(?!\1).){0,200}$/;
+const IN_REPLACEMENT = /\.replace(?:All)?\(\s*\/(.{0,200}?\(.{0,200}?)\/[a-z]*,\s*(["'])(?:(?!\2).){0,200}$/;
+const GROUP = /(?<!\\)\((?!\?[:=!]|\?<[=!])/g;
 const REPLACEMENT_REACH = 650;
 /** What comes before a price in a sentence, a string or an element. */
 const BEFORE_PRICE = /(?:[A-Za-z]:? |[">])$/;
@@ -62,6 +63,12 @@ function hostDollarsOf(findings: Findings, definition: Definition): readonly Dol
   return dollars;
 }
 
+/** How many groups the regular expression has, in whose replacement this text ends. */
+function groupsBefore(text: string): number {
+  const lastCall = text.slice(Math.max(text.lastIndexOf('.replace'), 0));
+  return IN_REPLACEMENT.exec(lastCall)?.[1].match(GROUP)?.length ?? 0;
+}
+
 function findHostDollars(findings: Findings, definition: Definition): Dollar[] {
   const { tape, start, text } = definition;
   const references = referencesOf(findings, definition);
@@ -73,7 +80,7 @@ function findHostDollars(findings: Findings, definition: Definition): Dollar[] {
     const number = references[at + WHICH];
     const [begins, ends] = [references[at + BEGINS] - start, references[at + ENDS] - start];
     const before = text.slice(Math.max(begins - REPLACEMENT_REACH, 0), begins);
-    const isGroup = hasReplacement && number > 0 && number <= 9 && IN_REPLACEMENT.test(before);
+    const isGroup = hasReplacement && number > 0 && number <= groupsBefore(before);
     // `$5.00` is a price. So are `$20`, and the `$5` of `costs $5`, in a macro that has no argument just before that.
     const isPrice =
       /^\.\d\d\b/.test(text.slice(ends, ends + 4)) ||
