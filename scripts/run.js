@@ -6,14 +6,29 @@ import { fileURLToPath } from 'node:url';
 const root = new URL('..', import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
 
-// Through npx, not corepack: under corepack, turbo does not find pnpm.
+const shell = process.platform === 'win32';
+
+/**
+ * The environment in which npx has the pinned pnpm on the path. Under corepack, turbo would not find it. npx can stall
+ * for good while it looks the package up, so each try but the last has a time limit.
+ */
+function pnpmEnvironment() {
+  const args = ['--yes', '--prefer-offline', '--package', packageManager, 'node', '-p', 'JSON.stringify(process.env)'];
+  for (const timeout of [60_000, 120_000, undefined]) {
+    const options = { cwd: root, shell, timeout, killSignal: 'SIGKILL', stdio: ['ignore', 'pipe', 'inherit'] };
+    const { status, error, stdout } = spawnSync('npx', args, options);
+    if (error?.code === 'ETIMEDOUT') continue;
+    if (error) throw error;
+    if (status !== 0) process.exit(status ?? 1);
+    return JSON.parse(String(stdout).trim().split('\n').at(-1));
+  }
+}
+
+// A later npx would take the --package above for its own.
+const env = { ...pnpmEnvironment(), npm_config_package: undefined, TURBO_TELEMETRY_DISABLED: '1' };
+
 function pnpm(...args) {
-  const { status, error } = spawnSync('npx', ['--yes', '--prefer-offline', packageManager, ...args], {
-    cwd: root,
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
-    shell: process.platform === 'win32',
-    stdio: 'inherit',
-  });
+  const { status, error } = spawnSync('pnpm', args, { cwd: root, env, shell, stdio: 'inherit' });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }
