@@ -1,6 +1,6 @@
 // One file as the rules see it. While m4 runs, the watcher notes here what happened at which offset. Afterwards the
 // rules ask about the text around those places, which is read roughly as JavaScript, CSS, JSON or markup.
-import { NEWLINE, toBinary } from '../core/text/bytes.ts';
+import { toBinary } from '../core/text/bytes.ts';
 import { newBytes } from '../core/text/pool.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 
@@ -54,7 +54,8 @@ function asBinary({ bytes, text }: Source): string {
   return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
 }
 
-const SLASH = 0x2f;
+const distinct = (matches: string[] | null): string[] => (matches === null ? [] : [...new Set(matches)]);
+
 const PREFIX = /m4_/g;
 const matchesBySource = new WeakMap<Source, Map<RegExp, readonly string[]>>();
 
@@ -63,6 +64,9 @@ export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\
 
 export class HostText {
   readonly source: Source;
+  /** The positions of the file's first byte, and of its end. */
+  readonly start: number;
+  readonly end: number;
   /** A bare `.m4` file is m4 by its name, and only the plainest damage is looked for in it. */
   readonly isLibrary: boolean;
   readonly quotes: Quote[] = [];
@@ -84,12 +88,13 @@ export class HostText {
 
   constructor(source: Source) {
     this.source = source;
+    this.start = source.base;
+    this.end = source.base + source.bytes.length;
     this.isLibrary = isLibraryName(source.name);
   }
 
   holds(position: number): boolean {
-    const { base, bytes } = this.source;
-    return position >= base && position < base + bytes.length;
+    return position >= this.start && position < this.end;
   }
 
   eventAt(offset: number): number {
@@ -111,15 +116,6 @@ export class HostText {
     return text.slice(text.lastIndexOf('\n') + 1);
   }
 
-  /** Whether `//` comes before an offset on its line. It is a quick test, which makes no string. */
-  followsTwoSlashes(offset: number): boolean {
-    const { bytes } = this.source;
-    for (let at = offset - 1; at > 0 && at > offset - REACH && bytes[at] !== NEWLINE; at--) {
-      if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
-    }
-    return false;
-  }
-
   /** The text from an offset to the end of its line. */
   after(offset: number): string {
     const text = this.text.slice(offset, offset + REACH);
@@ -134,11 +130,11 @@ export class HostText {
 
   /** The distinct matches of a global pattern. Many modules include the same library, which is searched only once. */
   distinctMatches(pattern: RegExp): readonly string[] {
-    if (!this.isLibrary) return [...new Set(this.text.match(pattern))];
+    if (!this.isLibrary) return distinct(this.text.match(pattern));
     let known = matchesBySource.get(this.source);
     if (known === undefined) matchesBySource.set(this.source, (known = new Map()));
     let matches = known.get(pattern);
-    if (matches === undefined) known.set(pattern, (matches = [...new Set(this.text.match(pattern))]));
+    if (matches === undefined) known.set(pattern, (matches = distinct(this.text.match(pattern))));
     return matches;
   }
 

@@ -16,7 +16,7 @@ import { judgeComparison, judgeEarlyCall } from './mistakes/builtin-calls.ts';
 import { judgeBuiltinNames } from './host-code/builtin-names.ts';
 import { judgeComment } from './host-code/comments.ts';
 import { judgeDiscarding } from './mistakes/discarded.ts';
-import { judgeDollars, judgeGroups } from './host-code/dollars.ts';
+import { judgeDollars } from './host-code/dollars.ts';
 import { isDottedName, judgeDottedNames } from './mistakes/dotted-names.ts';
 import { judgeLastLine, judgeLineEnds } from './host-code/file-ends.ts';
 import { Findings, type Hazard } from './findings.ts';
@@ -129,9 +129,7 @@ export class HazardWatcher implements Watcher {
     if (findings.isUnprefixedBuiltin(call.definition, call.site.macro)) return this.noteBuiltin(call, file, offset);
     file.note(offset, MACRO);
     file.macros.push(call.site.macro);
-    if (builtin !== undefined) return;
-    judgeMacroCall(findings, call, file, wasMisread);
-    judgeGroups(findings, call);
+    if (builtin === undefined) judgeMacroCall(findings, call, file, wasMisread);
   }
 
   private judgeBuiltin(call: Call, { name }: Builtin): void {

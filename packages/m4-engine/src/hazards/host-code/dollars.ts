@@ -40,7 +40,6 @@ export function judgeDollars(findings: Findings, call: Call): void {
 
 /** For the first call from each place: in `$1.replace(/(a)/, "[$1]")`, the second `$1` is not meant for the argument. */
 export function judgeGroups(findings: Findings, call: Call): void {
-  if (referencesOf(findings, call.definition).length <= REFERENCE) return;
   for (const dollar of hostDollarsOf(findings, call.definition)) {
     if (dollar.isPlainlyGroup) report(findings, call, dollar, hazards.replacedGroup);
   }

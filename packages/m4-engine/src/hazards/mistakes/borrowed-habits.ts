@@ -25,9 +25,9 @@ export function judgeHabits(findings: Findings, call: Call, file: HostText, buil
 /** `// m4_dnl note` drops the end of its line, and so the next line becomes part of the comment. */
 function judgeDnlInComment(findings: Findings, call: Call, file: HostText): void {
   const offset = call.origin - file.source.base;
-  if (!file.followsTwoSlashes(offset)) return;
-  const [, indent, slashes, between] = /^(\s*)(\/\/ *)(.*)/.exec(file.before(offset)) ?? [];
-  if (slashes === undefined || call.parent !== undefined || !call.site.inFile) return;
+  const comment = /^(\s*)(\/\/ *)(.*)/.exec(file.before(offset));
+  if (comment === null || call.parent !== undefined || !call.site.inFile) return;
+  const [, indent, slashes, between] = comment;
   // With no prefix, a `dnl` in the middle of a comment is more likely a word of it, which has its own rule.
   if (!findings.isPrefixed && !/(?:^|\))$/.test(between)) return;
   const lineEnd = file.text.indexOf('\n', offset);
@@ -95,8 +95,10 @@ function isBranch(right: string, isCalculated: boolean, left: string, { args }: 
 
 /** `define(F(x), x * 2)` and `define(A 1)` define names that nothing can call. */
 function judgeDefinition(findings: Findings, call: Call): void {
-  const [, name, list, value] = /^([A-Za-z_]\w*)(?:\(([a-z]\w*(?:, *[a-z]\w*)*)\)| +(\S.*))$/.exec(call.text(1)) ?? [];
-  const written = name === undefined ? undefined : findings.writtenCallAt(call.origin);
+  const parts = /^([A-Za-z_]\w*)(?:\(([a-z]\w*(?:, *[a-z]\w*)*)\)| +(\S.*))$/.exec(call.text(1));
+  if (parts === null) return;
+  const [, name, list, value] = parts;
+  const written = findings.writtenCallAt(call.origin);
   if (written === undefined || written.args.length !== (value === undefined ? 2 : 1)) return;
   const [first, body] = written.args;
   const quoted = findings.quote(name);

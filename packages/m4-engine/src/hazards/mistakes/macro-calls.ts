@@ -2,44 +2,76 @@
 import type { Call } from '../../core/macros/calls.ts';
 import type { Definition } from '../../core/macros/definitions.ts';
 import { COUNT, REFERENCE, WHICH } from '../../core/macros/references.ts';
-import { NEWLINE, SPACE } from '../../core/text/bytes.ts';
+import { SPACE } from '../../core/text/bytes.ts';
 import { NO_ORIGIN } from '../../core/text/origins.ts';
 import { delayExpansion } from './arguments.ts';
 import { excessParentheses, lineCommentIn, namesIn, referencesOf, usesOf } from '../bodies.ts';
 import type { Findings } from '../findings.ts';
+import { judgeGroups } from '../host-code/dollars.ts';
 import * as hazards from './messages.ts';
 import { judgeSurplus } from './surplus.ts';
 import type { HostText } from '../text.ts';
 import { correct, insert, replace, shorten } from '../written-call.ts';
 
 const COLON = 0x3a;
-const SLASH = 0x2f;
 const LONGEST_ALIAS = 80;
 const LONGEST_COMMENT = 200;
 const HAS_LINE_COMMENTS = /\.(?:[cm]?[jt]sx?|s[ac]ss|less)(?:\.m4)?$/i;
 
-/** The highest argument that a macro uses, which is Infinity if it uses them all. */
-function highestUsed(findings: Findings, { definition }: Call): number {
+/** What the rules ask of a macro's text at nearly every call. Many modules call the same macros, so it is kept. */
+interface Shape {
+  /** The highest argument that it uses, which is Infinity if it uses them all. */
+  readonly highest: number;
+  readonly hasParentheses: boolean;
+  /** Whether it has a line after the first that is code, and no `dnl`. */
+  readonly hasLines: boolean;
+  /** Whether its last line has `//`. */
+  readonly mayEndInComment: boolean;
+  /** Whether it has a `$1` that may be a regular expression's group. */
+  readonly mayHaveGroups: boolean;
+}
+
+const shapes = new WeakMap<Definition, Shape>();
+
+function findShape(findings: Findings, definition: Definition): Shape {
+  const { text } = definition;
   const references = referencesOf(findings, definition);
   let highest = 0;
   for (let at = WHICH; at < references.length; at += REFERENCE) {
     highest = Math.max(highest, references[at] < 0 ? Infinity : references[at]);
   }
-  return highest;
+  const tail = text.slice(-LONGEST_COMMENT);
+  const shape: Shape = {
+    highest,
+    hasParentheses: /[()]/.test(text),
+    hasLines: /\n[^\S\n]*(?!\/\/)\S/.test(text) && !text.includes('dnl'),
+    mayEndInComment: tail.includes('//', tail.lastIndexOf('\n') + 1),
+    mayHaveGroups: references.length > REFERENCE && text.includes('.replace'),
+  };
+  shapes.set(definition, shape);
+  return shape;
 }
 
 /** `wasMisread` says that the call's arguments have already been found to be divided wrongly. */
 export function judgeMacroCall(findings: Findings, call: Call, file: HostText, wasMisread: boolean): void {
-  const offset = call.origin - file.source.base;
-  const highest = highestUsed(findings, call);
-  const next = file.source.bytes[offset + call.length(0)];
-  if (call.count === 0 && highest > 0 && next === SPACE) judgeSpacedCall(findings, call, file, offset);
-  else if (call.count === 0 && next === COLON) judgeKey(findings, call, file, offset);
-  else if (call.count > 0 && highest === 0) judgeAlias(findings, call);
-  else if (call.count > highest && !wasMisread) judgeSurplus(findings, call, highest);
-  if (call.parent !== undefined && call.parent.enclosure === undefined) judgeParentheses(findings, call, call.parent);
-  if (file.followsTwoSlashes(offset)) judgeCallInComment(findings, call, file, offset);
-  else if (mayEndInComment(call.definition)) judgeEndingComment(findings, call, file, offset);
+  const { count, definition, parent } = call;
+  const offset = call.origin - file.start;
+  const shape = shapes.get(definition) ?? findShape(findings, definition);
+  const { highest } = shape;
+  if (count === 0) {
+    const next = file.source.bytes[offset + call.length(0)];
+    if (highest > 0 && next === SPACE) judgeSpacedCall(findings, call, file, offset);
+    else if (next === COLON) judgeKey(findings, call, file, offset);
+  } else if (highest === 0) judgeAlias(findings, call);
+  else if (count > highest && !wasMisread) judgeSurplus(findings, call, highest);
+  if (shape.hasParentheses && parent !== undefined && parent.enclosure === undefined)
+    judgeParentheses(findings, call, parent);
+  if (shape.hasLines || shape.mayEndInComment) {
+    const isInComment = file.before(offset).includes('//');
+    if (isInComment && shape.hasLines) judgeCallInComment(findings, call, file, offset);
+    else if (!isInComment && shape.mayEndInComment) judgeEndingComment(findings, call, file, offset);
+  }
+  if (shape.mayHaveGroups) judgeGroups(findings, call);
 }
 
 /** `GAP (2)` calls the macro with no arguments. */
@@ -80,8 +112,7 @@ function judgeAlias(findings: Findings, call: Call): void {
 
 /** With `SMILE` defined as `:)`, the call in `F(SMILE and more)` ends at the smiley. */
 function judgeParentheses(findings: Findings, call: Call, parent: Call): void {
-  const { text } = call.definition;
-  const excess = text.includes('(') || text.includes(')') ? excessParentheses(findings, text) : 0;
+  const excess = excessParentheses(findings, call.definition.text);
   if (excess === 0) return;
   const written = findings.writtenCallAt(parent.origin);
   const index = written?.args.findIndex(({ start, end }) => call.origin >= start && call.origin < end) ?? -1;
@@ -98,21 +129,11 @@ function judgeParentheses(findings: Findings, call: Call, parent: Call): void {
 
 /** A macro of several lines that is only mentioned in a `//` comment puts all but its first line into the code. */
 function judgeCallInComment(findings: Findings, call: Call, file: HostText, offset: number): void {
-  const { text } = call.definition;
-  if (!/^\s*\/\/.*\w/.test(file.before(offset)) || !/\n\s*(?!\/\/)\S/.test(text) || text.includes('dnl')) return;
+  if (!/^\s*\/\/.*\w/.test(file.before(offset))) return;
   const name = call.site.macro;
   const shown = findings.quote(name);
   const fix = replace({ start: call.origin, end: call.origin + name.length }, shown);
   findings.addInCall(hazards.leavesComment(name, { fix, shown }), call.origin, call);
-}
-
-/** Whether the last line of a macro's text has `//`. It is a quick test, which makes no string. */
-function mayEndInComment({ tape, start, end }: Definition): boolean {
-  const { bytes } = tape.block;
-  for (let at = end - 1; at > start && at > end - LONGEST_COMMENT && bytes[at] !== NEWLINE; at--) {
-    if (bytes[at] === SLASH && bytes[at - 1] === SLASH) return true;
-  }
-  return false;
 }
 
 /** With `SIZE` defined as `4 // columns`, the comment takes the `* 2;` of `SIZE * 2;`. */

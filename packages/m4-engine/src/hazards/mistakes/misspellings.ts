@@ -34,12 +34,12 @@ export function judgeSpelling(findings: Findings, file: HostText): void {
 type Judge = (findings: Findings, file: HostText, suspect: string) => ((offset: number) => void) | undefined;
 
 function forEachSuspect(findings: Findings, file: HostText, pattern: RegExp, judge: Judge): void {
-  const verdicts = new Map<string, (offset: number) => void>();
+  let verdicts: Map<string, (offset: number) => void> | undefined;
   for (const suspect of file.distinctMatches(pattern)) {
     const verdict = judge(findings, file, suspect);
-    if (verdict !== undefined) verdicts.set(suspect, verdict);
+    if (verdict !== undefined) (verdicts ??= new Map()).set(suspect, verdict);
   }
-  if (verdicts.size === 0) return;
+  if (verdicts === undefined) return;
   for (const { 0: suspect, index } of file.text.matchAll(pattern)) {
     if (verdicts.has(suspect) && !isCommentedOut(findings, file, index)) verdicts.get(suspect)!(index);
   }
@@ -108,9 +108,10 @@ const judgeUnit: Judge = (findings, file, suspect) => {
 };
 
 const judgeUnprefixed: Judge = (findings, file, suspect) => {
-  const name = /\w+/.exec(suspect)![0];
-  const isLineEater = !suspect.includes('(');
-  const quote = /`|<~/.exec(suspect)?.[0];
+  const parts = /(\w+) *(\()?(`|<~)?/.exec(suspect)!;
+  const name = parts[1];
+  const isLineEater = parts[2] === undefined;
+  const quote: string | undefined = parts[3];
   if (quote !== undefined && quote !== findings.m.settings.delimiters.openQuote) return undefined;
   const definition = findings.definitionOf(name);
   if (definition !== undefined) {
