@@ -80,7 +80,7 @@ export class Debug {
     this.m = m;
     this.state = state;
     this.activate();
-    m.input.segments.onLeave = (end, resumed) => this.leaveFile(end, resumed);
+    m.input.segments.listener = this;
   }
 
   /** Whether calls and files come and go without a word. */
@@ -184,7 +184,7 @@ export class Debug {
     this.m.syncLines?.forget();
   }
 
-  private leaveFile(end: Site, includer: Site | undefined): void {
+  leaveFile(end: Site, includer: Site | undefined): void {
     if (includer === undefined) return this.endInput(end);
     if (this.has(INPUT))
       this.say(`input reverted to ${includer.source.name}, line ${includer.line}`, this.heldAt ?? end);

@@ -17,7 +17,7 @@ import type { Settings } from './settings.ts';
 import type { State, Wrapped } from './state.ts';
 import { Budget, EXAMINED_SHIFT, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
-import { ARGUMENTS_BLOCK, INPUT_BLOCK } from './text/fixed-buffers.ts';
+import { ARGUMENTS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK } from './text/fixed-buffers.ts';
 import { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
 import { Halt, type Watcher, type World } from './world.ts';
@@ -184,6 +184,26 @@ export class Machine implements ScanContext {
     }
   }
 
+  /**
+   * Runs an action in the middle of this machine's input. A machine that the action makes may have the fixed buffers, if
+   * this one has them, and what this one had in them is put back afterwards.
+   */
+  stepAside<T>(action: () => T): T {
+    const { input, calls } = this;
+    if (input.block !== INPUT_BLOCK || calls.tape.block !== ARGUMENTS_BLOCK) return action();
+    const unread = INPUT.slice(input.pos);
+    const collected = ARGUMENTS.slice(0, calls.tape.length);
+    const wereRunning = running;
+    running = 0;
+    try {
+      return action();
+    } finally {
+      running = wereRunning;
+      INPUT.set(unread, input.pos);
+      ARGUMENTS.set(collected);
+    }
+  }
+
   /** Moves the next `count` bytes to the argument being collected, or else to the output. */
   passText(count: number): void {
     const { input, calls } = this;
@@ -195,11 +215,12 @@ export class Machine implements ScanContext {
   }
 
   /**
-   * Whether the comma or parenthesis at `pos` can begin an argument on the quick path. It cannot if the call has a
+   * Up to where in the input a comma or parenthesis can begin an argument on the quick path. None can if the call has a
    * builtin among its arguments, or if the new argument's place must be noted.
    */
-  isOrdinaryComma(call: Call, pos: number): boolean {
-    return call.tokens === undefined && (!this.placesArguments || this.input.isFrom(pos, call.argumentSite));
+  endOfOrdinaryCommas(call: Call): number {
+    if (call.tokens !== undefined) return 0;
+    return this.placesArguments ? this.input.endOf(call.argumentSite) : this.input.limit;
   }
 
   /**

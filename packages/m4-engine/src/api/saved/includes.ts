@@ -4,6 +4,7 @@
 import { hashOfName, NO_SYMBOL } from '../../core/macros/symbols.ts';
 import { Site, type Source } from '../../core/text/sources.ts';
 import { SystemFailure } from '../../hosts/failures.ts';
+import type { Limits } from '../../types.ts';
 import { keyOfSearch, type Search } from '../files.ts';
 import { DEFAULT_LIMITS } from '../options.ts';
 import type { SourceFile } from '../source-file.ts';
@@ -36,6 +37,17 @@ const CREDIT_FOR_READING = 1 / 16;
 const LEAST_SHARE_OF_DEFAULT_LIMITS = 1 / 2;
 const MOST_STEPS_BEFORE = TRIAL_LIMITS.work;
 
+const areWide = (limits: Required<Limits>): boolean =>
+  (['work', 'memory', 'depth'] as const).every(
+    (limit) => limits[limit] >= DEFAULT_LIMITS[limit] * LEAST_SHARE_OF_DEFAULT_LIMITS,
+  );
+
+/** A trial that holds for a run, and the names that the run has defined otherwise than the trial's includer had. */
+interface Match {
+  readonly trial: Trial;
+  readonly unlike: readonly string[];
+}
+
 const histories = new WeakMap<SourceFile, History>();
 
 export class ReusingWorld extends SharingWorld {
@@ -46,22 +58,20 @@ export class ReusingWorld extends SharingWorld {
     // A file that one run includes again and again is a template, whose names mean something else each time.
     if (this.offered.has(source) || !isShared(source) || !this.mayReuse()) return false;
     this.offered.add(source);
-    const trial = this.findTrial(source);
-    if (trial?.outcome === undefined) return false;
-    this.apply(trial, trial.outcome, site);
+    const found = this.findTrial(source);
+    if (found?.trial.outcome === undefined) return false;
+    this.apply(found, found.trial.outcome, site);
     return true;
   }
 
   private mayReuse(): boolean {
     const { limits, spent } = this.machine.budget;
-    const isWide = (limit: keyof typeof limits): boolean =>
-      limits[limit] >= DEFAULT_LIMITS[limit] * LEAST_SHARE_OF_DEFAULT_LIMITS;
-    return isAtRest(this.machine) && spent < MOST_STEPS_BEFORE && isWide('work') && isWide('memory') && isWide('depth');
+    return isAtRest(this.machine) && spent < MOST_STEPS_BEFORE && (limits === DEFAULT_LIMITS || areWide(limits));
   }
 
   /** A trial that holds here: a saved one, or else a new one. */
-  private findTrial(source: SourceFile): Trial | undefined {
-    const { delimiters, output, debug, watcher } = this.machine;
+  private findTrial(source: SourceFile): Match | undefined {
+    const { delimiters, output, debug, watcher, symbols } = this.machine;
     const switches = `${output.number} ${output.isMuted} ${debug.state.flags} ${!watcher}`;
     const context = `${readingKey(this.config)} ${switches} ${delimiters.key}`;
     let history = histories.get(source);
@@ -69,10 +79,12 @@ export class ReusingWorld extends SharingWorld {
 
     for (const saved of history.trials) {
       const { trial } = saved;
-      if (saved.context !== context || !this.hasSameNames(trial) || !this.fits(trial)) continue;
+      if (saved.context !== context) continue;
+      const unlike = symbols.namesUnlike(trial.before);
+      if (!unlike.every((name) => this.isHarmless(name, trial)) || !this.fits(trial)) continue;
       if (confirm(this, trial.searches)) {
         history.credit = Math.min(history.credit + 1, MOST_TRIALS);
-        return trial;
+        return { trial, unlike };
       }
       // A file that it includes has changed, which says nothing against trying it.
       history.trials = history.trials.filter((other) => other !== saved);
@@ -84,21 +96,16 @@ export class ReusingWorld extends SharingWorld {
       return undefined;
     }
     history.credit--;
-    const [trial, files] = runTrial(this, source);
+    const [trial, files] = this.machine.stepAside(() => runTrial(this, source));
     history.trials = [{ context, trial }, ...history.trials.slice(0, MOST_TRIALS - 1)];
     if (trial.outcome === undefined || !this.fits(trial)) return undefined;
     this.files.dependOn(files);
-    return trial;
+    return { trial, unlike: [] };
   }
 
-  private hasSameNames(trial: Trial): boolean {
-    const { symbols } = this.machine;
-    const { before, asked } = trial;
-    const isHarmless = (name: string): boolean =>
-      asked.has(hashOfName(name))
-        ? hasSameMeaning(trial, before.named(name), symbols.named(name))
-        : name.length <= LONGEST_LOGGED;
-    return symbols.namesUnlike(before).every(isHarmless);
+  private isHarmless(name: string, trial: Trial): boolean {
+    if (!trial.asked.has(hashOfName(name))) return name.length <= LONGEST_LOGGED;
+    return hasSameMeaning(trial, trial.before.named(name), this.machine.symbols.named(name));
   }
 
   /** Whether this run could have the trial's files, and has diverted nothing that the trial would have brought back. */
@@ -113,7 +120,7 @@ export class ReusingWorld extends SharingWorld {
     return own === undefined ? this.files.positions.isFree(opened.base, opened.bytes.length) : own === opened;
   }
 
-  private apply({ before, searches }: Trial, outcome: Outcome, includedAt: Site): void {
+  private apply({ trial: { before, searches }, unlike }: Match, outcome: Outcome, includedAt: Site): void {
     const m = this.machine;
     const { symbols, output, budget } = m;
     for (const search of searches) {
@@ -125,7 +132,7 @@ export class ReusingWorld extends SharingWorld {
     // usually a few names, where the library has hundreds.
     const lastMacro = outcome.lastMacro ?? (m.lastMacro === NO_SYMBOL ? undefined : symbols.label(m.lastMacro));
     const isLeftAlone = (name: string): boolean => outcome.symbols.named(name) === before.named(name);
-    const untouched = symbols.namesUnlike(before).filter(isLeftAlone);
+    const untouched = unlike.filter(isLeftAlone);
     const own = untouched.map((name) => symbols.named(name));
     symbols.share(outcome.symbols);
     untouched.forEach((name, index) => symbols.put(name, own[index]));

@@ -101,7 +101,7 @@ export function isAtRest({ output, debug, commandStatus, watcher }: Machine): bo
   return output.redirected === undefined && debug.isSilent && commandStatus === 0;
 }
 
-/** Returns the trial, and the files that it has read. Call it only while the includer's machine is running. */
+/** Returns the trial, and the files that it has read. */
 export function runTrial(includer: ApiWorld, source: SourceFile): [Trial, Files] {
   const world = new TrialWorld(includer);
   const state = { ...includer.machine.save(), wrapped: [] };

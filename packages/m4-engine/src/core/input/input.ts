@@ -7,7 +7,7 @@ import type { Budget } from '../text/budget.ts';
 import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from '../text/bytes.ts';
 import type { ListSlice } from '../text/list-slice.ts';
 import { CALLBACK, LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from '../text/marks.ts';
-import { advance, computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
+import { computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
 import { Site, type Source } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';
 import type { Delimiters } from './delimiters.ts';
@@ -191,19 +191,15 @@ export class Input {
 
   // Places
 
-  /** Whether the byte at `pos` is known to be of the expansion of the call at `site`. */
-  isFrom(pos: number, site: Site): boolean {
-    return this.segments.site === site && this.segments.floor < this.capacity - pos;
+  /** Where the text that is known to be of the expansion of the call at `site` ends. It is 0 if none is. */
+  endOf(site: Site): number {
+    const { segments } = this;
+    return segments.site === site ? this.capacity - segments.floor : 0;
   }
 
   /** The origin of the byte `offset` ahead. */
   originAt(offset: number): number {
-    const { runs } = this;
-    if (runs === undefined) return NO_ORIGIN;
-    const height = this.height - offset;
-    let index = runs.count - 1;
-    while (runs.address(index) >= height) index--;
-    return advance(runs.origin(index), runs.address(index) - height);
+    return this.runs === undefined ? NO_ORIGIN : this.runs.originOnStack(this.capacity - this.pos - offset);
   }
 
   /** The site of the `length` bytes at `pos`, which is that of their last byte. `macro` is their text, for a call. */

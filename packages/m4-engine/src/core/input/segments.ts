@@ -28,8 +28,11 @@ export class Segments {
   site: Site | undefined = undefined;
   /** How many of the segments are included files. */
   includes = 0;
-  /** Told of each included file that has been read to its end, and where reading goes on, if anywhere. */
-  onLeave: ((end: Site, resumed: Site | undefined) => void) | undefined = undefined;
+  /**
+   * Told of each included file that has been read to its end, and where reading goes on, if anywhere. It is no closure,
+   * because V8 takes one that is assigned to a property to be long-lived, and would keep every finished machine with it.
+   */
+  listener: { leaveFile(end: Site, resumed: Site | undefined): void } | undefined = undefined;
   private count = 0;
   private ints: Int32Array = new Int32Array(8 * STRIDE);
   private readonly sites: (Site | undefined)[] = [];
@@ -67,7 +70,8 @@ export class Segments {
     while (this.kind === EXPANSION && this.floor === height) this.pop();
     const { site, kind, floor } = this;
     // GNU m4 takes the place in a file to be that of the last byte that it has read.
-    this.onLeave?.(end, site && kind !== EXPANSION ? Site.at(site.source, site.offset - (height - floor) - 1) : site);
+    const resumed = site && kind !== EXPANSION ? Site.at(site.source, site.offset - (height - floor) - 1) : site;
+    this.listener?.leaveFile(end, resumed);
   }
 
   /** Drops the segments that end at or above `height`. */

@@ -41,6 +41,8 @@ export class Definition {
   readonly size: number;
   /** False for a loop's variable, after which a parenthesis is text. It is set before the definition is first used. */
   takesArguments = true;
+  /** The one name that it is ever given, once `Symbols.label` has made a string of that. */
+  name: string | undefined = undefined;
   /** Where the `$` references stand in the text. They are found when the macro is first called. */
   references: readonly number[] | undefined = undefined;
   /** Quotes under which the text is known to be balanced, so that it need not be searched again. */

@@ -79,14 +79,13 @@ export class Symbols {
   definitions: (Definition | undefined)[] = [];
   /** No name is longer than this. */
   longestName = 0;
-  /** Only for a machine that is not in the fixed buffers, because `findDefined` does not tell it. */
+  /** While there is one, the scanner must look up even the words that `mayBeName` rules out. */
   log: NameLog | undefined = undefined;
   private slots: Int32Array = EMPTY.slots;
   private shift: number = Math.clz32(slotsFor(FIRST_CAPACITY)) + 1;
   private records: Int32Array = EMPTY.records;
   private names: Block = EMPTY.names;
   private namesLength = 0;
-  private labels: (string | undefined)[] = [];
   private free: number[] = [];
   /** Whether another table has the same arrays, so that they must be copied before they change. */
   private isShared = true;
@@ -108,7 +107,6 @@ export class Symbols {
     this.records = from.records;
     this.names = from.names;
     this.namesLength = from.namesLength;
-    this.labels = from.labels;
     this.free = from.free;
     this.isShared = from.isShared = true;
   }
@@ -159,7 +157,6 @@ export class Symbols {
     this.records = records;
     this.names = names;
     this.definitions = this.definitions.slice();
-    this.labels = this.labels.slice();
     this.free = this.free.slice();
     this.isShared = false;
   }
@@ -181,6 +178,7 @@ export class Symbols {
     const input = INPUT;
     const words = INPUT_WORDS;
     const { slots } = this;
+    this.log?.asked(hash);
     for (let slot = this.firstSlot(hash); ; slot = (slot + SLOT) & (slots.length - 1)) {
       const symbol = slots[slot + SLOT_SYMBOL] - 1;
       if (symbol === NO_SYMBOL) return NO_SYMBOL;
@@ -231,7 +229,7 @@ export class Symbols {
     const full = this.free.length === 0 && this.definitions.length * RECORD === this.records.length;
     if (full || this.namesLength + length > this.names.bytes.length) this.rebuild(length);
     const symbol = this.free.pop() ?? this.definitions.length;
-    this.definitions[symbol] = this.labels[symbol] = undefined;
+    this.definitions[symbol] = undefined;
     this.records[symbol * RECORD + NAME_LENGTH] = length;
     this.records[symbol * RECORD + NAME_HASH] = hash;
     FILTER[filterBit(hash) >> 5] |= 1 << filterBit(hash);
@@ -306,12 +304,12 @@ export class Symbols {
 
   /** A symbol's name as a binary string. */
   label(symbol: number): string {
+    const definition = this.definitions[symbol];
+    if (definition?.name !== undefined) return definition.name;
     const start = this.records[symbol * RECORD + NAME_START];
-    return (this.labels[symbol] ??= toBinary(
-      this.names.bytes,
-      start,
-      start + this.records[symbol * RECORD + NAME_LENGTH],
-    ));
+    const name = toBinary(this.names.bytes, start, start + this.records[symbol * RECORD + NAME_LENGTH]);
+    if (definition !== undefined) definition.name = name;
+    return name;
   }
 
   /** The symbols that have a definition. */
@@ -339,7 +337,10 @@ export class Symbols {
   set(symbol: number, definition: Definition): void {
     if (this.isShared) this.own();
     const old = this.definitions[symbol];
-    if (old !== undefined && old !== definition.below) this.budget.release(old.size);
+    if (old !== undefined) {
+      definition.name = old.name;
+      if (old !== definition.below) this.budget.release(old.size);
+    }
     this.budget.hold(definition.size);
     this.definitions[symbol] = definition;
   }

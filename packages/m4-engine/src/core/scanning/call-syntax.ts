@@ -52,7 +52,8 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
     return m.finishCall(call);
   }
   const first = input.pos + 1;
-  if (first < input.limit && input.block.bytes[first] > SPACE && m.isOrdinaryComma(call, first - 1)) input.pos = first;
+  if (first < input.limit && input.block.bytes[first] > SPACE && first <= m.endOfOrdinaryCommas(call))
+    input.pos = first;
   else beginArgument(m, call);
 }
 
@@ -88,7 +89,7 @@ export function continueCall(m: ScanContext, call: Call, kind: number): void {
 /** Reads the comma or opening parenthesis before an argument, and the white space after it. */
 function beginArgument(m: ScanContext, call: Call): void {
   const { input } = m;
-  if (m.placesArguments && !m.isOrdinaryComma(call, input.pos)) call.argumentSite = input.siteOf(1);
+  if (m.placesArguments && input.pos >= m.endOfOrdinaryCommas(call)) call.argumentSite = input.siteOf(1);
   input.pos++;
   while (input.pos < input.limit || input.refill()) {
     const byte = input.block.bytes[input.pos];

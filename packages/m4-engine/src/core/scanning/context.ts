@@ -30,7 +30,7 @@ export interface ScanContext {
   lastMacro: number;
   callCount: number;
   passText(count: number): void;
-  isOrdinaryComma(call: Call, pos: number): boolean;
+  endOfOrdinaryCommas(call: Call): number;
   finishCall(call: Call): void;
   endOfFile(message: Message, site: Site, gnuSite?: Site): never;
 }

@@ -38,6 +38,7 @@ export function readText(m: ScanContext): number {
   const parts = WORD_PARTS;
   const { input, symbols } = m;
   const { limit } = input;
+  const isLogged = symbols.log !== undefined;
   let { pos } = input;
   let kind = STOP;
   let words = 0;
@@ -58,9 +59,9 @@ export function readText(m: ScanContext): number {
     const word =
       end === limit || parts[byte] === WORD_PART
         ? WORD
-        : !mayBeName(hash)
-          ? PLAIN
-          : lookUpName(symbols, pos, end, hash);
+        : mayBeName(hash) || isLogged
+          ? lookUpName(symbols, pos, end, hash)
+          : PLAIN;
     if (word !== PLAIN) {
       kind = word;
       break;
@@ -82,12 +83,13 @@ export function readArguments(m: ScanContext, call: Call): number {
   const target = ARGUMENTS;
   const kinds = INSIDE;
   const parts = WORD_PARTS;
-  const { input, calls } = m;
+  const { input, calls, symbols } = m;
   const { tape } = calls;
   let { pos } = input;
   let { length } = tape;
   // Nothing here writes more than it reads, so one test covers the input and the tape.
   const limit = Math.min(input.limit, pos + FIXED_SIZE - length);
+  const endOfCommas = m.endOfOrdinaryCommas(call);
   /** Where the text that has been copied without a break begins. Its origins are copied at the next break. */
   let stretch = pos;
   let kind = STOP;
@@ -120,9 +122,9 @@ export function readArguments(m: ScanContext, call: Call): number {
       const word =
         end === limit || parts[byte] === WORD_PART
           ? WORD
-          : !mayBeName(hash)
-            ? PLAIN
-            : lookUpName(m.symbols, pos, end, hash);
+          : mayBeName(hash) || symbols.log !== undefined
+            ? lookUpName(symbols, pos, end, hash)
+            : PLAIN;
       if (word !== PLAIN) {
         kind = word;
         break;
@@ -134,7 +136,7 @@ export function readArguments(m: ScanContext, call: Call): number {
       // A comma is handled here if only blanks that every dialect skips follow it.
       let next = pos + 1;
       while (next < limit && (byte = bytes[next]) <= SPACE && kinds[byte] === PLAIN && isBlank(byte)) next++;
-      if (next === limit || byte <= SPACE || !m.isOrdinaryComma(call, pos)) {
+      if (next === limit || byte <= SPACE || pos >= endOfCommas) {
         kind = SEPARATOR;
         break;
       }

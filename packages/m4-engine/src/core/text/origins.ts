@@ -43,18 +43,21 @@ export class Runs {
 
   push(address: number, origin: number): void {
     const at = this.count++ * STRIDE;
-    if (at + STRIDE > this.pairs.length) this.pairs = this.budget.growInts(this.pairs, at + STRIDE);
-    this.pairs[at + ADDRESS] = address;
-    this.pairs[at + ORIGIN] = origin;
+    let { pairs } = this;
+    if (at === pairs.length) pairs = this.pairs = this.budget.growInts(pairs, at + STRIDE);
+    pairs[at + ADDRESS] = address;
+    pairs[at + ORIGIN] = origin;
   }
 
   /** Begins a run, unless it only continues the last. */
   add(address: number, origin: number): void {
     const { pairs } = this;
     const at = this.count * STRIDE;
-    const last = at - STRIDE;
-    if (last >= 0 && advance(pairs[last + ORIGIN], address - pairs[last + ADDRESS]) === origin) return;
-    if (at + STRIDE > pairs.length) return this.push(address, origin);
+    if (at > 0) {
+      const last = pairs[at - STRIDE + ORIGIN];
+      if (origin === (last < 0 ? last : last + address - pairs[at - STRIDE + ADDRESS])) return;
+    }
+    if (at === pairs.length) return this.push(address, origin);
     pairs[at + ADDRESS] = address;
     pairs[at + ORIGIN] = origin;
     this.count++;
@@ -64,7 +67,7 @@ export class Runs {
   find(address: number): number {
     const { pairs, count } = this;
     // Most searches are for the run that was last found, or the one before it.
-    const low = Math.min(this.found, count - 1);
+    const low = this.found < count ? this.found : count - 1;
     if (pairs[low * STRIDE + ADDRESS] <= address) {
       if (low === count - 1 || pairs[(low + 1) * STRIDE + ADDRESS] > address) return low;
     } else if (low > 0 && pairs[(low - 1) * STRIDE + ADDRESS] <= address) {
@@ -98,14 +101,26 @@ export class Runs {
   // The input is read from the front and written at the front, so it keeps its runs as a stack, with the next to be
   // read on top. There a run is described by its end: the number of bytes beneath it, and the origin just past its last
   // byte. Reading part of a run changes neither.
+  // What follows runs several times for each call, mostly before V8 has optimised it, and so spells `advance` out.
+
+  /** The origin of the byte of the input that has `height` bytes from it to the end. */
+  originOnStack(height: number): number {
+    const { pairs } = this;
+    let index = (this.count - 1) * STRIDE;
+    while (pairs[index + ADDRESS] >= height) index -= STRIDE;
+    const origin = pairs[index + ORIGIN];
+    return origin < 0 ? origin : origin + pairs[index + ADDRESS] - height;
+  }
 
   /** Adds the runs of `count` bytes of the input, which begin at `height` and are being copied to `at`. */
   copyFromStack(stack: Runs, height: number, count: number, at: number): void {
     const from = stack.pairs;
-    let index = (stack.count - 1) * STRIDE;
-    while (from[index + ADDRESS] >= height) index -= STRIDE;
-    let floor = from[index + ADDRESS];
-    this.add(at, advance(from[index + ORIGIN], floor - height));
+    let index = stack.count * STRIDE;
+    let floor;
+    do floor = from[(index -= STRIDE) + ADDRESS];
+    while (floor >= height);
+    const origin = from[index + ORIGIN];
+    this.add(at, origin < 0 ? origin : origin + floor - height);
     for (const bottom = height - count; floor > bottom;) {
       index -= STRIDE;
       const below = from[index + ADDRESS];
@@ -122,7 +137,7 @@ export class Runs {
     for (let index = tape.find(end - 1) * STRIDE, to = end; to > start; index -= STRIDE) {
       const origin = from[index + ORIGIN];
       const address = from[index + ADDRESS];
-      this.push(floor + end - to, origin === NO_ORIGIN ? computed : advance(origin, to - address));
+      this.push(floor + end - to, origin >= 0 ? origin + to - address : origin === NO_ORIGIN ? computed : origin);
       to = address;
       this.budget.fuel -= COPIED_RUN_STEPS;
     }
