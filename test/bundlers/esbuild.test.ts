@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { build } from 'esbuild';
 import m4 from 'unplugin-m4/esbuild';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -30,6 +31,31 @@ describe('esbuild alone', () => {
       'src/b.js.m4': 'export default <b-PORT />;',
     });
     expect(await printed(project, { loader: { '.js': 'jsx' } })).toEqual(['a-8080', 'b-8080']);
+  });
+
+  const asFiles = { '.js': 'file', '.tsx': 'file' };
+  const setsLoaders = { name: 'later', setup: ({ initialOptions }) => void (initialOptions.loader = asFiles) };
+  it.each([
+    ['the loader option', ['a.js', 'b.tsx'], { loader: asFiles }, []],
+    ['a later plugin', ['a.js', 'b.tsx'], {}, [setsLoaders]],
+    ['an ending that is nearly a script’s', ['a.mjs', 'b.xtsx', 'c.sx', 'd.x', 'e.s'], undefined, []],
+  ])('gives an asset its ending, if it is one by %s', async (_, names, config, later) => {
+    const endings = names.map((name) => name.slice(1));
+    const project = createProject({
+      'main.ts': names.map((name, index) => `export { default as url${index} } from './${name}.m4';`).join(''),
+      ...Object.fromEntries(names.map((name) => [`${name}.m4`, 'incr(1)'])),
+    });
+    const { outputFiles } = await build({
+      absWorkingDir: project.root,
+      entryPoints: ['main.ts'],
+      bundle: true,
+      outdir: 'dist',
+      write: false,
+      plugins: [m4(), ...later],
+      ...(config ?? { loader: Object.fromEntries(endings.map((ending) => [ending, 'file'])) }),
+    });
+    const assets = outputFiles.filter(({ text }) => text === '2').map(({ path }) => extname(path));
+    expect(assets.sort()).toEqual(endings.sort());
   });
 
   it('follows import attributes', async () => {

@@ -9,8 +9,10 @@ export const toPosix = (path: string): string => (sep === '/' ? path : path.repl
 export const portable = (path: string): string => path.replaceAll('\\', '/');
 
 /** As `path.resolve`, but quick for a path that needs nothing done. */
-export const resolveFrom = (folder: string, path: string): string =>
-  sep === '/' && path.startsWith(sep) ? engine().nodeHost.resolve(path) : resolve(folder, path);
+export function resolveFrom(folder: string, path: string): string {
+  if (sep !== '/') return resolve(folder, path);
+  return engine().nodeHost.resolve(path.startsWith('/') ? path : `${folder}/${path}`);
+}
 
 /** Whether `path` is `folder` or lies under it. Both are absolute and normalised. */
 export function isInside(folder: string, path: string): boolean {
@@ -28,12 +30,14 @@ export function* ancestors(folder: string): Generator<string> {
  * The one spelling of a path that guards, globs and caches see: absolute, normalised, and with its symlinks resolved as
  * far as it exists.
  */
-export function canonical(path: string, from = '.'): string {
-  const absolute = resolve(from, path);
+export const canonical = (path: string, from = '.'): string => followLinks(resolve(from, path));
+
+/** As `canonical`, for a path that is absolute and normalised already. */
+export function followLinks(absolute: string): string {
   try {
     return realpathSync.native(absolute);
   } catch {
     const parent = dirname(absolute);
-    return parent === absolute ? absolute : join(canonical(parent), basename(absolute));
+    return parent === absolute ? absolute : join(followLinks(parent), basename(absolute));
   }
 }

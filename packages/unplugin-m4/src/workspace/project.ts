@@ -1,9 +1,9 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { createFilter } from '../core/filter.ts';
 import { languageOf } from '../core/ids.ts';
 import { type Config, mergeOptions, type Options, toArray } from '../core/options.ts';
-import { canonical } from '../core/paths.ts';
+import { canonical, followLinks, resolveFrom } from '../core/paths.ts';
 import { libraryImported } from '../core/report.ts';
 import type { Module } from './access.ts';
 import { complete, completeSync, findAppStatement, findStatement, isFresh, type Statement } from './config.ts';
@@ -193,8 +193,8 @@ export class Project {
 
   /** This is where a module's path enters the workspace. */
   #moduleAt(path: string): Module & { isForeign: boolean } {
-    const named = resolve(this.root, path);
-    const file = canonical(named);
+    const named = resolveFrom(this.root, path);
+    const file = followLinks(named);
     const folder = isDependency(file, this.home) ? dependencyOf(file) : this.#packageOf(dirname(file));
     const isForeign = folder !== undefined && folder !== this.#packageOf(this.root);
     return { file, named, folder: folder ?? dirname(file), isForeign };

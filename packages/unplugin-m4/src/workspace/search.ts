@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
-import { isInside } from '../core/paths.ts';
+import { isInside, resolveFrom } from '../core/paths.ts';
 import type { Snapshot } from './files.ts';
 import { exportedPath, findPlugged, packageFolders } from './packages.ts';
 import type { Settings } from './settings.ts';
@@ -44,7 +44,7 @@ export function* searchPaths(name: string, folder: string, settings: Settings, s
   if (isAbsolute(name)) return yield resolve(name);
   const tried = new Set<string>();
   for (const base of [folder, ...settings.includePaths, ...settings.roots]) {
-    const path = resolve(base, name);
+    const path = resolveFrom(base, name);
     if (!tried.has(path)) yield path;
     tried.add(path);
   }

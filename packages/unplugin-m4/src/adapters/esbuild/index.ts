@@ -7,6 +7,7 @@ import { fileError } from '../../core/report.ts';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
 import { canonical, Project } from '../../workspace/index.ts';
 import { byEnding, LOADERS, LoadFilter, noLoader, requestOf, toMessages, withInlineMap } from '../loaders.ts';
+import { assetFilter, NEEDS_ENDING } from './asset-filter.ts';
 import { WatchFiles } from './watch-files.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
@@ -16,8 +17,6 @@ const BY_ATTRIBUTE = new Map<string, Loader>([
   ['bytes', 'binary'],
 ]);
 const HAS_MAP = /^(?:[jt]sx?|(?:local-|global-)?css)$/;
-/** These take a file's name or its media type from the end of its path. */
-const NEEDS_ENDING = /^(?:file|copy|dataurl)$/;
 const RESOLVING = Symbol('unplugin-m4');
 
 /** The first plugin to load a file wins, and one listed before us would pass raw m4 on. The metafile shows that. */
@@ -73,7 +72,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     releaseTypes(project);
   });
 
-  build.onResolve({ filter: /\.m4(?:\?.*)?$/ }, async ({ path, pluginData, ...context }) => {
+  build.onResolve({ filter: assetFilter(initialOptions) }, async ({ path, pluginData, ...context }) => {
     const { file: specifier, query } = parseId(path);
     if (pluginData === RESOLVING || !NEEDS_ENDING.test(loaderOf(specifier, query, context.with) ?? '')) return null;
     const resolved = await build.resolve(path, { ...context, pluginData: RESOLVING });
@@ -94,7 +93,8 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     if (code === undefined) return { ...toMessages(diagnostics), watchFiles };
     if (!loader) return { ...toMessages([noLoader(file, 'esbuild')]), watchFiles };
     const contents = sourceMap ? withInlineMap(code, compiled.map!, file, loader.endsWith('css')) : code;
-    return { contents, loader, ...toMessages(diagnostics), watchFiles };
+    // Each field of the answer is checked, encoded and sent, even an empty list.
+    return { contents, loader, watchFiles, ...(diagnostics.length > 0 && toMessages(diagnostics)) };
   });
 
   refuseRivals(build, project, loaded);
