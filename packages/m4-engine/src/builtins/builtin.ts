@@ -44,7 +44,7 @@ export type Run = (m: BuiltinContext, call: Call) => void;
 export const MANY = 0x3fffffff;
 
 export function builtin(name: string, least: number, most: number, run: Run, takesLists = false): Builtin {
-  return { name, least, most, takesLists, run };
+  return { name, least, most, takesLists, skipsLine: false, run };
 }
 
 /** Expands to the text on a scratch tape. */

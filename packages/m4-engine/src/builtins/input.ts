@@ -81,7 +81,7 @@ function m4exit(m: BuiltinContext, call: Call): void {
 export const inputBuiltins: Builtin[] = [
   builtin('changequote', 0, 2, changequote),
   builtin('changecom', 0, 2, changecom),
-  builtin('dnl', 0, 0, dnl),
+  Object.assign(builtin('dnl', 0, 0, dnl), { skipsLine: true }),
   builtin('m4wrap', 1, MANY, m4wrap),
   builtin('m4exit', 0, 1, m4exit),
   builtin('__file__', 0, 0, (m, call) => expandToQuoted(m, m.world.displayName(call.site.source))),

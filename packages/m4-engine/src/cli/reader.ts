@@ -46,8 +46,9 @@ export class Reader {
     const count = whenReady(() => node('fs').readSync(this.descriptor, bytes, 0, CHUNK, this.position ?? null));
     if (count === 0) return undefined;
     if (this.position !== undefined) this.position += count;
+    const line = this.source.countLinesTo(this.length);
     // A short read, as from a terminal, should not keep a whole chunk alive.
-    this.source = new Source(this.name, count === CHUNK ? bytes : bytes.slice(0, count), 0, this.end.line);
+    this.source = new Source(this.name, count === CHUNK ? bytes : bytes.slice(0, count), 0, line);
     this.length = count;
     return { source: this.source, start: 0, end: count };
   }

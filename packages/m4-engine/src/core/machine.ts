@@ -4,7 +4,7 @@ import { Debug, expansionSince } from './debug.ts';
 import type { Dialect } from './dialect.ts';
 import type { Delimiters } from './input/delimiters.ts';
 import { type Feed, Input } from './input/input.ts';
-import { type Call, CallStack } from './macros/calls.ts';
+import { type Call, CALL_STEPS, CallStack } from './macros/calls.ts';
 import { type Definition, DefinitionStore } from './macros/definitions.ts';
 import { findSelfCall } from './macros/endless.ts';
 import { substitute } from './macros/substitute.ts';
@@ -22,9 +22,7 @@ import { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
 import { Halt, type Watcher, type World } from './world.ts';
 
-/** What a call costs in steps, besides its tokens and its text. */
-const CALL_STEPS = 8;
-/** What a call costs on top of that when origins are tracked. */
+/** What a call costs on top of CALL_STEPS when origins are tracked. */
 const ORIGIN_STEPS = 14;
 const MESSAGE_STEPS = 256;
 

@@ -11,6 +11,9 @@ import { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
 import type { Builtin, Definition } from './definitions.ts';
 
+/** What a call costs in steps, besides its tokens and its text. */
+export const CALL_STEPS = 8;
+
 // What it costs to write out one argument that was held by reference, without origins and with them.
 const FLATTEN_STEPS = 4;
 const TRACKED_FLATTEN_STEPS = 12;
@@ -166,6 +169,11 @@ export class CallStack {
   /** Where the argument that the top call is collecting begins on the tape. */
   get argumentStart(): number {
     return this.bounds[this.last];
+  }
+
+  /** Whether one more call is sure to be within the limit on depth. */
+  get hasBeenDeeper(): boolean {
+    return (this.top === undefined ? this.bottom : this.top.child) !== undefined;
   }
 
   /** Whether nothing has been read of the argument that a call is collecting. It is the top call, or its parent. */

@@ -18,6 +18,8 @@ export interface Builtin {
    * first.
    */
   readonly takesLists: boolean;
+  /** Whether it is `dnl`, which the scanner can often carry out by itself. */
+  readonly skipsLine?: boolean;
   /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */
   readonly isUsers?: boolean;
   /** Whether it is a standard macro. Its name has `m4_` in it already, and is text without a parenthesis in any dialect. */

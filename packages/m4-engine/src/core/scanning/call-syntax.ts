@@ -4,6 +4,7 @@ import { EXPANSION, INCLUDE } from '../input/segments.ts';
 import type { Call } from '../macros/calls.ts';
 import { isBlank, isSpace, OPEN_PAREN, SPACE } from '../text/bytes.ts';
 import type { ScanContext } from './context.ts';
+import { quickCall } from './quick-calls.ts';
 
 /**
  * Handles the defined name of `length` bytes at the read position. The byte after it has been read in, if there is one.
@@ -30,6 +31,7 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   // since a macro's own site heads the chain of all that it expands to.
   const borrows =
     segments.kind === EXPANSION && segments.floor <= input.height - length && (!tracked || builtin !== undefined);
+  if (borrows && !hasArguments && !tracked && quickCall(m, definition, length)) return;
   const site = borrows ? segments.site! : input.siteOf(length, m.symbols.label(symbol));
   if (copied) {
     if (tracked) input.copyOrigins(input.pos, input.pos + length, tape, tape.length);

@@ -27,6 +27,7 @@ export interface ScanContext {
   readonly syncLines: SyncLines | undefined;
   readonly debug: Debug;
   readonly watcher: Watcher | undefined;
+  readonly onCall: unknown;
   lastMacro: number;
   callCount: number;
   passText(count: number): void;

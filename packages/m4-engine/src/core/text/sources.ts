@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from './binary-search.ts';
-import { NEWLINE } from './bytes.ts';
+import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
 import { NO_ORIGIN } from './origins.ts';
 import { newInts } from './pool.ts';
 import { decodeUtf8 } from './utf8.ts';
@@ -41,6 +41,20 @@ export class Source {
     else if (low + NEARBY < high && starts[low + NEARBY] > offset) high = low + NEARBY;
     if (low < high && starts[low + 1] > offset) high = low;
     return this.firstLine + (this.lastLine = lastAtOrBefore(starts, 1, low, high, offset));
+  }
+
+  /** As `lineAt`, but quicker for a text that is asked only once, since it notes nothing. */
+  countLinesTo(offset: number): number {
+    if (this.lineStarts !== undefined) return this.lineAt(offset);
+    const { bytes } = this;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, offset);
+    let line = this.firstLine;
+    let at = 0;
+    for (; at + 4 <= offset; at += 4) {
+      line += 4 - (Math.imul(nonZeroBytes(view.getInt32(at, true) ^ (NEWLINE * EACH_BYTE)), EACH_BYTE) >> 24);
+    }
+    for (; at < offset; at++) if (bytes[at] === NEWLINE) line++;
+    return line;
   }
 
   /** The offset at which a line begins, if there is such a line. */
