@@ -1,9 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import type { Host, Options } from 'm4-engine';
 import { engine } from '../core/lazy.ts';
 import { canonical, isInside, portable, resolveFrom, toPosix } from '../core/paths.ts';
-import { type Overlay, read, type Snapshot, toBytes } from './files.ts';
+import { type Overlay, read, realPathOf, type Snapshot, toBytes } from './files.ts';
 import { isDependency, isInstalled } from './packages.ts';
 import { searchPaths } from './search.ts';
 import type { Settings } from './settings.ts';
@@ -86,10 +85,10 @@ export class Access implements Host {
 
   readFile(name: string): Uint8Array {
     const path = this.resolve(name);
-    const exists = existsSync(path);
-    const real = exists ? realpathSync.native(path) : path;
+    const found = realPathOf(path);
+    const real = found ?? path;
     const unsaved = toBytes(this.#overlay?.(real));
-    if (!exists && !unsaved) {
+    if (found === undefined && !unsaved) {
       this.snapshot.set(path, undefined);
       throw NOT_FOUND;
     }

@@ -1,5 +1,5 @@
 /** The contents of files, shared by everything in the process. */
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 
 /** What a file holds, or undefined if it is not there. A path that ends in a separator holds its folder's listing. */
@@ -47,6 +47,18 @@ export function read(path: string): Uint8Array {
   const bytes = readFileSync(path);
   known.set(path, { bytes });
   return bytes;
+}
+
+/** A file's real path, or undefined if it is not there. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    // An error is slow to make, so this asks first, unless the file has been there before.
+    return known.has(path) || existsSync(path) ? realpathSync.native(path) : undefined;
+  } catch (error) {
+    if (existsSync(path)) throw error;
+    known.delete(path);
+    return undefined;
+  }
 }
 
 export function readIfPresent(path: string): Content {
