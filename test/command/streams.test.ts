@@ -31,6 +31,18 @@ describe('streaming', { timeout }, () => {
     expect(await once(child, 'close')).toEqual([0, null]);
   });
 
+  test('counts lines across reads of any length', async () => {
+    const { child, say } = converse([]);
+    let line = 1;
+    for (const text of ['\n', '.\n', '\n\v\n', '\n\n\n\n', '..\n.\n', `${'\n\n.'.repeat(30_000)}\n`]) {
+      await say(text, text);
+      line += text.split('\n').length - 1;
+      await say('__line__\n', `${line++}\n`);
+    }
+    child.stdin.end();
+    expect(await once(child, 'close')).toEqual([0, null]);
+  });
+
   test.for([
     [[], [null, 'SIGINT']],
     [['-i'], [0, null]],

@@ -41,6 +41,23 @@ test('lines are counted however short they are', () => {
   );
 });
 
+test('a constant or a dnl within an expansion meets each limit just where a full call does', () => {
+  const program = `define(long_constant, \`${'x '.repeat(40)}')define(f, \`long_constant dnl gone
+len(long_constant)dnl')f
+f
+f(f
+)
+`;
+  // Any debug flag makes each call a full one, and this one prints nothing.
+  const outcome = (sign, limits) => {
+    const { output, diagnostics } = outcomeOf(`debugmode(${sign}q)${program}`, { limits });
+    return [output, diagnostics.map(({ message, line }) => [message, line])];
+  };
+  const limits = [...upTo(1000).map((work) => ({ work: work + 1 })), ...upTo(4).map((depth) => ({ depth: depth + 1 }))];
+  for (const limit of limits) expect(outcome('-', limit), JSON.stringify(limit)).toEqual(outcome('+', limit));
+  expect(outcome('-', { work: 1000 })[0]).toBe(`${'x '.repeat(40)} 80`.repeat(3));
+});
+
 test('one character can be both quotes', () => {
   expect(outputOf('changequote(|,|)len(|a,)|b||)|len|')).toBe('4len');
 });
