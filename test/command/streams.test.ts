@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ourM4 } from '../support/gnu.ts';
 import { runInProcess } from '../support/in-process.ts';
@@ -129,6 +129,18 @@ describe.runIf(existsSync('/dev/full'))('a full disk', () => {
   checkScripts([['ends an endless program', 'm4 in >/dev/full; echo $?', `${FULL}1\n`, { in: ENDLESS }]], {
     likeGnu: false,
   });
+});
+
+test('an operand is closed even if m4 halts in it', () => {
+  const folder = folderWith({ in: 'm4exit(3)' });
+  const lowestFree = () => {
+    const descriptor = openSync(ourM4, 'r');
+    closeSync(descriptor);
+    return descriptor;
+  };
+  const before = lowestFree();
+  expect(runInProcess(folder, ['in']).status).toBe(3);
+  expect(lowestFree()).toBe(before);
 });
 
 describe('where GNU m4 crashes or loses bytes', { timeout }, () => {

@@ -1,5 +1,6 @@
 import { meterFor } from '../builtins/patterns.ts';
 import { parseDebugFlags } from '../core/debug.ts';
+import type { Feed } from '../core/input/input.ts';
 import { Machine } from '../core/machine.ts';
 import { SyncLines } from '../core/output/sync-lines.ts';
 import { fromBinary } from '../core/text/bytes.ts';
@@ -156,7 +157,7 @@ function readOperand(world: CommandWorld, m: Machine, name: string): void {
   if (name !== '-') m.debug.foundFile(name, path);
   m.debug.enterFile(path);
   const reader = (world.reader = new Reader(path, descriptor));
-  m.read(() => {
+  const feed: Feed = () => {
     // Whoever feeds us may be waiting for the answer to what they have sent.
     world.flush();
     try {
@@ -165,9 +166,13 @@ function readOperand(world: CommandWorld, m: Machine, name: string): void {
       m.report(messages.readError(), reader.end);
       return undefined;
     }
-  });
-  world.endOperand();
-  if (name !== '-') node('fs').closeSync(descriptor);
+  };
+  try {
+    m.read(feed);
+    world.endOperand();
+  } finally {
+    if (name !== '-') node('fs').closeSync(descriptor);
+  }
 }
 
 function setDebugFile(world: CommandWorld, path: string | undefined, shown: string): void {
