@@ -73,12 +73,19 @@ const isQuickForGnu = (text) => !/\*\*[^]*\*\*[^]*\*\*|\*\*[\s(+~!-]*\w{5}|\*\*[
 /**
  * At a fault in an operand that `&&` or `||` skips, GNU m4 1.4.19 stops reading that operand, where we read on as 1.4.20
  * does. So it misses a later `=` to warn of, and loses count of parentheses, which makes a sound expression unsound and
- * the reverse. This leaves what must be the same even so.
+ * the reverse, or has it compute the rest of that operand and meet another fault. This leaves what must be the same even so.
  */
-function comparable({ args: [text], output, messages }, other) {
-  if (!/(?:&&|\|\|)[^]*(?:[/%]|\*\*)/.test(text)) return { text, output, messages };
-  const isUnsound = /bad expression|invalid operator/.test(messages + other.messages);
-  return isUnsound ? { text } : { text, output, fault: messages.replaceAll(/^Warning: recommend.*\n/gm, '') };
+function comparable(actual, expected) {
+  const [text] = expected.args;
+  if (!/(?:&&|\|\|)[^]*(?:[/%]|\*\*)/.test(text))
+    return [actual, expected].map(({ output, messages }) => [output, messages]);
+  const isUnsound = /bad expression|invalid operator/.test(actual.messages + expected.messages);
+  const mayHaveTwoFaults = /(?:&&|\|\|)[^]*\((?:[^]*?(?:[/%]|\*\*)){2}/.test(text);
+  if (isUnsound || (mayHaveTwoFaults && expected.output === '')) return [];
+  return [actual, expected].map(({ output, messages }) => [
+    output,
+    messages.replaceAll(/^Warning: recommend.*\n/gm, ''),
+  ]);
 }
 
 describe.skipIf(!gnuM4)('eval agrees with GNU m4', () => {
@@ -86,10 +93,19 @@ describe.skipIf(!gnuM4)('eval agrees with GNU m4', () => {
     for (const texts of batches(generators[name].filter((text) => text !== '' && isQuickForGnu(text)))) {
       const calls = texts.map((text) => [text]);
       for (const expected of callGnu('eval', calls)) {
-        const actual = ours(expected.args[0]);
-        expect(comparable(actual, expected)).toEqual(comparable(expected, actual));
+        const [mine, gnus] = comparable(ours(expected.args[0]), expected);
+        expect(mine, expected.args[0]).toEqual(gnus);
       }
     }
+  });
+
+  test.for([
+    ['0||0&&(1/0||(1/0))', '0'],
+    ['33||2**(1/0)/0', '1'],
+    ['1&&(1/0)/2', ''],
+    ['0||(1/0||1/0)', ''],
+  ])('of 1.4.21 on two faults: %s gives "%s"', ([text, output]) => {
+    expect(ours(text).output).toBe(output);
   });
 
   test('on which faults change the exit status', () => {
