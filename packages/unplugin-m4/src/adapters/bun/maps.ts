@@ -2,7 +2,7 @@
  * Bun does not read a module's source map, but it keeps the module's text, with the map in its closing comment, in
  * `sourcesContent`. So once a build is done, its maps are traced one step further, back to the m4 sources.
  */
-import { writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
 import type { EncodedSourceMap } from '@jridgewell/remapping';
 import { remapping } from '../../core/lazy.ts';
 import { inlineMapOf } from '../map-comment.ts';
@@ -49,7 +49,7 @@ export async function composeMaps(outputs: Artifact[], areOnDisk: boolean): Prom
     if (!isMap && (artifact.sourcemap || !/\.(?:[cm]?js|css)$/.test(artifact.path))) continue;
     const text = (isMap ? compose : composeInline)(await artifact.text());
     if (text === undefined) continue;
-    if (areOnDisk) await writeFile(artifact.path, text);
+    if (areOnDisk) writeFileSync(artifact.path, text);
     replace(outputs, artifact, text);
   }
 }
