@@ -65,10 +65,6 @@ export class Findings {
     this.add(message, position, new Site(source, offset, position, '', inFile, parent), explains);
   }
 
-  hasAt(position: number): boolean {
-    return this.hazards.has(position);
-  }
-
   hasBetween(start: number, end: number): boolean {
     for (let position = start; position <= end; position++) if (this.hazards.has(position)) return true;
     return false;

@@ -64,9 +64,8 @@ export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\
 
 export class HostText {
   readonly source: Source;
-  /** The positions of the file's first byte, and of its end. */
-  readonly start: number;
-  readonly end: number;
+  /** The position just past the file's last byte. */
+  private readonly end: number;
   /** A bare `.m4` file is m4 by its name, and only the plainest damage is looked for in it. */
   readonly isLibrary: boolean;
   readonly quotes: Quote[] = [];
@@ -88,13 +87,12 @@ export class HostText {
 
   constructor(source: Source) {
     this.source = source;
-    this.start = source.base;
     this.end = source.base + source.bytes.length;
     this.isLibrary = isLibraryName(source.name);
   }
 
   holds(position: number): boolean {
-    return position >= this.start && position < this.end;
+    return position >= this.source.base && position < this.end;
   }
 
   eventAt(offset: number): number {

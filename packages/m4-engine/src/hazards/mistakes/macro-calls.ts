@@ -55,7 +55,7 @@ function findShape(findings: Findings, definition: Definition): Shape {
 /** `wasMisread` says that the call's arguments have already been found to be divided wrongly. */
 export function judgeMacroCall(findings: Findings, call: Call, file: HostText, wasMisread: boolean): void {
   const { count, definition, parent } = call;
-  const offset = call.origin - file.start;
+  const offset = call.origin - file.source.base;
   const shape = shapes.get(definition) ?? findShape(findings, definition);
   const { highest } = shape;
   if (count === 0) {

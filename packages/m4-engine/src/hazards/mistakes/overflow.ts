@@ -27,7 +27,7 @@ const LEVEL_OF = new Map(
 export function judgeArithmetic(findings: Findings, call: Call, builtin: string): void {
   if (call.count === 0 || !mayOverflow(call) || call.length(1) > LONGEST_EXPRESSION) return;
   // A call in a loop is reported once.
-  if (findings.hasAt(positionOf(call.origin))) return;
+  if (findings.hasBetween(positionOf(call.origin), positionOf(call.origin))) return;
   const { grammar } = findings.m.dialect;
   const step = builtin === 'incr' ? ' + 1' : builtin === 'decr' ? ' - 1' : '';
   if (step !== '' && !/^-?[1-9]\d*$/.test(call.text(1))) return;
