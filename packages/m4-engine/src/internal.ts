@@ -4,7 +4,6 @@ export { analyze } from './analysis/analyze.ts';
 export type { CallRecord, Macro, Mention, Piece, Point, Range, Span } from './analysis/facts.ts';
 export type { Outline, WrittenArgument, WrittenCall } from './analysis/outline.ts';
 export { Recent } from './api/recent.ts';
-export { type Signature, STANDARD_SIGNATURES } from './builtins/standard/signatures.ts';
 export { lastIndexWhile } from './core/text/binary-search.ts';
 export * from './host-language/languages.ts';
 export * from './memoize.ts';

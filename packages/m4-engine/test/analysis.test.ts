@@ -16,7 +16,7 @@ function analyse(source, { files = {}, forced, ...options }: any = {}) {
 function finals(source, options?) {
   const analysis = analyse(source, options);
   return analysis.calls
-    .filter(({ macro, name }) => name.file === MAIN && macro.builtin !== 'define')
+    .filter(({ macro, name }) => name.file === MAIN && macro.builtin?.name !== 'define')
     .map((call) => `${analysis.slice(call.span)} => ${analysis.textOf(call)}`);
 }
 

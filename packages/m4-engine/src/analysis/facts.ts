@@ -1,5 +1,6 @@
 // What is learned from watching one run. Files are named by absolute path, and offsets count UTF-16 code units.
 import type { DelimiterSet } from '../core/input/delimiters.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 
 export interface Point {
   file: string;
@@ -27,8 +28,8 @@ export interface Macro {
   name: string;
   /** What gave it that meaning: m4 itself, the `defines` option, a call such as `define`, or a loop. */
   kind: 'builtin' | 'option' | 'defined' | 'variable';
-  /** The builtin that it runs, by the name that `builtin` takes. A macro defined with `defn` can have one too. */
-  builtin?: string;
+  /** The builtin that it runs. A macro defined with `defn` can have one too. */
+  builtin?: Builtin;
   /** Whether the name is plain text unless a parenthesis follows. */
   needsArguments?: boolean;
   /** The text that it was defined as, unless it is a builtin, a function or a loop's variable. */

@@ -2,6 +2,7 @@
 import type { ApiWorld } from '../api/world.ts';
 import { type Feed, Input } from '../core/input/input.ts';
 import { Machine } from '../core/machine.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
 import { prependArgument } from '../core/macros/substitute.ts';
@@ -15,7 +16,6 @@ import type { Forcing } from './forcing.ts';
 import type { Places } from './places.ts';
 import { Recorder } from './recorder.ts';
 import type { Repairs } from './repairs.ts';
-import { roleOf } from './roles.ts';
 
 /** What had been learned when each saved state was made, so that a run which starts from it need not read the prelude. */
 const savedFacts = new WeakMap<State, Facts>();
@@ -82,22 +82,22 @@ export class ObservedMachine extends Machine {
     if (this.isSkipping) return;
     const { recorder, delimiters } = this;
     const builtin = recorder.builtinOf(definition);
-    if (builtin === undefined || builtin === 'shift') return super.invoke(call, definition);
-    if (call.slice !== undefined || !definition.builtin!.takesLists) this.calls.flatten(call);
+    if (builtin === undefined || builtin.name === 'shift') return super.invoke(call, definition);
+    if (call.slice !== undefined || !builtin.takesLists) this.calls.flatten(call);
     recorder.given(call, builtin);
-    if (roleOf(builtin, 3, 3) === 'branch') return this.choose(call, definition, builtin);
+    if (builtin.roles.includes('branch')) return this.choose(call, definition, builtin);
     super.invoke(call, definition);
-    if (roleOf(builtin, 1, 1) === 'definition') recorder.defined(call);
+    if (builtin.roles[0] === 'definition') recorder.defined(call);
     else if (this.delimiters !== delimiters) recorder.changedDelimiters(call.site);
   }
 
   /** Runs a conditional, and tells by what it has put in the input which branch it took. */
-  private choose(call: Call, definition: Definition, builtin: string): void {
+  private choose(call: Call, definition: Definition, builtin: Builtin): void {
     const { input } = this;
     const { height } = input;
     const branches: number[] = [];
     for (let index = 2; index <= call.count; index++) {
-      if (call.length(index) > 0 && roleOf(builtin, index, call.count) === 'branch') branches.push(index);
+      if (call.length(index) > 0 && builtin.roleAt(index, call.count) === 'branch') branches.push(index);
     }
     const { forcing } = this;
     const forced = forcing && branches.find((index) => forcing.demands(call, index));

@@ -4,7 +4,7 @@
 // nothing calls, it guesses from the quotes whether m4 would see a name.
 import type { CallRecord, Macro, Mention, Range, Reading } from './facts.ts';
 import { endAfter, Lexer, type Token } from './lexer.ts';
-import { type Role, roleOf } from './roles.ts';
+import type { Role } from '../core/macros/builtin.ts';
 import { countWhile } from '../core/text/binary-search.ts';
 
 export interface WrittenCall extends Range {
@@ -164,7 +164,7 @@ export class Outline {
     const changed = guide.reading.changes.get(start);
     if (changed !== undefined) this.lexer = Lexer.of(changed);
     if (changed !== undefined && !context.isDeferred) this.lexers.push([call.end, this.lexer]);
-    if (macro.builtin !== 'dnl') return call.end;
+    if (!macro.builtin?.skipsLine) return call.end;
     const end = endAfter(text, '\n', call.end, to);
     this.comments.push({ start: call.end, end });
     return end;
@@ -172,7 +172,7 @@ export class Outline {
 
   private isUnwanted(word: Token, { span, macro }: CallRecord): boolean {
     const { wanted } = this;
-    if (wanted === undefined || span.end <= word.end || macro.builtin === 'dnl') return false;
+    if (wanted === undefined || span.end <= word.end || macro.builtin?.skipsLine) return false;
     return (wanted[countWhile(wanted, (offset) => offset < span.start)] ?? Infinity) > span.end;
   }
 
@@ -224,7 +224,7 @@ export class Outline {
     for (let at = first, token; !call.isClosed && (token = lexer.next(text, at, limit, true)) !== undefined;) {
       const { start } = token;
       at = token.end;
-      if (token.kind === 'word' && this.guide.names.get(text.slice(start, at))?.builtin === 'dnl') {
+      if (token.kind === 'word' && this.guide.names.get(text.slice(start, at))?.builtin?.skipsLine) {
         at = endAfter(text, '\n', at, limit);
       }
       if (token.kind !== 'mark') continue;
@@ -248,7 +248,7 @@ export class Outline {
     const { text, lexer } = this;
     const { builtin, text: body } = call.macro ?? {};
     const isFunction = call.macro?.kind === 'option' && body === undefined;
-    const role = builtin === undefined ? (isFunction ? 'changed' : 'passed') : roleOf(builtin, index, count);
+    const role = builtin === undefined ? (isFunction ? 'changed' : 'passed') : builtin.roleAt(index, count);
     const whole = text.slice(start, end);
     const content = { start: end - whole.trimStart().length, end };
     content.end = Math.max(start + whole.trimEnd().length, content.start);

@@ -1,5 +1,6 @@
 // Notes what a machine does with names and text, as facts.
 import type { MachineView } from '../core/machine.ts';
+import { type Builtin, isConsumed } from '../core/macros/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
 import type { Site } from '../core/text/sources.ts';
@@ -7,7 +8,6 @@ import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
 import { type CallRecord, Facts, type Macro, type Mention, type Span } from './facts.ts';
 import { FinalText } from './final-text.ts';
 import { forEachStretch, type Places } from './places.ts';
-import { roleOf } from './roles.ts';
 
 /** Beyond this many calls or definitions, only the first at each place is recorded, so that a loop costs no more memory. */
 const MOST_RECORDS = 50_000;
@@ -74,13 +74,13 @@ export class Recorder {
   }
 
   /** The builtin that a definition runs. A function from the `defines` option is none. */
-  builtinOf({ builtin }: Definition): string | undefined {
-    return builtin?.isUsers ? undefined : builtin?.name;
+  builtinOf({ builtin }: Definition): Builtin | undefined {
+    return builtin?.isUsers ? undefined : builtin;
   }
 
   private describe(name: string, kind: Macro['kind'], definition: Definition): Macro {
     if (definition.builtin === undefined) return new TextMacro(name, kind, definition);
-    const needsArguments = definition.builtin.least > 0 && !this.m.dialect.bareBuiltins;
+    const needsArguments = definition.builtin.minArguments > 0 && !this.m.dialect.bareBuiltins;
     return { name, kind, builtin: this.builtinOf(definition), needsArguments };
   }
 
@@ -154,9 +154,9 @@ export class Recorder {
   }
 
   /** Notes what a builtin is given. The call must hold no arguments by reference. */
-  given(call: Call, builtin: string): void {
+  given(call: Call, builtin: Builtin): void {
     for (let index = 1; index <= call.count; index++) {
-      const role = roleOf(builtin, index, call.count);
+      const role = builtin.roleAt(index, call.count);
       const start = call.start(index);
       if (call.length(index) === 0) continue;
       if (role === 'use' || ((role === 'json' || role === 'list') && this.namesText(call, index))) {
@@ -166,7 +166,7 @@ export class Recorder {
       } else if (role === 'variable') {
         const variable: Macro = { name: decodeUtf8(call.bytes(index)).trimEnd(), kind: 'variable' };
         this.variables.set(variable.name, this.declare(call, index, variable));
-      } else if (role === 'data' || role === 'path' || role === 'json') {
+      } else if (isConsumed(role)) {
         this.note(this.facts.consumed, call, start, call.end(index));
       } else if (role === 'body' || role === 'changed' || role === 'list') {
         this.note(this.facts.stored, call, start, start + 1);

@@ -1,4 +1,4 @@
-import { builtin, type BuiltinContext, expandTo, MANY } from '../builtins/builtin.ts';
+import { type BuiltinContext, expandTo, unlistedBuiltin } from '../builtins/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import { Definition } from '../core/macros/definitions.ts';
 import type { Tape } from '../core/text/tape.ts';
@@ -70,8 +70,8 @@ export function applyDefines(m: BuiltinContext, defines: readonly Define[]): voi
     if (value === 'undefined') {
       m.symbols.remove(symbol);
     } else if (value === 'function') {
-      const macro = builtin(textToBinary(name), 0, MANY, (machine, call) => callFunction(machine, call, name));
-      m.symbols.set(symbol, Definition.ofBuiltin({ ...macro, isUsers: true }));
+      const macro = unlistedBuiltin(textToBinary(name), (machine, call) => callFunction(machine, call, name), true);
+      m.symbols.set(symbol, Definition.ofBuiltin(macro));
     } else {
       const tape = write(m, value);
       m.symbols.set(symbol, m.store.create(tape, 0, tape.length, undefined));

@@ -1,10 +1,10 @@
 import { evaluate, FAULTS } from '../arithmetic/index.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { EXAMINED_SHIFT } from '../core/text/budget.ts';
 import { isSpace, ZERO } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
+import { ALL_BUT_UTEK, BSD, builtin, type BuiltinContext, EVERY_DIALECT, expandTo } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 const ONE = ZERO + 1;
@@ -67,8 +67,32 @@ function evaluateInRadix(m: BuiltinContext, call: Call): void {
 }
 
 export const arithmeticBuiltins: Builtin[] = [
-  builtin('incr', 1, 1, (m, call) => add(m, call, 1)),
-  builtin('decr', 1, 1, (m, call) => add(m, call, -1)),
-  builtin('eval', 1, 3, evaluateCall),
-  builtin('expr', 1, 3, evaluateCall),
+  builtin({
+    name: 'incr',
+    parameters: { NUMBER: 'number' },
+    description: 'NUMBER plus 1.',
+    dialects: EVERY_DIALECT,
+    run: (m, call) => add(m, call, 1),
+  }),
+  builtin({
+    name: 'decr',
+    parameters: { NUMBER: 'number' },
+    description: 'NUMBER minus 1.',
+    dialects: ALL_BUT_UTEK,
+    run: (m, call) => add(m, call, -1),
+  }),
+  builtin({
+    name: 'eval',
+    parameters: { EXPRESSION: 'number', 'RADIX?': 'number', 'WIDTH?': 'number' },
+    description: 'The value of an expression on integers, which have 32 bits and wrap around.',
+    dialects: EVERY_DIALECT,
+    run: evaluateCall,
+  }),
+  builtin({
+    name: 'expr',
+    parameters: { EXPRESSION: 'number', 'RADIX?': 'number', 'WIDTH?': 'number' },
+    description: 'Another name for eval.',
+    dialects: BSD,
+    run: evaluateCall,
+  }),
 ];

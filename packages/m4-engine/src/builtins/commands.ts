@@ -1,8 +1,18 @@
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, SystemFailure } from '../hosts/failures.ts';
-import { builtin, type BuiltinContext, expandToQuoted, expandToText, MANY } from './builtin.ts';
+import {
+  ALL_BUT_UTEK,
+  BSD,
+  builtin,
+  type BuiltinContext,
+  EVERY_DIALECT,
+  expandToQuoted,
+  expandToText,
+  GNU_AND_BSD,
+  MANY,
+} from './builtin.ts';
 
 /** What the shell gives for a command that it cannot run. */
 const CANNOT_RUN = 127;
@@ -54,19 +64,62 @@ function fillWithPid(m: BuiltinContext, call: Call, pattern: RegExp, cuts: boole
 }
 
 /** GNU's under `-G`, which keeps the template's length and its first character. */
-export const maketempTraditional: Builtin = builtin('maketemp', 1, 1, (m, call) => {
-  m.report(messages.insecureTempName());
-  fillWithPid(m, call, /(?<=^.|[^X])X+$/s, true);
+const maketempTraditional: Builtin = builtin({
+  name: 'maketemp',
+  parameters: { TEMPLATE: 'data' },
+  description: 'A name for a temporary file. Prefer mkstemp.',
+  dialects: ['gnu -G'],
+  run: (m, call) => {
+    m.report(messages.insecureTempName());
+    fillWithPid(m, call, /(?<=^.|[^X])X+$/s, true);
+  },
 });
 
-export const maketempWithPid: Builtin = builtin('maketemp', 1, 1, (m, call) =>
-  fillWithPid(m, call, /X{5,}|X+$/, false),
-);
+const maketempWithPid: Builtin = builtin({
+  name: 'maketemp',
+  parameters: { TEMPLATE: 'data' },
+  description: 'A name for a temporary file. Prefer mkstemp.',
+  dialects: ['sysv', 'utek'],
+  run: (m, call) => fillWithPid(m, call, /X{5,}|X+$/, false),
+});
 
 export const commandBuiltins: Builtin[] = [
-  builtin('syscmd', 1, 1, (m, call) => run(m, call, false)),
-  builtin('esyscmd', 1, 1, (m, call) => run(m, call, true)),
-  builtin('sysval', 0, MANY, (m) => m.input.prependInteger(m.commandStatus)),
-  builtin('mkstemp', 1, 1, mkstemp),
-  builtin('maketemp', 1, 1, mkstemp),
+  builtin({
+    name: 'syscmd',
+    parameters: { COMMAND: 'data' },
+    description: 'Runs a shell command, whose output goes straight to the real output. Needs allowCommands.',
+    dialects: EVERY_DIALECT,
+    hasEffect: true,
+    run: (m, call) => run(m, call, false),
+  }),
+  builtin({
+    name: 'esyscmd',
+    parameters: { COMMAND: 'data' },
+    description: 'The output of a shell command. Needs allowCommands.',
+    dialects: GNU_AND_BSD,
+    run: (m, call) => run(m, call, true),
+  }),
+  builtin({
+    name: 'sysval',
+    description: 'The exit status of the last command.',
+    dialects: ALL_BUT_UTEK,
+    arity: [0, MANY],
+    run: (m) => m.input.prependInteger(m.commandStatus),
+  }),
+  builtin({
+    name: 'mkstemp',
+    parameters: { TEMPLATE: 'data' },
+    description: 'Creates an empty file, and gives its name. Needs allowCommands.',
+    dialects: ['gnu', 'gnu -G', 'posix', ...BSD],
+    run: mkstemp,
+  }),
+  builtin({
+    name: 'maketemp',
+    parameters: { TEMPLATE: 'data' },
+    description: 'A name for a temporary file. Prefer mkstemp.',
+    dialects: GNU_AND_BSD,
+    run: mkstemp,
+  }),
+  maketempTraditional,
+  maketempWithPid,
 ];

@@ -1,7 +1,7 @@
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin, Role } from '../core/macros/builtin.ts';
 import { prependArgument, prependQuotedArguments } from '../core/macros/substitute.ts';
-import { builtin, type BuiltinContext, MANY } from './builtin.ts';
+import { ALL_BUT_UTEK, builtin, type BuiltinContext, EVERY_DIALECT, MANY } from './builtin.ts';
 import { definitionOf } from './definitions.ts';
 
 /** Makes sure that arguments `first` to `last` have their real text. The branches may keep their lists by reference. */
@@ -28,8 +28,38 @@ function ifelse(m: BuiltinContext, call: Call): void {
   }
 }
 
+/** After each pair to compare comes a branch, and after the last branch there may be one more. */
+function roleInIfelse(index: number, count: number): Role {
+  const isDefault = index % 3 === 1 && index > 1 && index + 2 > count;
+  return index % 3 === 0 || isDefault ? 'branch' : 'text';
+}
+
 export const conditionalBuiltins: Builtin[] = [
-  builtin('ifdef', 2, 3, ifdef, true),
-  builtin('ifelse', 1, MANY, ifelse, true),
-  builtin('shift', 1, MANY, (m, call) => prependQuotedArguments(m, call, 2), true),
+  builtin({
+    name: 'ifdef',
+    parameters: { NAME: 'use', THEN: 'branch', 'ELSE?': 'branch' },
+    description: 'THEN if NAME is defined, and otherwise ELSE.',
+    dialects: EVERY_DIALECT,
+    takesLists: true,
+    run: ifdef,
+  }),
+  builtin({
+    name: 'ifelse',
+    parameters: { A: 'text', B: 'text', THEN: 'branch', 'ELSE?': 'branch' },
+    description: 'THEN if A and B are the same text, and otherwise ELSE, which may be another A, B, THEN.',
+    dialects: EVERY_DIALECT,
+    arity: [1, MANY],
+    roleAt: roleInIfelse,
+    takesLists: true,
+    run: ifelse,
+  }),
+  builtin({
+    name: 'shift',
+    parameters: { 'ARGUMENT…': 'passed' },
+    description: 'All arguments but the first, each in quotes.',
+    dialects: ALL_BUT_UTEK,
+    arity: [1, MANY],
+    takesLists: true,
+    run: (m, call) => prependQuotedArguments(m, call, 2),
+  }),
 ];

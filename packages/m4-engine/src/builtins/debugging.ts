@@ -1,10 +1,11 @@
 import { parseDebugFlags } from '../core/debug.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin, Definition } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
+import type { Definition } from '../core/macros/definitions.ts';
 import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, SystemFailure } from '../hosts/failures.ts';
-import { builtin, type BuiltinContext, joinArguments, MANY } from './builtin.ts';
+import { ALL_BUT_UTEK, builtin, type BuiltinContext, EVERY_DIALECT, joinArguments, MANY } from './builtin.ts';
 import { definitionOf, symbolOf } from './definitions.ts';
 
 const DEBUG_FILE_STEPS = 2000;
@@ -73,10 +74,53 @@ function errprint(m: BuiltinContext, call: Call): void {
 }
 
 export const debuggingBuiltins: Builtin[] = [
-  builtin('dumpdef', 0, MANY, dumpdef),
-  builtin('traceon', 0, MANY, traceon),
-  builtin('traceoff', 0, MANY, traceoff),
-  builtin('debugmode', 0, 1, debugmode),
-  builtin('debugfile', 0, 1, debugfile),
-  builtin('errprint', 1, MANY, errprint),
+  builtin({
+    name: 'dumpdef',
+    parameters: { 'NAME…': 'use' },
+    description: 'Prints definitions, by default all.',
+    dialects: EVERY_DIALECT,
+    hasEffect: true,
+    run: dumpdef,
+  }),
+  builtin({
+    name: 'traceon',
+    parameters: { 'NAME…': 'use' },
+    description: 'Starts reporting the calls of these macros, by default of all.',
+    dialects: ALL_BUT_UTEK,
+    hasEffect: true,
+    run: traceon,
+  }),
+  builtin({
+    name: 'traceoff',
+    parameters: { 'NAME…': 'use' },
+    description: 'Stops reporting the calls of these macros, by default of all.',
+    dialects: ALL_BUT_UTEK,
+    hasEffect: true,
+    run: traceoff,
+  }),
+  builtin({
+    name: 'debugmode',
+    parameters: { 'LETTERS?': 'data' },
+    description: 'Sets what traces and dumps show.',
+    dialects: ['gnu'],
+    hasEffect: true,
+    run: debugmode,
+  }),
+  builtin({
+    name: 'debugfile',
+    parameters: { 'FILE?': 'data' },
+    description: 'Appends traces and dumps to a file. Needs allowCommands.',
+    dialects: ['gnu'],
+    hasEffect: true,
+    run: debugfile,
+  }),
+  builtin({
+    name: 'errprint',
+    parameters: { 'TEXT…': 'data' },
+    description: "Writes its arguments to the build's log.",
+    dialects: EVERY_DIALECT,
+    arity: [1, MANY],
+    hasEffect: true,
+    run: errprint,
+  }),
 ];

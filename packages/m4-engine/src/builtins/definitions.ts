@@ -1,10 +1,19 @@
 import type { Dialect } from '../core/dialect.ts';
 import type { Call } from '../core/macros/calls.ts';
-import { type Builtin, Definition, LONGEST_SHARED } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
+import { Definition, LONGEST_SHARED } from '../core/macros/definitions.ts';
 import { NO_SYMBOL } from '../core/macros/symbols.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { memoize } from '../memoize.ts';
-import { builtin, type BuiltinContext, MANY } from './builtin.ts';
+import {
+  ALL_BUT_UTEK,
+  builtin,
+  type BuiltinContext,
+  EVERY_DIALECT,
+  GNU_AND_BSD,
+  MANY,
+  unlistedBuiltin,
+} from './builtin.ts';
 
 const INDIRECT_CALL_STEPS = 24;
 
@@ -40,37 +49,74 @@ function setDefinition(m: BuiltinContext, call: Call, keepsOld: boolean): void {
   m.onDefine?.(call.text(1), definition);
 }
 
-const define = builtin('define', 1, 2, (m, call) => setDefinition(m, call, false));
-const pushdef = builtin('pushdef', 1, 2, (m, call) => setDefinition(m, call, true));
-
-const undefine = builtin('undefine', 1, MANY, (m, call) => {
-  for (let index = 1; index <= call.count; index++) {
-    const symbol = symbolOf(m, call, index);
-    if (symbol !== NO_SYMBOL) m.symbols.remove(symbol);
-  }
+const define = builtin({
+  name: 'define',
+  parameters: { NAME: 'definition', 'TEXT?': 'body' },
+  description: 'Defines NAME as TEXT, in which $1, $2 and so on stand for the arguments of a call.',
+  dialects: EVERY_DIALECT,
+  hasEffect: true,
+  run: (m, call) => setDefinition(m, call, false),
+});
+const pushdef = builtin({
+  name: 'pushdef',
+  parameters: { NAME: 'definition', 'TEXT?': 'body' },
+  description: 'Defines NAME, and keeps its old definition beneath for popdef to bring back.',
+  dialects: ALL_BUT_UTEK,
+  hasEffect: true,
+  run: (m, call) => setDefinition(m, call, true),
 });
 
-const popdef = builtin('popdef', 1, MANY, (m, call) => {
-  for (let index = 1; index <= call.count; index++) {
-    const symbol = symbolOf(m, call, index);
-    if (symbol !== NO_SYMBOL) m.symbols.pop(symbol);
-  }
+const undefine = builtin({
+  name: 'undefine',
+  parameters: { 'NAME…': 'use' },
+  description: 'Removes every definition of each name.',
+  dialects: EVERY_DIALECT,
+  arity: [1, MANY],
+  hasEffect: true,
+  run: (m, call) => {
+    for (let index = 1; index <= call.count; index++) {
+      const symbol = symbolOf(m, call, index);
+      if (symbol !== NO_SYMBOL) m.symbols.remove(symbol);
+    }
+  },
 });
 
-const defn = builtin('defn', 1, MANY, (m, call) => {
-  for (let index = 1; index <= call.count; index++) {
-    const token = definitionOf(m, call, index)?.builtin;
-    if (token === undefined) continue;
-    if (token === placeholder) m.report(messages.unsupportedBuiltin(call.text(index)));
-    else if (call.count > 1) m.report(messages.joinedBuiltin(call.text(index)));
-    else passToken(m, call, token);
-  }
-  const { input, delimiters } = m;
-  for (let index = call.count; index >= 1; index--) {
-    const definition = definitionOf(m, call, index);
-    if (definition === undefined || definition.builtin !== undefined || passAsPrefix(m, call, definition)) continue;
-    input.prependQuoted(definition.tape, definition.start, definition.end, delimiters, false);
-  }
+const popdef = builtin({
+  name: 'popdef',
+  parameters: { 'NAME…': 'use' },
+  description: 'Removes the current definition of each name, which brings back the one beneath.',
+  dialects: ALL_BUT_UTEK,
+  arity: [1, MANY],
+  hasEffect: true,
+  run: (m, call) => {
+    for (let index = 1; index <= call.count; index++) {
+      const symbol = symbolOf(m, call, index);
+      if (symbol !== NO_SYMBOL) m.symbols.pop(symbol);
+    }
+  },
+});
+
+const defn = builtin({
+  name: 'defn',
+  parameters: { 'NAME…': 'use' },
+  description: 'The definition of each name, in quotes.',
+  dialects: ALL_BUT_UTEK,
+  arity: [1, MANY],
+  run: (m, call) => {
+    for (let index = 1; index <= call.count; index++) {
+      const token = definitionOf(m, call, index)?.builtin;
+      if (token === undefined) continue;
+      if (token === placeholder) m.report(messages.unsupportedBuiltin(call.text(index)));
+      else if (call.count > 1) m.report(messages.joinedBuiltin(call.text(index)));
+      else passToken(m, call, token);
+    }
+    const { input, delimiters } = m;
+    for (let index = call.count; index >= 1; index--) {
+      const definition = definitionOf(m, call, index);
+      if (definition === undefined || definition.builtin !== undefined || passAsPrefix(m, call, definition)) continue;
+      input.prependQuoted(definition.tape, definition.start, definition.end, delimiters, false);
+    }
+  },
 });
 
 /** A builtin is the very next token to be read. It counts only at the start of an argument. */
@@ -114,11 +160,23 @@ const builtinsByName = memoize(
     new Map([...hiddenBuiltins, ...builtins].map((one) => [one.name, Definition.ofBuiltin(one)])),
 );
 
-const indir: Builtin = builtin('indir', 1, MANY, (m, call) => callIndirectly(m, call, indir));
-const builtinByName: Builtin = builtin('builtin', 1, MANY, (m, call) => callIndirectly(m, call, builtinByName));
+const indir: Builtin = builtin({
+  name: 'indir',
+  parameters: { NAME: 'use', 'ARGUMENT…': 'passed' },
+  description: 'Calls the macro that has this name.',
+  dialects: GNU_AND_BSD,
+  run: (m, call) => callIndirectly(m, call, indir),
+});
+const builtinByName: Builtin = builtin({
+  name: 'builtin',
+  parameters: { NAME: 'data', 'ARGUMENT…': 'passed' },
+  description: 'Calls a builtin by its original name, without any prefix.',
+  dialects: GNU_AND_BSD,
+  run: (m, call) => callIndirectly(m, call, builtinByName),
+});
 
 /** Stands for a builtin that a frozen file names and this m4 lacks. */
-export const placeholder: Builtin = builtin('placeholder', 0, MANY, (m, call) =>
+export const placeholder: Builtin = unlistedBuiltin('placeholder', (m, call) =>
   m.report(messages.unsupportedBuiltin(call.text(0))),
 );
 

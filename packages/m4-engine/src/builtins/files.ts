@@ -1,11 +1,11 @@
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { LimitExceeded } from '../core/text/budget.ts';
 import { NEWLINE, OPEN_PAREN } from '../core/text/bytes.ts';
 import { Source } from '../core/text/sources.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { attempt, type SystemFailure } from '../hosts/failures.ts';
-import { builtin, type BuiltinContext } from './builtin.ts';
+import { BSD, builtin, type BuiltinContext, EVERY_DIALECT } from './builtin.ts';
 
 /** An include counts as this many levels of nesting, and costs this many steps. */
 const INCLUDE_LEVELS = 10;
@@ -75,8 +75,34 @@ function paste(m: BuiltinContext, call: Call, severity?: messages.Severity): voi
 }
 
 export const fileBuiltins: Builtin[] = [
-  builtin('include', 1, 1, (m, call) => include(m, call, m.dialect.missingInclude)),
-  builtin('sinclude', 1, 1, include),
-  builtin('paste', 1, 1, (m, call) => paste(m, call, 'fatal')),
-  builtin('spaste', 1, 1, paste),
+  builtin({
+    name: 'include',
+    parameters: { FILE: 'path' },
+    description: 'Reads a file as input at this point.',
+    dialects: EVERY_DIALECT,
+    includesFile: true,
+    run: (m, call) => include(m, call, m.dialect.missingInclude),
+  }),
+  builtin({
+    name: 'sinclude',
+    parameters: { FILE: 'path' },
+    description: 'Reads a file as input at this point, and says nothing if it cannot.',
+    dialects: EVERY_DIALECT,
+    includesFile: true,
+    run: include,
+  }),
+  builtin({
+    name: 'paste',
+    parameters: { FILE: 'path' },
+    description: "The file's text, which is not expanded.",
+    dialects: BSD,
+    run: (m, call) => paste(m, call, 'fatal'),
+  }),
+  builtin({
+    name: 'spaste',
+    parameters: { FILE: 'path' },
+    description: "The file's text, which is not expanded, or nothing if it cannot be read.",
+    dialects: BSD,
+    run: paste,
+  }),
 ];

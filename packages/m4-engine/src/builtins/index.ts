@@ -1,5 +1,6 @@
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { arithmeticBuiltins } from './arithmetic.ts';
+import type { Variant } from './builtin.ts';
 import { commandBuiltins } from './commands.ts';
 import { conditionalBuiltins } from './conditionals.ts';
 import { debuggingBuiltins } from './debugging.ts';
@@ -8,9 +9,10 @@ import { fileBuiltins } from './files.ts';
 import { inputBuiltins } from './input.ts';
 import { outputBuiltins } from './output.ts';
 import { patternBuiltins } from './patterns.ts';
+import { STANDARD_MACROS } from './standard/index.ts';
 import { textBuiltins } from './text.ts';
 
-const ALL = [
+export const BUILTINS: readonly Builtin[] = [
   arithmeticBuiltins,
   commandBuiltins,
   conditionalBuiltins,
@@ -21,9 +23,8 @@ const ALL = [
   outputBuiltins,
   patternBuiltins,
   textBuiltins,
+  STANDARD_MACROS,
 ].flat();
 
-export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(ALL.map((builtin) => [builtin.name, builtin]));
-
-/** The builtins in a list of names with white space between. */
-export const builtinsNamed = (names: string): Builtin[] => names.split(/\s+/).map((name) => BUILTINS.get(name)!);
+export const builtinsOf = (variant: Variant): Builtin[] =>
+  BUILTINS.filter(({ dialects }) => dialects.includes(variant));

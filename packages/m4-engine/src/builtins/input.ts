@@ -1,13 +1,24 @@
 import { EXPANSION } from '../core/input/segments.ts';
 import { skipLine } from '../core/input/skip-line.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { UNMETERED } from '../core/text/budget.ts';
 import { Site } from '../core/text/sources.ts';
 import { Tape } from '../core/text/tape.ts';
 import { Halt } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
-import { builtin, type BuiltinContext, expandToLiteral, expandToQuoted, joinArguments, MANY } from './builtin.ts';
+import {
+  ALL_BUT_UTEK,
+  BSD,
+  builtin,
+  type BuiltinContext,
+  EVERY_DIALECT,
+  expandToLiteral,
+  expandToQuoted,
+  GNU_AND_BSD,
+  joinArguments,
+  MANY,
+} from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 
 const WRAP_STEPS = 384;
@@ -79,14 +90,69 @@ function m4exit(m: BuiltinContext, call: Call): void {
 }
 
 export const inputBuiltins: Builtin[] = [
-  builtin('changequote', 0, 2, changequote),
-  builtin('changecom', 0, 2, changecom),
-  Object.assign(builtin('dnl', 0, 0, dnl), { skipsLine: true }),
-  builtin('m4wrap', 1, MANY, m4wrap),
-  builtin('m4exit', 0, 1, m4exit),
-  builtin('__file__', 0, 0, (m, call) => expandToQuoted(m, m.world.displayName(call.site.source))),
-  builtin('__line__', 0, 0, (m, call) => m.input.prependInteger(call.site.line)),
-  builtin('__program__', 0, 0, (m) => expandToQuoted(m, 'm4')),
-  // OpenBSD's is there only for `ifdef` to find, and so gives its own name.
-  builtin('unix', 0, MANY, (m, call) => expandToLiteral(m, call.text(0))),
+  builtin({
+    name: 'changequote',
+    parameters: { 'OPEN?': 'delimiter', 'CLOSE?': 'delimiter' },
+    description: 'Sets the quotes. With no arguments it restores the first ones.',
+    dialects: EVERY_DIALECT,
+    hasEffect: true,
+    run: changequote,
+  }),
+  builtin({
+    name: 'changecom',
+    parameters: { 'OPEN?': 'delimiter', 'CLOSE?': 'delimiter' },
+    description: 'Sets the comment markers. With no arguments it turns comments off.',
+    dialects: ALL_BUT_UTEK,
+    hasEffect: true,
+    run: changecom,
+  }),
+  builtin({
+    name: 'dnl',
+    description: 'Discards the rest of the line, and its newline.',
+    dialects: EVERY_DIALECT,
+    skipsLine: true,
+    run: dnl,
+  }),
+  builtin({
+    name: 'm4wrap',
+    parameters: { 'TEXT…': 'body' },
+    description: 'Saves text to be read when the input ends.',
+    dialects: ALL_BUT_UTEK,
+    arity: [1, MANY],
+    hasEffect: true,
+    run: m4wrap,
+  }),
+  builtin({
+    name: 'm4exit',
+    parameters: { 'STATUS?': 'number' },
+    description: 'Stops at once, and drops diverted and saved text.',
+    dialects: ALL_BUT_UTEK,
+    hasEffect: true,
+    run: m4exit,
+  }),
+  builtin({
+    name: '__file__',
+    description: 'The name of the current file, in quotes.',
+    dialects: GNU_AND_BSD,
+    run: (m, call) => expandToQuoted(m, m.world.displayName(call.site.source)),
+  }),
+  builtin({
+    name: '__line__',
+    description: 'The number of the current line.',
+    dialects: GNU_AND_BSD,
+    run: (m, call) => m.input.prependInteger(call.site.line),
+  }),
+  builtin({
+    name: '__program__',
+    description: 'The name of the program, m4.',
+    dialects: ['gnu'],
+    run: (m) => expandToQuoted(m, 'm4'),
+  }),
+  builtin({
+    name: 'unix',
+    description: 'Is there for ifdef to find, and gives its own name.',
+    dialects: BSD,
+    arity: [0, MANY],
+    run: (m, call) => expandToLiteral(m, call.text(0)),
+  }),
 ];

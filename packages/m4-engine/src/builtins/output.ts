@@ -1,11 +1,11 @@
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { STANDARD_OUTPUT } from '../core/output/diversions.ts';
 import { WRITTEN_SHIFT } from '../core/text/budget.ts';
 import { isSpace } from '../core/text/bytes.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { SystemFailure } from '../hosts/failures.ts';
-import { builtin, type BuiltinContext, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, EVERY_DIALECT } from './builtin.ts';
 import { readFile } from './files.ts';
 import { numericArgument, readInt } from './numbers.ts';
 
@@ -54,9 +54,40 @@ function redirect(m: BuiltinContext, call: Call): void {
 }
 
 export const outputBuiltins: Builtin[] = [
-  builtin('divert', 0, 1, divert),
-  builtin('undivert', 0, MANY, undivert),
-  builtin('divnum', 0, 0, (m) => m.input.prependInteger(m.output.number)),
-  builtin('redirect', 0, 1, redirect),
-  builtin('rednum', 0, 0, (m) => m.input.prependInteger(m.output.descriptor)),
+  builtin({
+    name: 'divert',
+    parameters: { 'NUMBER?': 'number' },
+    description: 'Sends output to a numbered buffer. 0 is the real output, and a negative number discards.',
+    dialects: EVERY_DIALECT,
+    hasEffect: true,
+    run: divert,
+  }),
+  builtin({
+    name: 'undivert',
+    parameters: { 'NUMBER…': 'data' },
+    description: 'Moves buffers, by default all, to the current output.',
+    dialects: EVERY_DIALECT,
+    hasEffect: true,
+    run: undivert,
+  }),
+  builtin({
+    name: 'divnum',
+    description: 'The number of the current buffer.',
+    dialects: EVERY_DIALECT,
+    run: (m) => m.input.prependInteger(m.output.number),
+  }),
+  builtin({
+    name: 'redirect',
+    parameters: { 'DESCRIPTOR?': 'number' },
+    description: 'Sends output to a file descriptor. Needs allowCommands.',
+    dialects: ['redirect'],
+    hasEffect: true,
+    run: redirect,
+  }),
+  builtin({
+    name: 'rednum',
+    description: 'The number of the file descriptor that output goes to.',
+    dialects: ['redirect'],
+    run: (m) => m.input.prependInteger(m.output.descriptor),
+  }),
 ];

@@ -1,6 +1,6 @@
 import { findEither } from '../core/input/quotes.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import type { Budget } from '../core/text/budget.ts';
 import { AMPERSAND, BACKSLASH, fromBinary, isDigit, ZERO } from '../core/text/bytes.ts';
 import type { Tape } from '../core/text/tape.ts';
@@ -8,7 +8,7 @@ import { characterLength } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { memoize } from '../memoize.ts';
 import { compileRegex, type Meter, type Regex, RegexSyntaxError } from '../regex/index.ts';
-import { builtin, type BuiltinContext, expandTo } from './builtin.ts';
+import { builtin, type BuiltinContext, expandTo, GNU_AND_BSD } from './builtin.ts';
 import { measure } from './text.ts';
 
 // A pattern is first looked for among those already compiled. Compiling one costs more, and more for each of its bytes.
@@ -160,4 +160,19 @@ function patsubst(m: BuiltinContext, call: Call): void {
   expandTo(m, result);
 }
 
-export const patternBuiltins: Builtin[] = [builtin('regexp', 2, 3, regexp), builtin('patsubst', 2, 3, patsubst)];
+export const patternBuiltins: Builtin[] = [
+  builtin({
+    name: 'regexp',
+    parameters: { TEXT: 'changed', PATTERN: 'pattern', 'REPLACEMENT?': 'changed' },
+    description: 'The position of the first match, or else REPLACEMENT, filled in from it.',
+    dialects: GNU_AND_BSD,
+    run: regexp,
+  }),
+  builtin({
+    name: 'patsubst',
+    parameters: { TEXT: 'changed', PATTERN: 'pattern', 'REPLACEMENT?': 'changed' },
+    description: 'TEXT with every match of PATTERN replaced, or by default deleted.',
+    dialects: GNU_AND_BSD,
+    run: patsubst,
+  }),
+];

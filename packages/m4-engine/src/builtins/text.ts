@@ -1,11 +1,11 @@
 import { findEither } from '../core/input/quotes.ts';
 import type { Call } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import { sameBytes } from '../core/text/bytes.ts';
 import { countCharacters, skipCharacters } from '../core/text/utf8.ts';
 import * as messages from '../diagnostics/messages.ts';
 import { format } from '../format/index.ts';
-import { builtin, type BuiltinContext, expandTo, MANY } from './builtin.ts';
+import { builtin, type BuiltinContext, EVERY_DIALECT, expandTo } from './builtin.ts';
 import { numericArgument } from './numbers.ts';
 import { translit } from './translit.ts';
 
@@ -97,9 +97,39 @@ function formatCall(m: BuiltinContext, call: Call): void {
 }
 
 export const textBuiltins: Builtin[] = [
-  builtin('len', 1, 1, (m, call) => m.input.prependInteger(measure(m, call, call.start(1), call.end(1)))),
-  builtin('index', 2, 2, index),
-  builtin('substr', 2, 3, substr),
-  builtin('translit', 2, 3, translit),
-  builtin('format', 1, MANY, formatCall),
+  builtin({
+    name: 'len',
+    parameters: { TEXT: 'text' },
+    description: 'The length of TEXT.',
+    dialects: EVERY_DIALECT,
+    run: (m, call) => m.input.prependInteger(measure(m, call, call.start(1), call.end(1))),
+  }),
+  builtin({
+    name: 'index',
+    parameters: { TEXT: 'text', PART: 'pattern' },
+    description: 'The first position of PART in TEXT, from 0, or else -1.',
+    dialects: EVERY_DIALECT,
+    run: index,
+  }),
+  builtin({
+    name: 'substr',
+    parameters: { TEXT: 'changed', FROM: 'number', 'LENGTH?': 'number' },
+    description: 'The part of TEXT that begins at position FROM, by default up to its end.',
+    dialects: EVERY_DIALECT,
+    run: substr,
+  }),
+  builtin({
+    name: 'translit',
+    parameters: { TEXT: 'changed', FROM: 'pattern', 'TO?': 'changed' },
+    description: 'TEXT with each character of FROM replaced by its counterpart in TO, or deleted.',
+    dialects: EVERY_DIALECT,
+    run: translit,
+  }),
+  builtin({
+    name: 'format',
+    parameters: { TEMPLATE: 'changed', 'ARGUMENT…': 'changed' },
+    description: "TEMPLATE, filled in as by C's printf.",
+    dialects: ['gnu', 'bsd -g'],
+    run: formatCall,
+  }),
 ];

@@ -1,9 +1,9 @@
 // GNU m4's frozen state files, format version 1: a directive letter, numbers, a newline, raw text and a newline.
 import { placeholder } from '../builtins/definitions.ts';
 import { BUILTINS } from '../builtins/index.ts';
-import { STANDARD_MACROS } from '../builtins/standard/index.ts';
 import type { Machine } from '../core/machine.ts';
-import { type Builtin, Definition } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
+import { Definition } from '../core/macros/definitions.ts';
 import { COMMA, HASH, isDigit, MINUS, NEWLINE, toBinary, ZERO } from '../core/text/bytes.ts';
 import { Site, type Source } from '../core/text/sources.ts';
 import { Tape } from '../core/text/tape.ts';
@@ -158,9 +158,9 @@ class FrozenReader {
 
   private builtin(name: string): Builtin {
     const isNamed = (builtin: Builtin): boolean => builtin.name === name;
-    const standard = STANDARD_MACROS.find(isNamed);
-    this.hasStandardMacros ||= standard !== undefined;
-    return standard ?? this.m.dialect.builtins.find(isNamed) ?? BUILTINS.get(name) ?? placeholder;
+    const builtin = this.m.dialect.builtins.find(isNamed) ?? BUILTINS.find(isNamed) ?? placeholder;
+    this.hasStandardMacros ||= builtin.isStandard;
+    return builtin;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Grammar } from '../arithmetic/index.ts';
-import type { Builtin } from './macros/definitions.ts';
+import type { Builtin } from './macros/builtin.ts';
 
 /**
  * `lenient` warns of anything odd. `strict` makes an error of all but digits and a sign, and `padded` also allows white

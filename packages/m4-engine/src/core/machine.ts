@@ -287,8 +287,9 @@ export class Machine implements ScanContext {
     const { builtin } = definition;
     if (builtin === undefined) return substitute(this, call, definition);
     if (!builtin.takesLists && (call.slice !== undefined || call.tape.marks.length > 0)) this.calls.flatten(call);
-    if (call.count < builtin.least || call.count > builtin.most) {
-      this.warnOfCount(call, call.count < builtin.least);
+    // A standard macro reports a wrong count itself, as an error.
+    if ((call.count < builtin.minArguments || call.count > builtin.maxArguments) && !builtin.isStandard) {
+      this.warnOfCount(call, call.count < builtin.minArguments);
       if (call.count === 0 && !this.dialect.bareBuiltins) return;
     }
     builtin.run(this, call);

@@ -1,13 +1,11 @@
-import { builtinsNamed } from '../builtins/index.ts';
+import { builtinsOf } from '../builtins/index.ts';
 import type { Dialect } from '../core/dialect.ts';
-import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 
 /** OpenBSD's m4: the manual page of 4.9, and where that is silent, the program of 2020. */
 export const bsd: Dialect = {
   ...posix,
-  builtins: builtinsNamed(`${COMMON_BUILTINS} maketemp mkstemp
-    __file__ __line__ builtin esyscmd expr indir paste patsubst regexp spaste unix`),
+  builtins: builtinsOf('bsd'),
   skipsAllSpace: false,
   emptyNames: false,
   loneCloseQuote: 'newline',
@@ -36,7 +34,7 @@ export const bsd: Dialect = {
 /** The same with `-g`. */
 export const bsdGnuMode: Dialect = {
   ...bsd,
-  builtins: [...bsd.builtins, ...builtinsNamed('format')],
+  builtins: builtinsOf('bsd -g'),
   emptyNames: true,
   grammar: { ...bsd.grammar, power: '**', radixLiterals: true },
   translitRanges: true,

@@ -1,16 +1,9 @@
-import { builtinsNamed } from '../builtins/index.ts';
-import { maketempTraditional } from '../builtins/commands.ts';
+import { builtinsOf } from '../builtins/index.ts';
 import type { Dialect } from '../core/dialect.ts';
-
-/** What POSIX requires, and what GNU, OpenBSD and System V all have, bar `mkstemp` in the last. */
-export const COMMON_BUILTINS = `changecom changequote decr define defn divert divnum dnl dumpdef errprint eval ifdef ifelse
-  include incr index len m4exit m4wrap popdef pushdef shift sinclude substr syscmd sysval traceoff traceon translit
-  undefine undivert`;
 
 /** GNU m4 1.4.19. */
 export const gnu: Dialect = {
-  builtins: builtinsNamed(`${COMMON_BUILTINS} maketemp mkstemp
-    __file__ __line__ __program__ builtin debugfile debugmode esyscmd format indir patsubst regexp`),
+  builtins: builtinsOf('gnu'),
   predefined: ['__gnu__', '__unix__'],
   bareBuiltins: false,
   countsArguments: true,
@@ -52,7 +45,7 @@ export const gnu: Dialect = {
 /** GNU m4 with `-G`. */
 export const gnuTraditional: Dialect = {
   ...gnu,
-  builtins: [...builtinsNamed(`${COMMON_BUILTINS} mkstemp`), maketempTraditional],
+  builtins: builtinsOf('gnu -G'),
   hiddenBuiltins: gnu.builtins,
   predefined: ['unix'],
   manyDigitArguments: false,

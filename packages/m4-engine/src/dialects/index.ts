@@ -1,7 +1,6 @@
-import { builtinsNamed } from '../builtins/index.ts';
+import { builtinsOf } from '../builtins/index.ts';
 import type { DialectName } from '../types.ts';
 import { bsd, bsdGnuMode } from './bsd.ts';
-import { STANDARD_MACROS } from '../builtins/standard/index.ts';
 import type { Dialect } from '../core/dialect.ts';
 import { gnu, gnuTraditional } from './gnu.ts';
 import { posix } from './posix.ts';
@@ -27,7 +26,7 @@ export function chooseDialect(name: DialectName, gnuMode: boolean | undefined, {
   if (!redirect && !std) return dialect;
   const key = `${name} ${dialect === DIALECTS[name]} ${redirect} ${std}`;
   return cached(extended, key, () => {
-    const added = [redirect ? builtinsNamed('redirect rednum') : [], std ? STANDARD_MACROS : []].flat();
+    const added = [redirect ? builtinsOf('redirect') : [], std ? builtinsOf('std') : []].flat();
     return { ...dialect, builtins: [...dialect.builtins, ...added] };
   });
 }

@@ -1,11 +1,11 @@
-import { builtinsNamed } from '../builtins/index.ts';
+import { builtinsOf } from '../builtins/index.ts';
 import type { Dialect } from '../core/dialect.ts';
-import { COMMON_BUILTINS, gnu } from './gnu.ts';
+import { gnu } from './gnu.ts';
 
 /** IEEE Std 1003.1-2024. Where it leaves a choice, this follows GNU. */
 export const posix: Dialect = {
   ...gnu,
-  builtins: builtinsNamed(`${COMMON_BUILTINS} mkstemp`),
+  builtins: builtinsOf('posix'),
   predefined: [],
   countsArguments: false,
   manyDigitArguments: false,

@@ -1,7 +1,5 @@
-import { maketempWithPid } from '../builtins/commands.ts';
-import { builtinsNamed } from '../builtins/index.ts';
+import { builtinsOf } from '../builtins/index.ts';
 import type { Dialect } from '../core/dialect.ts';
-import { COMMON_BUILTINS } from './gnu.ts';
 import { posix } from './posix.ts';
 
 /** What System V's and UTek's pages both describe. */
@@ -19,7 +17,7 @@ export const original: Dialect = {
 /** System V's m4: its description, and where that is silent, the Heirloom project's program. */
 export const sysv: Dialect = {
   ...original,
-  builtins: [...builtinsNamed(COMMON_BUILTINS), maketempWithPid],
+  builtins: builtinsOf('sysv'),
   loneCloseQuote: 'same',
   defineReplacesStack: true,
   capitalDigits: true,

@@ -23,7 +23,7 @@ export function namesIn(findings: Findings, text: string): string[] {
   const names: string[] = [];
   for (const [, name, paren] of text.matchAll(/([A-Za-z_]\w*)(\(?)/g)) {
     const definition = findings.definitionOf(name);
-    if (definition !== undefined && (paren !== '' || !definition.builtin?.least)) names.push(name);
+    if (definition !== undefined && (paren !== '' || !definition.builtin?.minArguments)) names.push(name);
   }
   return names;
 }

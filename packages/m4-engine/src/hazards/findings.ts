@@ -97,7 +97,7 @@ export class Findings {
     const definition = this.definitionOf(name);
     if (definition === undefined) return undefined;
     if (!this.isUnprefixedBuiltin(definition, name)) return 'user';
-    return definition.builtin?.least ? 'builtin' : 'bare builtin';
+    return definition.builtin?.minArguments ? 'builtin' : 'bare builtin';
   }
 
   /** Whether the name is one that m4 claims unasked, and that the host's code might therefore use as its own. */

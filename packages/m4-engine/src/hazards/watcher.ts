@@ -6,7 +6,7 @@
 //   other. For them, the watcher only notes in the file's HostText the first thing that happens at each place.
 import type { MachineView } from '../core/machine.ts';
 import type { Call, Enclosure } from '../core/macros/calls.ts';
-import type { Builtin } from '../core/macros/definitions.ts';
+import type { Builtin } from '../core/macros/builtin.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { Watcher } from '../core/world.ts';
@@ -163,7 +163,14 @@ export class HazardWatcher implements Watcher {
     const start = call.start(1);
     const firstArgument = call.slice ? '' : call.tape.text(start, Math.min(call.end(1), start + LONGEST_ARGUMENT));
     file.note(offset, BUILTIN);
-    file.uses.push({ offset, name: site.macro, runsBare: !call.definition.builtin?.least, firstArgument, count, site });
+    file.uses.push({
+      offset,
+      name: site.macro,
+      runsBare: !call.definition.builtin?.minArguments,
+      firstArgument,
+      count,
+      site,
+    });
   }
 
   /**

@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import { entriesOf } from 'm4-project';
 import { type CompletionItem, CompletionItemKind, MarkupKind } from 'vscode-languageserver';
 import type { Macro, WrittenArgument } from 'm4-engine/internal';
-import { signatureOfBuiltin } from '../macros/builtins.ts';
 import { describe } from '../macros/description.ts';
 import type { Point } from '../workspace/expansion.ts';
 import type { Modules } from '../workspace/modules.ts';
@@ -50,7 +49,7 @@ function variablesAround(argument: WrittenArgument | undefined, text: string): s
 }
 
 function detailOf({ kind, builtin, text = '' }: Macro): string {
-  const parameters = builtin === undefined ? undefined : signatureOfBuiltin(builtin)?.parameters;
+  const parameters = builtin?.parameters;
   if (parameters?.length) return `(${parameters.join(', ')})`;
   const line = text.trim().replace(/\s+/g, ' ');
   return line.length > LONGEST_DETAIL ? `${line.slice(0, LONGEST_DETAIL)}…` : line || `m4 ${kind}`;

@@ -109,12 +109,12 @@ function planRename(modules: Modules, found: Found, newName: string): Edit[] {
     };
     for (const call of expansion.calls) {
       const { macro, span } = call;
-      const isRemoval = macro.builtin === 'undefine' || macro.builtin === 'popdef';
+      const isRemoval = macro.builtin?.name === 'undefine' || macro.builtin?.name === 'popdef';
       const text = isRemoval ? expansion.sources.get(span.file)!.slice(span.start, span.end) : '';
       if (hasWord(text, name) && isInBranch(call) && hasWord(expansion.output, name)) {
         refuse(`the branch at ${where(span)} removes it, so its name is text here and a call in other builds`);
       }
-      if (macro.builtin !== 'm4exit') continue;
+      if (macro.builtin?.name !== 'm4exit') continue;
       for (const [file, source] of expansion.sources) {
         const isUnseen = (start: number) =>
           !known.has(startKeyOf({ file, start })) && !expansion.isReached({ file, offset: start });

@@ -14,10 +14,10 @@ export interface MacroHelp {
 
 function activeParameter({ call, index }: WrittenArgument, parameters: readonly string[]): number {
   // Its ELSE may be another comparison.
-  if (call.macro?.builtin === 'ifelse' && index > 3 && (index % 3 !== 1 || index < call.arguments.length)) {
+  if (call.macro?.builtin?.name === 'ifelse' && index > 3 && (index % 3 !== 1 || index < call.arguments.length)) {
     return (index - 1) % 3;
   }
-  const repeats = call.macro?.builtin === 'ifelse' || parameters.at(-1)?.endsWith('…');
+  const repeats = call.macro?.builtin?.name === 'ifelse' || parameters.at(-1)?.endsWith('…');
   return repeats ? Math.min(index, parameters.length) - 1 : index - 1;
 }
 

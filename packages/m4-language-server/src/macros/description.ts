@@ -5,7 +5,6 @@ import type { Macro, Span } from 'm4-engine/internal';
 import { codeBlock, plainText } from '../base/markdown.ts';
 import { findDefineKeys } from '../workspace/config-keys.ts';
 import type { Expansion } from '../workspace/expansion.ts';
-import { signatureOfBuiltin } from './builtins.ts';
 
 /** A line that is a comment, to m4 or to the usual host languages. */
 const COMMENT_LINE =
@@ -68,7 +67,7 @@ const labelOf = (name: string, parameters: readonly string[]) =>
   parameters.length === 0 ? name : `${name}(${parameters.join(', ')})`;
 
 export function describe(macro: Macro, expansion: Expansion, documents: Documents): Description {
-  const builtin = macro.builtin === undefined ? undefined : signatureOfBuiltin(macro.builtin);
+  const { builtin } = macro;
   const place = placeOf(macro, expansion, documents);
   if (place === undefined) {
     const { parameters = [], description: comment = 'Is defined by m4, as nothing, for ifdef.' } = builtin ?? {};

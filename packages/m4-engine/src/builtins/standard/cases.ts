@@ -30,11 +30,11 @@ function joinByCapitals(text: string, firstCapital: number): string {
   return wordsOf(text).map(join).join('');
 }
 
-export const CASES: Readonly<Record<string, (text: string) => string>> = {
-  upper: (text) => text.toUpperCase(),
-  lower: (text) => text.toLowerCase(),
-  camel: (text) => joinByCapitals(text, 1),
-  pascal: (text) => joinByCapitals(text, 0),
-  kebab: (text) => wordsOf(text).join('-'),
-  snake: (text) => wordsOf(text).join('_'),
-};
+export const CASES: readonly [name: string, example: string, convert: (text: string) => string][] = [
+  ['upper', 'UPPER CASE', (text) => text.toUpperCase()],
+  ['lower', 'lower case', (text) => text.toLowerCase()],
+  ['camel', 'camelCase', (text) => joinByCapitals(text, 1)],
+  ['pascal', 'PascalCase', (text) => joinByCapitals(text, 0)],
+  ['kebab', 'kebab-case', (text) => wordsOf(text).join('-')],
+  ['snake', 'snake_case', (text) => wordsOf(text).join('_')],
+];

@@ -1,6 +1,8 @@
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
+import type { Call } from '../../core/macros/calls.ts';
 import { prependArgument } from '../../core/macros/substitute.ts';
 import * as messages from '../../diagnostics/messages.ts';
+import { type BuiltinContext, MANY } from '../builtin.ts';
 import { definitionOf } from '../definitions.ts';
 import { BadCall, shown, standard } from './standard.ts';
 
@@ -10,7 +12,7 @@ const LONGEST_FALSE = 256;
 /** What a flag's name turns into when it is not quoted, or a comparison. */
 const VALUE = /^(?:true|false|null|-?[\d.]*)$|[<>=]/;
 
-const iftrue = standard('m4_iftrue', (m, call) => {
+function iftrue(m: BuiltinContext, call: Call): void {
   const definition = definitionOf(m, call, 1);
   if (definition === undefined && VALUE.test(call.text(1))) {
     const advice = 'quote the name of a macro, or test a value with ifelse';
@@ -19,14 +21,26 @@ const iftrue = standard('m4_iftrue', (m, call) => {
   const isFalse =
     definition === undefined || (definition.end - definition.start <= LONGEST_FALSE && FALSE.test(definition.text));
   prependArgument(m, call, isFalse ? 3 : 2);
-});
+}
 
 /** A message may well hold commas, so all the arguments are part of it. */
-const reporter = (name: string, message: (text: string) => messages.Message): Builtin =>
-  standard(name, (m, call) => m.report(message(call.texts().join(', ') || `${name} was called`)), true);
+const reporter = (name: string, description: string, message: (text: string) => messages.Message): Builtin =>
+  standard({
+    name,
+    parameters: { MESSAGE: 'data' },
+    arity: [1, MANY],
+    description,
+    hasEffect: true,
+    run: (m, call) => m.report(message(call.texts().join(', ') || `${name} was called`)),
+  });
 
 export const controlMacros: Builtin[] = [
-  iftrue,
-  reporter('m4_error', messages.userError),
-  reporter('m4_warn', messages.userWarning),
+  standard({
+    name: 'm4_iftrue',
+    parameters: { NAME: 'use', THEN: 'branch', 'ELSE?': 'branch' },
+    description: 'THEN if NAME is defined as anything but false, 0 or null, or else ELSE.',
+    run: iftrue,
+  }),
+  reporter('m4_error', 'Reports an error at this place.', messages.userError),
+  reporter('m4_warn', 'Reports a warning at this place.', messages.userWarning),
 ];

@@ -1,5 +1,6 @@
 import type { Call } from '../../core/macros/calls.ts';
-import type { Builtin, Definition } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
+import type { Definition } from '../../core/macros/definitions.ts';
 import { sameBytes } from '../../core/text/bytes.ts';
 import { memoize } from '../../memoize.ts';
 import { type BuiltinContext, expandToLiteral } from '../builtin.ts';
@@ -106,7 +107,7 @@ function memberOf(json: JsonDocument, node: JsonNode, key: string): JsonNode | u
   return kind === 'array' && /^(?:0|[1-9]\d*)$/.test(key) ? json.itemsOf(node)[Number(key)] : undefined;
 }
 
-const get = standard('m4_get', (m, call) => {
+function get(m: BuiltinContext, call: Call): void {
   const json = readJson(m, argumentOrMacro(m, call, 1));
   const keys = call.texts(2);
   let node = ROOT;
@@ -119,6 +120,13 @@ const get = standard('m4_get', (m, call) => {
     node = member;
   }
   expandToLiteral(m, textOf(m, json, node));
-});
+}
 
-export const dataMacros: Builtin[] = [get];
+export const dataMacros: Builtin[] = [
+  standard({
+    name: 'm4_get',
+    parameters: { JSON: 'json', 'KEY…': 'data' },
+    description: 'That member: a string as its text, and anything else as JSON.',
+    run: get,
+  }),
+];

@@ -1,5 +1,5 @@
 import type { Call } from '../../core/macros/calls.ts';
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
 import type { Source } from '../../core/text/sources.ts';
 import * as messages from '../../diagnostics/messages.ts';
 import type { BuiltinContext } from '../builtin.ts';
@@ -45,6 +45,18 @@ function includeOnce(m: BuiltinContext, call: Call): void {
 }
 
 export const fileMacros: Builtin[] = [
-  standard('m4_read', (m, call) => m.input.prependLiteralFile(open(m, call))),
-  standard('m4_require', includeOnce),
+  standard({
+    name: 'm4_read',
+    parameters: { FILE: 'path' },
+    description: "The file's text, which is not expanded.",
+    run: (m, call) => m.input.prependLiteralFile(open(m, call)),
+  }),
+  standard({
+    name: 'm4_require',
+    parameters: { FILE: 'path' },
+    description: 'Includes the file once, and discards its output.',
+    hasEffect: true,
+    includesFile: true,
+    run: includeOnce,
+  }),
 ];

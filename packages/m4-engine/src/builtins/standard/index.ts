@@ -1,4 +1,4 @@
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
 import { controlMacros } from './control.ts';
 import { dataMacros } from './data.ts';
 import { fileMacros } from './files.ts';

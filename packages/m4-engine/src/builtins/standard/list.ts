@@ -6,7 +6,7 @@ import { Definition } from '../../core/macros/definitions.ts';
 import { UNMETERED } from '../../core/text/budget.ts';
 import { Tape } from '../../core/text/tape.ts';
 import * as messages from '../../diagnostics/messages.ts';
-import { builtin, type BuiltinContext, MANY } from '../builtin.ts';
+import { type BuiltinContext, unlistedBuiltin } from '../builtin.ts';
 import type { Stretch } from './data.ts';
 import type { Loop } from './loop.ts';
 
@@ -22,7 +22,7 @@ const unbalanced = (): messages.Message =>
  * It runs only if a parenthesis in the list closes the call too soon. It counts as the user's, so that `wholeArguments`
  * keeps items whole as it does the arguments of a macro.
  */
-const READER = Definition.ofBuiltin({ ...builtin('list', 0, MANY, (m) => m.report(unbalanced())), isUsers: true });
+const READER = Definition.ofBuiltin(unlistedBuiltin('list', (m) => m.report(unbalanced()), true));
 
 /** A copy of the list in which no comment begins, since one would hide the commas after it, as in `#fff, #000`. */
 function withoutComments(m: BuiltinContext, { tape, start, end }: Stretch): Tape {

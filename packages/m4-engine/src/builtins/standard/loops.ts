@@ -1,5 +1,5 @@
 import type { Call } from '../../core/macros/calls.ts';
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
 import { isSpace } from '../../core/text/bytes.ts';
 import { Mark, marksWithin, QUOTED } from '../../core/text/marks.ts';
 import type { Tape } from '../../core/text/tape.ts';
@@ -41,7 +41,7 @@ function decimalPlaces(value: number): number {
   return Math.max(fraction.length - Number(exponent), 0);
 }
 
-const countFrom = standard('m4_for', (m, call) => {
+function countFrom(m: BuiltinContext, call: Call): void {
   const loop = new Loop(m, call, 1, 4);
   const step = call.length(6) === 0 ? 1 : numberAt(m, call, 6, 'STEP');
   if (step === 0) throw new BadCall('bad-arguments', 'STEP is 0, so the loop would never end');
@@ -59,7 +59,7 @@ const countFrom = standard('m4_for', (m, call) => {
   const nearest = Math.round((last - first) / step);
   const overshoots = step > 0 ? valueIn(nearest) > last : valueIn(nearest) < last;
   loop.run(overshoots ? nearest : nearest + 1, 0, (to, round) => writeLiteral(to, String(valueIn(round))));
-});
+}
 
 // m4_foreach
 
@@ -112,7 +112,7 @@ function writeQuoted(to: Tape, { tape, start, end }: Stretch): void {
   if (covered < to.length) to.addMark(new Mark(QUOTED, covered, to.length - covered));
 }
 
-const forEach = standard('m4_foreach', (m, call) => {
+function forEach(m: BuiltinContext, call: Call): void {
   const loop = new Loop(m, call, 1, 3);
   const json = asJson(m, argumentOrMacro(m, call, 2));
   if (json !== undefined) return runOverArray(m, loop, json);
@@ -135,11 +135,11 @@ const forEach = standard('m4_foreach', (m, call) => {
       loop.run(items.length, bytes, (to, round) => writeQuoted(to, items[round]));
     }),
   );
-});
+}
 
 // m4_entries
 
-const entries = standard('m4_entries', (m, call) => {
+function entries(m: BuiltinContext, call: Call): void {
   const loop = new Loop(m, call, 2, 4);
   const json = readJson(m, argumentOrMacro(m, call, 3));
   if (json.kindOf(ROOT) !== 'object') {
@@ -148,6 +148,32 @@ const entries = standard('m4_entries', (m, call) => {
   }
   const texts = [...json.entriesOf(ROOT)].flatMap(([key, value]) => [key, textOf(m, json, value)]);
   runOverTexts(loop, 2, texts);
-});
+}
 
-export const loopMacros: Builtin[] = [countFrom, forEach, entries];
+export const loopMacros: Builtin[] = [
+  standard({
+    name: 'm4_for',
+    parameters: {
+      VAR: 'variable',
+      FIRST: 'number',
+      LAST: 'number',
+      BODY: 'round',
+      'SEPARATOR?': 'round',
+      'STEP?': 'number',
+    },
+    description: 'BODY for each number from FIRST to LAST, with VAR as the number.',
+    run: countFrom,
+  }),
+  standard({
+    name: 'm4_foreach',
+    parameters: { VAR: 'variable', LIST: 'list', BODY: 'round', 'SEPARATOR?': 'round' },
+    description: 'BODY for each item of a JSON array or a quoted m4 list, with VAR as the item.',
+    run: forEach,
+  }),
+  standard({
+    name: 'm4_entries',
+    parameters: { KEY: 'variable', VALUE: 'variable', OBJECT: 'json', BODY: 'round', 'SEPARATOR?': 'round' },
+    description: 'BODY for each entry of a JSON object.',
+    run: entries,
+  }),
+];

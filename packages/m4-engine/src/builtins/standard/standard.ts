@@ -1,10 +1,9 @@
 // What the standard macros have in common: how they check a call, and how they report a fault.
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
 import type { Site } from '../../core/text/sources.ts';
 import * as messages from '../../diagnostics/messages.ts';
-import { builtin, type BuiltinContext, MANY, type Run } from '../builtin.ts';
+import { builtin, type BuiltinContext, type BuiltinSpec, type Run } from '../builtin.ts';
 import { JsonError } from './json-document.ts';
-import { STANDARD_SIGNATURES } from './signatures.ts';
 
 /** Thrown by a standard macro that cannot use its arguments. It becomes an error at the call, which gives nothing. */
 export class BadCall extends Error {
@@ -27,21 +26,22 @@ export function reportingFaults(m: BuiltinContext, site: Site, name: string, act
   }
 }
 
-/**
- * A wrong number of arguments is an error in every dialect, because it mostly comes of a comma that was meant as text.
- * With `takesCommas` there may be any number more.
- */
-export function standard(name: string, run: Run, takesCommas = false): Builtin {
-  const { parameters } = STANDARD_SIGNATURES[name];
-  const least = parameters.filter((parameter) => /\w$/.test(parameter)).length;
-  const most = takesCommas || parameters.at(-1)!.endsWith('…') ? MANY : parameters.length;
-  const checked: Run = (m, call) =>
+/** A wrong number of arguments is an error in every dialect, because it mostly comes of a comma that was meant as text. */
+export function standard(spec: Omit<BuiltinSpec, 'dialects'>): Builtin {
+  const { name, parameters = {} } = spec;
+  const run: Run = (m, call) =>
     reportingFaults(m, call.site, name, () => {
-      if (call.count >= least && call.count <= most) return run(m, call);
-      const given = `takes (${parameters.join(', ')}), and was given ${call.count} argument${call.count === 1 ? '' : 's'}`;
-      throw new BadCall('bad-arguments', call.count < least ? given : `${given}; quote the one that holds a comma`);
+      const { minArguments, maxArguments } = macro;
+      if (call.count >= minArguments && call.count <= maxArguments) return spec.run(m, call);
+      const given = `${call.count} argument${call.count === 1 ? '' : 's'}`;
+      const fault = `takes (${Object.keys(parameters).join(', ')}), and was given ${given}`;
+      throw new BadCall(
+        'bad-arguments',
+        call.count < minArguments ? fault : `${fault}; quote the one that holds a comma`,
+      );
     });
-  return { ...builtin(name, 1, MANY, checked), isStandard: true };
+  const macro = builtin({ ...spec, dialects: ['std'], run });
+  return macro;
 }
 
 const LONGEST_SHOWN = 60;

@@ -1,9 +1,9 @@
 import { calculate, CalculationError } from '../../arithmetic/index.ts';
 import type { Call } from '../../core/macros/calls.ts';
-import type { Builtin } from '../../core/macros/definitions.ts';
+import type { Builtin } from '../../core/macros/builtin.ts';
 import { decodeUtf8, findInvalidUtf8, textToBinary } from '../../core/text/utf8.ts';
 import * as messages from '../../diagnostics/messages.ts';
-import { type BuiltinContext, expandToLiteral, expandToText } from '../builtin.ts';
+import { type BuiltinContext, expandToLiteral, expandToText, type Run } from '../builtin.ts';
 import { CASES } from './cases.ts';
 import { BadCall, shown, standard } from './standard.ts';
 
@@ -30,24 +30,25 @@ export function calculateArgument(m: BuiltinContext, call: Call, index: number, 
   }
 }
 
-const calc = standard('m4_calc', (m, call) => {
+function calc(m: BuiltinContext, call: Call): void {
   const value = calculateArgument(m, call, 1, 'EXPRESSION');
   const text = String(value);
   if (typeof value === 'number' && !Number.isFinite(value)) m.report(messages.notFinite(shown(call.text(1)), text));
   // Digits need no mark. Letters could be a macro's name, as the `e` of `1e+21` could.
   if (/[a-z]/.test(text)) expandToLiteral(m, text);
   else expandToText(m, text);
-});
+}
 
 /** A macro that works on characters, under every syntax, and whose result is literal. */
-function converter(name: string, convert: (text: string) => string): Builtin {
-  return standard(name, (m, call) => {
+function converter(name: string, description: string, convert: (text: string) => string): Builtin {
+  const run: Run = (m, call) => {
     pay(m, call.length(1));
     const bytes = call.bytes(1);
     const invalid = findInvalidUtf8(bytes);
     if (invalid >= 0) throw new BadCall('bad-arguments', `byte 0x${bytes[invalid].toString(16)} of TEXT is not UTF-8`);
     expandToLiteral(m, textToBinary(convert(decodeUtf8(bytes))));
-  });
+  };
+  return standard({ name, parameters: { TEXT: 'text' }, description, run });
 }
 
 /** With no `<` or `>`, a string cannot end a page's script or comment. Old JavaScript ends a line at the other two. */
@@ -55,7 +56,12 @@ const toStringLiteral = (text: string): string =>
   JSON.stringify(text).replace(/[<>\u2028\u2029]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export const textMacros: Builtin[] = [
-  calc,
-  converter('m4_string', toStringLiteral),
-  ...Object.entries(CASES).map(([name, convert]) => converter(`m4_${name}`, convert)),
+  standard({
+    name: 'm4_calc',
+    parameters: { EXPRESSION: 'number' },
+    description: "Arithmetic and comparison on JavaScript's numbers.",
+    run: calc,
+  }),
+  converter('m4_string', "A string literal that is safe in JavaScript, JSON and a page's script.", toStringLiteral),
+  ...CASES.map(([name, example, convert]) => converter(`m4_${name}`, `The text in ${example}.`, convert)),
 ];

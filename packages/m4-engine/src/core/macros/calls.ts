@@ -9,7 +9,8 @@ import { LIST, marksWithin } from '../text/marks.ts';
 import { NO_ORIGIN } from '../text/origins.ts';
 import { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
-import type { Builtin, Definition } from './definitions.ts';
+import type { Builtin } from './builtin.ts';
+import type { Definition } from './definitions.ts';
 
 /** What a call costs in steps, besides its tokens and its text. */
 export const CALL_STEPS = 8;

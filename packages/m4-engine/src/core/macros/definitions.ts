@@ -4,32 +4,7 @@ import { type Budget, UNMETERED, WRITTEN_SHIFT } from '../text/budget.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
 import { MARK_BYTES } from '../text/marks.ts';
 import { Tape } from '../text/tape.ts';
-
-export interface Builtin {
-  readonly name: string;
-  /**
-   * The least and the most arguments that it takes. Fewer or more draw a warning. A builtin that needs any is plain
-   * text unless a parenthesis follows its name.
-   */
-  readonly least: number;
-  readonly most: number;
-  /**
-   * Whether `run` copes with arguments that are held by reference (lists.ts). If not, they are written out for it
-   * first.
-   */
-  readonly takesLists: boolean;
-  /** Whether it is `dnl`, which the scanner can often carry out by itself. */
-  readonly skipsLine?: boolean;
-  /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */
-  readonly isUsers?: boolean;
-  /** Whether it is a standard macro. Its name has `m4_` in it already, and is text without a parenthesis in any dialect. */
-  readonly isStandard?: boolean;
-  /**
-   * Writes the expansion, if any, to the machine's input. The parameters get their types in builtins/builtin.ts. Naming
-   * those here would make the symbol table depend on everything that a builtin can reach.
-   */
-  run(machine: unknown, call: unknown): void;
-}
+import type { Builtin } from './builtin.ts';
 
 /** One meaning of a name: a builtin, or text. It never changes, so calls in progress and saved states can share it. */
 export class Definition {

@@ -21,7 +21,7 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
     (m.delimiters.inside[OPEN_PAREN] === LEFT_PAREN || !beginsDelimiter(m, length));
   const { builtin } = definition;
   if (builtin === undefined) m.lastMacro = symbol;
-  else if (!hasArguments && builtin.least > 0 && (!m.dialect.bareBuiltins || builtin.isStandard))
+  else if (!hasArguments && builtin.minArguments > 0 && (!m.dialect.bareBuiltins || builtin.isStandard))
     return m.passText(length);
 
   const { segments } = input;

@@ -1,6 +1,6 @@
 // Words that were meant as a macro and are none, such as `m4_ifdeff(`. m4 never stops at a word that it does not know,
 // so these are found in the text of each file once the module has ended, when it is known what has been defined.
-import { STANDARD_SIGNATURES } from '../../builtins/standard/signatures.ts';
+import { STANDARD_MACROS } from '../../builtins/standard/index.ts';
 import { editDistance } from '../../option-rules.ts';
 import type { Findings } from '../findings.ts';
 import { UNITS } from './loop-variables.ts';
@@ -53,7 +53,7 @@ const judgePrefixed: Judge = (findings, file, suspect) => {
   const name = /^\w+/.exec(suspect)![0];
   if (findings.definitionOf(name) !== undefined) return judgeSpaced(findings, file, suspect, name);
   const isCall = suspect.endsWith('(');
-  const isStandard = Object.hasOwn(STANDARD_SIGNATURES, name);
+  const isStandard = STANDARD_MACROS.some((macro) => macro.name === name);
   if (!findings.isPrefixed && (!isCall || file.mayBeAutoconf)) return undefined;
   if (isDefinedSomewhere(findings, name)) return undefined;
   const branches = `${findings.spell('ifdef')}(${['NAME', 'if so', 'if not'].map((text) => findings.quote(text)).join(', ')})`;
@@ -74,7 +74,7 @@ const judgePrefixed: Judge = (findings, file, suspect) => {
 const judgeJoined: Judge = (findings, file, suspect) => {
   const name = /^.(\w+)/.exec(suspect)![1];
   const builtin = findings.definitionOf(name)?.builtin;
-  if (builtin === undefined || (builtin.least > 0 && !suspect.endsWith('('))) return undefined;
+  if (builtin === undefined || (builtin.minArguments > 0 && !suspect.endsWith('('))) return undefined;
   return (offset) => {
     const head = /[\w$]*$/.exec(file.before(offset + 1))![0];
     // A number takes in its unit, but leaves a builtin after it alone. So may whatever takes the place of a `$1`.
@@ -119,7 +119,7 @@ const judgeUnprefixed: Judge = (findings, file, suspect) => {
 
 /** A builtin that needs arguments is plain text unless its parenthesis follows at once. */
 function judgeSpaced(findings: Findings, file: HostText, suspect: string, name: string): ReturnType<Judge> {
-  if (!findings.definitionOf(name)!.builtin?.least || !suspect.includes(' ')) return undefined;
+  if (!findings.definitionOf(name)!.builtin?.minArguments || !suspect.includes(' ')) return undefined;
   return (offset) => {
     const [, space, rest] = /^( +)(\([^()]*\)?)/.exec(file.after(offset + name.length))!;
     const isProse = file.isOnCommentLine(offset) || /^\([a-z]+ [a-z]+/.test(rest);
@@ -156,7 +156,7 @@ function nearestBuiltin(findings: Findings, word: string, isCall: boolean, isStr
   const stem = word.replace(/^m4_/, '');
   const spell = (name: string): string => (name.startsWith('m4_') ? name : findings.spell(name));
   const candidates = findings.m.dialect.builtins
-    .filter(({ least }) => isCall || least === 0)
+    .filter(({ minArguments }) => isCall || minArguments === 0)
     .map(({ name }) => spell(name))
     .filter((name) => name.startsWith('m4_') === word.startsWith('m4_') && findings.definitionOf(name) !== undefined);
   const borrowed = Object.hasOwn(BORROWED, stem) && isCall && !isStrict ? BORROWED[stem] : undefined;
