@@ -32,6 +32,7 @@ export interface BuiltinContext extends SubstitutionContext {
   delimiters: Delimiters;
   lastMacro: number;
   commandStatus: number;
+  openLoops: number;
   scratch(): Tape;
   invoke(call: Call, definition: Definition): void;
   warnOfCount(call: Call, tooFew: boolean): void;

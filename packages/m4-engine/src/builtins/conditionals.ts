@@ -5,9 +5,9 @@ import { ALL_BUT_UTEK, builtin, type BuiltinContext, EVERY_DIALECT, MANY } from 
 import { definitionOf } from './definitions.ts';
 
 /** Makes sure that arguments `first` to `last` have their real text. The branches may keep their lists by reference. */
-function inspect(m: BuiltinContext, call: Call, first: number, last: number): void {
+export function inspect(m: BuiltinContext, call: Call, first: number, last: number): void {
   if (call.slice === undefined && call.tape.marks.length === 0) return;
-  if (call.slice !== undefined || call.tape.hasMarks(call.start(first), call.end(last))) m.calls.flatten(call);
+  if (call.slice !== undefined || call.tape.hasLists(call.start(first), call.end(last))) m.calls.flatten(call);
 }
 
 function ifdef(m: BuiltinContext, call: Call): void {

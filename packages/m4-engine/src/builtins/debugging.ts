@@ -12,8 +12,9 @@ const DEBUG_FILE_STEPS = 2000;
 
 function dumpdef(m: BuiltinContext, call: Call): void {
   const { symbols } = m;
-  const chosen = call.count === 0 ? symbols.defined() : [];
-  for (let index = 1; index <= call.count; index++) {
+  const count = call.count === 1 && call.length(1) === 0 && m.dialect.emptyNameDumpsAll ? 0 : call.count;
+  const chosen = count === 0 ? symbols.defined() : [];
+  for (let index = 1; index <= count; index++) {
     if (definitionOf(m, call, index) === undefined) m.report(messages.undefinedMacro(call.text(index)));
     else chosen.push(symbolOf(m, call, index));
   }

@@ -28,6 +28,8 @@ export interface Dialect {
   readonly emptyNames: boolean;
   /** What closes a quote after `changequote` with one argument: the syntax's own quote, a newline, or that argument. */
   readonly loneCloseQuote: 'usual' | 'newline' | 'same';
+  /** Whether `changequote({,)` leaves no closing quote, so that the next `{` is an error. */
+  readonly allowsEmptyCloseQuote: boolean;
   /** Whether the end of the input ends a comment or a `dnl` with no complaint. */
   readonly inputEndsComments: boolean;
   /** Whether `define` replaces a whole stack of definitions, and not just the top one. */
@@ -81,6 +83,8 @@ export interface Dialect {
   readonly bareTrace: 'defined' | 'all' | 'switch';
   /** Whether `dumpdef` writes to wherever traces go, and not always to standard error. */
   readonly dumpsWithTraces: boolean;
+  /** Whether `dumpdef()` lists every macro, as `dumpdef` does. */
+  readonly emptyNameDumpsAll: boolean;
   /** How `dumpdef` shows a macro: with a colon after the name, or with the name and the text in classic quotes. */
   readonly dumpForm: 'colon' | 'quoted';
   /** Flags that GNU m4 warns of as outdated, and that this m4 takes in silence. */

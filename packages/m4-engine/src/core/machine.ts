@@ -5,6 +5,7 @@ import type { Dialect } from './dialect.ts';
 import type { Delimiters } from './input/delimiters.ts';
 import { type Feed, Input } from './input/input.ts';
 import { type Call, CALL_STEPS, CallStack } from './macros/calls.ts';
+import { CycleSearch, findIncludeCycle } from './macros/cycles.ts';
 import { type Definition, DefinitionStore } from './macros/definitions.ts';
 import { findSelfCall } from './macros/endless.ts';
 import { substitute } from './macros/substitute.ts';
@@ -29,6 +30,9 @@ const MESSAGE_STEPS = 256;
 /** The searches for a macro that only calls itself grow rarer as a run goes on, so that they cost a long one nothing. */
 const SEARCH_SPACING = 1.125;
 
+/** A run that has done this much, or has used a quarter of a limit, is searched for a cycle each time its work doubles. */
+const FIRST_CYCLE_SEARCH = 4_000_000;
+
 /** The first size of the buffers of a machine that cannot have the fixed ones. */
 const OWN_BLOCK = 4096;
 
@@ -37,7 +41,10 @@ let running = 0;
 
 /** What a watcher may look at. */
 export type MachineView = Readonly<
-  Pick<Machine, 'settings' | 'dialect' | 'budget' | 'input' | 'delimiters' | 'symbols' | 'calls' | 'output'>
+  Pick<
+    Machine,
+    'settings' | 'dialect' | 'budget' | 'input' | 'delimiters' | 'symbols' | 'calls' | 'output' | 'openLoops'
+  >
 >;
 
 /**
@@ -80,8 +87,13 @@ export class Machine implements ScanContext {
   callCount = 0;
   /** What `sysval` gives. */
   commandStatus = 0;
+  /** How many loops of the standard macros are under way. */
+  openLoops = 0;
   /** The work after which a checkpoint next looks for a macro that only calls itself. */
   private nextSelfCallSearch = 0;
+  /** The latest search for a cycle, and the work at which it began. */
+  cycleSearch: CycleSearch | undefined = undefined;
+  private cycleSearchedAt = 0;
   private scratchTape: Tape | undefined = undefined;
 
   /** `InputClass` lets an observer put a subclass in the input's place. */
@@ -179,7 +191,9 @@ export class Machine implements ScanContext {
       // A call that stands in the file itself has nobody else to blame.
       const alone = this.lastMacro === NO_SYMBOL || (call?.site.inFile && call.site.macro === current);
       const last = alone ? undefined : this.symbols.label(this.lastMacro);
-      this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, current), site);
+      const isIncludeTooDeep = error.limit === 'depth' && call?.definition.builtin?.includesFile === true;
+      const cycle = findIncludeCycle(this.input.segments.includedFiles(), isIncludeTooDeep) ?? this.cycleSearch?.found;
+      this.report(messages.limitExceeded(error.limit, this.budget.limits[error.limit], last, current, cycle), site);
     } finally {
       running--;
     }
@@ -256,6 +270,7 @@ export class Machine implements ScanContext {
    * can never end.
    */
   private checkpoint(call: Call, height: number): void {
+    if (this.settings.stopsSelfCalls) this.searchForCycle(call, height);
     this.budget.refuel();
     this.world.flush();
     const { spent } = this.budget;
@@ -266,6 +281,19 @@ export class Machine implements ScanContext {
     const { source, offset } = call.site;
     const site = found.origin > 0 ? new Site(source, offset, found.origin, '', false, call.site) : call.site;
     this.report(messages.callsItself(found.names, found.origin, this.delimiters.set), site);
+  }
+
+  private searchForCycle(call: Call, height: number): void {
+    const { budget, input } = this;
+    if (!budget.isStepping) {
+      const { spent, limits } = budget;
+      const isFar = spent > Math.min(FIRST_CYCLE_SEARCH, limits.work / 4) || call.depth > limits.depth / 4;
+      if (!isFar || spent < 2 * this.cycleSearchedAt) return;
+      this.cycleSearchedAt = spent;
+      this.cycleSearch = new CycleSearch();
+    }
+    this.cycleSearch!.add(call, input.progress + input.height - height);
+    budget.isStepping = !this.cycleSearch!.isOver;
   }
 
   private invokeObserved(call: Call): void {

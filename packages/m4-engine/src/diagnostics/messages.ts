@@ -33,7 +33,12 @@ const failure = (severity: Severity, code: string, what: string, cause: SystemFa
   message(severity, code, `${what}: ${cause.message}`, cause.detail);
 
 export const unclosedString = (quote: string): Message =>
-  message('fatal', 'unclosed-quote', 'ERROR: end of file in string', `this quote is never closed by ${quote}`);
+  message(
+    'fatal',
+    'unclosed-quote',
+    'ERROR: end of file in string',
+    `this quote is never closed${quote === '' ? ', since changequote has set no closing one' : ` by ${quote}`}`,
+  );
 export const unclosedComment = (end: string): Message =>
   message(
     'fatal',
@@ -174,10 +179,36 @@ const EXCESSES: Record<keyof Limits, (limit: number) => string> = {
   work: (limit) => `more than ${limit} steps of work are needed`,
 };
 
-export function limitExceeded(kind: keyof Limits, limit: number, macro?: string, running?: string): Message {
+/** Calls or files of which each leads to the next, and the last back to the first. */
+export interface Cycle {
+  readonly verb: 'calls' | 'includes';
+  readonly steps: readonly string[];
+  /** Whether something changes from round to round, which may yet end the cycle. */
+  readonly mayEnd: boolean;
+}
+
+const MOST_STEPS_SHOWN = 8;
+
+function adviceOnLimit(kind: keyof Limits, cycle: Cycle | undefined): string {
+  if (cycle === undefined) return `if this is no runaway, raise the option limits.${kind}`;
+  const { verb, steps, mayEnd } = cycle;
+  const [first, ...others] = steps.slice(0, MOST_STEPS_SHOWN).map((step) => `\`${step}'`);
+  if (steps.length > MOST_STEPS_SHOWN) others.push(`${steps.length - MOST_STEPS_SHOWN} more`);
+  const ring = `${first} ${verb} ${[...others, `${first} again`].join(`, which ${verb} `)}`;
+  if (mayEnd) return `${ring}; break this cycle, or if it ends by itself, raise the option limits.${kind}`;
+  const guard = verb === 'includes' ? ', or read each file once, with m4_require or an ifdef' : '';
+  return `${ring}; break this cycle${guard}, and leave limits.${kind} as it is`;
+}
+
+export function limitExceeded(
+  kind: keyof Limits,
+  limit: number,
+  macro?: string,
+  running?: string,
+  cycle?: Cycle,
+): Message {
   const [outer, inner] = [macro ?? running, macro === undefined || running === macro ? undefined : running];
   const culprit =
     outer === undefined ? '' : ` in \`${outer}'${inner === undefined ? '' : `, at a call of \`${inner}'`}`;
-  const advice = `if this is no runaway, raise the option limits.${kind}`;
-  return message('fatal', `limit-${kind}`, EXCESSES[kind](limit) + culprit, advice);
+  return message('fatal', `limit-${kind}`, EXCESSES[kind](limit) + culprit, adviceOnLimit(kind, cycle));
 }

@@ -9,6 +9,7 @@ export const bsd: Dialect = {
   skipsAllSpace: false,
   emptyNames: false,
   loneCloseQuote: 'newline',
+  allowsEmptyCloseQuote: true,
   inputEndsComments: true,
   unknownName: 'fatal',
   ifelseTakesFourth: false,
@@ -27,6 +28,7 @@ export const bsd: Dialect = {
   missingInclude: 'fatal',
   followsLocale: false,
   dumpsWithTraces: false,
+  emptyNameDumpsAll: true,
   dumpForm: 'quoted',
   debugLetters: 'eq',
 };
@@ -36,6 +38,7 @@ export const bsdGnuMode: Dialect = {
   ...bsd,
   builtins: builtinsOf('bsd -g'),
   emptyNames: true,
+  allowsEmptyCloseQuote: false,
   grammar: { ...bsd.grammar, power: '**', radixLiterals: true },
   translitRanges: true,
   regex: 'emacs',

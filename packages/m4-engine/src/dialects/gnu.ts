@@ -12,6 +12,7 @@ export const gnu: Dialect = {
   skipsAllSpace: true,
   emptyNames: true,
   loneCloseQuote: 'usual',
+  allowsEmptyCloseQuote: false,
   inputEndsComments: false,
   defineReplacesStack: false,
   unknownName: 'warning',
@@ -38,6 +39,7 @@ export const gnu: Dialect = {
   followsLocale: false,
   bareTrace: 'defined',
   dumpsWithTraces: true,
+  emptyNameDumpsAll: false,
   dumpForm: 'colon',
   currentFlags: [],
 };

@@ -3,6 +3,7 @@ import type { Call } from '../../core/macros/calls.ts';
 import { prependArgument } from '../../core/macros/substitute.ts';
 import * as messages from '../../diagnostics/messages.ts';
 import { type BuiltinContext, MANY } from '../builtin.ts';
+import { inspect } from '../conditionals.ts';
 import { definitionOf } from '../definitions.ts';
 import { BadCall, shown, standard } from './standard.ts';
 
@@ -13,6 +14,7 @@ const LONGEST_FALSE = 256;
 const VALUE = /^(?:true|false|null|-?[\d.]*)$|[<>=]/;
 
 function iftrue(m: BuiltinContext, call: Call): void {
+  inspect(m, call, 1, 1);
   const definition = definitionOf(m, call, 1);
   if (definition === undefined && VALUE.test(call.text(1))) {
     const advice = 'quote the name of a macro, or test a value with ifelse';
@@ -39,6 +41,7 @@ export const controlMacros: Builtin[] = [
     name: 'm4_iftrue',
     parameters: { NAME: 'use', THEN: 'branch', 'ELSE?': 'branch' },
     description: 'THEN if NAME is defined as anything but false, 0 or null, or else ELSE.',
+    takesLists: true,
     run: iftrue,
   }),
   reporter('m4_error', 'Reports an error at this place.', messages.userError),

@@ -1,8 +1,8 @@
 import type { Call } from '../../core/macros/calls.ts';
 import type { Builtin } from '../../core/macros/builtin.ts';
-import type { Definition } from '../../core/macros/definitions.ts';
+import { Definition } from '../../core/macros/definitions.ts';
 import { sameBytes } from '../../core/text/bytes.ts';
-import { memoize } from '../../memoize.ts';
+import { cached, memoize } from '../../memoize.ts';
 import { type BuiltinContext, expandToLiteral } from '../builtin.ts';
 import { definitionOf } from '../definitions.ts';
 import { JsonDocument, type JsonNode, ROOT } from './json-document.ts';
@@ -36,14 +36,16 @@ const BYTES_PER_BYTE = 12;
 const SHORTEST_LONG = 1024;
 const MOST_LONG = 4;
 
-/** What a run has read last. A module looks into the same few files, and a loop's body into the same item. */
+/** What a run has read. A module looks into the same files again and again, and a loop's body into the same item. */
 interface Kept {
-  /** The latest is first. */
-  long: { stretch: Stretch; readonly bytes: Uint8Array; readonly document: JsonDocument }[];
+  /** Long JSON that was given by its macro's name. It is kept for as long as that definition lives. */
+  readonly named: WeakMap<Definition, JsonDocument>;
+  /** The last few long texts, the latest first. */
+  long: { readonly bytes: Uint8Array; readonly document: JsonDocument }[];
   short: { readonly text: string; readonly document: JsonDocument } | undefined;
 }
 
-const keptBy = memoize<BuiltinContext, Kept>(() => ({ long: [], short: undefined }));
+const keptBy = memoize<BuiltinContext, Kept>(() => ({ named: new WeakMap(), long: [], short: undefined }));
 
 function parse({ budget }: BuiltinContext, text: string): JsonDocument {
   budget.spend(DOCUMENT_STEPS + (text.length >> READ_SHIFT));
@@ -55,23 +57,25 @@ function parse({ budget }: BuiltinContext, text: string): JsonDocument {
 
 /** Throws JsonError. */
 export function readJson(m: BuiltinContext, stretch: Stretch): JsonDocument {
-  const { tape, start, end } = stretch;
+  if (!(stretch instanceof Definition) || stretch.end - stretch.start < SHORTEST_LONG) return readText(m, stretch);
+  return cached(keptBy(m).named, stretch, () => readText(m, stretch));
+}
+
+function readText(m: BuiltinContext, { tape, start, end }: Stretch): JsonDocument {
   const length = end - start;
   const kept = keptBy(m);
-  // A definition never changes, and each argument gets a new stretch, so the same stretch has the same text.
-  let found = kept.long.find((one) => one.stretch === stretch);
-  if (found === undefined) m.budget.spend(length >> COMPARED_SHIFT);
-
+  m.budget.spend(length >> COMPARED_SHIFT);
   if (length < SHORTEST_LONG) {
     const text = tape.text(start, end);
     if (kept.short?.text !== text) kept.short = { text, document: parse(m, text) };
     return kept.short.document;
   }
-  found ??= kept.long.find(
-    ({ bytes }) => bytes.length === length && sameBytes(bytes, 0, tape.block.bytes, start, length),
-  );
-  found ??= { stretch, document: parse(m, tape.text(start, end)), bytes: tape.bytes(start, end).slice() };
-  found.stretch = stretch;
+  const isSame = (bytes: Uint8Array): boolean =>
+    bytes.length === length && sameBytes(bytes, 0, tape.block.bytes, start, length);
+  const found = kept.long.find(({ bytes }) => isSame(bytes)) ?? {
+    document: parse(m, tape.text(start, end)),
+    bytes: tape.bytes(start, end).slice(),
+  };
   kept.long = [found, ...kept.long.filter((one) => one !== found)].slice(0, MOST_LONG);
   return found.document;
 }

@@ -69,11 +69,13 @@ export class Loop {
     const before = names.map((name) => symbols.named(name));
     const held = LOOP_BYTES + body.size + separator.size + valueBytes;
     budget.hold(held);
+    m.openLoops++;
 
     let round = 0;
     const next = (): void => {
       if (round === count) {
         for (const [index, name] of names.entries()) this.restore(name, before[index]);
+        m.openLoops--;
         return budget.release(held);
       }
       this.beginExpansion();

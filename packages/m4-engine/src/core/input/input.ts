@@ -145,6 +145,7 @@ export class Input {
       const at = this.widen(end - start - 1);
       copyBytes(tape.block, start, end, this.block, at);
       this.takeMark();
+      if (tape.marks.length > 0) this.prependMarks(marksWithin(tape.marks, start, end), this.capacity - at);
     }
     return true;
   }
@@ -282,11 +283,11 @@ export class Input {
     else this.runs!.copyToStack(tape.runs, start, end, floor, this.computed);
   }
 
-  /** `marks` lie in the text just written, and their addresses count from `pos`. */
-  private prependMarks(marks: Mark[]): void {
+  /** `marks` lie in the text just written, and their addresses count from its start, which is at `height`. */
+  private prependMarks(marks: Mark[], height: number = this.height): void {
     for (let index = marks.length - 1; index >= 0; index--) {
       const mark = marks[index];
-      mark.address = this.height - mark.address - mark.length;
+      mark.address = height - mark.address - mark.length;
       this.marks.push(mark);
     }
     this.budget.fuel -= WRITTEN_MARK_STEPS * marks.length;

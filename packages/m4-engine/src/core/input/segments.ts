@@ -71,6 +71,13 @@ export class Segments {
     this.listener?.leaveFile(end, resumed);
   }
 
+  /** The names of the included files that are being read, from the outermost. */
+  includedFiles(): string[] {
+    const sites = this.sites.slice(0, this.count).filter((_, index) => this.ints[index * STRIDE + KIND] === INCLUDE);
+    if (this.kind === INCLUDE) sites.push(this.site);
+    return sites.map((site) => site!.source.name);
+  }
+
   /** Drops the segments that end at or above `height`. */
   dropTo(height: number): void {
     while (this.floor >= height) this.pop();

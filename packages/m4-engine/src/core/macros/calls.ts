@@ -5,7 +5,7 @@ import { type Block, sameBytes } from '../text/bytes.ts';
 import type { EnclosureKind } from '../text/enclosures/reader.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
 import type { ListSlice } from '../text/list-slice.ts';
-import { LIST, marksWithin } from '../text/marks.ts';
+import { marksWithin } from '../text/marks.ts';
 import { NO_ORIGIN } from '../text/origins.ts';
 import { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
@@ -241,9 +241,7 @@ export class CallStack {
   flatten(call: Call): void {
     if (call.slice === undefined && this.tape.marks.length === 0) return;
     const start = this.bounds[call.base];
-    if (call.slice !== undefined || marksWithin(this.tape.marks, start, this.tape.length).some(isList)) {
-      this.rewrite(call, start);
-    }
+    if (call.slice !== undefined || this.tape.hasLists(start, this.tape.length)) this.rewrite(call, start);
   }
 
   /** Builds the call's part of the tape again from a copy, with every list written out. */
@@ -268,8 +266,6 @@ export class CallStack {
     this.budget.fuel -= call.count * (tape.runs === undefined ? FLATTEN_STEPS : TRACKED_FLATTEN_STEPS);
   }
 }
-
-const isList = (mark: { kind: number }): boolean => mark.kind === LIST;
 
 /** Appends part of a tape, with the text of each list in place of the byte that stands for it. */
 export function appendWrittenOut(to: Tape, from: Tape, start: number, end: number): void {

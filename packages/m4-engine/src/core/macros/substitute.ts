@@ -9,7 +9,7 @@ import { quickArgument, quickSubstitute } from './quick-substitute.ts';
 import { ALL_QUOTED, BEGINS, COUNT, ENDS, findReferences, REFERENCE, WHICH } from './references.ts';
 
 const QUOTED_ARGUMENT_STEPS = 2;
-// What a list that is passed by reference costs for each item and each run of origins, besides its text.
+// What a list that is passed by reference costs for each item, and for each mark and run of origins, besides its text.
 const LIST_ITEM_STEPS = 8;
 const LIST_RUN_STEPS = 16;
 
@@ -82,8 +82,9 @@ function prependByReference(m: SubstitutionContext, call: Call, first: number): 
     const list = sliceOfArguments(call, first, delimiters);
     if (list === undefined) return false;
     // Lists are not counted as memory, because many calls share one. Their price in work bounds them instead.
-    const { length, runs } = list.tape;
-    m.budget.spend((length >> EXAMINED_SHIFT) + LIST_ITEM_STEPS * list.count + LIST_RUN_STEPS * (runs?.count ?? 0));
+    const { length, marks, runs } = list.tape;
+    const stretches = marks.length + (runs?.count ?? 0);
+    m.budget.spend((length >> EXAMINED_SHIFT) + LIST_ITEM_STEPS * list.count + LIST_RUN_STEPS * stretches);
     input.prependList(list);
     return true;
   }

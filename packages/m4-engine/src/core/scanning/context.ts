@@ -4,6 +4,7 @@ import type { Dialect } from '../dialect.ts';
 import type { Delimiters } from '../input/delimiters.ts';
 import type { Input } from '../input/input.ts';
 import type { Call, CallStack } from '../macros/calls.ts';
+import type { CycleSearch } from '../macros/cycles.ts';
 import { NO_SYMBOL, type Symbols } from '../macros/symbols.ts';
 import type { Diversions } from '../output/diversions.ts';
 import type { SyncLines } from '../output/sync-lines.ts';
@@ -27,6 +28,7 @@ export interface ScanContext {
   readonly syncLines: SyncLines | undefined;
   readonly debug: Debug;
   readonly watcher: Watcher | undefined;
+  readonly cycleSearch: CycleSearch | undefined;
   readonly onCall: unknown;
   lastMacro: number;
   callCount: number;

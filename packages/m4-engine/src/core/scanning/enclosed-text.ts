@@ -65,7 +65,7 @@ function readHostToken(m: ScanContext, call: Call): void {
     if (length > 0) return m.passText(length);
     openEnclosure(m, call, whole);
   }
-  if (openQuote.length > 0 && input.matches(closeQuote)) {
+  if (openQuote.length > 0 && closeQuote.length > 0 && input.matches(closeQuote)) {
     // A closing quote that closes nothing would end the quotes that `$@` puts around this argument.
     if (whole) return passAsLiteral(m, closeQuote.length);
     m.watcher?.strayQuote(input.originAt(0));

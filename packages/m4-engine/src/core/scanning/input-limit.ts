@@ -19,6 +19,8 @@ export function passStop(m: ScanContext): boolean {
     if (!splice(m, mark.slice)) input.reveal();
   } else if (mark.kind === LINE_END || mark.kind === CALLBACK) {
     input.pos += input.takeMark().length;
+    // A loop's next round takes the place of the last, and is no part of what that one called.
+    m.cycleSearch?.reached(input.progress);
     mark.callback?.();
   } else if (mark.kind === LITERAL && m.calls.top !== undefined) {
     collectMark(m);

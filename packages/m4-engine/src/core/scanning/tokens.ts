@@ -150,7 +150,7 @@ function collectString(m: ScanContext): void {
       if (input.mark?.slice?.delimiters === delimiters) collectMark(m);
       else if (input.mark?.kind === LINE_END) input.pos += input.takeMark().length;
       else if (!passHidden(m)) m.endOfFile(messages.unclosedString(delimiters.set.closeQuote), site);
-    } else if (input.matches(closeQuote)) {
+    } else if (closeQuote.length > 0 && input.matches(closeQuote)) {
       if (--depth === 0) break;
       input.moveTo(tape, closeQuote.length);
     } else if (input.matches(openQuote)) {

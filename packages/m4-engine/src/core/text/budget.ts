@@ -34,6 +34,8 @@ const LEAST_GROWN = 96;
 export class Budget {
   /** Steps left before the next checkpoint. Hot code subtracts from it, and leaves it to the next call to check. */
   fuel: number;
+  /** While this is set, no fuel is handed out, so that every call is a checkpoint. */
+  isStepping = false;
   /** All the steps that have been handed out as fuel. */
   private issued: number;
   /** The bytes of memory in use. */
@@ -54,7 +56,7 @@ export class Budget {
   refuel(): void {
     const { spent } = this;
     if (spent > this.limits.work) throw new LimitExceeded('work');
-    this.fuel = Math.min(TANK - (spent % TANK_SPREAD), this.limits.work - spent) | 0;
+    this.fuel = this.isStepping ? 0 : Math.min(TANK - (spent % TANK_SPREAD), this.limits.work - spent) | 0;
     this.issued = spent + this.fuel;
   }
 

@@ -1,6 +1,6 @@
 import type { Budget } from './budget.ts';
 import { Block, copyBytes, toBinary } from './bytes.ts';
-import { firstMarkAfter, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from './marks.ts';
+import { firstMarkAfter, LIST, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from './marks.ts';
 import { NO_ORIGIN, Runs } from './origins.ts';
 
 /** Text that grows at its end. If it has runs, they cover every byte. Its marks are in order and do not overlap. */
@@ -103,6 +103,15 @@ export class Tape {
     if (marks.length === 0) return false;
     const index = firstMarkAfter(marks, start);
     return index < marks.length && marks[index].address < end;
+  }
+
+  /** Whether part of the text holds a list by reference. */
+  hasLists(start: number, end: number): boolean {
+    const { marks } = this;
+    for (let index = firstMarkAfter(marks, start); index < marks.length && marks[index].address < end; index++) {
+      if (marks[index].kind === LIST) return true;
+    }
+    return false;
   }
 
   /** `length` must not fall inside a mark. */
