@@ -41,6 +41,7 @@ export const LAYERS = {
     ['core/input'],
     ['arithmetic', 'format', 'regex', 'diagnostics', 'hosts'],
     ['core/text', 'types.ts', 'literal.ts'],
+    ['written'],
     ['host-language', 'memoize.ts', 'option-rules.ts'],
   ],
 };

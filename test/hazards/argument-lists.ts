@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { applyFix } from '../../packages/m4-engine/test/hazard-support.ts';
 
 const INSTALLED = join(import.meta.dirname, '../../node_modules/.pnpm');
 const LARGEST_FILE = 150_000;
@@ -79,7 +80,7 @@ export const MACROS = {
   'passes them all on': (args) => ['⟦$@⟧', `⟦${args.join(',')}⟧`],
 };
 
-/** Whether the list passes through the macro whole, and whether anything is said. */
+/** Whether the list passes through the macro whole, whether anything is said, and whether its fix works. */
 export function outcomeOf(expand, list, macro, options) {
   const [body, expected] = macro(list.map((argument) => argument.replace(/^[ \t\r\n]+/, '')));
   const source = `THE_MACRO(${list.join(',')})${SEQUEL}`;
@@ -87,6 +88,9 @@ export function outcomeOf(expand, list, macro, options) {
     const defines = { THE_MACRO: body };
     const { output, diagnostics } = expand(source, { filename: 'app.ts.m4', hazards: true, defines, ...options });
     const isWhole = output === expected + SEQUEL;
+    const { fix } = diagnostics[0] ?? {};
+    const fixed = fix && expand(applyFix(source, fix), { filename: 'app.ts.m4', hazards: true, defines, ...options });
+    if (fixed && (fixed.output !== expected + SEQUEL || fixed.diagnostics.length > 0)) return 'misled';
     if (diagnostics.length > 0) return isWhole ? 'needless' : 'warned';
     return isWhole ? 'whole' : 'silent';
   } catch (error) {

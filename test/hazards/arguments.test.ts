@@ -1,4 +1,4 @@
-// The long mode prints the figures of docs/syntax.md: M4_CASES=100000 npx vitest run hazards/arguments
+// The long mode prints the figures of docs/hazards.md: M4_CASES=100000 npx vitest run hazards/arguments
 import { expand } from 'm4-engine';
 import { describe, expect, test } from 'vitest';
 import { MACROS, outcomeOf, publishedLists } from './argument-lists.ts';
@@ -6,7 +6,7 @@ import { MACROS, outcomeOf, publishedLists } from './argument-lists.ts';
 const lists = publishedLists(Number(process.env.M4_CASES ?? 3000), Number(process.env.M4_SEED ?? 1));
 
 function measure(macro, options) {
-  const outcomes = { whole: [], needless: [], warned: [], failed: [], silent: [] };
+  const outcomes = { whole: [], needless: [], warned: [], failed: [], silent: [], misled: [] };
   for (const list of lists) outcomes[outcomeOf(expand, list, macro, options)].push(list.join(','));
   const counts = Object.entries(outcomes).map(([name, { length }]) => `${length} ${name}`);
   if (process.env.M4_CASES) console.info(`${expect.getState().currentTestName}: ${counts.join(', ')}`);
@@ -24,9 +24,10 @@ describe.each(Object.entries(MACROS))(
       expect(needless.length / lists.length).toBeLessThan(0.002);
     });
 
-    test('never change in silence without it', () => {
-      const { warned, needless, silent } = measure(macro, { syntax: 'code' });
+    test('never change in silence without it, and pass whole once fixed', () => {
+      const { warned, needless, silent, misled } = measure(macro, { syntax: 'code' });
       expect(silent).toEqual([]);
+      expect(misled).toEqual([]);
       expect(warned.length / lists.length).toBeGreaterThan(0.02);
       expect(needless.length / lists.length).toBeLessThan(0.002);
     });

@@ -1,5 +1,5 @@
-// Large m4 programs that are known to be right must draw none of the warnings of mistakes.
-import { existsSync, readdirSync } from 'node:fs';
+// m4 programs that are known to be right must draw none of the warnings of mistakes.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expand } from 'm4-engine';
 import { expect, test } from 'vitest';
@@ -39,4 +39,11 @@ test.skipIf(!sendmail)("each of Sendmail's generic configurations", () => {
   expect(names).toContain('generic-linux.mc');
   const options = { includePaths: [folder], defines: { _NO_MAKEINFO_: '', _CF_DIR_: `${sendmail}/` } };
   for (const name of names) expectQuiet(`include(\`../m4/cf.m4')include(\`${name}')`, options, 'Scanonify');
+});
+
+const SITE = join(import.meta.dirname, 'site');
+
+test.for(readdirSync(SITE).filter((name) => /\.\w+\.m4$/.test(name)))('the classic template %s', (name) => {
+  const options = { filename: name, includePaths: [SITE], defines: { YEAR: 2026, LIVE: '' } };
+  expectQuiet(readFileSync(join(SITE, name), 'utf8'), options, 'Harbour');
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { evaluate, FAULTS, type Grammar } from '../src/arithmetic/index.ts';
+import { evaluate, evaluateExactly, FAULTS, type Grammar, toPostfix } from '../src/arithmetic/index.ts';
 
 const GNU: Grammar = { power: '**', ternary: false, radixLiterals: true, bitwise: true };
 const BSD: Grammar = { power: 'none', ternary: true, radixLiterals: false, bitwise: true };
@@ -120,4 +120,19 @@ test('garbage gives an integer or a fault, whatever lies around it', () => {
     expect(evaluate(bytes, outer.length, outer.length + inner.length, grammar, { deprecatedEquals() {} })).toBe(result);
   });
   fc.assert(property, { seed: 1, numRuns: 10_000 });
+});
+
+test.for([
+  [GNU, '+ - * / % < <= == != & | ^ && || >>'],
+  [BSD, '+ - * < == && || ?1: ?0+2:'],
+])('an expression that stays small is the same with no limit on its integers (%#)', ([grammar, operators]) => {
+  const operand = fc.constantFrom('0', '1', '7', '010', '0x1f', '-3', '!0', '~2', '+4', '(1 - 5)');
+  const steps = fc.array(fc.tuple(fc.constantFrom(...operators.split(' ')), operand), { maxLength: 5 });
+  const property = fc.property(operand, steps, (first, rest) => {
+    const text = [first, ...rest.flat()].join(' ');
+    const parsed = toPostfix(Buffer.from(text), grammar);
+    expect(parsed?.value ?? run(text, grammar)).toBe(run(text, grammar));
+    if (parsed) expect(evaluateExactly(parsed.postfix, true), text).toBe(BigInt(parsed.value));
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expand, memoryHost, nodeHost } from '../src/index.ts';
+import { expand, literal, memoryHost, nodeHost } from '../src/index.ts';
 import { outcomeOf, outputOf } from './support.ts';
 
 const check = (property: fc.IProperty<any>, numRuns = 300) => fc.assert(property, { seed: 1, numRuns });
@@ -130,4 +130,47 @@ test('a result has bytes of its own, which later and inner expansions leave alon
 test("Node's host resolves a path as Node does", () => {
   const path = fc.array(fc.constantFrom('/', '/', '.', '..', 'a', '\n')).map((parts) => parts.join(''));
   check(fc.property(path, (name) => nodeHost.resolve(name) === resolve(name)));
+});
+
+test('a long list with literals gives the same by reference as written out', () => {
+  const items = fc.array(fc.constantFrom('L', 'a', '<L', 'L~', '<~a,L~>', '"(,"', '[L,1]', '', 'ID(L)'), {
+    minLength: 24,
+    maxLength: 30,
+  });
+  const pieces = [
+    '$@',
+    '<$@',
+    '~$@',
+    '<~$@~>',
+    '<~<$@~>',
+    '$*',
+    '$2',
+    'ID(<~$@~>)',
+    'ALL(m4_shift($@))',
+    'ALL(x$@)',
+    'm4_len(<~$@~>)',
+  ];
+  const more = [
+    'm4_ifelse($1, $2, <~$@~>, <~ALL($@)~>)',
+    'm4_iftrue(<~L~>, <~ALL($@)~>)',
+    'm4_define(<~K~>, <~$@~>)K',
+    'm4_dnl $@\n',
+  ];
+  const body = fc.array(fc.constantFrom(...pieces, ...more), { minLength: 1, maxLength: 3 });
+  check(
+    fc.property(
+      items,
+      body,
+      fc.constantFrom('~>', '<~', '>,', '~', 'ID'),
+      fc.boolean(),
+      (list, parts, text, wholeArguments) => {
+        const defines = { L: literal(text), ID: '$1', ALL: '[$#:$@]', F: parts.join(' ') };
+        const run = (options) =>
+          outcomeOf(`F(${list.join()})`, { syntax: 'code', wholeArguments, defines, ...options }).output;
+        // A call that is observed holds no list by reference.
+        expect(run({})).toBe(run({ onCall() {} }));
+      },
+    ),
+    Number(process.env.M4_CASES ?? 500),
+  );
 });

@@ -30,7 +30,8 @@ test('hazards change no output, and each has a place and a fix within its file',
     const { output, diagnostics } = outcomeOf(source, { ...options, hazards: true });
     expect(output).toBe(outcomeOf(source, options).output);
     const lines = source.split('\n');
-    for (const { message, line, column, fix } of diagnostics) {
+    for (const { code, message, line, column, fix } of diagnostics) {
+      expect(code, message).not.toBe('check-failed');
       expect(message).not.toMatch(/\bundefined\b|NaN|\ufffd/);
       expect(column).toBeLessThanOrEqual(lines[line - 1].length);
       if (fix === undefined) continue;

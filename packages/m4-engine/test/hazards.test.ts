@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { expand, literal, memoryHost, type Options } from '../src/index.ts';
+import { applyFix } from './hazard-support.ts';
 import { brief, errorOf, outcomeOf } from './support.ts';
 
 const defines = { GAP: '8px', N: 3, NAME: 'demo', DEBUG: true };
@@ -22,7 +23,14 @@ function expectAt(code: string, marked: string) {
     return `${code} ${lines.length}:${lines.at(-1)!.length}`;
   });
   expect(places).not.toEqual([]);
-  expect(hazardsIn(pieces.join('')).map(brief)).toEqual(places);
+  const source = pieces.join('');
+  const found = hazardsIn(source);
+  expect(found.map(brief)).toEqual(places);
+  for (const { fix } of found.filter((one) => one.fix)) {
+    const { diagnostics } = outcomeOf(applyFix(source, fix), { filename: 'app.ts.m4', hazards: true, defines });
+    expect(diagnostics.filter((one) => one.code === code)).toHaveLength(found.length - 1);
+    if (found.length === 1) expect(diagnostics).toEqual([]);
+  }
 }
 
 const ALWAYS = {

@@ -79,3 +79,58 @@ test('recursion on a long list, and appending to one macro, take linear work', (
   const append = `define(\`all')${"define(`all', defn(`all')`0123456789')".repeat(20_000)}len(defn(\`all'))`;
   expect(expand(append, { limits: { work: 3e6 } }).output).toBe('200000');
 });
+
+describe('the error names a cycle', () => {
+  const limits = { work: 2e6, depth: 2000 };
+  const host = memoryHost({ 'a.m4': 'm4_define(<~A~>)m4_include(b.m4)\n', 'b.m4': 'm4_include(a.m4)\n' });
+  const defines = { ALIAS: { a: 'b', b: 'a' }, NEEDS: { a: ['leaf', 'b'], b: ['a'], leaf: [] } };
+  const messageOf = (source, options = {}) =>
+    failure(source, { syntax: 'code', host, defines, limits, ...options }).message;
+
+  test.each([false, true])('of includes, with origins %s', (origins) => {
+    expect(messageOf('m4_include(a.m4)', { origins })).toMatch(
+      /`(.)\.m4' includes `.\.m4', which includes `\1\.m4' again; break/,
+    );
+  });
+
+  test.each([
+    'R(m4_get(<~ALIAS~>, $1))',
+    'm4_upper(R(m4_get(<~ALIAS~>, $1)))',
+    'm4_foreach(<~X~>, m4_get(<~NEEDS~>, $1), <~R(X)~>)',
+  ])('of calls over data, in %s', (body) => {
+    const message = messageOf(`m4_define(<~R~>, <~${body}~>)R(a)`);
+    expect(message).toMatch(/`R\(([ab])\)' calls `R\([ab]\)', which calls `R\(\1\)' again; break this cycle/);
+    expect(message).not.toContain('raise');
+  });
+
+  test('that a counter may yet end, as one that may need a higher limit', () => {
+    const source =
+      'm4_define(<~N~>, 0)m4_define(<~R~>, <~m4_define(<~N~>, m4_incr(N))m4_ifelse(N, 999999, , <~R(a)~>)~>)R(a)';
+    expect(messageOf(source)).toMatch(/again; .* raise the option limits.work$/);
+  });
+
+  test.each([
+    'm4_define(<~R~>, <~$1~>)m4_for(I, 1, 1e9, <~R(a)~>)',
+    `m4_define(<~R~>, <~$1~>)${'R(a)'.repeat(600_000)}`,
+    'm4_define(<~R~>, <~R(m4_incr($1))~>)R(1)',
+  ])('only if there is one (%#)', (source) => {
+    expect(messageOf(source)).toMatch(/in `[^;]*; if this is no runaway, raise/);
+  });
+});
+
+describe.each([2500, 25_000])('recursion on a list of %i takes linear work', (count) => {
+  const limits = { work: 1500 * count };
+  const walk = (test) => `m4_define(<~WALK~>, <~m4_ifelse(${test}, <~$1~>, <~$1;WALK(m4_shift($@))~>)~>)`;
+
+  test('if its items are literals', () => {
+    const source = `${walk('$2, ')}WALK(${'L, '.repeat(count - 1)}L)`;
+    const { output } = expand(source, { syntax: 'code', hazards: true, defines: { L: literal('a, ~>') }, limits });
+    expect(output).toBe(Array(count).fill('a, ~>').join(';'));
+  });
+
+  test('if they are kept whole', () => {
+    const items = Array.from({ length: count }, (_, index) => `[${index}, 2]`);
+    const options = { syntax: 'code', hazards: true, wholeArguments: true, limits };
+    expect(expand(`${walk('$#, 1')}WALK(${items.join(', ')})`, options).output).toBe(items.join(';'));
+  });
+});

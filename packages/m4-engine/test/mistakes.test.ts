@@ -1,6 +1,7 @@
 // The mistakes that m4 itself lets pass. Each must draw one warning, at its place, with a correction that works.
 import { describe, expect, test } from 'vitest';
 import { expand, memoryHost } from '../src/index.ts';
+import { applyFix, expectHazard } from './hazard-support.ts';
 import { brief, errorOf, outcomeOf } from './support.ts';
 
 const defines = { DEBUG: false, MODE: 'dev', LIST: '[1, 2]', FONTS: 'Arial, serif', SMILE: ':)', FROWN: ':(' };
@@ -18,28 +19,8 @@ const SYNTAXES = {
 
 const run = (source, options) => outcomeOf(source, { filename: 'app.ts.m4', hazards: true, defines, ...options });
 
-function applyFix(source, { line, column, endLine, endColumn, text }) {
-  const offset = (row, cell) => source.split('\n', row - 1).reduce((sum, { length }) => sum + length + 1, cell);
-  return source.slice(0, offset(line, column)) + text + source.slice(offset(endLine, endColumn));
-}
-
-function placeOf(marked) {
-  const lines = marked.slice(0, marked.indexOf('‸')).split('\n');
-  return `${lines.length}:${lines.at(-1).length}`;
-}
-
-/** `‸` marks the place. `shown` is part of the message, and `fixed` the output once the warning's fix is applied. */
-function expectMistake(code, marked, shown, fixed, options) {
-  const source = marked.replace('‸', '');
-  const { output, diagnostics } = run(source, options);
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  expect(warnings.map(brief)).toEqual([`hazard-${code} ${placeOf(marked)}`]);
-  expect(warnings[0].message).toContain(shown);
-  expect(output).toBe(run(source, { ...options, hazards: false }).output);
-  if (fixed === undefined) return expect(warnings[0].fix).toBeUndefined();
-  const after = run(applyFix(source, warnings[0].fix), options);
-  expect([after.output?.trim(), after.diagnostics]).toEqual([fixed, []]);
-}
+const expectMistake = (code, marked, shown, fixed, options) =>
+  expectHazard(code, marked, shown, fixed, { defines, ...options });
 
 describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spell]) => {
   const options = { syntax, std: false };
@@ -144,7 +125,7 @@ describe.each(Object.entries(SYNTAXES))('under the %s syntax', (_, [syntax, spel
     'm4_divert(-1)\nm4_define(<~A~>, 1)\nm4_divert(0)A\nm4_divert(-1)\nm4_define(<~B~>, 1)m4_dnl note\n',
     'm4_dnl m4_ifdeff(<~A~>) is wrong\nm4_pushdef(<~m4_defined~>, 1)m4_defined(<~A~>)m4_popdef(<~m4_defined~>)',
     'm4_ifelse(DEBUG, verbose, a) m4_ifelse(m4_eval(1 > 2), 1, a) m4_ifelse(m4_eval(2 * 0), 4, a) m4_ifelse(<~MODE~>, MODE, a)',
-    'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)\n// m4_define(<~A~>, 1)\nrun();',
+    'm4_define(<~size(small)~>, 1)m4_patsubst(a, <~\\\\d~>)',
     'm4_ifdef(<~DEBUG~>, <~m4_ifelse(DEBUG, true, a)~>) m4_ifdef(<~DEBUG~>, <~if (DEBUG) a();~>)',
     'm4_define(<~SWAP~>, <~$1.replace(/(a)/, "$2")~>)SWAP(s, b) m4_define(<~TWO~>, <~a $1 b $2 c $3~>)TWO(1)',
     'm4_define(<~PUT~>, <~$1.replace(/(a)/, "$2") + $2.replace(/(?:a)/, "$1")~>)PUT(s, b)',

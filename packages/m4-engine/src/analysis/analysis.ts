@@ -1,7 +1,8 @@
 import { cached } from '../memoize.ts';
+import type { Lexer } from '../written/lexer.ts';
+import { decodedLexerOf } from './decoded-lexer.ts';
 import type { CallRecord, Macro, Mention, Point, Range, Span } from './facts.ts';
 import { BranchIds } from './forcing.ts';
-import { Lexer } from './lexer.ts';
 import { Outline, type WrittenArgument } from './outline.ts';
 import { Run } from './run.ts';
 
@@ -95,7 +96,7 @@ export class Analysis extends Run {
   /** The delimiters that are in force at a point. Most files never change them, and so need no outline for this. */
   lexerAt({ file, offset }: Point): Lexer | undefined {
     const reading = this.facts.readings.get(file);
-    return reading?.changes.size === 0 ? Lexer.of(reading.delimiters) : this.outlineOf(file)?.lexerAt(offset);
+    return reading?.changes.size === 0 ? decodedLexerOf(reading.delimiters) : this.outlineOf(file)?.lexerAt(offset);
   }
 
   private readOutline(file: string, wanted?: number[]): Outline | undefined {

@@ -9,7 +9,7 @@ import type { Site } from '../core/text/sources.ts';
 import { binaryToText } from '../core/text/utf8.ts';
 import type { Limits, Options } from '../types.ts';
 import { Analysis } from './analysis.ts';
-import { Lexer } from './lexer.ts';
+import { decodedLexerOf } from './decoded-lexer.ts';
 import { Repairs } from './repairs.ts';
 import { AnalysisWorld, type Shared } from './world.ts';
 
@@ -81,7 +81,7 @@ function repair(world: AnalysisWorld, { repairs, texts }: Shared): boolean {
   const { fatal, machine, places } = world;
   const site = fatal?.site ?? machine.site;
   if (site === undefined) return false;
-  const lexer = Lexer.of(machine.delimiters.set);
+  const lexer = decodedLexerOf(machine.delimiters.set);
   const code = fatal?.message.code;
   const point = places.pointAt(site.origin);
   const text = texts.get(point.file) ?? '';

@@ -1,15 +1,13 @@
 // What is learned from watching one run. Files are named by absolute path, and offsets count UTF-16 code units.
 import type { DelimiterSet } from '../core/input/delimiters.ts';
 import type { Builtin } from '../core/macros/builtin.ts';
+import type { Range } from '../written/lexer.ts';
+
+export type { Range };
 
 export interface Point {
   file: string;
   offset: number;
-}
-
-export interface Range {
-  start: number;
-  end: number;
 }
 
 export interface Span extends Range {

@@ -1,8 +1,9 @@
 // A run can be made to take branches that its conditions would drop, to find out what the text in them does.
 import type { Call } from '../core/macros/calls.ts';
+import { forEachStretch } from '../core/text/stretches.ts';
 import { cached } from '../memoize.ts';
 import type { Point, Span } from './facts.ts';
-import { forEachStretch, type Places } from './places.ts';
+import type { Places } from './places.ts';
 import { countWhile } from '../core/text/binary-search.ts';
 
 /** Gives branches their ids. */

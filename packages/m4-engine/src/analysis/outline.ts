@@ -2,10 +2,12 @@
 // alone, because the file may change its own quotes, so the reading follows a run: it is told which names were called,
 // and what the delimiters were. In text that the run never came to, such as a dead branch or the body of a macro that
 // nothing calls, it guesses from the quotes whether m4 would see a name.
-import type { CallRecord, Macro, Mention, Range, Reading } from './facts.ts';
-import { endAfter, Lexer, type Token } from './lexer.ts';
 import type { Role } from '../core/macros/builtin.ts';
 import { countWhile } from '../core/text/binary-search.ts';
+import { readArguments, type Takes } from '../written/arguments.ts';
+import { endAfter, type Lexer, type Token } from '../written/lexer.ts';
+import { decodedLexerOf } from './decoded-lexer.ts';
+import type { CallRecord, Macro, Mention, Range, Reading } from './facts.ts';
 
 export interface WrittenCall extends Range {
   name: string;
@@ -66,8 +68,6 @@ interface Context {
 /** Text that is nested more deeply is not looked into. */
 const DEEPEST = 100;
 const PLAIN_NAME = /^[A-Za-z_$](?:\w|\$(?![\d#*@]))*$/;
-/** A string of the host language, for `wholeArguments`. */
-const HOST_STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`/g;
 
 export class Outline {
   /** Each list is in the order of the text. */
@@ -92,7 +92,7 @@ export class Outline {
   ) {
     this.wanted = wanted && [...wanted, ...guide.reading.changes.keys()].sort((a, b) => a - b);
     this.text = guide.text;
-    this.lexer = Lexer.of(guide.reading.delimiters);
+    this.lexer = decodedLexerOf(guide.reading.delimiters);
     this.lexers.push([0, this.lexer]);
     const flags = { isDeferred: false, isHandedOn: false, isDoubtful: false };
     this.read(0, this.text.length, { rescans: 0, ...flags, argument: undefined, variables: [], depth: 0 });
@@ -159,10 +159,10 @@ export class Outline {
     if (hasArguments) {
       const realEnd = records?.[0].span.end ?? 0;
       this.split(call, realEnd > word.end && realEnd <= to ? realEnd : undefined, to);
-      this.readArguments(call, records === undefined, context);
+      this.readWithinArguments(call, records === undefined, context);
     }
     const changed = guide.reading.changes.get(start);
-    if (changed !== undefined) this.lexer = Lexer.of(changed);
+    if (changed !== undefined) this.lexer = decodedLexerOf(changed);
     if (changed !== undefined && !context.isDeferred) this.lexers.push([call.end, this.lexer]);
     if (!macro.builtin?.skipsLine) return call.end;
     const end = endAfter(text, '\n', call.end, to);
@@ -213,38 +213,25 @@ export class Outline {
 
   /** Finds a call's arguments and its end. `realEnd` is where the run saw it end. */
   private split(call: WrittenCall, realEnd: number | undefined, to: number): void {
-    const { text, lexer } = this;
-    const first = call.end + 1;
-    const limit = realEnd ?? to;
-    const isWhole = this.guide.wholeArguments && call.macro?.builtin === undefined;
-    const strings = isWhole && realEnd !== undefined ? [...text.slice(first, limit).matchAll(HOST_STRING)] : [];
-    const ends: number[] = [];
-    let depth = 0;
-    call.end = limit;
-    for (let at = first, token; !call.isClosed && (token = lexer.next(text, at, limit, true)) !== undefined;) {
-      const { start } = token;
-      at = token.end;
-      if (token.kind === 'word' && this.guide.names.get(text.slice(start, at))?.builtin?.skipsLine) {
-        at = endAfter(text, '\n', at, limit);
-      }
-      if (token.kind !== 'mark') continue;
-      if (strings.some(({ index, 0: string }) => start > first + index && start < first + index + string.length))
-        continue;
-      const mark = text[start];
-      if (mark === ')' && (realEnd === undefined ? depth === 0 : at === realEnd && depth <= 0)) {
-        call.end = at;
-        call.isClosed = true;
-      } else if (mark === '(' || (isWhole && '[{'.includes(mark))) depth++;
-      else if (mark === ')' || (isWhole && ']}'.includes(mark))) depth--;
-      else if (mark === ',' && depth === 0) ends.push(start);
-    }
-    ends.push(call.isClosed ? call.end - 1 : call.end);
-    call.arguments = ends.map((end, at) =>
-      this.argumentOf(call, at + 1, ends.length, at === 0 ? first : ends[at - 1] + 1, end),
-    );
+    const { args, end, isClosed } = readArguments(this.text, call.end, {
+      lexer: this.lexer,
+      keepsWhole: this.takes(call.macro) === 'whole',
+      takes: (word) => this.takes(this.guide.names.get(word)),
+      limit: realEnd ?? to,
+      endsAtLimit: realEnd !== undefined,
+    });
+    call.end = end;
+    call.isClosed = isClosed;
+    call.arguments = args.map((range, at) => this.argumentOf(call, at + 1, args.length, range));
   }
 
-  private argumentOf(call: WrittenCall, index: number, count: number, start: number, end: number): WrittenArgument {
+  private takes(macro: Macro | undefined): Takes | undefined {
+    if (macro === undefined || macro.kind === 'variable') return undefined;
+    if (macro.builtin?.skipsLine) return 'line';
+    return this.guide.wholeArguments && macro.builtin === undefined ? 'whole' : 'divided';
+  }
+
+  private argumentOf(call: WrittenCall, index: number, count: number, { start, end }: Range): WrittenArgument {
     const { text, lexer } = this;
     const { builtin, text: body } = call.macro ?? {};
     const isFunction = call.macro?.kind === 'option' && body === undefined;
@@ -252,18 +239,11 @@ export class Outline {
     const whole = text.slice(start, end);
     const content = { start: end - whole.trimStart().length, end };
     content.end = Math.max(start + whole.trimEnd().length, content.start);
-    const token = text.startsWith(lexer.openQuote, content.start)
-      ? lexer.next(text, content.start, end, false)
-      : undefined;
-    const isQuoted = token?.kind === 'quote' && token.start === content.start && token.end === content.end;
-    if (isQuoted) {
-      content.start += lexer.openQuote.length;
-      content.end -= lexer.closeQuote.length;
-    }
-    return { start, end, call, index, role, isQuoted, content };
+    const quoted = lexer.contentOf(text, content);
+    return { start, end, call, index, role, isQuoted: quoted !== undefined, content: quoted ?? content };
   }
 
-  private readArguments(call: WrittenCall, isGuessed: boolean, outer: Context): void {
+  private readWithinArguments(call: WrittenCall, isGuessed: boolean, outer: Context): void {
     let { variables } = outer;
     for (const argument of call.arguments) {
       const { content } = argument;

@@ -4,10 +4,11 @@ import { type Builtin, isConsumed } from '../core/macros/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
 import type { Site } from '../core/text/sources.ts';
+import { forEachStretch } from '../core/text/stretches.ts';
 import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
 import { type CallRecord, Facts, type Macro, type Mention, type Span } from './facts.ts';
 import { FinalText } from './final-text.ts';
-import { forEachStretch, type Places } from './places.ts';
+import type { Places } from './places.ts';
 
 /** Beyond this many calls or definitions, only the first at each place is recorded, so that a loop costs no more memory. */
 const MOST_RECORDS = 50_000;

@@ -1,8 +1,8 @@
 // Text that is being typed is often not m4 yet. When a run stops at an error, the cause is mended or passed over, and
 // the file is run again, so that all the rest of it still has an expansion.
 import { cached } from '../memoize.ts';
+import type { Lexer } from '../written/lexer.ts';
 import type { Point } from './facts.ts';
-import type { Lexer } from './lexer.ts';
 
 interface Insertion {
   offset: number;
@@ -48,7 +48,8 @@ export class Repairs {
   /** Takes out a quote that is never closed, and all later ones, of which a script's backticks can make hundreds. */
   blankQuotes({ file, offset }: Point, lexer: Lexer, original: string): void {
     const { length } = lexer.openQuote;
-    const later = lexer.unclosedQuotes(this.blanked.get(file) ?? original, offset + length);
+    const pairs = lexer.quotePairs(this.blanked.get(file) ?? original, offset + length);
+    const later = pairs.flatMap(({ open, close }) => (close === undefined ? open : []));
     this.blank(file, [offset, ...later], length, original);
   }
 

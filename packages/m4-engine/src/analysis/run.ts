@@ -1,8 +1,8 @@
 import { SourceFile } from '../api/source-file.ts';
+import { forEachStretch } from '../core/text/stretches.ts';
 import { decodeUtf8 } from '../core/text/utf8.ts';
 import type { Diagnostic } from '../types.ts';
 import type { CallRecord, Facts, Macro, Piece } from './facts.ts';
-import { forEachStretch } from './places.ts';
 import type { Repairs } from './repairs.ts';
 import type { AnalysisWorld, Shared } from './world.ts';
 import { untilHalt } from '../core/world.ts';

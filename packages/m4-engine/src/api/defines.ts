@@ -45,6 +45,9 @@ export function readDefines(defines: Options['defines'] = {}): Define[] {
   });
 }
 
+export const undefinedNamesOf = (defines: Options['defines'] = {}): string[] =>
+  Object.keys(defines).filter((name) => defines[name] === undefined);
+
 function write(m: BuiltinContext, { text, literal }: Text): Tape {
   const tape = m.scratch();
   tape.writeBytes(encodeUtf8(text));
@@ -64,17 +67,23 @@ function callFunction(m: BuiltinContext, call: Call, name: string): void {
   if (text !== undefined) expandTo(m, write(m, text));
 }
 
+const functionDefinition = (name: string): Definition =>
+  Definition.ofBuiltin(unlistedBuiltin(textToBinary(name), (m, call) => callFunction(m, call, name), true));
+
+function textDefinition(m: BuiltinContext, text: Text): Definition {
+  const tape = write(m, text);
+  return m.store.create(tape, 0, tape.length, undefined);
+}
+
 export function applyDefines(m: BuiltinContext, defines: readonly Define[]): void {
   for (const [name, value] of defines) {
     const symbol = m.symbols.internName(textToBinary(name));
     if (value === 'undefined') {
       m.symbols.remove(symbol);
-    } else if (value === 'function') {
-      const macro = unlistedBuiltin(textToBinary(name), (machine, call) => callFunction(machine, call, name), true);
-      m.symbols.set(symbol, Definition.ofBuiltin(macro));
-    } else {
-      const tape = write(m, value);
-      m.symbols.set(symbol, m.store.create(tape, 0, tape.length, undefined));
+      continue;
     }
+    const definition = value === 'function' ? functionDefinition(name) : textDefinition(m, value);
+    definition.isFromOptions = true;
+    m.symbols.set(symbol, definition);
   }
 }

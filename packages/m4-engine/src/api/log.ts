@@ -39,15 +39,19 @@ export class Log {
     return source.placeAt(offset);
   }
 
-  /** `callers` are the calls that were collecting arguments at the time, innermost first. */
-  add({ severity, code, text, detail, fix }: Message, site: Site, callers: readonly Site[] = []): void {
+  /** `callers` are the calls that were collecting arguments at the time, innermost first. Returns what it has added. */
+  add(
+    { severity, code, text, detail, fix }: Message,
+    site: Site,
+    callers: readonly Site[] = [],
+  ): Diagnostic | undefined {
     if (severity === 'fatal') this.halted = true;
     if (severity !== 'warning') this.failed = true;
-    else if (this.ignored.includes(code)) return;
+    else if (this.ignored.includes(code)) return undefined;
     const [source, offset] = this.locate(site);
     const key = `${source.base + offset} ${code} ${text.slice(0, LONGEST_MESSAGE)}`;
     const count = this.counts.get(code) ?? 0;
-    if (this.seen.has(key) || (count > MOST_OF_A_CODE && severity !== 'fatal')) return;
+    if (this.seen.has(key) || (count > MOST_OF_A_CODE && severity !== 'fatal')) return undefined;
     this.seen.add(key);
     this.counts.set(code, count + 1);
 
@@ -66,6 +70,16 @@ export class Log {
       notes: this.notesFor(site, callers),
       ...(fix && { fix: this.locateFix(fix) }),
     });
+    return this.diagnostics.at(-1);
+  }
+
+  /** Takes back the diagnostics of one code at one place. */
+  withdraw(code: string, site: Site): void {
+    if (!this.counts.has(code)) return;
+    const { file, line, column } = this.placeOf(site);
+    this.diagnostics = this.diagnostics.filter(
+      (one) => one.code !== code || one.file !== file || one.line !== line || one.column !== column,
+    );
   }
 
   private locateFix({ start, end, text }: Correction): Fix {

@@ -9,9 +9,9 @@ import { binaryToText, decodeUtf8, textToBinary } from '../core/text/utf8.ts';
 import type { Problem, World } from '../core/world.ts';
 import * as messages from '../diagnostics/messages.ts';
 import type { Message } from '../diagnostics/messages.ts';
-import { adviceOnUnclosed } from '../hazards/host-code/messages.ts';
+import { describeFailure, type Failure } from '../hazards/causes.ts';
 import { attempt, codeOf, messageOf, systemFailure, SystemFailure } from '../hosts/failures.ts';
-import type { Host, MacroFunction } from '../types.ts';
+import type { Diagnostic, Host, MacroFunction } from '../types.ts';
 import { decode } from './encoding.ts';
 import { DENIED, Files, type Found, keyOfSearch, type Search } from './files.ts';
 import { Log } from './log.ts';
@@ -34,6 +34,8 @@ export class ApiWorld implements World {
   readonly log: Log;
   /** The call that first read each included file. */
   readonly includers: Map<Source, Site> = new Map();
+  /** While hazards are watched for, the errors that one of them may have led to. */
+  readonly failures: Map<Diagnostic, Failure> = new Map();
   /** Set by `start`. */
   machine!: Machine;
   /** Whether running again would give the same result and do no harm. */
@@ -89,12 +91,15 @@ export class ApiWorld implements World {
     let call = this.machine.calls.top;
     if (message.code === 'unclosed-parenthesis') call = call?.parent;
     for (; call !== undefined && callers.length < MOST_CALLERS; call = call.parent) callers.push(call.site);
-    this.log.add(this.withAdvice(message, site), site, callers);
+    const added = this.log.add(this.withAdvice(message, site), site, callers);
+    if (added?.severity !== 'error' || this.machine.watcher === undefined) return;
+    const failure = describeFailure(this.machine, message.code, site);
+    if (failure !== undefined) this.failures.set(added, failure);
   }
 
   private withAdvice(message: Message, { inFile, parent }: Site): Message {
     if (message.code !== 'unclosed-quote') return message;
-    const advice = adviceOnUnclosed(this.machine.delimiters.set.openQuote, inFile ? undefined : parent?.macro);
+    const advice = messages.adviceOnUnclosed(this.machine.delimiters.set.openQuote, inFile ? undefined : parent?.macro);
     return advice ? { ...message, detail: `${message.detail}; ${advice}` } : message;
   }
 

@@ -1,6 +1,7 @@
 // Operator precedence on an explicit stack, so that nesting is bounded by memory alone. Each entry is a pair: an
 // operator that waits for its right operand, then its left one. The bottom entry is `BOTTOM`, which nothing pops.
 // All that names a token is in this file, because V8 folds a module's own constants, but no imported one and no enum.
+import { toBinary } from '../core/text/bytes.ts';
 import { memoize } from '../memoize.ts';
 import type { ArithmeticFault } from './faults.ts';
 import type { Grammar } from './grammar.ts';
@@ -92,7 +93,26 @@ export function evaluate(
   listener: ArithmeticListener,
 ): number | ArithmeticFault {
   if (lastLexicon?.grammar !== grammar) lastLexicon = lexiconOf(grammar);
-  return evaluateChain(bytes, start, end, lastLexicon) ?? parse(bytes, start, end, lastLexicon, listener);
+  return evaluateChain(bytes, start, end, lastLexicon) ?? parse(bytes, start, end, lastLexicon, listener, undefined);
+}
+
+/** How `toPostfix` spells each operator that waits on the stack. */
+const SPELLINGS = new Map<number, string>([
+  ...Object.entries(OPERATORS).map(([text, token]) => [token, text] as const),
+  [DECIDED_OR, '||'],
+  [DECIDED_AND, '&&'],
+  [ELSE, '?:'],
+  [DECIDED_ELSE, '?:'],
+  [UNARY_MINUS, 'negate'],
+  [UNARY_NOT, '!'],
+  [UNARY_COMPLEMENT, '~'],
+]);
+
+/** The 32-bit value of an expression that has one, and its numbers and operators, each operator after its operands. */
+export function toPostfix(bytes: Uint8Array, grammar: Grammar): { value: number; postfix: string[] } | undefined {
+  const postfix: string[] = [];
+  const value = parse(bytes, 0, bytes.length, lexiconOf(grammar), { deprecatedEquals() {} }, postfix);
+  return typeof value === 'number' ? { value, postfix } : undefined;
 }
 
 /**
@@ -132,6 +152,7 @@ function parse(
   end: number,
   { grammar, next, tokens }: Lexicon,
   listener: ArithmeticListener,
+  postfix: string[] | undefined,
 ): number | ArithmeticFault {
   let stack = sharedStack;
   let top = 0;
@@ -143,6 +164,7 @@ function parse(
   for (let at = start, isFirst = true; ; isFirst = false) {
     let byte = 0;
     while (at < end && ((byte = bytes[at]) === SPACE || (byte >= TAB && byte <= RETURN))) at++;
+    const first = at;
     let token = NUMBER;
     let number = 0;
     if (at >= end) {
@@ -164,6 +186,7 @@ function parse(
 
     if (wantsOperand) {
       if (token === NUMBER) {
+        postfix?.push(toBinary(bytes, first, at));
         value = number;
         wantsOperand = false;
         continue;
@@ -180,6 +203,7 @@ function parse(
         const operator = stack[top];
         const left = stack[top + LEFT];
         top -= ENTRY;
+        postfix?.push(SPELLINGS.get(operator)!);
         if (isDecided(operator)) {
           decided--;
           value = left;

@@ -33,7 +33,8 @@ function changequote(m: BuiltinContext, call: Call): void {
   let closeQuote = call.text(2);
   if (call.count === 1) closeQuote = loneCloseQuote === 'newline' ? '\n' : usual.closeQuote;
   if (call.count > 0 && call.length(2) === 0 && loneCloseQuote === 'same') closeQuote = openQuote;
-  if (closeQuote === '' && openQuote !== '' && !m.dialect.allowsEmptyCloseQuote) closeQuote = usual.closeQuote;
+  const mayBeEmpty = call.count > 1 && m.dialect.allowsEmptyCloseQuote;
+  if (closeQuote === '' && openQuote !== '' && !mayBeEmpty) closeQuote = usual.closeQuote;
   m.budget.spend(DELIMITER_STEPS + openQuote.length + closeQuote.length);
   m.delimiters = m.delimiters.with({ openQuote, closeQuote });
 }

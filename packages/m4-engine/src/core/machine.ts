@@ -19,6 +19,7 @@ import type { State, Wrapped } from './state.ts';
 import { Budget, EXAMINED_SHIFT, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
 import { ARGUMENTS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK } from './text/fixed-buffers.ts';
+import { NO_ORIGIN } from './text/origins.ts';
 import { Site } from './text/sources.ts';
 import { Tape } from './text/tape.ts';
 import { Halt, type Watcher, type World } from './world.ts';
@@ -280,7 +281,10 @@ export class Machine implements ScanContext {
     if (found === undefined) return;
     const { source, offset } = call.site;
     const site = found.origin > 0 ? new Site(source, offset, found.origin, '', false, call.site) : call.site;
-    this.report(messages.callsItself(found.names, found.origin, this.delimiters.set), site);
+    this.report(
+      messages.callsItself(found.names, found.isOnlyMention ? found.origin : NO_ORIGIN, this.delimiters.set),
+      site,
+    );
   }
 
   private searchForCycle(call: Call, height: number): void {

@@ -39,6 +39,20 @@ export const unclosedString = (quote: string): Message =>
     'ERROR: end of file in string',
     `this quote is never closed${quote === '' ? ', since changequote has set no closing one' : ` by ${quote}`}`,
   );
+export const USE_CODE = "set syntax: 'code'";
+export const BACKTICK_ADVICE = `if the backtick belongs to the code or its comments, ${USE_CODE}, or choose other quotes with changequote`;
+
+/** For an opening quote that is never closed, and may not have been meant as one. `macro` has expanded to it. */
+export function adviceOnUnclosed(mark: string, macro: string | undefined): string {
+  return [
+    macro && `\`${macro}' expands to this ${mark} with no closing quote after it`,
+    mark === '<~' && 'to write <~ as text, put an empty pair of quotes inside it: <<~~>~',
+    mark === '`' && BACKTICK_ADVICE,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
 export const unclosedComment = (end: string): Message =>
   message(
     'fatal',
@@ -159,7 +173,7 @@ export const brokenUtf8 = (severity: Severity): Message =>
 export const nestedTooDeep = (limit: number): Message =>
   message('fatal', 'limit-depth', `recursion limit of ${limit} exceeded, use -L<N> to change it`);
 
-/** `origin` is where the last of the macros has the name of the first, if that is in a file. */
+/** `origin` is where the last of the macros has the name of the first, if quoting it there is sure to help. */
 export function callsItself(
   [name, ...others]: readonly string[],
   origin: number,
@@ -212,3 +226,18 @@ export function limitExceeded(
     outer === undefined ? '' : ` in \`${outer}'${inner === undefined ? '' : `, at a call of \`${inner}'`}`;
   return message('fatal', `limit-${kind}`, EXCESSES[kind](limit) + culprit, adviceOnLimit(kind, cycle));
 }
+
+export const hazardsExceededLimit = (limit: number): Message =>
+  message(
+    'fatal',
+    'limit-work',
+    `${EXCESSES.work(limit)} to look for hazards`,
+    'set hazards: false, or raise the option limits.work',
+  );
+export const ruleFailed = (code: string, reason: string): Message =>
+  message(
+    'warning',
+    'check-failed',
+    `a check for ${code} failed, and was left out for the rest of this module: ${reason}`,
+    'the output is not affected. This is a bug in m4-engine: please report it',
+  );

@@ -52,6 +52,9 @@ export const extensionOf = (file: string): string | undefined => /[^\\/]\.(\w+)$
 /** Undefined for a macro library, and for a language that is not in the table. */
 export const languageOf = (file: string): Language | undefined => LANGUAGES.get(extensionOf(file)?.toLowerCase() ?? '');
 
+/** A library has `.m4` as its only extension, as `macros.m4` has and `config.ts.m4` has not. */
+export const isLibraryName = (name: string): boolean => /(?:^|[\\/])\.?[^.\\/]*\.m4$/i.test(name);
+
 export const isScript = (file: string): boolean => languageOf(file)?.kind === 'script';
 export const isStyleSheet = (file: string): boolean => languageOf(file)?.kind === 'style';
 

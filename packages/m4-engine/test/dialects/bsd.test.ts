@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { expand } from '../../src/index.ts';
 import { type Case, check, checkNames, COMMON, LATER, REPLACES_TOP, SHELL } from './cases.ts';
 
 const NAMES = `builtin changecom changequote decr define defn divert divnum dnl dumpdef errprint esyscmd eval expr ifdef
@@ -36,6 +37,8 @@ describe('by default', () => {
     ['builtin', 'undefine([len])builtin([len], ab)', '2'],
     ['indir', 'define([a.b], [$2$1])indir([a.b], 1, 2)', '21'],
     ['changequote with one argument closes at a newline', 'changequote(<)<len(a)\nlen(a)', 'len(a)1'],
+    ['an empty closing quote closes nothing', 'changequote({,){a}]', '{error: unclosed-quote}'],
+    ['an empty closing quote is harmless until a quote opens', 'changequote({,)len(ab)', '2'],
     ['incr needs a number', 'incr(1x)', '{error: not-a-number}'],
     ['decr needs a number', 'decr(x)', '{error: not-a-number}'],
     ['a name cannot be empty', 'define(, x)', '{error: invalid-name}'],
@@ -92,4 +95,10 @@ describe('in GNU mode', () => {
     ['format pads and cuts', 'format(%-3s|%3s|%.2s|%*.*s|%c%%, a, b, cde, 3, 1, fg, 65)', 'a  |  b|cd|  f|A%'],
     ['format has no other conversion', 'format(%d, 1)', '{warning: bad-format}'],
   ]);
+});
+
+test('dumpdef() lists every macro', () => {
+  const listed = (source) => expand(source, { dialect: 'bsd' }).diagnostics.map(({ message }) => message);
+  expect(listed('dumpdef()')).toContain("`len'\t`len'");
+  expect(listed('dumpdef()')).toEqual(listed('dumpdef'));
 });

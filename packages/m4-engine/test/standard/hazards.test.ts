@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { applyFix } from '../hazard-support.ts';
 import { outcomeOf } from '../support.ts';
 import { run, spell } from './support.ts';
 
@@ -37,11 +38,7 @@ test.for([
   const options = optionsFor(language);
   const { diagnostics } = run(text, options);
   expect(diagnostics).toMatchObject([{ code: `hazard-${kind}` }]);
-  const source = spell(text);
-  const fix = diagnostics[0].fix!;
-  const offset = (line, column) => source.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column);
-  const mended =
-    source.slice(0, offset(fix.line, fix.column)) + fix.text + source.slice(offset(fix.endLine, fix.endColumn));
+  const mended = applyFix(spell(text), diagnostics[0].fix);
   expect(outcomeOf(mended, options)).toMatchObject({ output: corrected, diagnostics: [] });
 });
 

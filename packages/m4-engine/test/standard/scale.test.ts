@@ -22,6 +22,19 @@ describe('work', () => {
     expect(output).toBe(numbers(100_000).join());
   });
 
+  test.for([1500, 15_000])('is linear in a loop over %i keys that looks into many files by name', (count) => {
+    const names = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
+    const table = (name) => Object.fromEntries(numbers(count).map((n) => [`key${n}`, name + n]));
+    const body = names.map((name) => `m4_get(‹${name}›, K)`).join(' ');
+    const defines = Object.fromEntries(names.map((name) => [name, table(name)]));
+    const { output } = run(`m4_entries(K, V, ‹A›, ‹${body}›, ‹;›)`, {
+      defines,
+      hazards: true,
+      limits: { work: 3000 * count },
+    });
+    expect(output.split(';').at(-1)).toBe(names.map((name) => name + (count - 1)).join(' '));
+  });
+
   test('on 100,000 records is within the default limits', () => {
     const J = numbers(100_000).map((id) => ({ id, name: `some item ${id}`, label: `A label, for item ${id}` }));
     const body = 'm4_pascal(m4_get(X, name)) = m4_string(m4_get(X, label)) + m4_calc(m4_get(X, id) * 2);';

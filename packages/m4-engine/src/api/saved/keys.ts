@@ -1,6 +1,6 @@
 // Strings that are equal just when some options are, to look saved things up by.
 import type { Dialect } from '../../core/dialect.ts';
-import type { Define } from '../defines.ts';
+import { type Define, undefinedNamesOf } from '../defines.ts';
 import type { Config } from '../options.ts';
 import { cached } from '../../memoize.ts';
 
@@ -25,6 +25,8 @@ function readingFacts({ settings, syntax, encoding, options }: Config): unknown[
   const facts: unknown[] = [idOf(dialect), syntax, unicode, origins, encoding, !displayName, !hazards];
   facts.push(wholeArguments, limits.depth, limits.memory, limits.work, ignoreWarnings.length);
   for (const code of ignoreWarnings) facts.push(code);
+  // A name that is stated as `undefined` draws a hazard where one that is not stated at all draws none.
+  if (hazards) facts.push(undefinedNamesOf(options.defines).join());
   return facts;
 }
 

@@ -8,8 +8,8 @@ import type { Text } from '../../core/output/diversions.ts';
 import type { Wrapped } from '../../core/state.ts';
 import type { Site } from '../../core/text/sources.ts';
 import { Halt, untilHalt } from '../../core/world.ts';
-import { isLibraryName } from '../../hazards/text.ts';
-import { HazardWatcher } from '../../hazards/watcher.ts';
+import { HazardRunner } from '../../hazards/runner.ts';
+import { isLibraryName } from '../../host-language/languages.ts';
 import type { Limits } from '../../types.ts';
 import { Files, type Found, type Search } from '../files.ts';
 import { watchHazards } from '../hazards.ts';
@@ -95,7 +95,7 @@ class TrialWorld extends SharingWorld implements NameLog {
 
 /** Whether nothing is in force that a trial's machine would not share. */
 export function isAtRest({ output, debug, commandStatus, watcher }: Machine): boolean {
-  if (watcher instanceof HazardWatcher && watcher.hasSuspicions) return false;
+  if (watcher instanceof HazardRunner && watcher.hasSuspicions) return false;
   return output.redirected === undefined && debug.isSilent && commandStatus === 0;
 }
 
@@ -128,7 +128,7 @@ function readAlone(world: TrialWorld, source: SourceFile, watchesHazards: boolea
   const { openQuote, openComment } = machine.delimiters.set;
   if ((openQuote + openComment).includes('\n') || machine.input.wasTooShort) return false;
   if (!world.isSavable || !isAtRest(machine)) return false;
-  if (!(machine.watcher instanceof HazardWatcher)) return true;
+  if (!(machine.watcher instanceof HazardRunner)) return true;
   // Text in the host language is judged as a whole, together with what the including file does to it.
   return machine.watcher.isBlank && !files.hasLookedElsewhere && files.sources.every(({ name }) => isLibraryName(name));
 }

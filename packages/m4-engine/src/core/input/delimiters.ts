@@ -1,3 +1,5 @@
+import { OPENERS } from '../../host-language/enclosures.ts';
+import type { Notation } from '../../written/lexer.ts';
 import {
   CLOSE_PAREN,
   COMMA,
@@ -12,7 +14,6 @@ import {
   OPEN_PAREN,
   UNDERSCORE,
 } from '../text/bytes.ts';
-import { OPENERS } from '../text/enclosures/reader.ts';
 
 // The scanner looks each byte up in a table, which tells what kind of token the byte may begin. These are the kinds.
 // PLAIN is text that means nothing to m4, and SEPARATOR is the comma.
@@ -40,16 +41,8 @@ export const NAME_PART = 1;
 /** Perhaps part of an identifier of the host language. */
 export const WORD_PART = 2;
 
-/** What makes one word: m4's own rule, a JavaScript identifier, or a CSS one, which takes hyphens too. */
-export type Words = 'm4' | 'script' | 'style';
-
-/** Binary strings. An empty opening delimiter turns the feature off. */
-export interface DelimiterSet {
-  readonly openQuote: string;
-  readonly closeQuote: string;
-  readonly openComment: string;
-  readonly closeComment: string;
-  readonly words: Words;
+/** The delimiters are binary strings. */
+export interface DelimiterSet extends Notation {
   /** Whether the scanner stops at the host language's strings and brackets in an argument: see enclosed-text.ts. */
   readonly readsHost?: boolean;
 }

@@ -1,8 +1,8 @@
 // The calls that are collecting arguments form a stack, and so do their arguments, end to end on one tape. A call's
 // argument `i` lies between `bounds[base + i]` and the next bound. Argument 0 is the macro's name.
+import type { EnclosureKind } from '../../host-language/enclosures.ts';
 import { type Budget, COLLECTED_SHIFT, LimitExceeded, UNMETERED } from '../text/budget.ts';
 import { type Block, sameBytes } from '../text/bytes.ts';
-import type { EnclosureKind } from '../text/enclosures/reader.ts';
 import { MARGIN } from '../text/fixed-buffers.ts';
 import type { ListSlice } from '../text/list-slice.ts';
 import { marksWithin } from '../text/marks.ts';

@@ -12,6 +12,8 @@ export class Definition {
   readonly size: number;
   /** False for a loop's variable, after which a parenthesis is text. It is set before the definition is first used. */
   takesArguments = true;
+  /** Whether the option `defines` gave it. It too is set before the definition is first used. */
+  isFromOptions = false;
   /** The one name that it is ever given, once `Symbols.label` has made a string of that. */
   name: string | undefined = undefined;
   /** Where the `$` references stand in the text. They are found when the macro is first called. */
@@ -42,7 +44,8 @@ export class Definition {
 
   /** Whether the two are alike in all but their text and what lies below them. */
   actsLike(other: Definition): boolean {
-    return this.takesArguments === other.takesArguments && this.builtin === other.builtin;
+    const { takesArguments, isFromOptions, builtin } = other;
+    return this.takesArguments === takesArguments && this.isFromOptions === isFromOptions && this.builtin === builtin;
   }
 
   isBalanced(delimiters: Delimiters): boolean {

@@ -3,8 +3,9 @@
 //
 // This must never stop a program that would have ended. So it answers only when no builtin can run between one call and
 // the next: all that is read on the way has to be inert, which means that it holds no call but of other inert text.
+import { Lexer } from '../../written/lexer.ts';
+import { findCloser } from '../../written/parentheses.ts';
 import { OPEN_PAREN } from '../text/bytes.ts';
-import { hideQuoted } from '../text/enclosures/m4-text.ts';
 import { NO_ORIGIN } from '../text/origins.ts';
 import type { Call } from './calls.ts';
 import type { SubstitutionContext } from './context.ts';
@@ -18,6 +19,8 @@ export interface SelfCall {
   readonly names: readonly string[];
   /** Where the last of them has the first one's name. */
   readonly origin: number;
+  /** Whether it has that name nowhere else. */
+  readonly isOnlyMention: boolean;
 }
 
 /** Anything longer or deeper than these is left to the work limit, so that asking stays cheap. */
@@ -47,7 +50,8 @@ export function findSelfCall(m: Context, call: Call, height: number): SelfCall |
       if (!hasInertArguments(m, call)) return undefined;
       const isSpelledOut = definition.text.startsWith(next.name, next.index);
       const origin = isSpelledOut ? definition.tape.runs?.originAt(definition.start + next.index) : undefined;
-      return { names, origin: origin ?? NO_ORIGIN };
+      const mentions = definition.text.split(/\W+/).filter((word) => word === next.name);
+      return { names, origin: origin ?? NO_ORIGIN, isOnlyMention: mentions.length === 1 };
     }
     names.push(next.name);
     definition = next.definition;
@@ -72,15 +76,15 @@ function findOnlyCall(
   if (definition.builtin !== undefined || end - start > LONGEST_TEXT || tape.hasMarks(start, end)) return undefined;
   const { text } = definition;
   if (JOINING_REFERENCE.test(text)) return undefined;
-  const unquoted = hideQuoted(text, m.delimiters.set, false);
+  const unquoted = Lexer.of(m.delimiters.set).hideQuoted(text, false);
   for (const { 0: word, index } of unquoted.matchAll(/[A-Za-z_]\w*|\$0\b/g)) {
     if (isInert(m, word, DEEPEST_INERT, true)) continue;
     const name = word === '$0' ? ownName : word;
     const called = lookup(m, name);
     if (called === undefined || called.builtin !== undefined) return undefined;
     const nameEnd = index + word.length;
-    const callEnd = unquoted[nameEnd] === '(' ? endOfParentheses(unquoted, nameEnd) : nameEnd;
-    if (callEnd < 0 || joinsName(m, text.charAt(index - 1) + text.charAt(callEnd)) || text[callEnd] === '(')
+    const callEnd = unquoted[nameEnd] === '(' ? findCloser(unquoted, nameEnd) + 1 : nameEnd;
+    if (callEnd > text.length || joinsName(m, text.charAt(index - 1) + text.charAt(callEnd)) || text[callEnd] === '(')
       return undefined;
     const isSure =
       isInert(m, text.slice(0, index), DEEPEST_INERT, false) &&
@@ -99,7 +103,7 @@ function isInert(m: Context, text: string, depth: number, closed: boolean): bool
   if (openQuote === '' || !text.includes(openQuote)) return hasInertTokens(m, text, depth, closed);
   // Quotes only put off a call, and once they are dropped, the words on their two sides may join.
   const bare = text.replaceAll(openQuote, '').replaceAll(closeQuote, '');
-  const isBalanced = hideQuoted(`${text}.`, m.delimiters.set, true).endsWith('.');
+  const isBalanced = Lexer.of(m.delimiters.set).hideQuoted(`${text}.`, true).endsWith('.');
   return (
     isBalanced && !JOINING_REFERENCE.test(bare) && [text, bare].every((one) => hasInertTokens(m, one, depth, closed))
   );
@@ -124,12 +128,4 @@ function isInertWord(m: Context, word: string, depth: number): boolean {
     const { text } = definition;
     return !JOINING_REFERENCE.test(text) && isInert(m, text, depth - 1, true);
   });
-}
-
-function endOfParentheses(text: string, open: number): number {
-  for (let at = open, depth = 0; at < text.length; at++) {
-    if (text[at] === '(') depth++;
-    else if (text[at] === ')' && --depth === 0) return at + 1;
-  }
-  return -1;
 }

@@ -1,4 +1,4 @@
-// Reads an argument's strings, brackets and other enclosures of the host language (see text/enclosures/reader.ts).
+// Reads an argument's strings, brackets and other enclosures of the host language (see host-language/enclosures.ts).
 //
 // At a character that may open one, the scanner looks ahead for its end and notes how far the input will have got by
 // then. Up to that point macros and quotes work as ever, and only commas and parentheses are special:
@@ -7,10 +7,11 @@
 // - Otherwise they act as in any m4, and the watcher is told whenever the host language would have read them differently.
 //
 // The scanner's tables hold HOST only if one of the two is wanted, so none of this costs anything otherwise.
+import { OPENERS } from '../../host-language/enclosures.ts';
+import { holdsCommentAsText } from '../../written/enclosure.ts';
+import { findDividers } from '../../written/parentheses.ts';
 import { HOST, LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART } from '../input/delimiters.ts';
 import type { Call, Enclosure } from '../macros/calls.ts';
-import { findDividers } from '../text/enclosures/m4-text.ts';
-import { OPENERS } from '../text/enclosures/reader.ts';
 import { firstMarkAfter, LITERAL, Mark, marksWithin } from '../text/marks.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
@@ -52,8 +53,7 @@ function readHostToken(m: ScanContext, call: Call): void {
   const { input } = m;
   const { openComment, openQuote, closeQuote, set } = m.delimiters;
   if (openComment.length > 0 && input.matches(openComment)) {
-    // The `#` of `"#fff"` and the `//` of `"https://…"` are the host's, and as a comment would hide the call's end.
-    const isHosts = isWithin(m, call) && (set.openComment === '#' || call.enclosure!.kind === 'string');
+    const isHosts = isWithin(m, call) && holdsCommentAsText(call.enclosure!.kind, set.openComment);
     return isHosts && call.enclosure!.keepsWhole ? passAsLiteral(m, openComment.length) : readDelimiter(m);
   }
   if (openQuote.length > 0 && input.matches(openQuote)) return readString(m);

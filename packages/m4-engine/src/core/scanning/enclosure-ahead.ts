@@ -1,7 +1,7 @@
 // Looks ahead in the input for the end of an enclosure of the host language, without reading anything.
-import { CONTEXT, NONE, OPAQUE } from '../text/enclosures/scrap.ts';
-import { type EnclosureKind, EnclosureReader } from '../text/enclosures/reader.ts';
-import { hideQuoted } from '../text/enclosures/m4-text.ts';
+import { CONTEXT, OPAQUE } from '../../host-language/scrap.ts';
+import { type EnclosureAhead, FIRST_WINDOW, readEnclosure } from '../../written/enclosure.ts';
+import { Lexer } from '../../written/lexer.ts';
 import { NAME, PLAIN } from '../input/delimiters.ts';
 import { ASTERISK, BACKSLASH, DOLLAR, FIRST_NON_ASCII, isDigit, isSpace, SPACE, toBinary } from '../text/bytes.ts';
 import { marksWithin } from '../text/marks.ts';
@@ -16,26 +16,22 @@ const OPEN_BRACKET = 0x5b;
 const CLOSE_BRACKET = 0x5d;
 
 const LONGEST_PLAIN = 200;
-/** Most enclosures are short, so only this much of the input is looked at first, and then four times as much. */
-const FIRST_WINDOW = 160;
 const WINDOW_STEPS = 48;
 const BYTES_PER_STEP = 2;
 
 /** The enclosure that begins at the read position, if there is one of at most `longest` bytes. */
-export function findEnclosure(m: ScanContext, longest: number): { kind: EnclosureKind; length: number } | undefined {
+export function findEnclosure(m: ScanContext, longest: number): EnclosureAhead['found'] {
   if (isPlainlyAnOperator(m)) return undefined;
   const { input } = m;
   const before = endOfArgument(m);
   for (let size = FIRST_WINDOW; ; size *= 4) {
     while (input.height < size && input.refill());
     const length = Math.min(size, input.height, longest);
-    const text = before + hideQuoted(textAhead(m, length), m.delimiters.set, m.settings.delimiters.words !== 'm4');
-    const reader = new EnclosureReader(text, m.delimiters.set.words === 'style');
-    const end = reader.endOf(before.length);
-    m.budget.spend(WINDOW_STEPS + Math.floor((length + reader.effort) / BYTES_PER_STEP));
-    if (reader.wantsMore && length === size) continue;
-    if (reader.wantsMore && length === input.height) input.wasTooShort = true;
-    return end === NONE ? undefined : { kind: reader.kind, length: end - before.length };
+    const { found, wantsMore, effort } = readEnclosure(before, textAhead(m, length), Lexer.of(m.delimiters.set));
+    m.budget.spend(WINDOW_STEPS + Math.floor(effort / BYTES_PER_STEP));
+    if (wantsMore && length === size) continue;
+    if (wantsMore && length === input.height) input.wasTooShort = true;
+    return found;
   }
 }
 

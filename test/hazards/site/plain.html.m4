@@ -1,0 +1,2 @@
+<title>Harbour, YEAR</title>
+<p>Please see include(footer.txt) for more, or read undivert(footer.txt) again.</p>
