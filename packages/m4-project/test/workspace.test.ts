@@ -38,6 +38,42 @@ describe('compile()', () => {
     expect(rootFor(path('node_modules/dep/a.js.m4'), path('node_modules/dep'))).toBe(path('.'));
   });
 
+  describe("a library that its package's options do not reach", () => {
+    function warningsOf(m4, library, config = {}) {
+      const { path, write } = createFolder({
+        'm4.config.js': `export default ${JSON.stringify({ syntax: 'code', ...config })};`,
+        'node_modules/kit/package.json': JSON.stringify({ m4 }),
+        'node_modules/kit/lib.m4': library,
+        'a.js.m4': 'm4_require(kit/lib.m4)COLOUR',
+      });
+      const { diagnostics, dependencies } = compile(path('a.js.m4'));
+      for (const { code, file } of diagnostics) {
+        expect([code, file]).toEqual(['ignored-config', path('node_modules/kit/lib.m4')]);
+        expect(dependencies).toContain(path('node_modules/kit/package.json'));
+      }
+      write({ 'node_modules/kit/package.json': '{ "m4": { "syntax": "code" } }', 'node_modules/kit/lib.m4': '' });
+      expect(compile(path('a.js.m4')).diagnostics).toEqual([]);
+      return diagnostics.map(({ message }) => /not with the (.*?) of /.exec(message)![1]);
+    }
+    const themed = [
+      { syntax: 'code', defines: { THEME: 'light', UNUSED: 1 } },
+      'm4_define(<~COLOUR~>, THEME)',
+    ] as const;
+
+    it('draws one warning that names them', () => {
+      expect(warningsOf({ syntax: 'classic' }, "define(`COLOUR', `red')")).toEqual(['syntax: "classic"']);
+      expect(warningsOf({}, 'define(COLOUR, red);')).toEqual(['syntax: "classic"']);
+      expect(warningsOf(...themed)).toEqual(['defines.THEME']);
+    });
+
+    it('draws none where that makes no difference', () => {
+      expect(warningsOf(...themed, { defines: { THEME: 'dark' } })).toEqual([]);
+      expect(warningsOf(...themed, { ignoreWarnings: ['ignored-config'] })).toEqual([]);
+      expect(warningsOf({ syntax: 'classic' }, 'm4_define(<~COLOUR~>, red)')).toEqual([]);
+      expect(warningsOf(undefined, 'm4_define(<~COLOUR~>, THEME)')).toEqual([]);
+    });
+  });
+
   it.each([
     ['an error in the file', { 'a.js.m4': "include(`absent.m4')" }, /a\.js\.m4:1:0.*absent\.m4/s],
     ['a missing file', {}, /a\.js\.m4.*cannot read it/],

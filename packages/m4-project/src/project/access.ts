@@ -107,6 +107,11 @@ export class Access implements Host {
     return bytes;
   }
 
+  /** The real path of each file that the engine has read. */
+  get filesRead(): Set<string> {
+    return new Set(this.#realPaths.values());
+  }
+
   realPath(path: string): string {
     const real = this.#realPaths.get(path) ?? path;
     this.followedLink ||= real !== path;

@@ -48,6 +48,8 @@ export class Project {
   readonly #owners = new Map<string, Owner>();
   /** The package and the nearest config file of each folder, as they have been since the last load. */
   readonly #folders = new Map<string, { packageFolder?: string; config?: string }>();
+  /** What the packages state whose libraries have been included, by their folders. */
+  readonly #libraryConfigs = new Map<string, LoadedConfig>();
 
   /** Takes options that have been validated. Until the first load, they are all that counts. */
   constructor({ root = '.', ...inline }: Options, bundlerRoot = '.') {
@@ -238,6 +240,16 @@ export class Project {
     return known && !known.isStale ? known : this.#admit(module, completeSync(this.#findConfig(module)));
   }
 
+  /** The options of a library's package, unless that is the app or the package of the module that includes it. */
+  #configOfLibrary(path: string, includer: Module): LoadedConfig | undefined {
+    const library = this.#moduleAt(path);
+    if (!library.isForeign || library.folder === includer.folder) return undefined;
+    const known = this.#libraryConfigs.get(library.folder);
+    const loaded = known && isUnchanged(known) ? known : completeSync(this.#findConfig(library));
+    this.#libraryConfigs.set(library.folder, loaded);
+    return loaded;
+  }
+
   #settings(): Settings {
     return appSettings(this, this.#inline);
   }
@@ -248,6 +260,7 @@ export class Project {
     const file = owner === this.#app ? undefined : loaded.file;
     const settings = config && file ? packageSettings(config, file, this.#settings()) : this.#settings();
     const configFiles = new Map([...loaded.snapshot, ...this.configInputs.snapshot]);
-    return (owner.scope = new Scope(settings, configFiles, file !== undefined && basename(file) !== MANIFEST));
+    const isVolatile = file !== undefined && basename(file) !== MANIFEST;
+    return (owner.scope = new Scope(settings, configFiles, isVolatile, (...args) => this.#configOfLibrary(...args)));
   }
 }

@@ -6,6 +6,7 @@ import { fileError, fileWarning } from '../base/report.ts';
 import { createSourceMap, type SourceMap } from '../maps/source-map.ts';
 import { Access, type Module } from './access.ts';
 import { isCurrent, type Overlay, readIfPresent, type Snapshot, stateOf } from '../files/contents.ts';
+import { type ConfigOfLibrary, foreignLibrariesOf, reviewLibraries } from './libraries.ts';
 import { FATAL_WARNINGS, type Settings } from './settings.ts';
 
 export interface CompileOptions {
@@ -80,8 +81,8 @@ function explainSyntax(diagnostics: Diagnostic[], { source }: Settings): Diagnos
   );
 }
 
-function warnOfIgnoredConfig({ file, ignoredConfig }: Module, { source, engine }: Settings): Diagnostic[] {
-  if (ignoredConfig === undefined || engine.ignoreWarnings?.includes('ignored-config')) return [];
+function warnOfIgnoredConfig({ file, ignoredConfig }: Module, { source }: Settings): Diagnostic[] {
+  if (ignoredConfig === undefined) return [];
   const message =
     `${ignoredConfig} is ignored: ${source}. Move its options to the config file at the project's root, or put a ` +
     `package.json beside it. The root's defines would then still win by name`;
@@ -100,11 +101,13 @@ export class Scope {
   /** The files that the options come from. */
   readonly #configFiles: Snapshot;
   readonly #isVolatile: boolean;
+  readonly #configOfLibrary: ConfigOfLibrary;
   readonly #kept = new Map<string, Compiled>();
   #runawayPrelude: Outcome | undefined;
   #functionCalls = 0;
 
-  constructor(settings: Settings, configFiles: Snapshot, isVolatile: boolean) {
+  constructor(settings: Settings, configFiles: Snapshot, isVolatile: boolean, configOfLibrary: ConfigOfLibrary) {
+    this.#configOfLibrary = configOfLibrary;
     const defines = { ...settings.engine.defines };
     const functions = Object.entries(defines).filter(([, value]) => typeof value === 'function');
     for (const [name, macro] of functions) {
@@ -148,12 +151,16 @@ export class Scope {
     return {
       options: access.engineOptions(true),
       snapshot: access.snapshot,
-      review: (all) => this.#review(all, module),
+      review: (all) => this.#review(all, module, access),
     };
   }
 
-  #review(diagnostics: Diagnostic[], module: Module): Diagnostic[] {
-    return [...warnOfIgnoredConfig(module, this.settings), ...explainSyntax(diagnostics.map(harden), this.settings)];
+  #review(found: Diagnostic[], module: Module, access: Access): Diagnostic[] {
+    const { settings } = this;
+    const isIgnored = settings.engine.ignoreWarnings?.includes('ignored-config');
+    const libraries = isIgnored ? [] : foreignLibrariesOf(module, access, this.#configOfLibrary);
+    const diagnostics = reviewLibraries(found.map(harden), libraries, module, settings.engine);
+    return [...(isIgnored ? [] : warnOfIgnoredConfig(module, settings)), ...explainSyntax(diagnostics, settings)];
   }
 
   #read(file: string, access: Access): string | Uint8Array | Diagnostic {
@@ -186,7 +193,7 @@ export class Scope {
       diagnostics =
         error instanceof M4Error ? error.diagnostics : [fileError(file, 'failed', (error as Error).message)];
     }
-    diagnostics = this.#review(diagnostics, module);
+    diagnostics = this.#review(diagnostics, module, access);
     const volatile = access.ranCommand || access.followedLink || this.#functionCalls !== callsBefore;
     if (!diagnostics.some(isError)) return { result, diagnostics, snapshot, volatile };
 
