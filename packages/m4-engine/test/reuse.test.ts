@@ -31,10 +31,14 @@ function compare(modules, files, options = {}) {
 function count() {
   const expand = vi.spyOn(ApiWorld.prototype, 'expand');
   const takeOver = vi.spyOn(ReusingWorld.prototype, 'takeOver');
-  return () => ({
-    trials: expand.mock.contexts.filter((world: any) => world.constructor.name === 'TrialWorld').length,
-    takenOver: takeOver.mock.results.filter(({ value }) => value).length,
-  });
+  const counts = { trials: 0, takenOver: 0 };
+  return () => {
+    counts.trials += expand.mock.contexts.filter((world: any) => world.constructor.name === 'TrialWorld').length;
+    counts.takenOver += takeOver.mock.results.filter(({ value }) => value).length;
+    // A spy keeps every run that it has seen, and a long test has too many.
+    vi.clearAllMocks();
+    return { ...counts };
+  };
 }
 
 const NARROW = { work: 100_000, memory: 1_000_000, depth: 200 };
@@ -142,6 +146,7 @@ test('modules give the same with reuse as without, whatever they and their libra
       !JSON.stringify(resultOf(source, chosenFiles, { ...chosen, limits: NARROW }, false)).includes('"limit-');
     const finite = sources.filter(ends);
     compare([...finite, ...finite.map((source) => `\n${source}`)], chosenFiles, chosen);
+    counts();
   };
   fc.assert(fc.property(files, fc.array(module, { minLength: 3, maxLength: 5 }), options, check), {
     seed: Number(process.env.M4_SEED ?? 1),
