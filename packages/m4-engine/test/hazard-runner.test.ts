@@ -1,6 +1,6 @@
 // What holds for every rule: how it is stopped, what its failure costs, and when an error may blame it.
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { RULES } from '../src/hazards/runner.ts';
+import { LISTENERS } from '../src/hazards/runner.ts';
 import { expand, memoryHost } from '../src/index.ts';
 import { brief, errorOf, outcomeOf } from './support.ts';
 
@@ -17,20 +17,16 @@ describe('a rule that throws', () => {
     'F(a',
     '<~a',
   ];
-  const isListener = (rule, key) => typeof rule[key] === 'function' && !/^(?:builtins|hasSuspicions)$/.test(key);
-  const listeners = RULES.flatMap((rule) =>
-    Object.keys(rule).flatMap((key) => (isListener(rule, key) ? { rule, key } : [])),
-  );
 
-  test.for(listeners)('in $key of $rule.code changes no result, and says so once', ({ rule, key }) => {
-    const listener = vi.spyOn(rule, key).mockImplementation(() => null.text);
+  test.for(LISTENERS)('in $event of $rule.code changes no result, and says so once', (entry) => {
+    const listener = vi.spyOn(entry, 'listen').mockImplementation(() => null.text);
     for (const source of sources) {
       const before = listener.mock.calls.length;
       const { output, diagnostics } = outcomeOf(source, options);
       expect(output).toBe(outcomeOf(source, { ...options, hazards: false }).output);
       const failures = diagnostics.filter(({ code }) => code === 'check-failed');
       expect(failures.map(({ severity }) => severity)).toEqual(listener.mock.calls.slice(before).map(() => 'warning'));
-      for (const { message } of failures) expect(message).toContain(rule.code);
+      for (const { message } of failures) expect(message).toContain(entry.rule.code);
     }
     expect(listener).toHaveBeenCalled();
   });

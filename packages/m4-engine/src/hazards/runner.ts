@@ -24,34 +24,38 @@ const DOT = 0x2e;
 /** How much of a builtin's first argument is kept for the rules. */
 const LONGEST_ARGUMENT = 200;
 
-export const RULES: readonly Rule[] = Object.values(rules);
+const RULES: readonly Rule[] = Object.values(rules);
 
-/** The rules that listen for one event. */
-interface Audience<Event extends keyof Listeners> {
-  readonly event: Event;
-  readonly rules: readonly Rule[];
+interface Listener<Listen> {
+  readonly rule: Rule;
+  readonly event: string;
+  readonly listen: Listen;
 }
 
-type ArgumentsOf<Event extends keyof Listeners> = Listeners[Event] extends (cx: never, ...args: infer Rest) => void
-  ? Rest
-  : never;
-
-const audienceOf = <Event extends keyof Listeners>(event: Event, among = RULES): Audience<Event> => ({
-  event,
-  rules: among.filter((rule) => rule[event] !== undefined),
+export const LISTENERS: readonly Listener<unknown>[] = RULES.flatMap((rule) => {
+  const members = Object.entries(rule).map(([event, listen]) => ({ rule, event, listen }));
+  return members.filter(({ event }) => !/^(?:code|priority|builtins|hasSuspicions)$/.test(event));
 });
 
-// The events that come often.
+const audienceOf = <Event extends keyof Listeners>(wanted: Event) =>
+  LISTENERS.filter(({ event }) => event === wanted) as Listener<Listeners[Event]>[];
+
+// The events that come in most runs.
 const MACRO_CALL = audienceOf('macroCall');
 const FIRST_MACRO_CALL = audienceOf('firstMacroCall');
 const NAME_IN_ARGUMENT = audienceOf('nameInArgument');
 const MISREAD = audienceOf('misread');
 const COMMENT = audienceOf('comment');
+const RUN_END = audienceOf('runEnd');
 const FILE_END = audienceOf('fileEnd');
+const MODULE_END = audienceOf('moduleEnd');
+const BUILTIN_CALL = audienceOf('builtinCall');
+const FIRST_BUILTIN_CALL = audienceOf('firstBuiltinCall');
 const audiencesOf = memoize((builtin: Builtin) => {
-  const chosen = RULES.filter((rule) => rule.builtins?.(builtin));
-  return { each: audienceOf('builtinCall', chosen), first: audienceOf('firstBuiltinCall', chosen) };
+  const wants = ({ rule }: Listener<unknown>) => rule.builtins?.(builtin);
+  return { each: BUILTIN_CALL.filter(wants), first: FIRST_BUILTIN_CALL.filter(wants) };
 });
+const SUSPICIONS = RULES.flatMap((rule) => rule.hasSuspicions ?? []);
 
 export class HazardRunner implements Watcher {
   private readonly cx: RuleContext;
@@ -77,14 +81,17 @@ export class HazardRunner implements Watcher {
     this.cx = new RuleContext(m, facts, report, (position) => this.hazards.isTaken(this.rule, position));
   }
 
-  private tell<Event extends keyof Listeners>(audience: Audience<Event>, ...args: ArgumentsOf<Event>): void {
+  private tell<Args extends unknown[]>(
+    audience: Listener<(cx: RuleContext, ...args: Args) => void>[],
+    ...args: Args
+  ): void {
     const { cx, broken } = this;
-    for (const rule of audience.rules) {
+    for (const { rule, listen } of audience) {
       if (broken.size > 0 && broken.has(rule)) continue;
       this.rule = rule;
       cx.budget.fuel -= LISTENER_STEPS;
       try {
-        (rule[audience.event] as (cx: RuleContext, ...args: unknown[]) => void)(cx, ...args);
+        listen(cx, ...args);
       } catch (error) {
         if (error instanceof LimitExceeded || error instanceof Halt) throw error;
         broken.set(rule, textToBinary(messageOf(error)));
@@ -104,7 +111,7 @@ export class HazardRunner implements Watcher {
   /** Whether the rules might find a hazard in text that they would let pass in a new run. */
   get hasSuspicions(): boolean {
     const { cx } = this;
-    return cx.m.openLoops > 0 || this.strayQuotes.size > 0 || RULES.some((rule) => rule.hasSuspicions?.(cx));
+    return cx.m.openLoops > 0 || this.strayQuotes.size > 0 || SUSPICIONS.some((has) => has(cx));
   }
 
   quoted(open: number, close: number): void {
@@ -165,7 +172,7 @@ export class HazardRunner implements Watcher {
     const { each, first } = audiencesOf(builtin);
     const { origin } = call;
     this.tell(each, call, builtin);
-    if (first.rules.length === 0 || origin <= 0 || this.toldOf.has(origin)) return;
+    if (first.length === 0 || origin <= 0 || this.toldOf.has(origin)) return;
     this.toldOf.add(origin);
     this.tell(first, call, builtin, this.cx.fileAt(origin));
   }
@@ -209,10 +216,11 @@ export class HazardRunner implements Watcher {
       if (file?.eventAt(file.offsetOf(call.origin)) === NOTHING) this.noteUse(call, file);
     }
 
-    const files = cx.facts.sources.flatMap((source) => (cx.isData(source) ? [] : cx.fileOf(source)));
-    this.tell(audienceOf('runEnd'));
+    const files = cx.facts.sources.filter((source) => !cx.isData(source)).map((source) => cx.fileOf(source));
+    this.tell(RUN_END);
     for (const file of files) this.tell(FILE_END, file);
-    if (module !== undefined) this.tell(audienceOf('moduleEnd'), { ...module, file: cx.fileOf(module.source), files });
+    if (module !== undefined)
+      this.tell(MODULE_END, { file: cx.fileOf(module.source), files, endsDiscarding: module.endsDiscarding });
 
     const last = failures.at(-1);
     if (!last?.code.startsWith('unclosed-') || this.causeOf(last, this.list()) !== undefined) return;

@@ -66,6 +66,7 @@ export class WatchedFile {
   readonly range: Range;
   /** A library is m4 by its name, and only the plainest damage is looked for in it. */
   readonly isLibrary: boolean;
+  readonly language: Language | undefined;
   readonly quotes: DroppedQuote[] = [];
   readonly uses: BuiltinUse[] = [];
   /** The other macros that were called from here, once for each place. */
@@ -81,10 +82,7 @@ export class WatchedFile {
   ) {
     this.range = { start: source.base, end: source.base + source.bytes.length };
     this.isLibrary = isLibraryName(source.name);
-  }
-
-  get language(): Language | undefined {
-    return languageOf(this.source.name);
+    this.language = languageOf(source.name);
   }
 
   holds(position: number): boolean {
@@ -134,9 +132,13 @@ export class WatchedFile {
     }) as T;
   }
 
-  /** The distinct matches of a global pattern. */
-  distinctMatches(pattern: RegExp): readonly string[] {
-    return this.search(pattern, (text) => [...new Set(text.match(pattern))]);
+  /** The distinct matches of a global pattern, or of its group if it has one. */
+  distinctMatches(pattern: RegExp): ReadonlySet<string> {
+    return this.search(pattern, (text) => {
+      const found = new Set<string>();
+      for (let match; (match = pattern.exec(text));) found.add(match[1] ?? match[0]);
+      return found;
+    });
   }
 
   /** Whether a text, or a pattern that is not global, is found anywhere. */

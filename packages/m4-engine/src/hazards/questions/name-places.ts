@@ -11,6 +11,8 @@ const DECLARER = /(?:\b(?:const|let|var|function\*?|class|interface|enum|type|na
 /** What comes before braces that hold names: those of an import, an export, an enum, a pattern or an object. */
 const BEFORE_BRACES =
   /(?:\b(?:import(?: +type| +[\w$]+ *,)?|export(?: +type)?|enum +[\w$]+|const|let|var|return) *|= |[\w$]\()$/;
+/** What every such place has before it. Most values follow an operator or a parenthesis. */
+const AFTER_WORD_OR_MARK = /(?<=[\w*.{,]\s{0,200})/y;
 const LONGEST_BRACES = 2000;
 
 /** A source with no name to go by may be a script. */
@@ -22,6 +24,8 @@ export function mayBeScript({ language, source, isLibrary }: WatchedFile): boole
 /** It does not ask whether the word is in a string or a comment, which takes longer to find out. */
 export function namePlaceAt(file: WatchedFile, offset: number, length: number): NamePlace | undefined {
   const { text } = file;
+  AFTER_WORD_OR_MARK.lastIndex = offset;
+  if (!AFTER_WORD_OR_MARK.test(text)) return undefined;
   const before = file.before(offset).slice(-40);
   if (before.endsWith('.')) {
     if (ENVIRONMENT.test(before)) return 'environment variable';

@@ -11,6 +11,13 @@ const SUSPECT_STEPS = 16;
 /** Returns what to do at each place where the suspect stands, or nothing if it is innocent wherever it stands. */
 type Judge = (suspect: string) => ((offset: number) => void) | undefined;
 
+/**
+ * A pattern for `forEachSuspect` that finds what `whole` does, where `end` is the last of it. A search that starts at a
+ * rare character is several times as fast as one that starts at each word.
+ */
+export const endingIn = (end: RegExp, whole: RegExp): RegExp =>
+  new RegExp(`(?:${end.source})(?<=(${whole.source}))`, 'gm');
+
 /** Most matches of a pattern are innocent and come many times, so each spelling is judged once. */
 export function forEachSuspect(cx: RuleContext, file: WatchedFile, pattern: RegExp, judge: Judge): void {
   let verdicts: Map<string, (offset: number) => void> | undefined;
@@ -20,9 +27,10 @@ export function forEachSuspect(cx: RuleContext, file: WatchedFile, pattern: RegE
     if (verdict !== undefined) (verdicts ??= new Map()).set(suspect, verdict);
   }
   if (verdicts === undefined) return;
-  for (const { 0: suspect, index } of file.text.matchAll(pattern)) {
+  for (const { 0: end, 1: suspect = end, index } of file.text.matchAll(pattern)) {
     cx.spend(SUSPECT_STEPS);
-    if (verdicts.has(suspect) && !isCommentedOut(cx, file, index)) verdicts.get(suspect)!(index);
+    const offset = index + end.length - suspect.length;
+    if (verdicts.has(suspect) && !isCommentedOut(cx, file, offset)) verdicts.get(suspect)!(offset);
   }
 }
 

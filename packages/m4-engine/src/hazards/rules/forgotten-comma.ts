@@ -1,10 +1,10 @@
 // In `m4_ifdef(<~A~>, <~a();~> <~b();~>)` the two quoted texts are one argument, so both branches are taken or neither.
 import { isRescanned } from '../../core/macros/builtin.ts';
-import { patternOf } from '../../written/lexer.ts';
+import { memoize } from '../../memoize.ts';
+import { type Lexer, patternOf } from '../../written/lexer.ts';
 import type { RuleContext } from '../context.ts';
 import { insert, rewrite } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import type { WatchedFile } from '../watched-file.ts';
 import type { WrittenArgument } from '../written-call.ts';
 
 export const forgottenComma: Rule = {
@@ -13,7 +13,7 @@ export const forgottenComma: Rule = {
   builtins: ({ roles }) => roles.includes('branch') || roles.includes('round'),
 
   firstBuiltinCall(cx, call, builtin, file) {
-    const written = hasNeighbours(cx, file) ? cx.writtenCallAt(call.origin) : undefined;
+    const written = file.has(neighboursUnder(cx.lexer)) ? cx.writtenCallAt(call.origin) : undefined;
     if (written === undefined) return;
     const { length } = written.args;
     const gaps = written.args.flatMap((argument, index) => {
@@ -38,10 +38,9 @@ export const forgottenComma: Rule = {
 };
 
 /** Most files have no quote that follows another, which spares reading their calls. */
-function hasNeighbours({ lexer }: RuleContext, file: WatchedFile): boolean {
-  const pattern = String.raw`${patternOf(lexer.closeQuote)}\s+${patternOf(lexer.openQuote)}`;
-  return file.search(pattern, (text) => new RegExp(pattern).test(text));
-}
+const neighboursUnder = memoize(
+  ({ closeQuote, openQuote }: Lexer) => new RegExp(String.raw`${patternOf(closeQuote)}\s+${patternOf(openQuote)}`),
+);
 
 /** Where each quoted string but the last ends, in an argument that is only such strings with white space between. */
 function gapsIn({ lexer }: RuleContext, { start, text }: WrittenArgument): number[] {

@@ -2,12 +2,21 @@
 // for m4, the quote after its parenthesis must, or a name in capitals there.
 import type { RuleContext } from '../context.ts';
 import { adviseBuiltin, nearestBuiltin, noMacro } from '../questions/spelling.ts';
-import { continuesWord, forEachSuspect, isKnownName, isQuotedAsText, QUOTED_ARGUMENT } from '../questions/suspects.ts';
+import {
+  continuesWord,
+  endingIn,
+  forEachSuspect,
+  isKnownName,
+  isQuotedAsText,
+  QUOTED_ARGUMENT,
+} from '../questions/suspects.ts';
 import type { Module, Rule } from '../rule.ts';
 import type { WatchedFile } from '../watched-file.ts';
 
-const WORD_BEFORE_QUOTE =
-  /\b[a-z]{3,13}\((?:`|<~)|\b(?:if|def|undef|push)[a-z]{1,6}\((?=[A-Z_]+,)|\)d(?:nl|ln)\b|^dnl /gm;
+const WORD_BEFORE_QUOTE = endingIn(
+  /\((?:`|<~|(?=[A-Z_]+,))|d(?:nl|ln)\b/,
+  /\b[a-z]{3,13}\((?:`|<~)|\b(?:if|def|undef|push)[a-z]{1,6}\(|\)d(?:nl|ln)|^dnl(?= )/,
+);
 /** A host's function of one of these names may well be given quoted text. */
 const HOST_FUNCTION = /^(?:builtin|eval|expr|format|index|len|paste|redirect|regexp|shift|substr)$/;
 /** A shorter word is one slip away from too many others. */

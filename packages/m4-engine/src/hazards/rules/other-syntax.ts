@@ -63,7 +63,7 @@ export const otherSyntax: Rule = {
 const isBuiltin = ({ m }: RuleContext, name: string): boolean => m.dialect.builtins.some((one) => one.name === name);
 
 function findClassicCalls(cx: RuleContext, file: WatchedFile): void {
-  if (file.distinctMatches(CLASSIC_CALL).length === 0) return;
+  if (file.distinctMatches(CLASSIC_CALL).size === 0) return;
   // In a file that has the prefix elsewhere, a `dnl` without it is a misspelling, which has its own rule.
   const usesPrefix = file.has('m4_');
   let from = 0;

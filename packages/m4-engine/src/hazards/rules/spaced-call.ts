@@ -6,12 +6,12 @@ import { isComment } from '../../host-language/literals.ts';
 import type { RuleContext } from '../context.ts';
 import { type Advice, replace, shorten } from '../finding.ts';
 import { highestArgumentOf, usesOf } from '../questions/bodies.ts';
-import { continuesWord, forEachSuspect, isQuotedAsText, QUOTED_ARGUMENT } from '../questions/suspects.ts';
+import { continuesWord, endingIn, forEachSuspect, isQuotedAsText, QUOTED_ARGUMENT } from '../questions/suspects.ts';
 import type { Rule } from '../rule.ts';
 import type { WatchedFile } from '../watched-file.ts';
 
 /** With no prefix, only a quote after the parenthesis shows that the name is a builtin's. */
-const SPACED_NAME = /\bm4_\w+(?= +\()|\b[a-z]{3,13}(?= +\((?:`|<~))/g;
+const SPACED_NAME = endingIn(/ \(/, /\bm4_\w+ +\(|\b[a-z]{3,13} +\((?=`|<~)/);
 const SPACES = / +(?=\()/y;
 
 export const spacedCall: Rule = {
@@ -32,9 +32,11 @@ export const spacedCall: Rule = {
 
   moduleEnd(cx, { files }) {
     for (const file of files) {
-      forEachSuspect(cx, file, SPACED_NAME, (name) =>
-        cx.definitionOf(name)?.builtin?.minArguments ? (offset) => judgeBuiltin(cx, file, offset, name) : undefined,
-      );
+      forEachSuspect(cx, file, SPACED_NAME, (suspect) => {
+        const [name] = suspect.split(' ', 1);
+        if (!cx.definitionOf(name)?.builtin?.minArguments) return undefined;
+        return (offset) => judgeBuiltin(cx, file, offset, name);
+      });
     }
   },
 };
