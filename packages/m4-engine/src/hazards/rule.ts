@@ -73,5 +73,5 @@ export interface Rule extends Partial<Listeners> {
    * Whether the rule has noted something that bears on later text. While it has, no included file is reused, because a
    * reused file is judged once, by itself.
    */
-  hasSuspicions?(cx: RuleContext): boolean;
+  readonly hasSuspicions?: (cx: RuleContext) => boolean;
 }
