@@ -47,3 +47,12 @@ test('any call has as many for one as for the others', { timeout: 600_000 }, () 
   });
   fc.assert(property, { numRuns: Number(process.env.M4_CASES ?? 1500), seed: Number(process.env.M4_SEED ?? 1) });
 });
+
+test('a call with many openers that never close is read in linear time', () => {
+  const effortOf = (count) => {
+    const text = `F(${'{a, '.repeat(count)}`;
+    const rules = { lexer: Lexer.of(CODE.delimiters), keepsWhole: true, takes: () => undefined, limit: text.length };
+    return readArguments(text, 1, rules).effort;
+  };
+  expect(effortOf(5000)).toBeLessThan(12 * effortOf(500));
+});

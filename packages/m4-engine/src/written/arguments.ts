@@ -34,6 +34,12 @@ export interface ArgumentList {
   readonly effort: number;
 }
 
+/**
+ * Each opener that never closes is followed to the end of the text. So that reading stays linear, no long enclosure is
+ * looked for once the text has been gone through this many times over.
+ */
+const MOST_PASSES = 64;
+
 /** The call, or one within it, whose arguments are being read. */
 class OpenCall {
   parens = 0;
@@ -75,6 +81,7 @@ export function readArguments(text: string, open: number, rules: ArgumentRules):
   const args: ArgumentRange[] = [];
   let enclosures: Range[] = [];
   let effort = 0;
+  let effortLeft = MOST_PASSES * (limit - open + FIRST_WINDOW);
   const endArgument = (end: number): void => {
     args.push({ start: (args.at(-1)?.end ?? open) + 1, end, enclosures });
     enclosures = [];
@@ -87,7 +94,8 @@ export function readArguments(text: string, open: number, rules: ArgumentRules):
     for (let size = FIRST_WINDOW; ; size *= 4) {
       const ahead = readEnclosure(collected, text.slice(start, Math.min(start + size, bound)), lexer);
       effort += ahead.effort;
-      if (ahead.wantsMore && start + size < Math.min(bound, limit + CONTEXT)) continue;
+      if (size > FIRST_WINDOW) effortLeft -= ahead.effort;
+      if (ahead.wantsMore && effortLeft > 0 && start + size < Math.min(bound, limit + CONTEXT)) continue;
       if (ahead.found === undefined) return;
       call.enclosure = { kind: ahead.found.kind, start, end: start + ahead.found.length };
       if (call === outermost) enclosures.push(call.enclosure);

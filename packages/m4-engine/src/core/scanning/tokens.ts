@@ -229,7 +229,7 @@ export function collectMark({ input, calls: { tape }, budget }: ScanContext): vo
 }
 
 /** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */
-export function deliver(m: ScanContext, start: number, site: Site): void {
+function deliver(m: ScanContext, start: number, site: Site): void {
   if (m.calls.top !== undefined) return;
   let { tape } = m.calls;
   let from = start;
