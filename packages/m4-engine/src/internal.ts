@@ -6,6 +6,7 @@ export type { Outline, WrittenArgument, WrittenCall } from './analysis/outline.t
 export { expandModule, type ModuleResult, type ReachedBranch } from './api/module.ts';
 export { Recent } from './api/recent.ts';
 export { lastIndexWhile } from './core/text/binary-search.ts';
+export { drawFrame } from './diagnostics/format.ts';
 export * from './host-language/languages.ts';
 export * from './memoize.ts';
 export * from './option-rules.ts';

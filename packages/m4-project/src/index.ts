@@ -11,11 +11,13 @@ export {
   isStyleSheet,
   languageOf,
   LANGUAGES,
+  MENTIONS_DIRECTIVE,
 } from 'm4-engine/internal';
 export * from './base/ids.ts';
 export * from './base/lazy.ts';
 export * from './base/paths.ts';
 export * from './base/report.ts';
+export { type Build, INSPECTOR, type Tool } from './config/build.ts';
 export * from './config/private-streams.ts';
 export * from './config/roots.ts';
 export * from './files/contents.ts';
@@ -29,6 +31,7 @@ export * from './maps/source-map.ts';
 export * from './options/filter.ts';
 export * from './options/options.ts';
 export * from './options/validate.ts';
+export { hasDirective, isSourceFile } from './project/directives.ts';
 export * from './project/project.ts';
 export * from './project/projects.ts';
 export * from './project/scope.ts';

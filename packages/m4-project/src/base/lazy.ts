@@ -17,6 +17,7 @@ export const mapCodec = once<typeof import('@jridgewell/sourcemap-codec')>(() =>
   require('@jridgewell/sourcemap-codec'),
 );
 export const jsTokens = once<typeof import('js-tokens').default>(() => require('js-tokens'));
+export const dotenvExpand = once<typeof import('dotenv-expand')>(() => require('dotenv-expand'));
 export const crypto = once<typeof import('node:crypto')>(() => require('node:crypto'));
 
 /** A short hash, for cache keys and file names. */

@@ -1,17 +1,17 @@
-/** A package's options: its config file, which runs once for the whole process, or the `m4` field of its manifest. */
+/** Finds a package's options: its config file, or the `m4` field of its manifest. */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from 'm4-engine';
-import { cached } from 'm4-engine/internal';
 import type { Config } from '../options/options.ts';
-import { ancestors, canonical, exists, isInside } from '../base/paths.ts';
+import { ancestors, exists, isInside } from '../base/paths.ts';
 import { fileError } from '../base/report.ts';
 import { validateConfig } from '../options/validate.ts';
 import { isCurrent, read, record, type Snapshot } from '../files/contents.ts';
 import { MANIFEST, packageOf, readManifest } from '../files/packages.ts';
+import { type Build, ModeError } from './build.ts';
 import { CONFIG_NAMES } from './roots.ts';
-import { NeedsAwait, runConfig, runConfigSync } from './run-config.ts';
+import { NeedsAwait } from './run-config.ts';
 
 export interface LoadedConfig {
   /** The config file or the manifest. Undefined if the package has neither. */
@@ -21,26 +21,31 @@ export interface LoadedConfig {
   error?: Diagnostic;
   /** The error is only that the file cannot be run synchronously. */
   needsAwait?: boolean;
-  /** The file and what it imports, and the names that a config file could have had. */
+  /** The file's export `modes`. */
+  modes?: readonly string[];
+  /** The build that was chosen, if the config is a function or has `modes`. */
+  build?: Build;
+  /** Any of the process's variables may have mattered, as they may to a function or to the choice of a mode. */
+  takesVariables?: boolean;
+  /** The function read `ssr`, so the other side may have other code. */
+  readsSide?: boolean;
+  /** The file, what it imports and its `.env` files, and the names that all of those could have had. */
   snapshot: Snapshot;
   /** The environment variables that those files name, with their values when they ran. */
   variables?: string;
 }
 
-/** By canonical path. Failures are not kept: one may lie in something untracked, such as a package not yet installed. */
-const finished = new Map<string, LoadedConfig>();
-const running = new Map<string, Promise<LoadedConfig>>();
-
-function variablesIn(snapshot: Snapshot): string {
+/** The variables that a config's result may depend on. */
+export function variablesIn({ snapshot, takesVariables }: LoadedConfig): string {
+  if (takesVariables) return JSON.stringify(process.env);
   const text = [...snapshot.values()].map((bytes) => new TextDecoder().decode(bytes)).join();
   if (!/\benv\b/.test(text)) return '';
   const takesAll = /\bprocess\.env\b(?!\??\.)/.test(text);
   return JSON.stringify(Object.entries(process.env).filter(([name]) => takesAll || text.includes(name)));
 }
 
-export function isUnchanged({ snapshot, variables }: LoadedConfig): boolean {
-  return isCurrent(snapshot) && (!variables || variables === variablesIn(snapshot));
-}
+export const isUnchanged = (loaded: LoadedConfig): boolean =>
+  isCurrent(loaded.snapshot) && (!loaded.variables || loaded.variables === variablesIn(loaded));
 
 /** The innermost line of a config, or of a file that it imports, in an error's stack, as the end of a message. */
 function placeOf(cause: unknown, snapshot: Snapshot): string {
@@ -53,10 +58,14 @@ function placeOf(cause: unknown, snapshot: Snapshot): string {
   return '';
 }
 
-function refusal(file: string, snapshot: Snapshot, cause: unknown): LoadedConfig {
+export function refusal(file: string, snapshot: Snapshot, cause: unknown): LoadedConfig {
   const what = basename(file) === MANIFEST ? `the m4 field of ${MANIFEST}` : basename(file);
   const reason = cause instanceof Error ? cause.message : String(cause);
-  const error = fileError(file, 'config', `cannot use ${what}: ${reason}${placeOf(cause, snapshot)}`);
+  const error = fileError(
+    file,
+    cause instanceof ModeError ? 'mode' : 'config',
+    `cannot use ${what}: ${reason}${placeOf(cause, snapshot)}`,
+  );
   return { file, snapshot, error, needsAwait: cause instanceof NeedsAwait };
 }
 
@@ -96,48 +105,4 @@ export function findAppConfig(root: string): LoadedConfig {
   const folders = [...ancestors(root)].filter((folder) => isInside(home ?? root, folder));
   // The manifest of an app that has no `m4` field is no dependency, or each new script in it would rebuild every module.
   return findConfig(folders, home === undefined ? undefined : { folder: home, isTracked: false });
-}
-
-function finish(file: string, snapshot: Snapshot, exported: unknown): LoadedConfig {
-  const loaded = { config: validateConfig(exported), snapshot, variables: variablesIn(snapshot) };
-  finished.set(file, loaded);
-  return loaded;
-}
-
-function freshRunOf(file: string): LoadedConfig | undefined {
-  const last = finished.get(file);
-  return last && isUnchanged(last) ? last : undefined;
-}
-
-function combine(found: LoadedConfig, run: LoadedConfig): LoadedConfig {
-  const snapshot = new Map([...found.snapshot, ...run.snapshot]);
-  return { ...run, file: found.file, snapshot, variables: run.variables && variablesIn(snapshot) };
-}
-
-const isComplete = ({ file, config, error }: LoadedConfig) => !file || config || error;
-
-/** Runs the config file that was found, unless it has run and is unchanged. Never throws. */
-export function completeSync(found: LoadedConfig): LoadedConfig {
-  if (isComplete(found)) return found;
-  const file = canonical(found.file!);
-  const snapshot: Snapshot = new Map();
-  try {
-    return combine(found, freshRunOf(file) ?? finish(file, snapshot, runConfigSync(file, snapshot)));
-  } catch (error) {
-    return combine(found, refusal(found.file!, snapshot, error));
-  }
-}
-
-/** As `completeSync`, but it can wait for top-level `await`. */
-export async function complete(found: LoadedConfig): Promise<LoadedConfig> {
-  if (isComplete(found)) return found;
-  const file = canonical(found.file!);
-  const start = () => {
-    const snapshot: Snapshot = new Map();
-    return runConfig(file, snapshot)
-      .then((exported) => finish(file, snapshot, exported))
-      .catch((error: unknown) => refusal(found.file!, snapshot, error))
-      .finally(() => running.delete(file));
-  };
-  return combine(found, freshRunOf(file) ?? (await cached(running, file, start)));
 }

@@ -23,7 +23,9 @@ const NEVER_OWN = /^(?:unplugin-m4|m4-engine)(?:\/|$)|^data:/;
 const MAY_IMPORT = /require|import\s*\(\s*[^\s'"]|(?:import|from)[\s(]*(?!['"](?:node:|unplugin-m4['"]))['"/]/i;
 
 export class NeedsAwait extends Error {
-  override message = 'it uses top-level await or exports a promise, which a synchronous caller cannot wait for';
+  constructor(cause = 'it uses top-level await or exports a promise') {
+    super(`${cause}, which a synchronous caller cannot wait for`);
+  }
 }
 
 type Exports = { __esModule?: boolean; default?: unknown } | undefined;
@@ -37,6 +39,14 @@ const asExports = (loaded: object): Exports => ({
 
 // oxlint-disable-next-line no-underscore-dangle -- the mark of an ES module compiled to CommonJS
 const defaultOf = (from: Exports): unknown => (from?.__esModule ? defaultOf(from.default as Exports) : from);
+
+/** What a config file exports. */
+export interface ConfigExports {
+  config: unknown;
+  modes: unknown;
+}
+
+const toConfigExports = (from: Exports): ConfigExports => ({ config: defaultOf(from), modes: Object(from).modes });
 
 let imports = 0;
 
@@ -159,11 +169,11 @@ class ConfigRun {
   }
 }
 
-/** The default export of a config file, which is named by its canonical path. */
-export function runConfigSync(file: string, snapshot: Snapshot): unknown {
+/** Runs a config file, which is named by its canonical path. */
+export function runConfigSync(file: string, snapshot: Snapshot): ConfigExports {
   try {
-    const exported = defaultOf(new ConfigRun(file, snapshot).require(file));
-    if (exported instanceof Promise) throw new NeedsAwait();
+    const exported = toConfigExports(new ConfigRun(file, snapshot).require(file));
+    if (exported.config instanceof Promise) throw new NeedsAwait();
     return exported;
   } catch (error) {
     const { code, message } = Object(error) as NodeJS.ErrnoException;
@@ -172,16 +182,21 @@ export function runConfigSync(file: string, snapshot: Snapshot): unknown {
   }
 }
 
-export async function runConfig(file: string, snapshot: Snapshot): Promise<unknown> {
+async function importConfig(file: string, snapshot: Snapshot): Promise<Exports> {
   const source = new TextDecoder().decode(record(snapshot, file));
   // Most configs are one ES module that imports nothing. Node runs that in a fraction of the time that jiti takes to load.
   const isModule = file.endsWith('.mjs') || (file.endsWith('.js') && packageTypeOf(dirname(file)) !== 'commonjs');
   const standsAlone = isModule && /^export default\b/m.test(source) && !MAY_IMPORT.test(source);
   try {
-    if (standsAlone) return defaultOf(await importAfresh(file));
+    if (standsAlone) return await importAfresh(file);
   } catch (error) {
     // Node does not say where a syntax error is, and jiti does.
     if (!(error instanceof SyntaxError)) throw error;
   }
-  return defaultOf(await new ConfigRun(file, snapshot).import(file));
+  return new ConfigRun(file, snapshot).import(file);
+}
+
+export async function runConfig(file: string, snapshot: Snapshot): Promise<ConfigExports> {
+  const { config, modes } = toConfigExports(await importConfig(file, snapshot));
+  return { config: await config, modes };
 }

@@ -1,6 +1,6 @@
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import type { Origin, Result } from 'm4-engine';
-import { cached } from 'm4-engine/internal';
+import type { Origin } from 'm4-engine';
+import { cached, isLibraryName, type ModuleResult } from 'm4-engine/internal';
 import { mapCodec } from '../base/lazy.ts';
 
 export interface SourceMap {
@@ -52,11 +52,25 @@ function mapSpans(output: string, origins: Origin[], indexOf: (file: string) => 
   return lines;
 }
 
+/** A source with blanks for the branches that were not taken. Every other character keeps its line and column. */
+function withoutUntaken(name: string, text: string, branches: ModuleResult['branches']): string {
+  // Modules take different branches of one library, and Rollup refuses two contents for one source.
+  if (isLibraryName(name)) return text;
+  const untaken = branches.filter(({ file, isTaken }) => file === name && !isTaken).sort((a, b) => a.start - b.start);
+  let kept = '';
+  for (const { start, end } of untaken) {
+    if (start >= kept.length) kept += text.slice(kept.length, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ');
+  }
+  return kept + text.slice(kept.length);
+}
+
 /** The map from an expansion with origins back to `file` and its includes. */
-export function createSourceMap(file: string, { output, origins = [], sources: texts = {} }: Result): SourceMap {
+export function createSourceMap(file: string, result: ModuleResult, hidesUntaken = false): SourceMap {
+  const { output, origins = [], sources: texts = {}, branches } = result;
   const indexes = new Map<string, number>();
   const lines = mapSpans(output, origins, (name) => cached(indexes, name, () => indexes.size));
   const sources = indexes.size > 0 ? [...indexes.keys()] : [file];
   const mappings = mapCodec().encode(lines);
-  return { version: 3, sources, sourcesContent: sources.map((name) => texts[name] ?? ''), names: [], mappings };
+  const sourcesContent = sources.map((name) => withoutUntaken(name, texts[name] ?? '', hidesUntaken ? branches : []));
+  return { version: 3, sources, sourcesContent, names: [], mappings };
 }

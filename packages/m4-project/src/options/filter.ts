@@ -1,4 +1,4 @@
-/** The options `include` and `exclude`. */
+/** The options `include`, `directives` and `exclude`. */
 import { isAbsolute, resolve } from 'node:path';
 import { hasM4Name } from '../base/ids.ts';
 import { picomatch } from '../base/lazy.ts';
@@ -46,6 +46,13 @@ function listOf(patterns: FilePattern | undefined, root: string, otherwise: Test
   const tests = list.filter((pattern) => !isNegation(pattern)).map((pattern) => testOf(pattern, root));
   if (patterns === undefined || (tests.length === 0 && refusals.length > 0)) tests.push(otherwise);
   return (...paths) => tests.some((test) => test(...paths)) && !refusals.some((test) => test(...paths));
+}
+
+/** Tells by its absolute path whether a file is in a list of patterns, whose globs start at `root`. */
+export function createList(patterns: FilePattern | undefined, root: string): (file: string) => boolean {
+  if (patterns === undefined) return () => false;
+  const isListed = listOf(patterns, root, () => false);
+  return (named) => isListed(canonical(named, root), named);
 }
 
 /** Tells by its absolute path whether a file is to be expanded. Globs start at `root`, or at `excludeRoot`. */

@@ -21,7 +21,9 @@ export interface Config extends Pick<
 > {
   /** The files to expand. Default: those named `name.<ext>.m4` or `name.m4.<ext>`. */
   include?: FilePattern;
-  /** Files to leave alone, although `include` matches them. */
+  /** Plain files in which lines such as `// m4_if(DEBUG)` are carried out. The rest of such a file is not m4. */
+  directives?: FilePattern;
+  /** Files to leave alone, although `include` or `directives` matches them. */
   exclude?: FilePattern;
   /** Folders searched for an included file, after the including file's own and before the root. */
   includePaths?: string | readonly string[];
@@ -33,7 +35,28 @@ export interface Config extends Pick<
   dts?: boolean;
 }
 
-export interface Options extends Config {
+/** What a config that is a function is given. */
+export interface ConfigContext {
+  /** The option `mode`, or `M4_MODE`, or the tool's own mode. */
+  readonly mode: string;
+  /** The process's variables, over those of the `.env` files beside the config. */
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Whether the module is for a server. Reading it is an error where the bundler cannot tell. */
+  readonly ssr: boolean;
+  /** Whether the tool is serving or building for development. */
+  readonly dev: boolean;
+}
+
+export type ConfigFunction = (context: ConfigContext) => Config | Promise<Config>;
+
+/** Each overrides what a config function would be told by the tool. */
+export interface BuildOptions {
+  mode?: string;
+  ssr?: boolean;
+  dev?: boolean;
+}
+
+export interface Options extends Config, BuildOptions {
   /** Where relative paths start, and the search for `m4.config.js`. Default: the bundler's root. */
   root?: string;
 }

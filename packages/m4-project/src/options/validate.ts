@@ -26,12 +26,19 @@ const CONFIG: Record<keyof Config, Rule> = {
   includePaths: PATHS,
   prelude: PATHS,
   include: PATTERNS,
+  directives: PATTERNS,
   exclude: PATTERNS,
   ...SHARED_RULES,
   dts: BOOLEAN,
   allowRead: PATHS,
 };
-const OPTIONS: Record<keyof Options, Rule> = { ...CONFIG, root: expecting('a path', isText) };
+const OPTIONS: Record<keyof Options, Rule> = {
+  ...CONFIG,
+  root: expecting('a path', isText),
+  mode: expecting('a name', isText),
+  ssr: BOOLEAN,
+  dev: BOOLEAN,
+};
 
 /** The plugin's messages are for people who write a config file, and say some things more fully than the engine's. */
 const WORDING = new Map<Rule, string>([
@@ -55,6 +62,11 @@ function refuse(name: string, expected: string, value: unknown, hint = ''): neve
 function check(options: Record<string, unknown>, rules: Rules): void {
   const mistake = findMistake(options, rules);
   if (mistake === undefined) return checkDefines(options.defines ?? {});
+  if (mistake.name === 'modes') {
+    throw new TypeError(
+      "There is no m4 option \"modes\". The config file exports it: export const modes = ['a', 'b'];",
+    );
+  }
   const hint = mistake.suggestion && ` Did you mean "${mistake.suggestion}"?`;
   if (mistake.rule) refuse(mistake.name, describe(mistake.rule), mistake.value, hint);
   const others = ` The options are: ${mistake.known.join(', ')}.`;
@@ -80,6 +92,11 @@ export function validateOptions(options: unknown = {}): Options {
   if (!isRecord(options)) throw new TypeError(`The m4 options must be an object, and are ${inspect(options)}.`);
   check(options, OPTIONS);
   return options;
+}
+
+export function validateModes(modes: unknown): readonly string[] | undefined {
+  if (modes === undefined || (Array.isArray(modes) && modes.length > 0 && modes.every(isText))) return modes;
+  throw new TypeError(`Its export "modes" must be an array of one or more names, and is ${inspect(modes)}.`);
 }
 
 export function validateConfig(config: unknown, subject = 'Its default export'): Config {

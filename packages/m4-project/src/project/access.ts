@@ -19,6 +19,8 @@ export interface Module {
   folder: string;
   /** A config file that lies nearer to it than the one whose options it gets. */
   ignoredConfig?: string;
+  /** It is a plain file, in which only the directives are m4. */
+  isPlain?: boolean;
 }
 
 /** One module's view of the system. It confines reads, keeps commands from dependencies, and records what it read. */

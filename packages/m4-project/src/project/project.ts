@@ -2,13 +2,16 @@ import { basename, dirname, join } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import { cached, extensionOf } from 'm4-engine/internal';
 import { configIn } from '../config/roots.ts';
-import { createFilter } from '../options/filter.ts';
-import { type Config, mergeOptions, type Options, toArray } from '../options/options.ts';
+import { createFilter, createList } from '../options/filter.ts';
+import { type BuildOptions, type Config, mergeOptions, type Options, toArray } from '../options/options.ts';
 import { canonical, exists, followLinks, isInside, resolveFrom } from '../base/paths.ts';
 import { libraryImported } from '../base/report.ts';
 import type { Module } from './access.ts';
-import { complete, completeSync, findAppConfig, findConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
-import type { Overlay } from '../files/contents.ts';
+import { type Build, type BuildRequest, chooseBuild, INSPECTOR, type Tool } from '../config/build.ts';
+import { complete, completeSync } from '../config/load-config.ts';
+import { findAppConfig, findConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
+import { type Overlay, readText } from '../files/contents.ts';
+import { hasDirective, isSourceFile, readRaw } from './directives.ts';
 import { fingerprint } from './fingerprint.ts';
 import { dependencyOf, isDependency, MANIFEST } from '../files/packages.ts';
 import { type Compiled, type CompileOptions, type Prepared, Scope } from './scope.ts';
@@ -25,7 +28,11 @@ interface Owner {
   isStale?: boolean;
   /** Made for its first module. */
   scope?: Scope;
+  /** Made for its first plain file. */
+  lists?: Record<'directives' | 'exclude', (file: string) => boolean>;
 }
+
+type Located = Module & { isForeign: boolean };
 
 /** What a tool needs to run the engine on a file as a bundler would. */
 export interface Setup extends Prepared {
@@ -40,6 +47,7 @@ export class Project {
   /** Canonical. */
   readonly root: string;
   readonly #inline: Config;
+  readonly #request: BuildRequest;
   #app: Owner = { loaded: UNLOADED, config: undefined, isStale: true };
   #options!: Config;
   #filter: ((file: string) => boolean) | undefined;
@@ -52,9 +60,10 @@ export class Project {
   readonly #libraryConfigs = new Map<string, LoadedConfig>();
 
   /** Takes options that have been validated. Until the first load, they are all that counts. */
-  constructor({ root = '.', ...inline }: Options, bundlerRoot = '.') {
+  constructor({ root = '.', mode, ssr, dev, ...inline }: Options, bundlerRoot = '.', tool = INSPECTOR) {
     this.root = canonical(root, bundlerRoot);
     this.#inline = inline;
+    this.#request = { inline: { mode, ssr, dev }, tool };
     this.#options = mergeOptions({}, inline);
   }
 
@@ -64,13 +73,13 @@ export class Project {
    */
   async load(): Promise<boolean> {
     const hasChanged = this.#review();
-    if (this.#app.isStale) this.#adopt(await complete(findAppConfig(this.root)));
+    if (this.#app.isStale) this.#adopt(await complete(findAppConfig(this.root), this.#request));
     return hasChanged;
   }
 
   loadSync(): boolean {
     const hasChanged = this.#review();
-    if (this.#app.isStale) this.#adopt(completeSync(findAppConfig(this.root)));
+    if (this.#app.isStale) this.#adopt(completeSync(findAppConfig(this.root), this.#request));
     return hasChanged;
   }
 
@@ -84,9 +93,25 @@ export class Project {
     return !this.isLoaded || owners.some(({ loaded, isStale }) => !isStale && !isUnchanged(loaded));
   }
 
-  /** Another project with the same inline options, which is loaded on its own. */
-  fork(): Project {
-    return new Project(this.#inline, this.root);
+  /** Another project with the same inline options, which is loaded on its own. It may be for another side or mode. */
+  fork(tool: Partial<Tool> = {}, inline: BuildOptions = {}): Project {
+    const options = { ...this.#inline, ...this.#request.inline, ...inline };
+    return new Project(options, this.root, { ...this.#request.tool, ...tool });
+  }
+
+  /** The config file's export `modes`. It is known even where the mode that was chosen is not among them. */
+  get modes(): readonly string[] | undefined {
+    return this.#app.loaded.modes;
+  }
+
+  /** What a config function is told, or would be. */
+  get build(): Build {
+    return this.#app.loaded.build ?? chooseBuild(this.#request);
+  }
+
+  /** Whether the app's config has read `ssr`, so that the other side may have other code. */
+  get readsSide(): boolean {
+    return this.#app.loaded.readsSide ?? false;
   }
 
   /** The inline options over the config file's. */
@@ -128,9 +153,9 @@ export class Project {
     return this.#options.include === undefined;
   }
 
-  /** Text that changes whenever `include` or `exclude` does. */
+  /** Text that changes whenever `include`, `directives` or `exclude` does. */
   get selection(): string {
-    const lists = [this.#options.include, this.#options.exclude];
+    const lists = [this.#options.include, this.#options.directives, this.#options.exclude];
     return JSON.stringify(
       lists.map((list) => list && toArray(list).map((pattern) => [typeof pattern, String(pattern)])),
     );
@@ -160,14 +185,52 @@ export class Project {
   /** As `compile`, but it can wait for a config file of another package that uses top-level `await`. */
   async compileAsync(path: string, options: CompileOptions = {}): Promise<Compiled> {
     const module = this.#moduleAt(path);
-    const known = this.#owners.get(module.folder);
-    const isMissing = () => !known || known.isStale || known.loaded.needsAwait;
-    if (module.isForeign && !this.configError && isMissing()) {
-      const loaded = await complete(this.#findConfig(module));
-      // Another module of the package may have been waiting too.
-      if (this.#owners.get(module.folder) === known) this.#admit(module, loaded);
-    }
+    if (module.isForeign) await this.#awaitOwner(module);
     return this.#compile(module, options);
+  }
+
+  /**
+   * Whether `directives` covers a plain file, by its path alone: the app's option, or that of the file's own package
+   * unless it is an installed one. After an error in a config file, any source file may be covered.
+   */
+  coversDirectives(path: string): boolean {
+    if (this.matches(path)) return false;
+    if (isDependency(path, this.home)) return this.#lists(this.#app, path, 'directives');
+    return this.#covers(this.#moduleAt(path));
+  }
+
+  /**
+   * Carries out the directives of a plain file, or gives its text with a warning if `directives` does not cover it.
+   * Gives undefined, and loads no engine, for a file that has no directive or is none of our business. Lines and columns
+   * do not move, so no source map is needed. Never throws.
+   */
+  compilePlain(path: string, options: CompileOptions = {}): Compiled | undefined {
+    const text = this.#textWithDirective(path, options);
+    return text === undefined ? undefined : this.#compilePlain(this.#moduleAt(path), text, options);
+  }
+
+  /** As `compilePlain`, but it can wait as `compileAsync` does. */
+  async compilePlainAsync(path: string, options: CompileOptions = {}): Promise<Compiled | undefined> {
+    const text = this.#textWithDirective(path, options);
+    if (text === undefined) return undefined;
+    const module = this.#moduleAt(path);
+    await this.#awaitOwner(module);
+    return this.#compilePlain(module, text, options);
+  }
+
+  /**
+   * For files that a tool takes from the disk, past the plugin: an error for each that has directives to carry out, and a
+   * warning for each whose directives are not covered. `reason` follows "because", and says what to do.
+   */
+  checkRawReads(paths: Iterable<string>, reason: string): Diagnostic[] {
+    return [...paths].flatMap((path) => {
+      if (isDependency(path, this.home) || !(isSourceFile(path) || this.coversDirectives(path))) return [];
+      const text = this.#textWithDirective(path, {});
+      if (text === undefined) return [];
+      const module = this.#moduleAt(path);
+      if (this.#covers(module)) return this.configError ?? readRaw(module.file, text, reason);
+      return this.#compilePlain(module, text, {})?.diagnostics ?? [];
+    });
   }
 
   /** For any file, a macro library too. */
@@ -178,12 +241,58 @@ export class Project {
     return { ...this.#scopeOf(owner).setUp(module, overlay), configFile: file, configError: error };
   }
 
-  #compile(module: Module & { isForeign: boolean }, options: CompileOptions): Compiled {
+  #compile(module: Located, options: CompileOptions): Compiled {
     const owner = this.configError ? this.#app : this.#ownerOf(module);
     const isLibrary = !options.anyName && extensionOf(module.named) === undefined;
     const error = owner.loaded.error ?? (isLibrary ? libraryImported(module.file) : undefined);
     const scope = this.#scopeOf(owner);
     return error ? scope.refuse(module, error) : scope.compile(module, options);
+  }
+
+  #textWithDirective(path: string, { source }: CompileOptions): string | undefined {
+    const text = typeof source === 'string' ? source : source ? new TextDecoder().decode(source) : readText(path);
+    return hasDirective(text) && !this.matches(path) ? text : undefined;
+  }
+
+  #compilePlain(module: Located, text: string, options: CompileOptions): Compiled | undefined {
+    if (this.#covers(module)) return this.#compile({ ...module, isPlain: true }, { ...options, anyName: true });
+    const { named } = module;
+    const owner = this.#ownerOf(module);
+    const isExcluded = [this.#app, owner].some((each) => this.#lists(each, named, 'exclude'));
+    if (isExcluded || !isSourceFile(named) || isDependency(module.file, this.home)) return undefined;
+    return this.#scopeOf(owner).leave(module, text);
+  }
+
+  #covers(module: Located): boolean {
+    const { named } = module;
+    const owners = this.configError || !module.isForeign ? [this.#app] : [this.#app, this.#ownerOf(module)];
+    if (owners.some((owner) => this.#lists(owner, named, 'exclude'))) return false;
+    const mayBeAny = (owner: Owner) => owner.loaded.error !== undefined && !isDependency(module.file, this.home);
+    return owners.some((owner) => mayBeAny(owner) || this.#lists(owner, named, 'directives'));
+  }
+
+  /** Whether an option of the app or of another package lists a file. */
+  #lists(owner: Owner, file: string, option: 'directives' | 'exclude'): boolean {
+    const listOf = (name: typeof option) =>
+      owner === this.#app
+        ? createList(this.#options[name], this.folderOf(name))
+        : createList(owner.config?.[name], dirname(owner.loaded.file ?? '.'));
+    return (owner.lists ??= { directives: listOf('directives'), exclude: listOf('exclude') })[option](file);
+  }
+
+  async #awaitOwner(module: Located): Promise<void> {
+    const known = this.#owners.get(module.folder);
+    const isMissing = !known || known.isStale || known.loaded.needsAwait;
+    if (!module.isForeign || this.configError || !isMissing) return;
+    const loaded = await complete(this.#findConfig(module), this.#packageRequest);
+    // Another module of the package may have been waiting too.
+    if (this.#owners.get(module.folder) === known) this.#admit(module, loaded);
+  }
+
+  /** Another package is built in the app's mode, also where that is only the first of the app's `modes`. */
+  get #packageRequest(): BuildRequest {
+    const { inline, tool } = this.#request;
+    return { inline, tool: this.modes ? { ...tool, mode: this.build.mode } : tool };
   }
 
   /** Marks what has changed since the last load, and tells whether anything has. */
@@ -195,10 +304,15 @@ export class Project {
   }
 
   #adopt(loaded: LoadedConfig): void {
+    const { mode } = this.build;
     this.#app = { loaded, config: loaded.error ? this.#app.config : loaded.config };
     this.#options = mergeOptions(this.#app.config ?? {}, this.#inline);
     this.#filter = this.#fingerprint = undefined;
-    for (const owner of this.#owners.values()) owner.scope = undefined;
+    this.#libraryConfigs.clear();
+    for (const owner of this.#owners.values()) {
+      owner.scope = undefined;
+      owner.isStale ||= this.build.mode !== mode;
+    }
   }
 
   #surroundingsOf(folder: string): { packageFolder?: string; config?: string } {
@@ -211,7 +325,7 @@ export class Project {
   }
 
   /** This is where a module's path enters the workspace. */
-  #moduleAt(path: string): Module & { isForeign: boolean } {
+  #moduleAt(path: string): Located {
     const named = resolveFrom(this.root, path);
     const file = followLinks(named);
     const { packageFolder, config } = isDependency(file, this.home)
@@ -234,10 +348,12 @@ export class Project {
     return owner;
   }
 
-  #ownerOf(module: Module & { isForeign: boolean }): Owner {
+  #ownerOf(module: Located): Owner {
     if (!module.isForeign) return this.#app;
     const known = this.#owners.get(module.folder);
-    return known && !known.isStale ? known : this.#admit(module, completeSync(this.#findConfig(module)));
+    return known && !known.isStale
+      ? known
+      : this.#admit(module, completeSync(this.#findConfig(module), this.#packageRequest));
   }
 
   /** The options of a library's package, unless that is the app or the package of the module that includes it. */
@@ -245,13 +361,13 @@ export class Project {
     const library = this.#moduleAt(path);
     if (!library.isForeign || library.folder === includer.folder) return undefined;
     const known = this.#libraryConfigs.get(library.folder);
-    const loaded = known && isUnchanged(known) ? known : completeSync(this.#findConfig(library));
+    const loaded = known && isUnchanged(known) ? known : completeSync(this.#findConfig(library), this.#packageRequest);
     this.#libraryConfigs.set(library.folder, loaded);
     return loaded;
   }
 
   #settings(): Settings {
-    return appSettings(this, this.#inline);
+    return appSettings(this, this.#inline, this.readsSide && !this.build.ssr);
   }
 
   #scopeOf(owner: Owner): Scope {

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { cached } from 'm4-engine/internal';
 import { hasM4Name } from '../base/ids.ts';
 import { isInside } from '../base/paths.ts';
+import { INSPECTOR, type Tool } from '../config/build.ts';
 import { findRoot, rootFor } from '../config/roots.ts';
 import { isDependency } from '../files/packages.ts';
 import type { Options } from '../options/options.ts';
@@ -12,6 +13,7 @@ export class Projects {
   /** The folders that the tool works in. An editor may have several, or none. */
   folders: string[];
   readonly #options: Options;
+  readonly #tool: Tool;
   readonly #workingFolder = process.cwd();
   readonly #byRoot = new Map<string, Project>();
   /** By the folder of a file. */
@@ -19,9 +21,10 @@ export class Projects {
   #home: Project | undefined;
 
   /** Takes options that have been validated. Nothing is loaded yet. */
-  constructor(folder?: string, options: Options = {}) {
+  constructor(folder?: string, options: Options = {}, tool = INSPECTOR) {
     this.folders = folder === undefined ? [] : [folder];
     this.#options = options;
+    this.#tool = tool;
   }
 
   /** The project of the first folder. */
@@ -61,6 +64,6 @@ export class Projects {
   }
 
   #at(folder: string): Project {
-    return cached(this.#byRoot, folder, () => new Project(this.#options, folder));
+    return cached(this.#byRoot, folder, () => new Project(this.#options, folder, this.#tool));
   }
 }

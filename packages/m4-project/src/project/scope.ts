@@ -1,11 +1,13 @@
 /** Expands the modules that share one set of options, and keeps the results that are worth keeping. */
-import type { Diagnostic, MacroFunction, Options as EngineOptions, Origin, Result } from 'm4-engine';
+import type { Diagnostic, MacroFunction, Options as EngineOptions, Origin } from 'm4-engine';
+import type { ModuleResult, ReachedBranch } from 'm4-engine/internal';
 import { engine } from '../base/lazy.ts';
 import { toArray } from '../options/options.ts';
 import { fileError, fileWarning } from '../base/report.ts';
 import { createSourceMap, type SourceMap } from '../maps/source-map.ts';
 import { Access, type Module } from './access.ts';
 import { isCurrent, type Overlay, readIfPresent, type Snapshot, stateOf } from '../files/contents.ts';
+import { uncoveredDirective } from './directives.ts';
 import { type ConfigOfLibrary, foreignLibrariesOf, reviewLibraries } from './libraries.ts';
 import { FATAL_WARNINGS, type Settings } from './settings.ts';
 
@@ -29,6 +31,8 @@ export interface Compiled {
   map: SourceMap | undefined;
   /** With the `sourceMap` option: what the map is built from. */
   origins?: Origin[];
+  /** With the `sourceMap` option: the branches of the `m4_if` blocks that were reached. */
+  branches?: ReachedBranch[];
   /** The module, its includes, the prelude, config files with their imports, and manifests. Absolute paths. */
   dependencies: string[];
   /** Paths where a new file would change the result. Their folders may be missing too. */
@@ -55,7 +59,7 @@ export interface Prepared {
 
 interface Outcome {
   /** Undefined after an error. */
-  result?: Result;
+  result?: ModuleResult;
   diagnostics: Diagnostic[];
   snapshot: Snapshot;
   volatile?: boolean;
@@ -144,6 +148,12 @@ export class Scope {
     return this.#toCompiled(file, { diagnostics: [error], snapshot: access.snapshot });
   }
 
+  /** A plain file that stays as it is, with a warning. It is stale once an option changes. */
+  leave({ file }: Module, text: string): Compiled {
+    const diagnostics = uncoveredDirective(file, text, this.settings);
+    return { ...this.#toCompiled(file, { diagnostics, snapshot: new Map() }), code: text };
+  }
+
   /** For a caller that runs the engine itself. The snapshot fills as it does. */
   setUp(module: Module, overlay: Overlay | undefined): Prepared {
     const access = new Access(this.settings, module, overlay);
@@ -183,11 +193,11 @@ export class Scope {
     }
 
     const callsBefore = this.#functionCalls;
-    const { expand, M4Error } = engine();
-    let result: Result | undefined;
+    const { expandModule, M4Error } = engine();
+    let result: ModuleResult | undefined;
     let diagnostics: Diagnostic[];
     try {
-      result = expand(source, access.engineOptions(origins));
+      result = expandModule(source, access.engineOptions(origins), { directivesOnly: module.isPlain });
       diagnostics = result.diagnostics;
     } catch (error) {
       diagnostics =
@@ -211,8 +221,9 @@ export class Scope {
     for (const [path, content] of snapshot) (content ? dependencies : missingDependencies).push(path);
     return {
       code: result?.output,
-      map: result?.origins && createSourceMap(file, result),
+      map: result?.origins && createSourceMap(file, result, this.settings.app.hidesUntaken),
       origins: result?.origins,
+      branches: result?.branches,
       dependencies,
       missingDependencies,
       snapshot,

@@ -20,7 +20,15 @@ export interface Settings {
   preludeFolder: string;
   includePaths: string[];
   /** What follows is the app's alone, whichever package the module is in. */
-  app: { home: string; root: string; monorepo: string; allowRead: string[]; readable: string[] };
+  app: {
+    home: string;
+    root: string;
+    monorepo: string;
+    allowRead: string[];
+    readable: string[];
+    /** This is the browser's side of an app with two, whose source maps must not show the server's branches. */
+    hidesUntaken: boolean;
+  };
   /** What goes to the engine unchanged for every module. */
   engine: EngineOptions;
 }
@@ -29,7 +37,7 @@ const absolute = (paths: Config['allowRead'], from: string) =>
   toArray(paths).map((path) => resolve(from, portable(path)));
 
 function engineOptions(config: Config): EngineOptions {
-  const { include: _i, exclude: _e, includePaths: _p, allowRead: _a, dts: _d, ...passed } = config;
+  const { include: _i, directives: _v, exclude: _e, includePaths: _p, allowRead: _a, dts: _d, ...passed } = config;
   return {
     ...passed,
     prelude: toArray(config.prelude),
@@ -49,7 +57,7 @@ interface App {
   folderOf(option: keyof Config): string;
 }
 
-export function appSettings(app: App, inline: Config): Settings {
+export function appSettings(app: App, inline: Config, hidesUntaken: boolean): Settings {
   const { root, home, options, configFile } = app;
   const [includePaths, allowRead, preludes] = (['includePaths', 'allowRead', 'prelude'] as const).map((option) =>
     absolute(options[option], app.folderOf(option)),
@@ -63,7 +71,14 @@ export function appSettings(app: App, inline: Config): Settings {
     roots: [...new Set([root, home])],
     preludeFolder: app.folderOf('prelude'),
     includePaths,
-    app: { home, root, monorepo, allowRead, readable: [monorepo, ...includePaths, ...allowRead, ...preludes] },
+    app: {
+      home,
+      root,
+      monorepo,
+      allowRead,
+      readable: [monorepo, ...includePaths, ...allowRead, ...preludes],
+      hidesUntaken,
+    },
     engine: engineOptions(options),
   };
 }

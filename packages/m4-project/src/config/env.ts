@@ -1,0 +1,51 @@
+/** The `env` of a config function: the process's variables over those of the `.env` files, which are read as Vite reads them. */
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
+import { dotenvExpand } from '../base/lazy.ts';
+import { exists } from '../base/paths.ts';
+import { read, record, type Snapshot } from '../files/contents.ts';
+
+type Variables = Record<string, string>;
+
+function readEnvFile(path: string, snapshot: Snapshot): Variables {
+  // A file that cannot be read must not pass for a missing one. A folder of this name is mostly Python's.
+  const bytes = record(snapshot, path) ?? (exists(path) && !statSync(path).isDirectory() ? read(path) : undefined);
+  return bytes ? (parseEnv(new TextDecoder().decode(bytes)) as Variables) : {};
+}
+
+function readEnvFiles(folder: string, mode: string, own: Variables, snapshot: Snapshot): Variables {
+  const names = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`];
+  const parsed: Variables = Object.assign({}, ...names.map((name) => readEnvFile(join(folder, name), snapshot)));
+  // One at a time, because Vite lets a value refer to a variable that is set further down, and the library does not.
+  for (const [name, value] of Object.entries(parsed)) {
+    if (!value.includes('$')) continue;
+    Object.assign(
+      parsed,
+      dotenvExpand().expand({ parsed: { [name]: value }, processEnv: { ...parsed, ...own } }).parsed,
+    );
+  }
+  return parsed;
+}
+
+/** Each `NAME=value` that a tool may have copied from a file. The process keeps the value after the file is edited. */
+const copied = new Set<string>();
+
+/**
+ * Some tools copy `.env` into the process, where it would win over `.env.MODE` and over a later edit. So a variable that
+ * has just the value which the tool's files give it counts as theirs.
+ */
+function ownVariables(folder: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
+  const all = { ...process.env } as Variables;
+  if (loadedMode === undefined) return all;
+  const names = Object.keys(readEnvFiles(folder, loadedMode, all, snapshot));
+  const others = Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name)));
+  for (const entry of Object.entries(readEnvFiles(folder, loadedMode, others, snapshot))) copied.add(entry.join('='));
+  return Object.fromEntries(Object.entries(all).filter((entry) => !copied.has(entry.join('='))));
+}
+
+/** Records the files, the missing ones too. `loadedMode` is a tool's `loadedEnvMode`. */
+export function readEnv(folder: string, mode: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
+  const own = ownVariables(folder, loadedMode, snapshot);
+  return { ...readEnvFiles(folder, mode, own, snapshot), ...own };
+}
