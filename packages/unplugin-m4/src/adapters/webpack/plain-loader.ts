@@ -7,6 +7,7 @@ import { type Expander, expandIn, passBy } from './expansion.ts';
 import { refuseInliningInChain } from './inliners.ts';
 import { compilerOf } from './internals.ts';
 import { warnOfMissedStyleSheets } from './missed-style-sheets.ts';
+import { toolOfLoader } from './tool.ts';
 
 /** For each compiler, by the options object of a rule, or by its query where it has none. */
 const projectsOf = memoize<Compiler, Map<unknown, Project>>(() => new Map());
@@ -32,7 +33,7 @@ function createProject(context: Context): Project {
   try {
     const options = validateOptions(context.getOptions());
     if (!compilerOf(context)) refuseBrokenLiterals(options);
-    return new Project(options, context.rootContext);
+    return new Project(options, context.rootContext, toolOfLoader(context));
   } catch (error) {
     throw bareError((error as Error).message);
   }

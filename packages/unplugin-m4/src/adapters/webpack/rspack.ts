@@ -4,7 +4,7 @@
  * mention m4 come here.
  */
 import type { Compilation, Compiler, ResolveData, RuleSetRule } from 'webpack';
-import { MENTIONS_M4, type Options, orUndefined, Project } from 'm4-project';
+import { MENTIONS_M4, type Options, orUndefined, Project, type Tool } from 'm4-project';
 import { COMMON_EXTENSIONS, patternOf } from '../extensions.ts';
 import { keyWholeCache } from './cache.ts';
 import { NAME } from './context.ts';
@@ -12,6 +12,7 @@ import { type Factory, hasRuleAs, markChanged, rspackTemplatesOf } from './inter
 import { addLoader } from './plugin.ts';
 import { parseRequest, Requests, withoutAlias } from './requests.ts';
 import { refuseTemplates } from './templates.ts';
+import { toolOf } from './tool.ts';
 
 /** Rspack does not tell a plugin whether a request is an `import` or a `require()`. */
 const KINDS = ['esm', 'commonjs'].map((dependencyType) => ({ dependencyType, fullySpecified: false }));
@@ -47,8 +48,8 @@ function addAliasRules({ options: { module } }: Compiler, project: Project): Reg
   return new RegExp(extensions.map((extension) => patternOf(extension).source).join('|'));
 }
 
-export function applyToRspack(compiler: Compiler, options: Options): void {
-  const project = new Project(options, compiler.context);
+export function applyToRspack(compiler: Compiler, options: Options, known?: Partial<Tool>): void {
+  const project = new Project(options, compiler.context, toolOf(compiler, known));
   const { rule, ident } = addLoader(compiler, project);
   const requests = new Requests(project, ident);
   refuseTemplates(compiler, 'HtmlRspackPlugin', rspackTemplatesOf(compiler));

@@ -28,7 +28,7 @@ export async function tailwindSources(context: Context, project: Project, direct
     declareInputs(context, { ...compiled, cacheable: !compiled.volatile || !mayPersist(context) });
     expansions.set(file, compiled);
   }
-  const name = digest(`${context.mode} ${context.resourcePath}`);
+  const name = digest(JSON.stringify([project.build, context.resourcePath]));
   const folder = join(project.home, 'node_modules/.cache/unplugin-m4', name);
   const rule = writeSources(folder, expansions, 'Tailwind reads them there, so make node_modules/.cache writable');
   // Turbopack runs PostCSS again only if this text has changed.

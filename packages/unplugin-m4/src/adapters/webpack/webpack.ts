@@ -1,16 +1,17 @@
 import type { Compiler } from 'webpack';
-import { type Options, Project } from 'm4-project';
+import { type Options, Project, type Tool } from 'm4-project';
 import { callerVersion, requireVersion } from '../versions.ts';
 import { keyModules, omitOurLoaders } from './cache.ts';
 import { NAME } from './context.ts';
 import { matchAgain } from './internals.ts';
 import { addLoader } from './plugin.ts';
 import { Requests, withoutAlias } from './requests.ts';
+import { toolOf } from './tool.ts';
 
 /** Lets webpack and its other plugins resolve as they would, and matches the rules again if the result is m4. */
-export function applyToWebpack(compiler: Compiler, options: Options): Requests {
+export function applyToWebpack(compiler: Compiler, options: Options, known?: Partial<Tool>): Requests {
   requireVersion('webpack', compiler.webpack?.version ?? callerVersion('webpack'));
-  const project = new Project(options, compiler.context);
+  const project = new Project(options, compiler.context, toolOf(compiler, known));
   const { ident } = addLoader(compiler, project);
   const requests = new Requests(project, ident);
   keyModules(compiler, project, ident);
