@@ -32,6 +32,7 @@ export * from './options/filter.ts';
 export * from './options/options.ts';
 export * from './options/validate.ts';
 export { hasDirective, isSourceFile } from './project/directives.ts';
+export * from './project/every-build.ts';
 export * from './project/project.ts';
 export * from './project/projects.ts';
 export * from './project/scope.ts';

@@ -1,38 +1,23 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
-import { cached, extensionOf } from 'm4-engine/internal';
-import { configIn } from '../config/roots.ts';
+import { extensionOf } from 'm4-engine/internal';
 import { createFilter, createList } from '../options/filter.ts';
 import { type BuildOptions, type Config, mergeOptions, type Options, toArray } from '../options/options.ts';
-import { canonical, exists, followLinks, isInside, resolveFrom } from '../base/paths.ts';
+import { canonical } from '../base/paths.ts';
 import { libraryImported } from '../base/report.ts';
-import type { Module } from './access.ts';
 import { type Build, type BuildRequest, chooseBuild, INSPECTOR, type Tool } from '../config/build.ts';
 import { complete, completeSync } from '../config/load-config.ts';
-import { findAppConfig, findConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
+import { findAppConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
 import { type Overlay, readText } from '../files/contents.ts';
 import { hasDirective, isSourceFile, readRaw } from './directives.ts';
 import { fingerprint } from './fingerprint.ts';
-import { dependencyOf, isDependency, MANIFEST } from '../files/packages.ts';
+import { isDependency, MANIFEST } from '../files/packages.ts';
+import { type LocatedModule, OtherPackages, type Owner } from './owners.ts';
 import { type Compiled, type CompileOptions, type Prepared, Scope } from './scope.ts';
 import { appSettings, packageSettings, type Settings } from './settings.ts';
 import type { Inputs } from '../files/subscription.ts';
 
 const UNLOADED: LoadedConfig = { snapshot: new Map() };
-
-/** The app, or another package that has modules in it. */
-interface Owner {
-  loaded: LoadedConfig;
-  /** Its options, or after an error its last good ones. */
-  config: Config | undefined;
-  isStale?: boolean;
-  /** Made for its first module. */
-  scope?: Scope;
-  /** Made for its first plain file. */
-  lists?: Record<'directives' | 'exclude', (file: string) => boolean>;
-}
-
-type Located = Module & { isForeign: boolean };
 
 /** What a tool needs to run the engine on a file as a bundler would. */
 export interface Setup extends Prepared {
@@ -52,12 +37,7 @@ export class Project {
   #options!: Config;
   #filter: ((file: string) => boolean) | undefined;
   #fingerprint: string | undefined;
-  /** The other packages, by their folders. */
-  readonly #owners = new Map<string, Owner>();
-  /** The package and the nearest config file of each folder, as they have been since the last load. */
-  readonly #folders = new Map<string, { packageFolder?: string; config?: string }>();
-  /** What the packages state whose libraries have been included, by their folders. */
-  readonly #libraryConfigs = new Map<string, LoadedConfig>();
+  readonly #others = new OtherPackages(this);
 
   /** Takes options that have been validated. Until the first load, they are all that counts. */
   constructor({ root = '.', mode, ssr, dev, ...inline }: Options, bundlerRoot = '.', tool = INSPECTOR) {
@@ -89,7 +69,7 @@ export class Project {
 
   /** Whether a load would find anything new. Unlike a load, this does not count a failure as worth another try. */
   hasChanged(): boolean {
-    const owners = [this.#app, ...this.#owners.values()];
+    const owners = [this.#app, ...this.#others.owners];
     return !this.isLoaded || owners.some(({ loaded, isStale }) => !isStale && !isUnchanged(loaded));
   }
 
@@ -112,6 +92,12 @@ export class Project {
   /** Whether the app's config has read `ssr`, so that the other side may have other code. */
   get readsSide(): boolean {
     return this.#app.loaded.readsSide ?? false;
+  }
+
+  /** Another package is built in the app's mode, also where that is only the first of the app's `modes`. */
+  get packageRequest(): BuildRequest {
+    const { inline, tool } = this.#request;
+    return { inline, tool: this.modes ? { ...tool, mode: this.build.mode } : tool };
   }
 
   /** The inline options over the config file's. */
@@ -179,13 +165,13 @@ export class Project {
 
   /** Never throws. Register the dependencies, the missing ones too, before reporting the diagnostics. */
   compile(path: string, options: CompileOptions = {}): Compiled {
-    return this.#compile(this.#moduleAt(path), options);
+    return this.#compile(this.#others.moduleAt(path), options);
   }
 
   /** As `compile`, but it can wait for a config file of another package that uses top-level `await`. */
   async compileAsync(path: string, options: CompileOptions = {}): Promise<Compiled> {
-    const module = this.#moduleAt(path);
-    if (module.isForeign) await this.#awaitOwner(module);
+    const module = this.#others.moduleAt(path);
+    if (module.isForeign && !this.configError) await this.#others.awaitOwnerOf(module);
     return this.#compile(module, options);
   }
 
@@ -196,7 +182,7 @@ export class Project {
   coversDirectives(path: string): boolean {
     if (this.matches(path)) return false;
     if (isDependency(path, this.home)) return this.#lists(this.#app, path, 'directives');
-    return this.#covers(this.#moduleAt(path));
+    return this.#covers(this.#others.moduleAt(path));
   }
 
   /**
@@ -206,15 +192,15 @@ export class Project {
    */
   compilePlain(path: string, options: CompileOptions = {}): Compiled | undefined {
     const text = this.#textWithDirective(path, options);
-    return text === undefined ? undefined : this.#compilePlain(this.#moduleAt(path), text, options);
+    return text === undefined ? undefined : this.#compilePlain(this.#others.moduleAt(path), text, options);
   }
 
   /** As `compilePlain`, but it can wait as `compileAsync` does. */
   async compilePlainAsync(path: string, options: CompileOptions = {}): Promise<Compiled | undefined> {
     const text = this.#textWithDirective(path, options);
     if (text === undefined) return undefined;
-    const module = this.#moduleAt(path);
-    await this.#awaitOwner(module);
+    const module = this.#others.moduleAt(path);
+    if (module.isForeign && !this.configError) await this.#others.awaitOwnerOf(module);
     return this.#compilePlain(module, text, options);
   }
 
@@ -227,7 +213,7 @@ export class Project {
       if (isDependency(path, this.home) || !(isSourceFile(path) || this.coversDirectives(path))) return [];
       const text = this.#textWithDirective(path, {});
       if (text === undefined) return [];
-      const module = this.#moduleAt(path);
+      const module = this.#others.moduleAt(path);
       if (this.#covers(module)) return this.configError ?? readRaw(module.file, text, reason);
       return this.#compilePlain(module, text, {})?.diagnostics ?? [];
     });
@@ -235,13 +221,13 @@ export class Project {
 
   /** For any file, a macro library too. */
   setupFor(path: string, { overlay }: { overlay?: Overlay } = {}): Setup {
-    const module = this.#moduleAt(path);
+    const module = this.#others.moduleAt(path);
     const owner = this.#ownerOf(module);
     const { file = this.configFile, error = this.configError } = owner.loaded;
     return { ...this.#scopeOf(owner).setUp(module, overlay), configFile: file, configError: error };
   }
 
-  #compile(module: Located, options: CompileOptions): Compiled {
+  #compile(module: LocatedModule, options: CompileOptions): Compiled {
     const owner = this.configError ? this.#app : this.#ownerOf(module);
     const isLibrary = !options.anyName && extensionOf(module.named) === undefined;
     const error = owner.loaded.error ?? (isLibrary ? libraryImported(module.file) : undefined);
@@ -254,7 +240,7 @@ export class Project {
     return hasDirective(text) && !this.matches(path) ? text : undefined;
   }
 
-  #compilePlain(module: Located, text: string, options: CompileOptions): Compiled | undefined {
+  #compilePlain(module: LocatedModule, text: string, options: CompileOptions): Compiled | undefined {
     if (this.#covers(module)) return this.#compile({ ...module, isPlain: true }, { ...options, anyName: true });
     const { named } = module;
     const owner = this.#ownerOf(module);
@@ -263,7 +249,7 @@ export class Project {
     return this.#scopeOf(owner).leave(module, text);
   }
 
-  #covers(module: Located): boolean {
+  #covers(module: LocatedModule): boolean {
     const { named } = module;
     const owners = this.configError || !module.isForeign ? [this.#app] : [this.#app, this.#ownerOf(module)];
     if (owners.some((owner) => this.#lists(owner, named, 'exclude'))) return false;
@@ -280,25 +266,10 @@ export class Project {
     return (owner.lists ??= { directives: listOf('directives'), exclude: listOf('exclude') })[option](file);
   }
 
-  async #awaitOwner(module: Located): Promise<void> {
-    const known = this.#owners.get(module.folder);
-    const isMissing = !known || known.isStale || known.loaded.needsAwait;
-    if (!module.isForeign || this.configError || !isMissing) return;
-    const loaded = await complete(this.#findConfig(module), this.#packageRequest);
-    // Another module of the package may have been waiting too.
-    if (this.#owners.get(module.folder) === known) this.#admit(module, loaded);
-  }
-
-  /** Another package is built in the app's mode, also where that is only the first of the app's `modes`. */
-  get #packageRequest(): BuildRequest {
-    const { inline, tool } = this.#request;
-    return { inline, tool: this.modes ? { ...tool, mode: this.build.mode } : tool };
-  }
-
   /** Marks what has changed since the last load, and tells whether anything has. */
   #review(): boolean {
-    this.#folders.clear();
-    const owners = [this.#app, ...this.#owners.values()];
+    this.#others.forgetFolders();
+    const owners = [this.#app, ...this.#others.owners];
     for (const owner of owners) owner.isStale ||= owner.loaded.error !== undefined || !isUnchanged(owner.loaded);
     return owners.some(({ isStale }) => isStale);
   }
@@ -308,62 +279,11 @@ export class Project {
     this.#app = { loaded, config: loaded.error ? this.#app.config : loaded.config };
     this.#options = mergeOptions(this.#app.config ?? {}, this.#inline);
     this.#filter = this.#fingerprint = undefined;
-    this.#libraryConfigs.clear();
-    for (const owner of this.#owners.values()) {
-      owner.scope = undefined;
-      owner.isStale ||= this.build.mode !== mode;
-    }
+    this.#others.onAppLoaded(this.build.mode !== mode);
   }
 
-  #surroundingsOf(folder: string): { packageFolder?: string; config?: string } {
-    return cached(this.#folders, folder, () => {
-      // A package's own config file is never ignored.
-      if (exists(join(folder, MANIFEST))) return { packageFolder: folder };
-      const above = dirname(folder) === folder ? {} : this.#surroundingsOf(dirname(folder));
-      return { ...above, config: configIn(folder) ?? above.config };
-    });
-  }
-
-  /** This is where a module's path enters the workspace. */
-  #moduleAt(path: string): Located {
-    const named = resolveFrom(this.root, path);
-    const file = followLinks(named);
-    const { packageFolder, config } = isDependency(file, this.home)
-      ? { packageFolder: dependencyOf(file) }
-      : this.#surroundingsOf(dirname(file));
-    const isForeign = packageFolder !== undefined && packageFolder !== this.#surroundingsOf(this.root).packageFolder;
-    // A config file above the one in use may be a base that the latter imports.
-    const ignoredConfig = config && !(this.configFile && isInside(dirname(config), this.home)) ? config : undefined;
-    return { file, named, folder: packageFolder ?? dirname(file), isForeign, ignoredConfig };
-  }
-
-  /** A dependency's config file is never run. */
-  #findConfig({ file, folder }: Module): LoadedConfig {
-    return findConfig(isDependency(file, this.home) ? [] : [folder], { folder, isTracked: true });
-  }
-
-  #admit({ folder }: Module, loaded: LoadedConfig): Owner {
-    const owner = { loaded, config: loaded.error ? this.#owners.get(folder)?.config : loaded.config };
-    this.#owners.set(folder, owner);
-    return owner;
-  }
-
-  #ownerOf(module: Located): Owner {
-    if (!module.isForeign) return this.#app;
-    const known = this.#owners.get(module.folder);
-    return known && !known.isStale
-      ? known
-      : this.#admit(module, completeSync(this.#findConfig(module), this.#packageRequest));
-  }
-
-  /** The options of a library's package, unless that is the app or the package of the module that includes it. */
-  #configOfLibrary(path: string, includer: Module): LoadedConfig | undefined {
-    const library = this.#moduleAt(path);
-    if (!library.isForeign || library.folder === includer.folder) return undefined;
-    const known = this.#libraryConfigs.get(library.folder);
-    const loaded = known && isUnchanged(known) ? known : completeSync(this.#findConfig(library), this.#packageRequest);
-    this.#libraryConfigs.set(library.folder, loaded);
-    return loaded;
+  #ownerOf(module: LocatedModule): Owner {
+    return module.isForeign ? this.#others.ownerOf(module) : this.#app;
   }
 
   #settings(): Settings {
@@ -377,6 +297,6 @@ export class Project {
     const settings = config && file ? packageSettings(config, file, this.#settings()) : this.#settings();
     const configFiles = new Map([...loaded.snapshot, ...this.configInputs.snapshot]);
     const isVolatile = file !== undefined && basename(file) !== MANIFEST;
-    return (owner.scope = new Scope(settings, configFiles, isVolatile, (...args) => this.#configOfLibrary(...args)));
+    return (owner.scope = new Scope(settings, configFiles, isVolatile, this.#others.configOfLibrary));
   }
 }
