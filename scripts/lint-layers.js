@@ -39,7 +39,7 @@ export const LAYERS = {
     ['core/output'],
     ['core/macros'],
     ['core/input'],
-    ['arithmetic', 'format', 'regex', 'diagnostics', 'hosts'],
+    ['arithmetic', 'expression', 'format', 'regex', 'diagnostics', 'hosts'],
     ['core/text', 'types.ts', 'literal.ts'],
     ['written'],
     ['host-language', 'memoize.ts', 'option-rules.ts'],

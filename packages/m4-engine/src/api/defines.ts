@@ -1,8 +1,9 @@
 import { type BuiltinContext, expandTo, unlistedBuiltin } from '../builtins/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
-import { Definition } from '../core/macros/definitions.ts';
+import { Definition, type Holds } from '../core/macros/definitions.ts';
 import type { Tape } from '../core/text/tape.ts';
 import { decodeUtf8, encodeUtf8, textToBinary } from '../core/text/utf8.ts';
+import { escapeForScript } from '../expression/index.ts';
 import { messageOf } from '../hosts/failures.ts';
 import { isLiteral } from '../literal.ts';
 import { toJson } from '../option-rules.ts';
@@ -12,6 +13,7 @@ import type { ApiWorld } from './world.ts';
 export interface Text {
   readonly text: string;
   readonly literal: boolean;
+  readonly holds?: Holds;
 }
 
 /** Plain data, so that it can be part of a cache's key. A function is found by its name when it is called. */
@@ -21,16 +23,16 @@ export type Define = readonly [name: string, value: Text | 'function' | 'undefin
 const CROSSING_STEPS = 64;
 
 function toText(value: unknown): Text {
-  if (isLiteral(value)) return { text: value.text, literal: true };
-  if (typeof value === 'string') return { text: value, literal: false };
-  if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') {
+  if (isLiteral(value)) return { text: value.text, literal: true, holds: 'string' };
+  if (typeof value === 'string') return { text: value, literal: false, holds: 'string' };
+  if (typeof value === 'number') return { text: String(value), literal: false, holds: 'number' };
+  if (typeof value === 'boolean' || typeof value === 'bigint') {
     return { text: String(value), literal: false };
   }
   if (value instanceof Promise) throw new TypeError('it is a promise, and m4 cannot wait for one');
   const text = toJson(value, (item) => (isLiteral(item) ? item.text : item)) as string | undefined;
   if (text === undefined) throw new TypeError(`a ${typeof value} has no text`);
-  // In a page, `</script>` would end the script that holds the JSON, and `<!--` would keep it from ending.
-  return { text: text.replaceAll('<', '\\u003c'), literal: true };
+  return { text: escapeForScript(text, /</g), literal: true };
 }
 
 export function readDefines(defines: Options['defines'] = {}): Define[] {
@@ -44,9 +46,6 @@ export function readDefines(defines: Options['defines'] = {}): Define[] {
     }
   });
 }
-
-export const undefinedNamesOf = (defines: Options['defines'] = {}): string[] =>
-  Object.keys(defines).filter((name) => defines[name] === undefined);
 
 function write(m: BuiltinContext, { text, literal }: Text): Tape {
   const tape = m.scratch();
@@ -72,7 +71,9 @@ const functionDefinition = (name: string): Definition =>
 
 function textDefinition(m: BuiltinContext, text: Text): Definition {
   const tape = write(m, text);
-  return m.store.create(tape, 0, tape.length, undefined);
+  const definition = m.store.create(tape, 0, tape.length, undefined);
+  definition.holds = text.holds;
+  return definition;
 }
 
 export function applyDefines(m: BuiltinContext, defines: readonly Define[]): void {

@@ -6,7 +6,6 @@ import * as messages from '../diagnostics/messages.ts';
 import type { Hazard } from '../hazards/hazard-list.ts';
 import { HazardRunner } from '../hazards/runner.ts';
 import type { Diagnostic } from '../types.ts';
-import { undefinedNamesOf } from './defines.ts';
 import type { Log } from './log.ts';
 import type { ApiWorld } from './world.ts';
 
@@ -20,7 +19,7 @@ export function watchHazards(world: ApiWorld): ReportHazards {
   const runner = new HazardRunner(machine, {
     isPrefixed: config.syntax.prefixed !== 'nothing',
     defines: Object.keys(defines).map(textToBinary),
-    undefinedNames: undefinedNamesOf(defines).map(textToBinary),
+    undefinedNames: config.settings.undefinedNames ?? [],
     sources: files.sources,
     includers,
     sourceAt: (position) => files.sourceAt(position),

@@ -10,6 +10,11 @@ import { DEFAULT_LIMITS } from '../option-rules.ts';
 import type { CustomSyntax, Host, Limits, Options } from '../types.ts';
 import { checkOptions } from './check-options.ts';
 
+const undefinedNamesOf = (defines: Options['defines'] = {}): string[] =>
+  Object.keys(defines)
+    .filter((name) => defines[name] === undefined)
+    .map(textToBinary);
+
 const NO_LIMITS: Required<Limits> = { depth: Infinity, memory: Infinity, work: Infinity };
 
 /** The options, checked and with their defaults. */
@@ -67,6 +72,7 @@ export function readOptions(options: Options): Config {
       unicode: options.unicode ?? syntax === CODE,
       origins: !!(options.origins || options.hazards || options.onCall),
       wholeArguments: !!options.wholeArguments,
+      undefinedNames: undefinedNamesOf(options.defines),
       stopsSelfCalls: true,
       endsLastLine: encoding === 'auto',
       quiet: false,

@@ -2,4 +2,3 @@ export { evaluate, type ArithmeticListener, toPostfix } from './evaluate.ts';
 export { evaluateExactly } from './exact.ts';
 export { FAULTS, type ArithmeticFault } from './faults.ts';
 export type { Grammar } from './grammar.ts';
-export { calculate, CalculationError } from './calculate.ts';

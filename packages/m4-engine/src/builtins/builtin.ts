@@ -88,6 +88,7 @@ export function builtin(spec: BuiltinSpec): Builtin {
     hasEffect: spec.hasEffect ?? false,
     includesFile: spec.includesFile ?? false,
     takesLists: spec.takesLists ?? false,
+    takesExpression: roles[0] === 'expression',
     skipsLine: spec.skipsLine ?? false,
     isUsers: spec.isUsers ?? false,
     isStandard: spec.dialects.includes('std'),

@@ -16,6 +16,8 @@ export interface Settings {
   readonly stopsSelfCalls?: boolean;
   /** Needs delimiters with `readsHost`. */
   readonly wholeArguments?: boolean;
+  /** The names that the options define as `undefined`, as binary strings. An expression knows them, and they are false. */
+  readonly undefinedNames?: readonly string[];
   /** Whether a file that lacks a final newline is read as if its last line ended. */
   readonly endsLastLine: boolean;
   /** GNU's `-Q`: whether warnings about the number of arguments are left out. */

@@ -138,7 +138,8 @@ export const insecureTempName = (): Message => warning('deprecated', 'recommend 
 export const badExitStatus = (status: number): Message =>
   warning('bad-exit-status', `exit status out of range: \`${status}'`);
 
-export type StandardFault = 'bad-arguments' | 'bad-expression' | 'bad-json' | 'missing-key';
+export type StandardFault =
+  'bad-arguments' | 'bad-expression' | 'unknown-name' | 'undefined-value' | 'bad-json' | 'missing-key';
 export const badStandardCall = (severity: Severity, code: StandardFault, name: string, reason: string): Message =>
   message(severity, code, `${name}: ${reason}`);
 export const notFinite = (expression: string, value: string): Message =>

@@ -1,6 +1,6 @@
 // Strings that are equal just when some options are, to look saved things up by.
 import type { Dialect } from '../../core/dialect.ts';
-import { type Define, undefinedNamesOf } from '../defines.ts';
+import type { Define } from '../defines.ts';
 import type { Config } from '../options.ts';
 import { cached } from '../../memoize.ts';
 
@@ -20,13 +20,13 @@ function keyMaker(): (facts: unknown[]) => string {
 
 /** The options that bear on how any text is read. */
 function readingFacts({ settings, syntax, encoding, options }: Config): unknown[] {
-  const { dialect, limits, unicode, origins, wholeArguments } = settings;
+  const { dialect, limits, unicode, origins, wholeArguments, undefinedNames = [] } = settings;
   const { displayName, hazards, ignoreWarnings = [] } = options;
   const facts: unknown[] = [idOf(dialect), syntax, unicode, origins, encoding, !displayName, !hazards];
   facts.push(wholeArguments, limits.depth, limits.memory, limits.work, ignoreWarnings.length);
   for (const code of ignoreWarnings) facts.push(code);
-  // A name that is stated as `undefined` draws a hazard where one that is not stated at all draws none.
-  if (hazards) facts.push(undefinedNamesOf(options.defines).join());
+  // A name that is stated as `undefined` is known to expressions and hazards, though it is in no symbol table.
+  facts.push(undefinedNames.length, ...undefinedNames);
   return facts;
 }
 
@@ -44,8 +44,8 @@ export function preludeKey(config: Config, defines: readonly Define[]): string {
   facts.push(config.prelude.length);
   for (const name of config.prelude) facts.push(name);
   for (const [name, value] of defines) {
-    if (typeof value === 'string') facts.push(name, value, null);
-    else facts.push(name, value.text, value.literal);
+    if (typeof value === 'string') facts.push(name, value, null, null);
+    else facts.push(name, value.text, value.literal, value.holds);
   }
   return makePreludeKey(facts);
 }

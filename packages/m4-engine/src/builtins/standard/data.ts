@@ -47,7 +47,8 @@ interface Kept {
 
 const keptBy = memoize<BuiltinContext, Kept>(() => ({ named: new WeakMap(), long: [], short: undefined }));
 
-function parse({ budget }: BuiltinContext, text: string): JsonDocument {
+/** Throws JsonError. */
+export function parseJson({ budget }: BuiltinContext, text: string): JsonDocument {
   budget.spend(DOCUMENT_STEPS + (text.length >> READ_SHIFT));
   budget.check(text.length * BYTES_PER_BYTE);
   const document = new JsonDocument(text);
@@ -67,13 +68,13 @@ function readText(m: BuiltinContext, { tape, start, end }: Stretch): JsonDocumen
   m.budget.spend(length >> COMPARED_SHIFT);
   if (length < SHORTEST_LONG) {
     const text = tape.text(start, end);
-    if (kept.short?.text !== text) kept.short = { text, document: parse(m, text) };
+    if (kept.short?.text !== text) kept.short = { text, document: parseJson(m, text) };
     return kept.short.document;
   }
   const isSame = (bytes: Uint8Array): boolean =>
     bytes.length === length && sameBytes(bytes, 0, tape.block.bytes, start, length);
   const found = kept.long.find(({ bytes }) => isSame(bytes)) ?? {
-    document: parse(m, tape.text(start, end)),
+    document: parseJson(m, tape.text(start, end)),
     bytes: tape.bytes(start, end).slice(),
   };
   kept.long = [found, ...kept.long.filter((one) => one !== found)].slice(0, MOST_LONG);

@@ -1,6 +1,7 @@
 import type { Builtin } from '../../core/macros/builtin.ts';
 import { controlMacros } from './control.ts';
 import { dataMacros } from './data.ts';
+import { expressionMacros } from './expressions.ts';
 import { fileMacros } from './files.ts';
 import { loopMacros } from './loops.ts';
 import { textMacros } from './text.ts';
@@ -11,5 +12,6 @@ export const STANDARD_MACROS: readonly Builtin[] = [
   dataMacros,
   fileMacros,
   textMacros,
+  expressionMacros,
   controlMacros,
 ].flat();

@@ -85,9 +85,14 @@ export class JsonDocument {
     return entries;
   }
 
+  /** A value as it is written. */
+  writtenAt(node: JsonNode): string {
+    return this.source.slice(this.starts[node], this.ends[node]);
+  }
+
   /** A string's text, or any other value's JSON without white space, as a binary string. */
   textOf(node: JsonNode): string {
-    const written = this.source.slice(this.starts[node], this.ends[node]);
+    const written = this.writtenAt(node);
     const kind = this.kindOf(node);
     if (kind === 'scalar') return written;
     if (kind !== 'string') return this.compact(node);

@@ -2,7 +2,7 @@
 // has read the body. The callback gives the variables their next values and writes the next round. So a loop takes no
 // more room than its body, however often it goes round, and the body keeps the origins that it was written with.
 import type { Call } from '../../core/macros/calls.ts';
-import type { Definition } from '../../core/macros/definitions.ts';
+import type { Definition, Holds } from '../../core/macros/definitions.ts';
 import { WRITTEN_SHIFT } from '../../core/text/budget.ts';
 import { fromBinary, isDigit } from '../../core/text/bytes.ts';
 import type { Site } from '../../core/text/sources.ts';
@@ -10,8 +10,8 @@ import type { Tape } from '../../core/text/tape.ts';
 import type { BuiltinContext } from '../builtin.ts';
 import { BadCall, shown } from './standard.ts';
 
-/** Writes the value that a variable, counted from 0, has in a round. Marks must cover all of it. */
-export type WriteValue = (to: Tape, round: number, variable: number) => void;
+/** Writes the value that a variable, counted from 0, has in a round. Marks must cover all of it. It may say what that is. */
+export type WriteValue = (to: Tape, round: number, variable: number) => Holds | void;
 
 const ROUND_STEPS = 32;
 /** What a loop under way is taken to cost in memory, besides its text. */
@@ -82,9 +82,10 @@ export class Loop {
       budget.spend(ROUND_STEPS + ((body.size + separator.size) >> WRITTEN_SHIFT));
       for (const [index, name] of names.entries()) {
         const value = m.scratch();
-        write(value, round, index);
+        const holds = write(value, round, index);
         const definition = m.store.create(value, 0, value.length, before[index]);
         definition.takesArguments = false;
+        if (holds !== undefined) definition.holds = holds;
         symbols.set(this.restore(name, before[index]), definition);
       }
       input.prependCallback(next);

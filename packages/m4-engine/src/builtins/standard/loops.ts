@@ -5,7 +5,7 @@ import { Mark, marksWithin, QUOTED } from '../../core/text/marks.ts';
 import type { Tape } from '../../core/text/tape.ts';
 import type { BuiltinContext } from '../builtin.ts';
 import { argumentOf, argumentOrMacro, describe, readJson, type Stretch, textOf } from './data.ts';
-import { type JsonDocument, JsonError, ROOT } from './json-document.ts';
+import { type JsonDocument, JsonError, type JsonNode, ROOT } from './json-document.ts';
 import { readList } from './list.ts';
 import { Loop } from './loop.ts';
 import { BadCall, reportingFaults, shown, standard } from './standard.ts';
@@ -19,12 +19,25 @@ function writeLiteral(to: Tape, text: string): void {
   to.markLiteral(0);
 }
 
-/** `texts` has the value of each variable for the first round, then for the second, and so on. */
-function runOverTexts(loop: Loop, variables: number, texts: readonly string[]): void {
-  const length = texts.reduce((sum, text) => sum + text.length, 0);
-  loop.run(texts.length / variables, length + texts.length * VALUE_BYTES, (to, round, variable) =>
-    writeLiteral(to, texts[round * variables + variable]),
-  );
+/** A value from JSON. A string's text may look like any other value's. */
+interface Item {
+  readonly text: string;
+  readonly isString: boolean;
+}
+
+const itemOf = (m: BuiltinContext, json: JsonDocument, node: JsonNode): Item => ({
+  text: textOf(m, json, node),
+  isString: json.kindOf(node) === 'string',
+});
+
+/** `items` has the value of each variable for the first round, then for the second, and so on. */
+function runOverItems(loop: Loop, variables: number, items: readonly Item[]): void {
+  const length = items.reduce((sum, { text }) => sum + text.length, 0);
+  loop.run(items.length / variables, length + items.length * VALUE_BYTES, (to, round, variable) => {
+    const { text, isString } = items[round * variables + variable];
+    writeLiteral(to, text);
+    return isString ? 'string' : undefined;
+  });
 }
 
 // m4_for
@@ -96,8 +109,8 @@ function isLiteral({ tape, start, end }: Stretch): boolean {
 function runOverArray(m: BuiltinContext, loop: Loop, json: JsonDocument): void {
   if (json.kindOf(ROOT) !== 'array')
     throw new BadCall('bad-arguments', 'LIST is an object; loop over it with m4_entries');
-  const texts = json.itemsOf(ROOT).map((item) => textOf(m, json, item));
-  runOverTexts(loop, 1, texts);
+  const items = json.itemsOf(ROOT).map((item) => itemOf(m, json, item));
+  runOverItems(loop, 1, items);
 }
 
 /** An item of an m4 list is given as if in quotes. What is literal in it stays so. */
@@ -146,8 +159,11 @@ function entries(m: BuiltinContext, call: Call): void {
     const advice = json.kindOf(ROOT) === 'array' ? '; loop over it with m4_foreach' : '';
     throw new BadCall('bad-arguments', `OBJECT is ${describe(json, ROOT)}${advice}`);
   }
-  const texts = [...json.entriesOf(ROOT)].flatMap(([key, value]) => [key, textOf(m, json, value)]);
-  runOverTexts(loop, 2, texts);
+  const items = [...json.entriesOf(ROOT)].flatMap(([text, value]) => [
+    { text, isString: true },
+    itemOf(m, json, value),
+  ]);
+  runOverItems(loop, 2, items);
 }
 
 export const loopMacros: Builtin[] = [

@@ -10,6 +10,8 @@ export class BadCall extends Error {
   constructor(
     readonly code: messages.StandardFault,
     reason: string,
+    /** The place of the fault, if that is known more exactly than the call's. */
+    readonly site?: Site,
   ) {
     super(reason);
   }
@@ -21,8 +23,8 @@ export function reportingFaults(m: BuiltinContext, site: Site, name: string, act
     action();
   } catch (error) {
     if (!(error instanceof BadCall || error instanceof JsonError)) throw error;
-    const code = error instanceof BadCall ? error.code : 'bad-json';
-    m.report(messages.badStandardCall('error', code, name, error.message), site);
+    const fault = error instanceof BadCall ? error : new BadCall('bad-json', error.message);
+    m.report(messages.badStandardCall('error', fault.code, name, fault.message), fault.site ?? site);
   }
 }
 
@@ -44,10 +46,4 @@ export function standard(spec: Omit<BuiltinSpec, 'dialects'>): Builtin {
   return macro;
 }
 
-const LONGEST_SHOWN = 60;
-
-/** A binary string as a message shows it: in quotes, and cut short between two characters if it is long. */
-export function shown(text: string): string {
-  if (text.length <= LONGEST_SHOWN) return `\`${text}'`;
-  return `\`${text.slice(0, LONGEST_SHOWN).replace(/[\xc0-\xff][\x80-\xbf]*$/, '')}...'`;
-}
+export { shown } from '../../diagnostics/shown.ts';

@@ -1,8 +1,8 @@
-import { calculate, CalculationError } from '../../arithmetic/index.ts';
 import type { Call } from '../../core/macros/calls.ts';
 import type { Builtin } from '../../core/macros/builtin.ts';
 import { decodeUtf8, findInvalidUtf8, textToBinary } from '../../core/text/utf8.ts';
 import * as messages from '../../diagnostics/messages.ts';
+import { calculate, ExpressionError, toStringLiteral } from '../../expression/index.ts';
 import { type BuiltinContext, expandToLiteral, expandToText, type Run } from '../builtin.ts';
 import { CASES } from './cases.ts';
 import { BadCall, shown, standard } from './standard.ts';
@@ -25,7 +25,7 @@ export function calculateArgument(m: BuiltinContext, call: Call, index: number, 
   try {
     return calculate(expression);
   } catch (error) {
-    if (!(error instanceof CalculationError)) throw error;
+    if (!(error instanceof ExpressionError)) throw error;
     throw new BadCall('bad-expression', `${error.message}, in ${shown(expression)}`);
   }
 }
@@ -50,10 +50,6 @@ function converter(name: string, description: string, convert: (text: string) =>
   };
   return standard({ name, parameters: { TEXT: 'text' }, description, run });
 }
-
-/** With no `<` or `>`, a string cannot end a page's script or comment. Old JavaScript ends a line at the other two. */
-const toStringLiteral = (text: string): string =>
-  JSON.stringify(text).replace(/[<>\u2028\u2029]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export const textMacros: Builtin[] = [
   standard({

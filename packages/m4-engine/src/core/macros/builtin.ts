@@ -29,6 +29,8 @@ export type Role =
   | 'text'
   /** A number, or an expression that gives one. */
   | 'number'
+  /** An expression, which is the only argument and is read as it is written: no macro in it is expanded. */
+  | 'expression'
   /** Characters or a pattern that it searches for. */
   | 'pattern'
   /** A quote or a comment marker. */
@@ -43,7 +45,7 @@ export const isName = among('definition', 'variable', 'use');
 /** The argument is read again as it is, so that quoting it only puts off its macros. */
 export const isRescanned = among('body', 'branch', 'round');
 /** The builtin uses the argument up, and nothing of it is read again. */
-export const isConsumed = among('path', 'json', 'text', 'number', 'pattern', 'delimiter', 'data');
+export const isConsumed = among('path', 'json', 'text', 'number', 'expression', 'pattern', 'delimiter', 'data');
 
 export interface Builtin {
   readonly name: string;
@@ -66,6 +68,8 @@ export interface Builtin {
   readonly includesFile: boolean;
   /** Whether `run` copes with arguments that are held by reference (lists.ts). If not, they are written out first. */
   readonly takesLists: boolean;
+  /** Whether its parameter has the role `expression`. */
+  readonly takesExpression: boolean;
   /** Whether it is `dnl`, which the scanner can often carry out by itself. */
   readonly skipsLine: boolean;
   /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */

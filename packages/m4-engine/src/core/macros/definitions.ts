@@ -6,6 +6,12 @@ import { MARK_BYTES } from '../text/marks.ts';
 import { Tape } from '../text/tape.ts';
 import type { Builtin } from './builtin.ts';
 
+/**
+ * What a definition is to an expression, where its text does not show that. A flag has no text, and is true. Any other
+ * text is JSON if it parses, or else a string.
+ */
+export type Holds = 'string' | 'number' | 'flag' | undefined;
+
 /** One meaning of a name: a builtin, or text. It never changes, so calls in progress and saved states can share it. */
 export class Definition {
   /** What the definition is taken to cost in memory. */
@@ -14,6 +20,8 @@ export class Definition {
   takesArguments = true;
   /** Whether the option `defines` gave it. It too is set before the definition is first used. */
   isFromOptions = false;
+  /** It too is set before the definition is first used. */
+  holds: Holds = undefined;
   /** The one name that it is ever given, once `Symbols.label` has made a string of that. */
   name: string | undefined = undefined;
   /** Where the `$` references stand in the text. They are found when the macro is first called. */
@@ -44,8 +52,8 @@ export class Definition {
 
   /** Whether the two are alike in all but their text and what lies below them. */
   actsLike(other: Definition): boolean {
-    const { takesArguments, isFromOptions, builtin } = other;
-    return this.takesArguments === takesArguments && this.isFromOptions === isFromOptions && this.builtin === builtin;
+    const traits = ['takesArguments', 'isFromOptions', 'holds', 'builtin'] as const;
+    return traits.every((trait) => this[trait] === other[trait]);
   }
 
   isBalanced(delimiters: Delimiters): boolean {

@@ -1,9 +1,10 @@
 // Reads the parts of a call that are not its arguments' text: the name, the parentheses and the commas.
-import { LEFT_PAREN, PLAIN, SEPARATOR } from '../input/delimiters.ts';
+import { LEFT_PAREN, PLAIN, RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
 import { EXPANSION, INCLUDE } from '../input/segments.ts';
 import type { Call } from '../macros/calls.ts';
 import { isBlank, isSpace, OPEN_PAREN, SPACE } from '../text/bytes.ts';
 import type { ScanContext } from './context.ts';
+import { collectExpression } from './expression-text.ts';
 import { quickCall } from './quick-calls.ts';
 
 /**
@@ -52,6 +53,10 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   if (!hasArguments) {
     if (segments.kind === INCLUDE && segments.floor === input.height) lookPastFile(m);
     return m.finishCall(call);
+  }
+  if (builtin !== undefined && builtin.takesExpression) {
+    collectExpression(m, call);
+    return endArgument(m, call, RIGHT_PAREN);
   }
   const first = input.pos + 1;
   if (first < input.limit && input.block.bytes[first] > SPACE && first <= m.endOfOrdinaryCommas(call))

@@ -8,7 +8,7 @@ import { advance } from '../text/origins.ts';
 import { Site } from '../text/sources.ts';
 import { continueCall } from './call-syntax.ts';
 import type { ScanContext } from './context.ts';
-import { collectMark } from './tokens.ts';
+import { collectMark } from './marked-text.ts';
 
 /** Deals with whatever stands at the limit. Returns false at the end of the input. */
 export function passStop(m: ScanContext): boolean {

@@ -6,14 +6,14 @@ import { appendWrittenOut } from '../macros/calls.ts';
 import { hashStep, NO_SYMBOL } from '../macros/symbols.ts';
 import { EXAMINED_SHIFT } from '../text/budget.ts';
 import { CLOSE_PAREN, COMMA, FIRST_NON_ASCII, fromBinary, isDigit, MINUS, NEWLINE, OPEN_PAREN } from '../text/bytes.ts';
-import { CALLBACK, LINE_END, LIST, Mark, QUOTED } from '../text/marks.ts';
+import { CALLBACK, LINE_END, LIST } from '../text/marks.ts';
 import type { Site } from '../text/sources.ts';
 import { Tape } from '../text/tape.ts';
 import { characterLength, codePointAt } from '../text/utf8.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
+import { collectMark } from './marked-text.ts';
 
-const COLLECTED_MARK_STEPS = 32;
 /** How far a word may run past the longest name before its start is passed on. */
 const WORD_SLACK = 4096;
 
@@ -218,14 +218,6 @@ function passHidden(m: ScanContext): boolean {
   if (m.input.mark === undefined || m.input.mark.kind === CALLBACK) return false;
   collectMark(m);
   return true;
-}
-
-/** Moves the marked text at the read position to the argument tape, still marked unless it was only quoted. */
-export function collectMark({ input, calls: { tape }, budget }: ScanContext): void {
-  const { kind, length, slice } = input.takeMark();
-  if (kind !== QUOTED) tape.addMark(new Mark(kind, tape.length, length, slice));
-  input.moveTo(tape, length);
-  budget.fuel -= COLLECTED_MARK_STEPS;
 }
 
 /** A whole token has been collected from `start` on. Outside any call, this moves it to the output. */

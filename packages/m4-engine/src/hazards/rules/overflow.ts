@@ -1,9 +1,10 @@
 // `eval`, `incr` and `decr` work in 32 bits, and wrap round in silence. This works the expression out again without a
 // limit, and warns if that gives something else. A bit operator is taken to mean 32 bits, as it does in JavaScript.
-import { calculate, CalculationError, evaluateExactly, toPostfix } from '../../arithmetic/index.ts';
+import { evaluateExactly, toPostfix } from '../../arithmetic/index.ts';
 import type { Call } from '../../core/macros/calls.ts';
 import { ASTERISK, fromBinary, isDigit, isLetter, ZERO } from '../../core/text/bytes.ts';
 import { positionOf } from '../../core/text/origins.ts';
+import { calculate, ExpressionError } from '../../expression/index.ts';
 import type { RuleContext } from '../context.ts';
 import { type Advice, replace, rewrite, shorten } from '../finding.ts';
 import type { Rule } from '../rule.ts';
@@ -77,7 +78,7 @@ function calculated(expression: string): string {
   try {
     return String(calculate(expression));
   } catch (error) {
-    if (error instanceof CalculationError) return '';
+    if (error instanceof ExpressionError) return '';
     throw error;
   }
 }

@@ -1,0 +1,137 @@
+// Evaluates expressions over a machine's names, for m4_text, m4_json and the conditions.
+import type { Builtin } from '../../core/macros/builtin.ts';
+import type { Call } from '../../core/macros/calls.ts';
+import { Site } from '../../core/text/sources.ts';
+import { binaryToText, textToBinary } from '../../core/text/utf8.ts';
+import { didYouMean, evaluate, ExpressionError, isTrue, type Meter, type NameUse } from '../../expression/index.ts';
+import { type Operand, parseExpression, payForText, present, type Source } from '../../expression/index.ts';
+import { toText, writeJson } from '../../expression/index.ts';
+import { type BuiltinContext, expandToLiteral, type Run } from '../builtin.ts';
+import { valueOfDefinition } from './named-values.ts';
+import { BadCall, shown, standard } from './standard.ts';
+
+/** An expression as it was written. Its `text` is a binary string. */
+export interface Expression extends Source {
+  /** Where an error is put that lies at an offset in the text. */
+  readonly siteAt: (offset: number) => Site;
+}
+
+export interface Condition {
+  readonly isTrue: boolean;
+  /** Whether every name in it is one of the options' defines, and still as the options gave it. */
+  readonly isOnDefinesAlone: boolean;
+}
+
+/** What it costs to parse and run an expression, besides what its operators and methods make: in all, and for each byte. */
+const EXPRESSION_STEPS = 96;
+const BYTE_STEPS = 4;
+const BYTES_PER_BYTE = 256;
+
+/** The argument of a builtin whose parameter has the role `expression`. */
+export function expressionOf(call: Call): Expression {
+  const { tape, site } = call;
+  const start = call.start(1);
+  const text = call.text(1);
+  return {
+    text,
+    isLiteralAt: tape.hasMarks(start, start + text.length)
+      ? (at) => tape.hasMarks(start + at, start + at + 1)
+      : undefined,
+    siteAt(offset) {
+      const origin = text === '' ? undefined : tape.runs?.originAt(start + Math.min(offset, text.length - 1));
+      if (origin === undefined || origin <= 0) return site;
+      return new Site(site.source, site.offset, origin, site.macro, site.inFile, site.parent);
+    },
+  };
+}
+
+/** The text with spaces in place of m4's quotes, if they stand around the whole of it, as habit puts them. */
+function withoutQuotes({ delimiters }: BuiltinContext, text: string): string {
+  const { openQuote, closeQuote } = delimiters.set;
+  const start = text.search(/[^ \t\r\n]/);
+  if (start < 0) throw new ExpressionError('the expression is empty', 0);
+  const end = text.trimEnd().length - closeQuote.length;
+  const inner = start + openQuote.length;
+  if (openQuote === '' || end < inner || !text.startsWith(openQuote, start) || !text.startsWith(closeQuote, end))
+    return text;
+  if (!/^[[{("']/.test(openQuote)) return ' '.repeat(inner) + text.slice(inner, end);
+  const advice = "an expression needs no quotes, and if they are JavaScript's, put parentheses around it";
+  throw new ExpressionError(`${openQuote} and ${closeQuote} are m4's quotes here; ${advice}`, start);
+}
+
+function unknownName(m: BuiltinContext, meter: Meter, { name, at }: NameUse): ExpressionError {
+  const { symbols, settings } = m;
+  const macros = symbols.defined().filter((symbol) => symbols.definitions[symbol]!.builtin === undefined);
+  const known = [...macros.map((symbol) => symbols.label(symbol)), ...(settings.undefinedNames ?? [])];
+  const advice =
+    textToBinary(didYouMean(meter, binaryToText(name), known.map(binaryToText))) ||
+    'define it, test it with defined(), or put it in quotes if it is a string';
+  return new ExpressionError(`${shown(name)} is not defined; ${advice}`, at, 'unknown-name');
+}
+
+/** Evaluates an expression, and gives what `use` makes of its value. Throws BadCall, with the site of the token at fault. */
+function withValue<Result>(
+  m: BuiltinContext,
+  expression: Expression,
+  use: (value: Operand, meter: Meter, names: readonly NameUse[]) => Result,
+): Result {
+  const { budget, symbols, settings } = m;
+  const { text, isLiteralAt } = expression;
+  let allocated = 0;
+  const meter: Meter = {
+    spend: (steps) => budget.spend(steps),
+    allocate: (bytes) => budget.check((allocated += bytes)),
+  };
+  meter.spend(EXPRESSION_STEPS + BYTE_STEPS * text.length);
+  meter.allocate(BYTES_PER_BYTE * text.length);
+  const isDefined = (name: string): boolean => symbols.named(name) !== undefined;
+  try {
+    const program = parseExpression({ text: withoutQuotes(m, text), isLiteralAt }, meter);
+    const unknown = program.names.find(
+      ({ name, isGuarded }) => !isDefined(name) && !isGuarded && !settings.undefinedNames?.includes(name),
+    );
+    if (unknown !== undefined) throw unknownName(m, meter, unknown);
+    const valueOf = (name: string) => {
+      const definition = symbols.named(name);
+      return definition && valueOfDefinition(m, name, definition);
+    };
+    return use(evaluate(program, { meter, isDefined, valueOf }), meter, program.names);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    throw new BadCall(error.code, error.message, expression.siteAt(error.at ?? text.search(/\S|$/)));
+  }
+}
+
+/** Throws BadCall, with the site of the token at fault, for `reportingFaults` to report. */
+export function evaluateCondition(m: BuiltinContext, expression: Expression): Condition {
+  const isOption = ({ name }: NameUse): boolean =>
+    m.symbols.named(name)?.isFromOptions ?? m.settings.undefinedNames?.includes(name) === true;
+  return withValue(m, expression, (value, _, names) => ({
+    isTrue: isTrue(value),
+    isOnDefinesAlone: names.every(isOption),
+  }));
+}
+
+/** The most bytes of UTF-8 for one of a string's units. */
+const LONGEST_ENCODED = 3;
+
+function writer(name: string, description: string, write: (value: Operand, meter: Meter) => string): Builtin {
+  const run: Run = (m, call) => {
+    const binary = withValue(m, expressionOf(call), (value, meter) => {
+      const text = write(value, meter);
+      payForText(meter, text.length * LONGEST_ENCODED);
+      if (/[\ud800-\udfff]/u.test(text))
+        throw new ExpressionError('the text holds half of a character, which has no UTF-8');
+      return textToBinary(text);
+    });
+    expandToLiteral(m, binary);
+  };
+  return standard({ name, parameters: { EXPRESSION: 'expression' }, description, run });
+}
+
+export const expressionMacros: Builtin[] = [
+  writer('m4_text', 'The value of an expression, as text.', (value) => toText(value, 'written out')),
+  writer('m4_json', "The value of an expression, as JSON that is safe in a page's script.", (value, meter) =>
+    writeJson(present(value, 'written out'), meter),
+  ),
+];

@@ -1,0 +1,115 @@
+// What a name stands for in an expression.
+import type { Definition } from '../../core/macros/definitions.ts';
+import { hideMarked } from '../../core/scanning/enclosure-ahead.ts';
+import { EXAMINED_SHIFT } from '../../core/text/budget.ts';
+import { marksWithin } from '../../core/text/marks.ts';
+import { decode, ExpressionError, numberFrom, type Value } from '../../expression/index.ts';
+import { memoize } from '../../memoize.ts';
+import { Lexer } from '../../written/lexer.ts';
+import type { BuiltinContext } from '../builtin.ts';
+import { parseJson } from './data.ts';
+import { type JsonDocument, JsonError, type JsonNode, ROOT } from './json-document.ts';
+import { shown } from './standard.ts';
+
+/** What it costs to make a value of one node of JSON. */
+const NODE_STEPS = 8;
+const NODE_BYTES = 96;
+const WORD_STEPS = 4;
+const WORDS = new Map<string, Value>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
+
+/** A node comes before all that is within it, so going backwards needs no recursion. */
+function valueOfJson({ budget }: BuiltinContext, json: JsonDocument): Value {
+  const count = json.nodesIn(ROOT);
+  budget.spend(count * NODE_STEPS);
+  budget.check(count * NODE_BYTES);
+  /** The values that wait for the array or object that holds them, the first on top. */
+  const stack: Value[] = [];
+  for (let node: JsonNode = count - 1; node >= ROOT; node--) {
+    const kind = json.kindOf(node);
+    if (kind === 'string' || kind === 'scalar') {
+      const written = json.writtenAt(node);
+      if (kind === 'string') stack.push(JSON.parse(decode(written)) as string);
+      else stack.push(WORDS.has(written) ? WORDS.get(written)! : numberFrom(written));
+      continue;
+    }
+    const items = stack.splice(stack.length - json.itemsOf(node).length).reverse();
+    const entries = kind === 'object' ? new Map<string, Value>() : undefined;
+    for (let index = 0; entries && index < items.length; index += 2)
+      entries.set(items[index] as string, items[index + 1]);
+    stack.push(entries ?? items);
+  }
+  return stack[0];
+}
+
+const MAY_BE_JSON = /^(?:\xef\xbb\xbf)?\s*(?:[[{"\d-]|true|false|null)/;
+
+function asJson(m: BuiltinContext, text: string): Value | undefined {
+  try {
+    return MAY_BE_JSON.test(text) ? valueOfJson(m, parseJson(m, text)) : undefined;
+  } catch (error) {
+    if (error instanceof JsonError) return undefined;
+    throw error;
+  }
+}
+
+/** A value that no other definition and no quotes bear on, or else nothing. */
+function ownValue(m: BuiltinContext, { text, holds, tape, start, end }: Definition): Value | undefined {
+  m.budget.spend(text.length >> EXAMINED_SHIFT);
+  if (holds === 'flag') return true;
+  if (holds === 'number' && !/\d/.test(text)) return Number(text);
+  const json = holds === 'string' ? undefined : asJson(m, text);
+  if (json !== undefined) return json;
+  const isLiteral = marksWithin(tape.marks, start, end)[0]?.length === end - start;
+  return holds === 'string' || isLiteral ? decode(text) : undefined;
+}
+
+/** What a macro expands to, which is its text less one level of quotes. It must call no macro and use no argument. */
+function plainExpansion(m: BuiltinContext, name: string, { text, tape, start, end }: Definition): string {
+  m.budget.spend(text.length >> EXAMINED_SHIFT);
+  const lexer = Lexer.of(m.delimiters.set);
+  const unmarked = hideMarked(text, marksWithin(tape.marks, start, end));
+  const parameter = /\$[\d#*@]/.exec(unmarked)?.[0];
+  if (parameter !== undefined) {
+    throw new ExpressionError(`${shown(name)} has no value, since its text uses the argument ${parameter}`);
+  }
+  let expansion = '';
+  let copied = 0;
+  for (let at = 0, token; (token = lexer.next(unmarked, at, text.length, false)) !== undefined; at = token.end) {
+    m.budget.spend(WORD_STEPS);
+    if (token.kind === 'quote') {
+      expansion += text.slice(copied, token.start);
+      expansion += text.slice(token.start + lexer.openQuote.length, token.end - lexer.closeQuote.length);
+      copied = token.end;
+    }
+    if (token.kind !== 'word') continue;
+    const word = text.slice(token.start, token.end);
+    const inner = m.symbols.named(word);
+    if (inner === undefined || (inner.builtin?.minArguments && text[token.end] !== '(')) continue;
+    const advice = `an expression expands no macros, so leave ${word} out of the quotes where ${name} is defined`;
+    throw new ExpressionError(`the text of ${shown(name)} holds the macro ${shown(word)}; ${advice}`);
+  }
+  return expansion + text.slice(copied);
+}
+
+/** Each run reads a definition's JSON once, and keeps the value for as long as that definition lives. */
+const valuesOf = memoize<BuiltinContext, WeakMap<Definition, Value | undefined>>(() => new WeakMap());
+
+/** Throws ExpressionError. */
+export function valueOfDefinition(m: BuiltinContext, name: string, definition: Definition): Value {
+  if (definition.builtin !== undefined) {
+    const what = definition.builtin.isUsers ? 'a function' : 'a builtin';
+    const advice = 'define a macro as its result, and name that';
+    throw new ExpressionError(`${shown(name)} is ${what}, which an expression cannot call; ${advice}`);
+  }
+  const values = valuesOf(m);
+  if (!values.has(definition)) values.set(definition, ownValue(m, definition));
+  const own = values.get(definition);
+  if (own !== undefined) return own;
+  const expansion = plainExpansion(m, name, definition);
+  const json = expansion.length === definition.end - definition.start ? undefined : asJson(m, expansion);
+  return json === undefined ? decode(expansion) : json;
+}

@@ -1,0 +1,10 @@
+export { calculate } from './calculate.ts';
+export { ExpressionError, type Meter } from './error.ts';
+export { evaluate } from './evaluate.ts';
+export { escapeForScript, toStringLiteral, writeJson } from './json.ts';
+export { parseExpression } from './operands.ts';
+export { payForText } from './prices.ts';
+export type { NameUse } from './program.ts';
+export { didYouMean } from './suggestion.ts';
+export type { Source } from './tokens.ts';
+export { decode, isTrue, numberFrom, type Operand, present, toText, type Value } from './values.ts';
