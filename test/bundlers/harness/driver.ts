@@ -5,8 +5,10 @@
  * - `build(job)`, which resolves to an outcome, also when the build fails.
  * - `watch(job, onOutcome)`, which calls back after every build and resolves to a function that stops watching.
  * - `lacks`, optional: for each feature that this bundler cannot have, the reason. Its tests are left out. The suites
- *   name the features: `watch`, `css`, `cssModules`, `cssImport`, `sass`, `sourceMaps`, `cssSourceMaps`, `alias`
- *   and `libraryImports`.
+ *   name the features: `watch`, `css`, `cssModules`, `cssImport`, `sass`, `sourceMaps`, `cssSourceMaps`, `alias`,
+ *   `libraryImports`, `directives`, `singleConfigError` (a config's error is given once, and not for each module) and
+ *   `blankedMaps` (the browser's maps lack the server's branches). A bundler that lacks `cssImportDirectives` or
+ *   `sassImportDirectives` must refuse an imported sheet that has directives.
  *
  * A job has `root`, `entry`, `outDir`, `sourcemap` and `optionsFile`, which `optionsOf` reads. The bundle is for Node
  * and not minified, with CSS in a file of its own and maps in `<file>.map`. `@shared` is an alias of `<root>/shared`.

@@ -4,3 +4,15 @@ export const printing = (imports, expression = 'value') => `${imports}\nconsole.
 export const printingDefault = (specifier) => printing(`import value from '${specifier}';`);
 
 export const defining = (name, text) => `define(\`${name}', \`${text}')dnl\n`;
+
+/** Lines that hold `yes` where a condition is true, and else `no`. Each directive stands in the given comment marks. */
+export function choosing(condition, yes, no, [open, close] = ['// ', '']) {
+  const [start, middle, end] = [`m4_if(${condition})`, 'm4_else', 'm4_endif'].map((text) => open + text + close);
+  return [start, yes, middle, no, end, ''].join('\n');
+}
+
+export const BLOCK_COMMENT: [string, string] = ['/* ', ' */'];
+
+/** A script whose default export lists the branches that stayed, so that it runs also if both did. */
+export const listing = (condition, yes = 'yes', no = 'no') =>
+  `export default [\n${choosing(condition, `'${yes}',`, `'${no}',`)}];\n`;
