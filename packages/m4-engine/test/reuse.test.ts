@@ -12,7 +12,7 @@ afterEach(() => void vi.restoreAllMocks());
 function resultOf(source, files, options, reuses) {
   const config = readOptions({ host: memoryHost(files), ...options });
   try {
-    return run({ ...config, reuses }, 'a.js.m4', undefined, source);
+    return run({ ...config, reuses }, 'a.js.m4', undefined, source)[0];
   } catch (error) {
     if (!(error instanceof M4Error)) throw error;
     const { diagnostics, dependencies, missingDependencies } = error;

@@ -4,6 +4,8 @@ export interface Decoded {
   bytes: Uint8Array;
   /** The same as a string, if that is at hand. */
   text?: string;
+  /** Whether UTF-8's byte-order mark has been taken off. */
+  hadMark?: boolean;
   /** What is wrong with the encoding, and where in `bytes` it shows. */
   fault?: { offset: number; reason: string };
 }
@@ -25,7 +27,7 @@ export function tryDecodeUtf8(bytes: Uint8Array): string | undefined {
 export function decode(raw: string | Uint8Array, encoding: 'auto' | 'bytes'): Decoded {
   if (typeof raw === 'string') {
     const text = encoding === 'auto' && raw.startsWith(BOM) ? raw.slice(1) : raw;
-    return { bytes: encodeUtf8(text), text };
+    return { bytes: encodeUtf8(text), text, hadMark: text.length < raw.length };
   }
   if (encoding === 'bytes') return { bytes: raw };
   // The marks of UTF-16 and UTF-32 are not UTF-8, so most files need no closer look.
@@ -43,10 +45,11 @@ export function decode(raw: string | Uint8Array, encoding: 'auto' | 'bytes'): De
     }
   }
   const bytes = startsWith(raw, 0xef, 0xbb, 0xbf) ? raw.subarray(3) : raw;
-  if (plain !== undefined) return { bytes, text: bytes === raw ? plain : plain.slice(BOM.length) };
+  const hadMark = bytes !== raw;
+  if (plain !== undefined) return { bytes, text: hadMark ? plain.slice(BOM.length) : plain, hadMark };
   const offset = findInvalidUtf8(bytes);
   const reason = `byte 0x${bytes[offset].toString(16)} is not UTF-8, so the file may be in a legacy code page such as Windows-1252`;
-  return { bytes, fault: { offset, reason } };
+  return { bytes, hadMark, fault: { offset, reason } };
 }
 
 const startsWith = (bytes: Uint8Array, ...start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);

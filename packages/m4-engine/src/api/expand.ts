@@ -16,6 +16,7 @@ import { DENIED } from './files.ts';
 import { type ReportHazards, watchHazards } from './hazards.ts';
 import { type Config, readOptions } from './options.ts';
 import { listOrigins } from './origins.ts';
+import { PlainFile } from './plain-file.ts';
 import { Recent } from './recent.ts';
 import { ReusingWorld } from './saved/includes.ts';
 import { type SavedPreludes, startMachine } from './saved/prelude.ts';
@@ -30,13 +31,13 @@ export function expand(source: string | Uint8Array, options: Options = {}): Resu
   if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
     throw new TypeError(`expand() takes a string or a Uint8Array, and was given ${typeof source}`);
   }
-  return run(readOptions(options), options.filename ?? 'stdin', undefined, source);
+  return run(readOptions(options), options.filename ?? 'stdin', undefined, source)[0];
 }
 
 /** As `expand`, for a file. It is the first of the result's `dependencies`. */
 export function expandFile(path: string, options: Options = {}): Result {
   if (typeof path !== 'string') throw new TypeError(`expandFile() takes a path, and was given ${typeof path}`);
-  return run(readOptions(options), options.filename ?? path, path, undefined);
+  return run(readOptions(options), options.filename ?? path, path, undefined)[0];
 }
 
 const savedPreludes: SavedPreludes = new Recent(8);
@@ -57,13 +58,13 @@ function keepSpecimen(): void {
   specimens.push(world);
 }
 
-/** Expands `source`, or else the file at `path`. `file` is its name in results. */
+/** Expands `source`, or else the file at `path`. `file` is its name in results. Gives the finished world too. */
 export function run(
   config: Config,
   file: string,
   path: string | undefined,
   source: string | Uint8Array | undefined,
-): Result {
+): [Result, ApiWorld] {
   const defines = readDefines(config.options.defines);
   if (specimens.length === 0 && stepsSoFar >= STEPS_BEFORE_SPECIMEN) keepSpecimen();
   const once = (chosen: Config): [ApiWorld, Result | undefined] => {
@@ -84,7 +85,7 @@ export function run(
     stepsSoFar += budget.spent;
     giveBackOutput(output.main.block);
     symbols.retire();
-    return result;
+    return [result, world];
   }
   throw new M4Error(accountOf(world), world.cause === undefined ? undefined : { cause: world.cause });
 }
@@ -127,6 +128,10 @@ export function expandOnce(
   let endsDiscarding = false;
   const status = untilHalt(() => {
     const m = startMachine(world, defines, preludes, (machine) => observe(world, machine));
+    if (config.directivesOnly) {
+      const plain = new PlainFile(m, (main = world.open(file, path, raw)));
+      return m.guard(() => plain.expand());
+    }
     if (m.delimiters.set.words === 'script' && isStyleSheet(file)) m.delimiters = m.delimiters.with({ words: 'style' });
     if (config.options.hazards) reportHazards = watchHazards(world);
     main = world.open(file, path, raw);

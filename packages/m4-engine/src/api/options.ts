@@ -29,6 +29,8 @@ export interface Config {
   readonly encoding: 'auto' | 'bytes';
   /** Whether the run may use and save what other runs have worked out. */
   readonly reuses: boolean;
+  /** Whether the outermost file is a plain one, whose directive lines are its only m4. */
+  readonly directivesOnly?: boolean;
 }
 
 function customSyntax(syntax: CustomSyntax): Syntax {

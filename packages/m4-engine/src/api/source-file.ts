@@ -16,6 +16,8 @@ const STRIDE_SHIFT = 6;
 
 /** A source that can give places as JavaScript counts them, in UTF-16 code units. */
 export class SourceFile extends Source {
+  /** Whether the file begins with a byte-order mark, which `bytes` lack. */
+  readonly hadMark: boolean;
   private isAscii: boolean | undefined = undefined;
   private strides: Int32Array | undefined = undefined;
 
@@ -23,11 +25,12 @@ export class SourceFile extends Source {
     readonly file: string,
     /** The file's absolute path. `file` is the name that it was found by. */
     readonly path: string,
-    { bytes, text }: Decoded,
+    { bytes, text, hadMark = false }: Decoded,
     base: number,
   ) {
     super(textToBinary(file), bytes, base);
     this.decoded = text;
+    this.hadMark = hadMark;
   }
 
   holds(position: number): boolean {

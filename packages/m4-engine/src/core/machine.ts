@@ -16,6 +16,7 @@ import type { ScanContext } from './scanning/context.ts';
 import { scan } from './scanning/scanner.ts';
 import type { Settings } from './settings.ts';
 import type { State, Wrapped } from './state.ts';
+import { type Branch, noteBranch } from './text/branches.ts';
 import { Budget, EXAMINED_SHIFT, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
 import { ARGUMENTS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK } from './text/fixed-buffers.ts';
@@ -70,6 +71,8 @@ export class Machine implements ScanContext {
   delimiters: Delimiters;
   /** What `m4wrap` has saved for the end of the input. */
   wrapped: Wrapped[];
+  /** Where origins are tracked, the branches of the `m4_if` blocks that have been reached, by their positions. */
+  readonly branches: Map<number, Branch>;
   /** Set by the command's `-s`. */
   syncLines: SyncLines | undefined = undefined;
   watcher: Watcher | undefined = undefined;
@@ -117,6 +120,7 @@ export class Machine implements ScanContext {
     this.output = new Diversions(budget, origins, dialect.highestDiversion);
     this.delimiters = state.delimiters;
     this.wrapped = state.wrapped.slice();
+    this.branches = new Map(state.branches);
     this.debug = new Debug(this, state.debug);
   }
 
@@ -127,8 +131,18 @@ export class Machine implements ScanContext {
 
   /** The state from which another machine could go on. It shares the symbol table until either changes it. */
   save(): State {
-    const { delimiters, debug, wrapped } = this;
-    return { symbols: new Symbols(UNMETERED, this.symbols), delimiters, debug: debug.state, wrapped: wrapped.slice() };
+    const { delimiters, debug, wrapped, branches } = this;
+    const symbols = new Symbols(UNMETERED, this.symbols);
+    return { symbols, delimiters, debug: debug.state, wrapped: wrapped.slice(), branches: new Map(branches) };
+  }
+
+  /**
+   * Notes the branches of a block, of which the conditions have chosen one, or else -1. Returns the one to read. A branch
+   * whose place is not known is undefined.
+   */
+  takeBranch(branches: readonly (Branch | undefined)[], chosen: number): number {
+    for (const branch of branches) if (branch !== undefined) noteBranch(this.branches, branch.at, branch);
+    return chosen;
   }
 
   /** An empty tape, without origins, on which a builtin can put its expansion together. */

@@ -2,6 +2,7 @@ import type { DebugState } from './debug.ts';
 import type { Delimiters } from './input/delimiters.ts';
 import type { Definition } from './macros/definitions.ts';
 import type { Symbols } from './macros/symbols.ts';
+import type { Branch } from './text/branches.ts';
 import type { Site } from './text/sources.ts';
 
 /** Text that `m4wrap` has saved. */
@@ -16,4 +17,5 @@ export interface State {
   readonly delimiters: Delimiters;
   readonly debug: DebugState;
   readonly wrapped: readonly Wrapped[];
+  readonly branches?: ReadonlyMap<number, Branch>;
 }

@@ -1,6 +1,8 @@
 // Everything that the engine has to say. `text` is GNU m4's wording, where it has one, as a binary string.
 import type { SystemFailure } from '../hosts/failures.ts';
 import type { Limits } from '../types.ts';
+import type { BlockFault } from '../written/blocks.ts';
+import type { NearDirective } from '../written/directive-line.ts';
 
 /** Replaces the source text between two positions (see core/text/origins.ts) with a binary string. */
 export interface Correction {
@@ -144,6 +146,13 @@ export const badStandardCall = (severity: Severity, code: StandardFault, name: s
   message(severity, code, `${name}: ${reason}`);
 export const notFinite = (expression: string, value: string): Message =>
   warning('not-finite', `Warning: m4_calc: ${expression} is ${value}`);
+export const badBlock = ({ code, message: text }: BlockFault): Message => message('fatal', code, text);
+export const nearDirective = (severity: Severity, { word, advice }: NearDirective): Message =>
+  message(
+    severity,
+    severity === 'warning' ? 'near-directive' : 'bad-directive',
+    `this ${word} is not carried out; ${advice}`,
+  );
 export const userError = (text: string): Message => message('error', 'user-error', text);
 export const userWarning = (text: string): Message => warning('user-warning', `Warning: ${text}`);
 

@@ -4,7 +4,7 @@ export { evaluate } from './evaluate.ts';
 export { escapeForScript, toStringLiteral, writeJson } from './json.ts';
 export { parseExpression } from './operands.ts';
 export { payForText } from './prices.ts';
-export type { NameUse } from './program.ts';
+export type { NameUse, Program } from './program.ts';
 export { didYouMean } from './suggestion.ts';
 export type { Source } from './tokens.ts';
 export { decode, isTrue, numberFrom, type Operand, present, toText, type Value } from './values.ts';

@@ -75,7 +75,7 @@ export abstract class Parser {
     this.endOperand();
     this.finishDownTo(ELSE);
     if (this.waiting.length > 0) throw this.unclosed()!;
-    return { instructions: this.instructions, names: this.names };
+    return { instructions: this.instructions, names: this.names, definedIfFalse: this.proof[1] };
   }
 
   /** Is called when nothing more can follow an operand but an operator or a closer. */

@@ -34,4 +34,6 @@ export interface NameUse {
 export interface Program {
   readonly instructions: readonly Instruction[];
   readonly names: readonly NameUse[];
+  /** The names that `defined` has found if the whole is false. */
+  readonly definedIfFalse: readonly string[];
 }

@@ -1,7 +1,6 @@
 // One file as the rules see it: its text, and what m4 did at which offset, as the runner has noted.
 import { lastIndexWhile } from '../core/text/binary-search.ts';
 import { COLLECTED_SHIFT, EXAMINED_SHIFT } from '../core/text/budget.ts';
-import { toBinary } from '../core/text/bytes.ts';
 import { newBytes } from '../core/text/pool.ts';
 import type { Site, Source } from '../core/text/sources.ts';
 import { isLibraryName, type Language, languageOf } from '../host-language/languages.ts';
@@ -53,11 +52,6 @@ export interface FileReader {
   spend(steps: number): void;
 }
 
-/** ASCII is its own binary string, and that is usually at hand. */
-function asBinary({ bytes, text }: Source): string {
-  return text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes);
-}
-
 /** Many modules include the same library, which is searched only once. */
 const answersOf = memoize<Source, Map<unknown, unknown>>(() => new Map());
 
@@ -73,7 +67,6 @@ export class WatchedFile {
   readonly macros: string[] = [];
   /** One of the constants above for each byte of the file. */
   private events: Uint8Array | undefined = undefined;
-  private binary: string | undefined = undefined;
   private readonly answers = new Map<unknown, unknown>();
 
   constructor(
@@ -108,7 +101,7 @@ export class WatchedFile {
 
   /** A binary string, so that its indexes are offsets. */
   get text(): string {
-    return (this.binary ??= asBinary(this.source));
+    return this.source.binary;
   }
 
   /** The text that leads up to an offset, on its line. */

@@ -2,6 +2,7 @@
 // then takes over the trial's outcome in place of reading the text. So does every later run, wherever its include stands,
 // as long as all that the trial read is unchanged: the names that it looked up, found or not, and the files.
 import { hashOfName, NO_SYMBOL } from '../../core/macros/symbols.ts';
+import { noteBranch } from '../../core/text/branches.ts';
 import { Site, type Source } from '../../core/text/sources.ts';
 import { SystemFailure } from '../../hosts/failures.ts';
 import { DEFAULT_LIMITS } from '../../option-rules.ts';
@@ -141,6 +142,7 @@ export class ReusingWorld extends SharingWorld {
     m.delimiters = outcome.delimiters;
     m.debug.update(outcome.debug);
     for (const { text, site } of outcome.wrapped) m.wrapped.push({ text, site: rooted(site, includedAt) });
+    for (const branch of outcome.branches) noteBranch(m.branches, branch.at, branch);
     for (const [diversion, { tape, start, end }] of outcome.output) {
       output.divert(diversion);
       output.current?.appendUnmarked(tape, start, end);

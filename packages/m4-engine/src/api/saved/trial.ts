@@ -6,6 +6,7 @@ import type { Machine } from '../../core/machine.ts';
 import { type NameLog, NO_SYMBOL, type Symbols } from '../../core/macros/symbols.ts';
 import type { Text } from '../../core/output/diversions.ts';
 import type { Wrapped } from '../../core/state.ts';
+import type { Branch } from '../../core/text/branches.ts';
 import type { Site } from '../../core/text/sources.ts';
 import { Halt, untilHalt } from '../../core/world.ts';
 import { HazardRunner } from '../../hazards/runner.ts';
@@ -23,6 +24,7 @@ export interface Outcome {
   readonly delimiters: Delimiters;
   readonly debug: DebugState;
   readonly wrapped: readonly Wrapped[];
+  readonly branches: readonly Branch[];
   /** What was added to each diversion, and the one that was in force at the end. */
   readonly output: readonly (readonly [diversion: number, text: Text])[];
   readonly diversion: number;
@@ -102,7 +104,7 @@ export function isAtRest({ output, debug, commandStatus, watcher }: Machine): bo
 /** Returns the trial, and the files that it has read. */
 export function runTrial(includer: ApiWorld, source: SourceFile): [Trial, Files] {
   const world = new TrialWorld(includer);
-  const state = { ...includer.machine.save(), wrapped: [] };
+  const state = { ...includer.machine.save(), wrapped: [], branches: undefined };
   const m = world.start(state);
   m.symbols.log = world;
   m.symbols.longestName = Math.max(m.symbols.longestName, LONGEST_LOGGED);
@@ -142,6 +144,7 @@ function outcomeOf(m: Machine, before: Symbols): Outcome {
     delimiters,
     debug,
     wrapped,
+    branches: [...m.branches.values()],
     output: m.output.texts(),
     diversion: m.output.number,
     readsDiversions: m.output.wasRead,

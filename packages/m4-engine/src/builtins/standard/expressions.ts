@@ -4,7 +4,14 @@ import type { Call } from '../../core/macros/calls.ts';
 import { Site } from '../../core/text/sources.ts';
 import { binaryToText, textToBinary } from '../../core/text/utf8.ts';
 import { didYouMean, evaluate, ExpressionError, isTrue, type Meter, type NameUse } from '../../expression/index.ts';
-import { type Operand, parseExpression, payForText, present, type Source } from '../../expression/index.ts';
+import {
+  type Operand,
+  parseExpression,
+  payForText,
+  present,
+  type Program,
+  type Source,
+} from '../../expression/index.ts';
 import { toText, writeJson } from '../../expression/index.ts';
 import { type BuiltinContext, expandToLiteral, type Run } from '../builtin.ts';
 import { valueOfDefinition } from './named-values.ts';
@@ -17,7 +24,10 @@ export interface Expression extends Source {
 }
 
 export interface Condition {
-  readonly isTrue: boolean;
+  /** It is left out if the condition was only checked. */
+  readonly isTrue?: boolean;
+  /** The names that are defined if it is false. */
+  readonly definedIfFalse: readonly string[];
   /** Whether every name in it is one of the options' defines, and still as the options gave it. */
   readonly isOnDefinesAlone: boolean;
 }
@@ -69,11 +79,15 @@ function unknownName(m: BuiltinContext, meter: Meter, { name, at }: NameUse): Ex
   return new ExpressionError(`${shown(name)} is not defined; ${advice}`, at, 'unknown-name');
 }
 
-/** Evaluates an expression, and gives what `use` makes of its value. Throws BadCall, with the site of the token at fault. */
-function withValue<Result>(
+/**
+ * Parses an expression and checks its names, apart from the `guarded` ones. Gives what `use` makes of it, which may ask for
+ * its value. Throws BadCall, with the site of the token at fault.
+ */
+function withExpression<Result>(
   m: BuiltinContext,
   expression: Expression,
-  use: (value: Operand, meter: Meter, names: readonly NameUse[]) => Result,
+  use: (valueOf: () => Operand, meter: Meter, program: Program) => Result,
+  guarded?: ReadonlySet<string>,
 ): Result {
   const { budget, symbols, settings } = m;
   const { text, isLiteralAt } = expression;
@@ -88,28 +102,39 @@ function withValue<Result>(
   try {
     const program = parseExpression({ text: withoutQuotes(m, text), isLiteralAt }, meter);
     const unknown = program.names.find(
-      ({ name, isGuarded }) => !isDefined(name) && !isGuarded && !settings.undefinedNames?.includes(name),
+      ({ name, isGuarded }) =>
+        !isDefined(name) && !isGuarded && !guarded?.has(name) && !settings.undefinedNames?.includes(name),
     );
     if (unknown !== undefined) throw unknownName(m, meter, unknown);
     const valueOf = (name: string) => {
       const definition = symbols.named(name);
       return definition && valueOfDefinition(m, name, definition);
     };
-    return use(evaluate(program, { meter, isDefined, valueOf }), meter, program.names);
+    return use(() => evaluate(program, { meter, isDefined, valueOf }), meter, program);
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     throw new BadCall(error.code, error.message, expression.siteAt(error.at ?? text.search(/\S|$/)));
   }
 }
 
-/** Throws BadCall, with the site of the token at fault, for `reportingFaults` to report. */
-export function evaluateCondition(m: BuiltinContext, expression: Expression): Condition {
+/**
+ * Checks a condition, and evaluates it if it `counts`. The `guarded` names need not be defined. Throws BadCall, with the
+ * site of the token at fault, for `reportingFaults` to report.
+ */
+export function evaluateCondition(
+  m: BuiltinContext,
+  expression: Expression,
+  counts: boolean,
+  guarded: ReadonlySet<string>,
+): Condition {
   const isOption = ({ name }: NameUse): boolean =>
     m.symbols.named(name)?.isFromOptions ?? m.settings.undefinedNames?.includes(name) === true;
-  return withValue(m, expression, (value, _, names) => ({
-    isTrue: isTrue(value),
+  const judge = (valueOf: () => Operand, _: Meter, { names, definedIfFalse }: Program): Condition => ({
+    isTrue: counts ? isTrue(valueOf()) : undefined,
     isOnDefinesAlone: names.every(isOption),
-  }));
+    definedIfFalse,
+  });
+  return withExpression(m, expression, judge, guarded);
 }
 
 /** The most bytes of UTF-8 for one of a string's units. */
@@ -117,8 +142,8 @@ const LONGEST_ENCODED = 3;
 
 function writer(name: string, description: string, write: (value: Operand, meter: Meter) => string): Builtin {
   const run: Run = (m, call) => {
-    const binary = withValue(m, expressionOf(call), (value, meter) => {
-      const text = write(value, meter);
+    const binary = withExpression(m, expressionOf(call), (valueOf, meter) => {
+      const text = write(valueOf(), meter);
       payForText(meter, text.length * LONGEST_ENCODED);
       if (/[\ud800-\udfff]/u.test(text))
         throw new ExpressionError('the text holds half of a character, which has no UTF-8');

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from './binary-search.ts';
-import { EACH_BYTE, NEWLINE, nonZeroBytes } from './bytes.ts';
+import { EACH_BYTE, NEWLINE, nonZeroBytes, toBinary } from './bytes.ts';
 import { NO_ORIGIN } from './origins.ts';
 import { newInts } from './pool.ts';
 import { decodeUtf8 } from './utf8.ts';
@@ -10,6 +10,7 @@ const NEARBY = 7;
 /** The text of a file, or of one piece of a file that is read as a stream. It never changes. */
 export class Source {
   protected decoded: string | undefined = undefined;
+  private binaryText: string | undefined = undefined;
   private lineStarts: Int32Array | undefined = undefined;
   /** The index of the line last asked for. */
   private lastLine = 0;
@@ -25,6 +26,12 @@ export class Source {
 
   get text(): string {
     return (this.decoded ??= decodeUtf8(this.bytes));
+  }
+
+  /** The bytes as a binary string. ASCII is its own, and that is usually at hand. */
+  get binary(): string {
+    const { bytes, text } = this;
+    return (this.binaryText ??= text.length === bytes.length && !text.includes('\ufffd') ? text : toBinary(bytes));
   }
 
   /** The line, from 1, that holds the byte at `offset`. */
