@@ -8,6 +8,7 @@ export { Recent } from './api/recent.ts';
 export { lastIndexWhile } from './core/text/binary-search.ts';
 export { drawFrame } from './diagnostics/format.ts';
 export * from './host-language/languages.ts';
+export { FLAG, isFlag } from './literal.ts';
 export * from './memoize.ts';
 export * from './option-rules.ts';
 export { firstDirectiveIn, MENTIONS_DIRECTIVE } from './written/directive-line.ts';

@@ -16,3 +16,10 @@ export function literal(text: string): Literal {
 export function isLiteral(value: unknown): value is Literal {
   return typeof value === 'object' && value !== null && BRAND in value;
 }
+
+const FLAG_BRAND: unique symbol = Symbol.for('m4-engine.flag');
+
+/** The value of a name that is defined with none, as by `-D NAME`. It expands to nothing, and is true in an expression. */
+export const FLAG: Literal = Object.freeze({ [BRAND]: true as const, [FLAG_BRAND]: true, text: '' });
+
+export const isFlag = (value: unknown): boolean => isLiteral(value) && FLAG_BRAND in value;

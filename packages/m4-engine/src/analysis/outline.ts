@@ -4,7 +4,10 @@
 // nothing calls, it guesses from the quotes whether m4 would see a name.
 import type { Role } from '../core/macros/builtin.ts';
 import { countWhile } from '../core/text/binary-search.ts';
-import { readArguments, type Takes } from '../written/arguments.ts';
+import { binaryToText, textToBinary } from '../core/text/utf8.ts';
+import { findNames, PREPAID } from '../expression/index.ts';
+import { readArguments, takenBy, type Takes } from '../written/arguments.ts';
+import { withoutQuotes } from '../written/expression.ts';
 import { endAfter, type Lexer, type Token } from '../written/lexer.ts';
 import { decodedLexerOf } from './decoded-lexer.ts';
 import type { CallRecord, Macro, Mention, Range, Reading } from './facts.ts';
@@ -216,6 +219,7 @@ export class Outline {
     const { args, end, isClosed } = readArguments(this.text, call.end, {
       lexer: this.lexer,
       keepsWhole: this.takes(call.macro) === 'whole',
+      isExpression: this.takes(call.macro) === 'expression',
       takes: (word) => this.takes(this.guide.names.get(word)),
       limit: realEnd ?? to,
       endsAtLimit: realEnd !== undefined,
@@ -227,8 +231,7 @@ export class Outline {
 
   private takes(macro: Macro | undefined): Takes | undefined {
     if (macro === undefined || macro.kind === 'variable') return undefined;
-    if (macro.builtin?.skipsLine) return 'line';
-    return this.guide.wholeArguments && macro.builtin === undefined ? 'whole' : 'divided';
+    return takenBy(macro.builtin) ?? (this.guide.wholeArguments && macro.builtin === undefined ? 'whole' : 'divided');
   }
 
   private argumentOf(call: WrittenCall, index: number, count: number, { start, end }: Range): WrittenArgument {
@@ -246,6 +249,7 @@ export class Outline {
   private readWithinArguments(call: WrittenCall, isGuessed: boolean, outer: Context): void {
     let { variables } = outer;
     for (const argument of call.arguments) {
+      if (argument.role === 'expression') return this.guessNames(argument, variables);
       const { content } = argument;
       const name = this.text.slice(content.start, content.end);
       const mayHoldJson = argument.role === 'json' || argument.role === 'list';
@@ -262,6 +266,21 @@ export class Outline {
         }
       }
       this.read(argument.start, argument.end, this.contextOf(argument, { ...outer, variables }));
+    }
+  }
+
+  /** Guesses at the names in an expression. They count only if the run never came to it. */
+  private guessNames({ start, end }: Range, variables: readonly Macro[]): void {
+    const text = textToBinary(withoutQuotes(this.text.slice(start, end), this.lexer));
+    let [offset, bytes] = [start, 0];
+    for (const { name: binary, at, isSure } of findNames({ text }, PREPAID)) {
+      offset += binaryToText(text.slice(bytes, (bytes = at))).length;
+      const name = binaryToText(binary);
+      if (/\$\d/.test(name)) continue;
+      const macro = this.meaningOf(name, variables) ?? this.unseen.get(name);
+      const isStray = macro?.kind === 'variable' && !variables.includes(macro);
+      if (isSure || macro !== undefined)
+        this.guess({ start: offset, end: offset + name.length }, 'use', macro, !isSure || isStray);
     }
   }
 

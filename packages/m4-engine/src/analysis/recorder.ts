@@ -1,4 +1,5 @@
 // Notes what a machine does with names and text, as facts.
+import { expressionOf } from '../builtins/standard/expressions.ts';
 import type { MachineView } from '../core/machine.ts';
 import { type Builtin, isConsumed } from '../core/macros/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
@@ -6,7 +7,9 @@ import type { Definition } from '../core/macros/definitions.ts';
 import type { Site } from '../core/text/sources.ts';
 import { forEachStretch } from '../core/text/stretches.ts';
 import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
-import { type CallRecord, Facts, type Macro, type Mention, type Span } from './facts.ts';
+import { findNames, PREPAID } from '../expression/index.ts';
+import { withoutQuotes } from '../written/expression.ts';
+import { type CallRecord, Facts, type Macro, type Mention, type Range, type Span } from './facts.ts';
 import { FinalText } from './final-text.ts';
 import type { Places } from './places.ts';
 
@@ -30,6 +33,8 @@ class TextMacro implements Macro {
     return binaryToText(this.definition.text);
   }
 }
+
+const rangeOf = (call: Call, index: number): Range => ({ start: call.start(index), end: call.end(index) });
 
 export class Recorder {
   readonly facts: Facts;
@@ -85,11 +90,11 @@ export class Recorder {
     return { name, kind, builtin: this.builtinOf(definition), needsArguments };
   }
 
-  /** The macro that an argument names, given its definition. */
-  private macroOf(definition: Definition, call: Call, index: number): Macro {
+  /** The macro that has a definition, and whose name lies in a range of a call's tape. */
+  private macroOf(definition: Definition, call: Call, { start, end }: Range): Macro {
     const known = macros.get(definition);
     if (known !== undefined) return known;
-    const name = decodeUtf8(call.bytes(index));
+    const name = decodeUtf8(call.tape.bytes(start, end));
     return this.variables.get(name) ?? this.describe(name, 'defined', definition);
   }
 
@@ -108,11 +113,11 @@ export class Recorder {
   /** Is told of each call when its closing parenthesis, if it has one, has just been read. Returns its macro. */
   called(call: Call): Macro {
     const { facts } = this;
-    const macro = this.macroOf(call.definition, call, 0);
+    const macro = this.macroOf(call.definition, call, rangeOf(call, 0));
     const parent = this.finalText.called(call);
     const first = facts.firstCalls.get(call.origin);
     const isRepeat = first?.macro.name === macro.name && first.macro.span === macro.span;
-    const mentions = isRepeat ? [] : this.mention(call, 0, macro.name, 'call', macro);
+    const mentions = isRepeat ? [] : this.mention(call, rangeOf(call, 0), macro.name, 'call', macro);
     this.current = undefined;
     if (first !== undefined && facts.calls.length >= MOST_RECORDS) return macro;
 
@@ -133,11 +138,11 @@ export class Recorder {
     return file === name.file && end > name.end ? { file, start: name.start, end } : name;
   }
 
-  /** Notes that an argument is a macro's name. Returns one mention for each place that the name's text came from. */
-  private mention(call: Call, index: number, name: string, role: Mention['role'], macro: Macro | undefined): Mention[] {
+  /** Notes that some text of a call is a macro's name. Returns one mention for each place that the name's text came from. */
+  private mention(call: Call, range: Range, name: string, role: Mention['role'], macro: Macro | undefined): Mention[] {
     const mentions: Mention[] = [];
-    forEachStretch(call.tape, call.start(index), call.end(index), (origin, length) => {
-      const pasted = origin < 0 || length !== call.length(index);
+    forEachStretch(call.tape, range.start, range.end, (origin, length) => {
+      const pasted = origin < 0 || length !== range.end - range.start;
       const computedBy = origin < 0 ? this.facts.firstCalls.get(~origin) : undefined;
       const mention = { name, span: computedBy?.name ?? this.places.spanAt(origin, length), role, pasted, macro };
       mentions.push(mention);
@@ -161,17 +166,31 @@ export class Recorder {
       const start = call.start(index);
       if (call.length(index) === 0) continue;
       if (role === 'use' || ((role === 'json' || role === 'list') && this.namesText(call, index))) {
-        const definition = this.lookUp(call, index);
-        const macro = definition && this.macroOf(definition, call, index);
-        this.mention(call, index, decodeUtf8(call.bytes(index)), 'use', macro);
+        this.used(call, rangeOf(call, index));
       } else if (role === 'variable') {
         const variable: Macro = { name: decodeUtf8(call.bytes(index)).trimEnd(), kind: 'variable' };
         this.variables.set(variable.name, this.declare(call, index, variable));
       } else if (isConsumed(role)) {
+        if (role === 'expression') this.usedInExpression(call);
         this.note(this.facts.consumed, call, start, call.end(index));
       } else if (role === 'body' || role === 'changed' || role === 'list') {
         this.note(this.facts.stored, call, start, start + 1);
       }
+    }
+  }
+
+  private used(call: Call, range: Range): void {
+    const { start, end } = range;
+    const definition = this.m.symbols.lookup(call.tape.block.bytes, start, end);
+    const macro = definition && this.macroOf(definition, call, range);
+    this.mention(call, range, decodeUtf8(call.tape.bytes(start, end)), 'use', macro);
+  }
+
+  private usedInExpression(call: Call): void {
+    const { text, isLiteralAt } = expressionOf(call);
+    for (const { name, at } of findNames({ text: withoutQuotes(text, this.m.delimiters.set), isLiteralAt }, PREPAID)) {
+      const start = call.start(1) + at;
+      this.used(call, { start, end: start + name.length });
     }
   }
 
@@ -188,7 +207,8 @@ export class Recorder {
     const earlier = this.lastDefined.get(key);
     if (earlier !== undefined && (macro.kind === 'variable' || this.facts.macros.length >= MOST_RECORDS))
       return earlier;
-    macro.span = earlier?.span ?? this.mention(call, index, macro.name, 'definition', macro).at(-1)!.span;
+    macro.span =
+      earlier?.span ?? this.mention(call, rangeOf(call, index), macro.name, 'definition', macro).at(-1)!.span;
     this.lastDefined.set(key, macro);
     this.facts.macros.push(macro);
     return macro;

@@ -5,7 +5,7 @@ import type { Tape } from '../core/text/tape.ts';
 import { decodeUtf8, encodeUtf8, textToBinary } from '../core/text/utf8.ts';
 import { escapeForScript } from '../expression/index.ts';
 import { messageOf } from '../hosts/failures.ts';
-import { isLiteral } from '../literal.ts';
+import { isFlag, isLiteral } from '../literal.ts';
 import { toJson } from '../option-rules.ts';
 import type { Options } from '../types.ts';
 import type { ApiWorld } from './world.ts';
@@ -23,7 +23,7 @@ export type Define = readonly [name: string, value: Text | 'function' | 'undefin
 const CROSSING_STEPS = 64;
 
 function toText(value: unknown): Text {
-  if (isLiteral(value)) return { text: value.text, literal: true, holds: 'string' };
+  if (isLiteral(value)) return { text: value.text, literal: true, holds: isFlag(value) ? 'flag' : 'string' };
   if (typeof value === 'string') return { text: value, literal: false, holds: 'string' };
   if (typeof value === 'number') return { text: String(value), literal: false, holds: 'number' };
   if (typeof value === 'boolean' || typeof value === 'bigint') {

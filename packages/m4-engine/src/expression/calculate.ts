@@ -1,5 +1,5 @@
 // The part of an expression that m4_calc has: numbers, booleans and operators, with JavaScript's results throughout.
-import { ExpressionError, type Meter } from './error.ts';
+import { ExpressionError, PREPAID } from './error.ts';
 import { evaluate, type Scope } from './evaluate.ts';
 import { type Binary, onNumbers } from './operators.ts';
 import { Parser } from './parse.ts';
@@ -43,8 +43,6 @@ class CalculationParser extends Parser {
   }
 }
 
-/** The work and the memory go with the length of the text, which the caller pays for. */
-const PREPAID: Meter = { spend() {}, allocate() {} };
 const NO_NAMES: Scope = { meter: PREPAID, valueOf: () => undefined, isDefined: () => false, allowsNaN: true };
 
 /** The value of an expression, which is a binary string. Throws ExpressionError. */

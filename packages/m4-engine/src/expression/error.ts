@@ -18,3 +18,6 @@ export interface Meter {
   /** Is told of memory before it is taken. */
   allocate(bytes: number): void;
 }
+
+/** For work that goes with the length of the text, which the caller pays for. */
+export const PREPAID: Meter = { spend() {}, allocate() {} };

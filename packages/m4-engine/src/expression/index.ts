@@ -1,9 +1,9 @@
 export { calculate } from './calculate.ts';
-export { ExpressionError, type Meter } from './error.ts';
+export { ExpressionError, type Meter, PREPAID } from './error.ts';
 export { evaluate } from './evaluate.ts';
 export { escapeForScript, toStringLiteral, writeJson } from './json.ts';
-export { parseExpression } from './operands.ts';
-export { payForText } from './prices.ts';
+export { findNames, parseExpression } from './operands.ts';
+export { meterOn, payForText } from './prices.ts';
 export type { NameUse, Program } from './program.ts';
 export { didYouMean } from './suggestion.ts';
 export type { Source } from './tokens.ts';

@@ -36,6 +36,8 @@ const isList = (waiting: Waiting | undefined): waiting is List => waiting !== un
 class ExpressionParser extends Parser {
   /** The jumps of each `?.` in the operand that is being read. They go to its end. */
   private chain: Jump[] = [];
+  /** The offsets of the names that are their own keys, as in `{ NAME }`. */
+  readonly shorthands = new Set<number>();
 
   protected override endOperand(): void {
     for (const jump of this.chain.splice(0)) this.land(jump);
@@ -167,8 +169,9 @@ class ExpressionParser extends Parser {
     else if (isName(token)) this.value(decode(token));
     else if (/^\.?\d/.test(token)) this.value(numberOf(token));
     else throw new ExpressionError(REFUSALS.get(token) ?? 'a key is missing');
-    if (isName(token) && [',', '}'].includes(tokens.peek())) this.readName(token, at);
-    else readColon();
+    if (!isName(token) || ![',', '}'].includes(tokens.peek())) return readColon();
+    this.shorthands.add(at);
+    this.readName(token, at);
   }
 
   /** Reads text of the template at `open`, which has had `count` parts so far. */
@@ -183,3 +186,34 @@ class ExpressionParser extends Parser {
 /** Throws ExpressionError. */
 export const parseExpression = (source: Source, meter: Meter): Program =>
   new ExpressionParser(new Tokens(source, EXPRESSION_TOKEN), meter).parse();
+
+export interface WrittenName {
+  readonly name: string;
+  readonly at: number;
+  /** False if the word may be something else, or something else as well, as the key in `{ NAME }` is. */
+  readonly isSure: boolean;
+}
+
+const WORD = /(?<![\w$\x80-\xff])[A-Za-z_$\x80-\xff][\w$\x80-\xff]*/g;
+
+/** The names in an expression that may be half typed, or stand in a macro's body. After a fault, any word may be one. */
+export function findNames(source: Source, meter: Meter): WrittenName[] {
+  const text = source.text.replace(/\$[#*@]/g, '$0');
+  const parser = new ExpressionParser(new Tokens({ ...source, text }, EXPRESSION_TOKEN), meter);
+  let unread = text.length;
+  try {
+    parser.parse();
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    const last = parser.names.at(-1);
+    unread = Math.max(error.at!, last === undefined ? 0 : last.at + last.name.length);
+  }
+  return [
+    ...parser.names.map(({ name, at }) => ({ name, at, isSure: !parser.shorthands.has(at) })),
+    ...Array.from(text.slice(unread).matchAll(WORD), ({ 0: name, index }) => ({
+      name,
+      at: unread + index,
+      isSure: false,
+    })),
+  ];
+}

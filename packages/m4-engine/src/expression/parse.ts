@@ -37,7 +37,7 @@ export const NO_PROOF: Proof = [[], []];
 
 export abstract class Parser {
   protected readonly instructions: Instruction[] = [];
-  protected readonly names: NameUse[] = [];
+  readonly names: NameUse[] = [];
   protected readonly waiting: Waiting[] = [];
   /** Whether an operand has just been read, so that an operator must come next. */
   protected hasOperand = false;

@@ -48,7 +48,7 @@ export class RuleContext {
     readonly hasReported: (position: number) => boolean,
   ) {
     this.budget = m.budget;
-    this.callReader = new CallReader(this, facts.isPrefixed);
+    this.callReader = new CallReader(this, facts.isPrefixed, (name) => this.takesExpression(name));
   }
 
   /** The runner pays for calling a listener. A rule pays with this for any work that grows with the text. */
@@ -105,6 +105,11 @@ export class RuleContext {
   /** Whether a name is the variable of a loop that is under way. */
   isLoopVariable(name: string): boolean {
     return this.definitionOf(name)?.takesArguments === false;
+  }
+
+  /** Whether a name is that of a builtin whose argument is read as written. Few words need looking up for this. */
+  takesExpression(name: string): boolean {
+    return name.startsWith('m4_') && this.definitionOf(name)?.builtin?.takesExpression === true;
   }
 
   ownerOf(name: string): Owner | undefined {

@@ -2,7 +2,7 @@
 // rules compare this with what m4 made of the call, and build their corrections on it.
 import { EXAMINED_SHIFT } from '../core/text/budget.ts';
 import { cached } from '../memoize.ts';
-import { type ArgumentRange, readArguments } from '../written/arguments.ts';
+import { type ArgumentRange, readArguments, type Takes } from '../written/arguments.ts';
 import type { Lexer } from '../written/lexer.ts';
 import { findDividers } from '../written/parentheses.ts';
 import { type Span, spanAt } from './finding.ts';
@@ -41,6 +41,7 @@ export class CallReader {
   constructor(
     private readonly reader: FileReader,
     private readonly isPrefixed: boolean,
+    private readonly takesExpression: (name: string) => boolean,
   ) {}
 
   /** The call whose name stands at a position, if it is written there with its parentheses. */
@@ -52,9 +53,18 @@ export class CallReader {
     const spent = cached(this.efforts, file, () => 0);
     const mayBeLong = spent < MOST_PASSES * Math.max(text.length, SHORT_CALL ** 2);
     const written = text.slice(offset, mayBeLong ? undefined : open + SHORT_CALL);
-    const takes = (word: string): 'line' | undefined =>
-      word === 'm4_dnl' || (word === 'dnl' && !this.isPrefixed) ? 'line' : undefined;
-    const list = readArguments(written, open - offset, { lexer, keepsWhole: true, takes, limit: written.length });
+    const takes = (word: string): Takes | undefined => {
+      if (word === 'm4_dnl' || (word === 'dnl' && !this.isPrefixed)) return 'line';
+      return this.takesExpression(word) ? 'expression' : undefined;
+    };
+    const isExpression = this.takesExpression(text.slice(offset, open));
+    const list = readArguments(written, open - offset, {
+      lexer,
+      keepsWhole: true,
+      isExpression,
+      takes,
+      limit: written.length,
+    });
     if (list.effort > SHORT_CALL) this.efforts.set(file, spent + list.effort);
     this.reader.spend(CALL_STEPS + (list.effort >> EXAMINED_SHIFT));
     if (!list.isClosed) return undefined;

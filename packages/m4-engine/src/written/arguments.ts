@@ -3,14 +3,21 @@
 import { type EnclosureKind, OPENERS } from '../host-language/enclosures.ts';
 import { CONTEXT } from '../host-language/scrap.ts';
 import { FIRST_WINDOW, holdsCommentAsText, readEnclosure } from './enclosure.ts';
+import { findExpressionEnd } from './expression.ts';
 import { endAfter, type Lexer, type Range } from './lexer.ts';
 
 /** How a macro takes the text after its name. `whole` is as under `wholeArguments`, and `line` as `dnl` does. */
-export type Takes = 'divided' | 'whole' | 'line';
+export type Takes = 'divided' | 'whole' | 'line' | 'expression';
+
+/** How a builtin takes that text, unless it takes arguments as any macro does. */
+export const takenBy = (builtin: { skipsLine: boolean; takesExpression: boolean } | undefined): Takes | undefined =>
+  builtin?.skipsLine ? 'line' : builtin?.takesExpression ? 'expression' : undefined;
 
 export interface ArgumentRules {
   readonly lexer: Lexer;
   readonly keepsWhole: boolean;
+  /** Whether the call takes one expression. */
+  readonly isExpression?: boolean;
   /** How a word among the arguments takes the text after it, if it is a macro. */
   readonly takes: (word: string) => Takes | undefined;
   /** No text is read from here on. */
@@ -73,8 +80,16 @@ class OpenCall {
   }
 }
 
+function readExpression(text: string, open: number, { lexer, limit }: ArgumentRules): ArgumentList {
+  const close = findExpressionEnd(limit < text.length ? text.slice(0, limit) : text, open, lexer);
+  const end = close < 0 ? limit : close + 1;
+  const args = [{ start: open + 1, end: close < 0 ? limit : close, enclosures: [] }];
+  return { args, isClosed: close >= 0, end, effort: end - open };
+}
+
 /** Reads the arguments after the parenthesis at `open`. */
 export function readArguments(text: string, open: number, rules: ArgumentRules): ArgumentList {
+  if (rules.isExpression) return readExpression(text, open, rules);
   const { lexer, takes, limit, endsAtLimit } = rules;
   const outermost = new OpenCall(rules.keepsWhole, open + 1);
   const calls = [outermost];
@@ -116,6 +131,7 @@ export function readArguments(text: string, open: number, rules: ArgumentRules):
     } else if (kind === 'word') {
       const taken = takes(text.slice(start, end));
       if (taken === 'line') call.collect(text, { start, end: (at = endAfter(text, '\n', end, limit)) }, '');
+      else if (taken === 'expression' && text[end] === '(') at = readExpression(text, end, rules).end;
       else if (taken !== undefined && text[end] === '(') calls.push(new OpenCall(taken === 'whole', ++at));
     } else if (enclosure !== undefined) {
       continue;

@@ -1,4 +1,4 @@
-// Finds the end of an expression, such as that of `m4_text` or `m4_if`, which is read as it is written. The plugin asks
+// Finds the bounds of an expression, such as that of `m4_text` or `m4_if`, which is read as it is written. The plugin asks
 // this of plain files without loading the engine, so this file must import nothing. The text may be binary or decoded.
 
 interface Quotes {
@@ -13,7 +13,27 @@ function endOfString(text: string, open: number): number {
   return Math.min(at, text.length);
 }
 
-const CLASSIC_QUOTED = /\s*`[^`]*?[^\s`=+?:|&<>(,]\s*'\s*\)/y;
+const CLASSIC_OPENING = /\s*`/y;
+const CLASSIC_CLOSING = /(?<![=+?:|&<>(,]\s*)'\s*\)/y;
+
+/**
+ * As `findExpressionEnd`, for an expression that stands in the classic quotes, and otherwise -1. Their backtick may as
+ * well begin a template, and does if another comes first.
+ */
+function findClassicEnd(text: string, open: number): number {
+  CLASSIC_OPENING.lastIndex = open + 1;
+  if (!CLASSIC_OPENING.test(text)) return -1;
+  for (let at = CLASSIC_OPENING.lastIndex; at < text.length; at++) {
+    if (text[at] === '`' || text.startsWith('${', at)) break;
+    if (text[at] !== '"' && text[at] !== "'") continue;
+    CLASSIC_CLOSING.lastIndex = at;
+    if (CLASSIC_CLOSING.test(text)) return CLASSIC_CLOSING.lastIndex - 1;
+    // No string begins within a word.
+    if (/\w/.test(text[at - 1])) break;
+    at = endOfString(text, at);
+  }
+  return -1;
+}
 
 /**
  * The index of the parenthesis that closes the one at `open`, or -1 if the text ends first. Parentheses in strings and
@@ -21,10 +41,8 @@ const CLASSIC_QUOTED = /\s*`[^`]*?[^\s`=+?:|&<>(,]\s*'\s*\)/y;
  * can be reported where it is. `quotes` are m4's, which may stand around the whole expression.
  */
 export function findExpressionEnd(text: string, open: number, quotes?: Quotes): number {
-  if (quotes?.openQuote === '`' && quotes.closeQuote === "'") {
-    CLASSIC_QUOTED.lastIndex = open + 1;
-    if (CLASSIC_QUOTED.test(text)) return CLASSIC_QUOTED.lastIndex - 1;
-  }
+  const classicEnd = quotes?.openQuote === '`' && quotes.closeQuote === "'" ? findClassicEnd(text, open) : -1;
+  if (classicEnd >= 0) return classicEnd;
   /** The templates that are open, as "`", and the braces that are open within them. */
   const nesting: string[] = [];
   for (let at = open, depth = 0; at < text.length; at++) {
@@ -48,4 +66,12 @@ export function findExpressionEnd(text: string, open: number, quotes?: Quotes): 
     }
   }
   return -1;
+}
+
+/** An expression with spaces in place of m4's quotes, if they stand around the whole of it, as habit puts them. */
+export function withoutQuotes(expression: string, { openQuote, closeQuote }: Quotes): string {
+  const start = expression.length - expression.trimStart().length + openQuote.length;
+  const end = expression.trimEnd().length - closeQuote.length;
+  const isQuoted = start <= end && expression.endsWith(openQuote, start) && expression.startsWith(closeQuote, end);
+  return isQuoted && openQuote !== '' ? ' '.repeat(start) + expression.slice(start, end) : expression;
 }

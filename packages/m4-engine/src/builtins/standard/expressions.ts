@@ -12,7 +12,8 @@ import {
   type Program,
   type Source,
 } from '../../expression/index.ts';
-import { toText, writeJson } from '../../expression/index.ts';
+import { meterOn, toText, writeJson } from '../../expression/index.ts';
+import { withoutQuotes } from '../../written/expression.ts';
 import { type BuiltinContext, expandToLiteral, type Run } from '../builtin.ts';
 import { valueOfDefinition } from './named-values.ts';
 import { BadCall, shown, standard } from './standard.ts';
@@ -55,22 +56,32 @@ export function expressionOf(call: Call): Expression {
   };
 }
 
-/** The text with spaces in place of m4's quotes, if they stand around the whole of it, as habit puts them. */
-function withoutQuotes({ delimiters }: BuiltinContext, text: string): string {
-  const { openQuote, closeQuote } = delimiters.set;
-  const start = text.search(/[^ \t\r\n]/);
-  if (start < 0) throw new ExpressionError('the expression is empty', 0);
-  const end = text.trimEnd().length - closeQuote.length;
-  const inner = start + openQuote.length;
-  if (openQuote === '' || end < inner || !text.startsWith(openQuote, start) || !text.startsWith(closeQuote, end))
-    return text;
-  if (!/^[[{("']/.test(openQuote)) return ' '.repeat(inner) + text.slice(inner, end);
-  const advice = "an expression needs no quotes, and if they are JavaScript's, put parentheses around it";
-  throw new ExpressionError(`${openQuote} and ${closeQuote} are m4's quotes here; ${advice}`, start);
+/** Throws ExpressionError. */
+function parse({ delimiters: { set } }: BuiltinContext, { text, isLiteralAt }: Expression, meter: Meter): Program {
+  const { openQuote, closeQuote } = set;
+  const unquoted = withoutQuotes(text, set);
+  if (unquoted.trim() === '') throw new ExpressionError('the expression is empty');
+  if (unquoted !== text && /^[[{("']/.test(openQuote)) {
+    const advice = "an expression needs no quotes, and if they are JavaScript's, put parentheses around it";
+    throw new ExpressionError(`${openQuote} and ${closeQuote} are m4's quotes here; ${advice}`);
+  }
+  try {
+    return parseExpression({ text: unquoted, isLiteralAt }, meter);
+  } catch (error) {
+    const isAt = (quote: string): boolean =>
+      /^[^[\]{}()"']/.test(quote) && text.startsWith(quote, (error as ExpressionError).at);
+    if (error instanceof ExpressionError && (isAt(openQuote) || isAt(closeQuote)))
+      error.message =
+        "an expression is read as written, so m4's quotes cannot stand within it; for a list, use $* and not $@";
+    throw error;
+  }
 }
 
 function unknownName(m: BuiltinContext, meter: Meter, { name, at }: NameUse): ExpressionError {
   const { symbols, settings } = m;
+  if (/^\$\d+$/.test(name)) {
+    return new ExpressionError(`${name} is filled in only in a macro's body, which must be quoted`, at, 'unknown-name');
+  }
   const macros = symbols.defined().filter((symbol) => symbols.definitions[symbol]!.builtin === undefined);
   const known = [...macros.map((symbol) => symbols.label(symbol)), ...(settings.undefinedNames ?? [])];
   const advice =
@@ -90,17 +101,13 @@ function withExpression<Result>(
   guarded?: ReadonlySet<string>,
 ): Result {
   const { budget, symbols, settings } = m;
-  const { text, isLiteralAt } = expression;
-  let allocated = 0;
-  const meter: Meter = {
-    spend: (steps) => budget.spend(steps),
-    allocate: (bytes) => budget.check((allocated += bytes)),
-  };
+  const { text } = expression;
+  const meter = meterOn(budget);
   meter.spend(EXPRESSION_STEPS + BYTE_STEPS * text.length);
   meter.allocate(BYTES_PER_BYTE * text.length);
   const isDefined = (name: string): boolean => symbols.named(name) !== undefined;
   try {
-    const program = parseExpression({ text: withoutQuotes(m, text), isLiteralAt }, meter);
+    const program = parse(m, expression, meter);
     const unknown = program.names.find(
       ({ name, isGuarded }) =>
         !isDefined(name) && !isGuarded && !guarded?.has(name) && !settings.undefinedNames?.includes(name),
@@ -108,7 +115,7 @@ function withExpression<Result>(
     if (unknown !== undefined) throw unknownName(m, meter, unknown);
     const valueOf = (name: string) => {
       const definition = symbols.named(name);
-      return definition && valueOfDefinition(m, name, definition);
+      return definition && valueOfDefinition(m, name, definition, meter);
     };
     return use(() => evaluate(program, { meter, isDefined, valueOf }), meter, program);
   } catch (error) {

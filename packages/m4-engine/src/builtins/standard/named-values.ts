@@ -3,7 +3,15 @@ import type { Definition } from '../../core/macros/definitions.ts';
 import { hideMarked } from '../../core/scanning/enclosure-ahead.ts';
 import { EXAMINED_SHIFT } from '../../core/text/budget.ts';
 import { marksWithin } from '../../core/text/marks.ts';
-import { decode, ExpressionError, numberFrom, type Value } from '../../expression/index.ts';
+import {
+  decode,
+  ExpressionError,
+  type Meter,
+  meterOn,
+  numberFrom,
+  payForText,
+  type Value,
+} from '../../expression/index.ts';
 import { memoize } from '../../memoize.ts';
 import { Lexer } from '../../written/lexer.ts';
 import type { BuiltinContext } from '../builtin.ts';
@@ -13,7 +21,9 @@ import { shown } from './standard.ts';
 
 /** What it costs to make a value of one node of JSON. */
 const NODE_STEPS = 8;
-const NODE_BYTES = 96;
+/** What a value is taken to cost in memory: for each byte of its text, and for each array or object in it. */
+const BYTES_PER_BYTE = 8;
+const CONTAINER_BYTES = 256;
 const WORD_STEPS = 4;
 const WORDS = new Map<string, Value>([
   ['true', true],
@@ -22,10 +32,9 @@ const WORDS = new Map<string, Value>([
 ]);
 
 /** A node comes before all that is within it, so going backwards needs no recursion. */
-function valueOfJson({ budget }: BuiltinContext, json: JsonDocument): Value {
+function valueOfJson(json: JsonDocument, meter: Meter): Value {
   const count = json.nodesIn(ROOT);
-  budget.spend(count * NODE_STEPS);
-  budget.check(count * NODE_BYTES);
+  meter.spend(count * NODE_STEPS);
   /** The values that wait for the array or object that holds them, the first on top. */
   const stack: Value[] = [];
   for (let node: JsonNode = count - 1; node >= ROOT; node--) {
@@ -36,6 +45,7 @@ function valueOfJson({ budget }: BuiltinContext, json: JsonDocument): Value {
       else stack.push(WORDS.has(written) ? WORDS.get(written)! : numberFrom(written));
       continue;
     }
+    meter.allocate(CONTAINER_BYTES);
     const items = stack.splice(stack.length - json.itemsOf(node).length).reverse();
     const entries = kind === 'object' ? new Map<string, Value>() : undefined;
     for (let index = 0; entries && index < items.length; index += 2)
@@ -47,24 +57,26 @@ function valueOfJson({ budget }: BuiltinContext, json: JsonDocument): Value {
 
 const MAY_BE_JSON = /^(?:\xef\xbb\xbf)?\s*(?:[[{"\d-]|true|false|null)/;
 
-function asJson(m: BuiltinContext, text: string): Value | undefined {
+function asJson(m: BuiltinContext, text: string, meter: Meter): Value | undefined {
   try {
-    return MAY_BE_JSON.test(text) ? valueOfJson(m, parseJson(m, text)) : undefined;
+    return MAY_BE_JSON.test(text) ? valueOfJson(parseJson(m, text), meter) : undefined;
   } catch (error) {
     if (error instanceof JsonError) return undefined;
     throw error;
   }
 }
 
-/** A value that no other definition and no quotes bear on, or else nothing. */
-function ownValue(m: BuiltinContext, { text, holds, tape, start, end }: Definition): Value | undefined {
-  m.budget.spend(text.length >> EXAMINED_SHIFT);
+/** The value of a definition if no other definition and no quotes bear on it, or else nothing. */
+function ownValue(m: BuiltinContext, { text, holds, tape, start, end }: Definition, meter: Meter): Value | undefined {
+  meter.spend(text.length >> EXAMINED_SHIFT);
+  meter.allocate(text.length * BYTES_PER_BYTE);
   if (holds === 'flag') return true;
-  if (holds === 'number' && !/\d/.test(text)) return Number(text);
-  const json = holds === 'string' ? undefined : asJson(m, text);
-  if (json !== undefined) return json;
-  const isLiteral = marksWithin(tape.marks, start, end)[0]?.length === end - start;
-  return holds === 'string' || isLiteral ? decode(text) : undefined;
+  if (holds === 'string') return decode(text);
+  if (holds === 'number') return Number(text);
+  const json = asJson(m, text, meter);
+  if (marksWithin(tape.marks, start, end)[0]?.length === end - start) return json === undefined ? decode(text) : json;
+  // A string is as likely to be a template of some host's code as to be data.
+  return typeof json === 'string' ? undefined : json;
 }
 
 /** What a macro expands to, which is its text less one level of quotes. It must call no macro and use no argument. */
@@ -95,21 +107,41 @@ function plainExpansion(m: BuiltinContext, name: string, { text, tape, start, en
   return expansion + text.slice(copied);
 }
 
-/** Each run reads a definition's JSON once, and keeps the value for as long as that definition lives. */
-const valuesOf = memoize<BuiltinContext, WeakMap<Definition, Value | undefined>>(() => new WeakMap());
+interface Kept {
+  readonly definition: Definition;
+  readonly value: Value | undefined;
+  readonly bytes: number;
+}
+
+/** The last value that a run has read for each name, so that a large JSON is parsed once. */
+const keptBy = memoize<BuiltinContext, Map<string, Kept>>(() => new Map());
+
+function keptValue(m: BuiltinContext, name: string, definition: Definition): Value | undefined {
+  const { budget } = m;
+  const kept = keptBy(m);
+  const last = kept.get(name);
+  if (last?.definition === definition) return last.value;
+  budget.release(last?.bytes ?? 0);
+  kept.delete(name);
+  const meter = meterOn(budget);
+  meter.allocate(CONTAINER_BYTES);
+  const value = ownValue(m, definition, meter);
+  budget.hold(meter.allocated);
+  kept.set(name, { definition, value, bytes: meter.allocated });
+  return value;
+}
 
 /** Throws ExpressionError. */
-export function valueOfDefinition(m: BuiltinContext, name: string, definition: Definition): Value {
+export function valueOfDefinition(m: BuiltinContext, name: string, definition: Definition, meter: Meter): Value {
   if (definition.builtin !== undefined) {
     const what = definition.builtin.isUsers ? 'a function' : 'a builtin';
     const advice = 'define a macro as its result, and name that';
     throw new ExpressionError(`${shown(name)} is ${what}, which an expression cannot call; ${advice}`);
   }
-  const values = valuesOf(m);
-  if (!values.has(definition)) values.set(definition, ownValue(m, definition));
-  const own = values.get(definition);
+  const own = keptValue(m, name, definition);
   if (own !== undefined) return own;
   const expansion = plainExpansion(m, name, definition);
-  const json = expansion.length === definition.end - definition.start ? undefined : asJson(m, expansion);
+  payForText(meter, expansion.length);
+  const json = asJson(m, expansion, meter);
   return json === undefined ? decode(expansion) : json;
 }

@@ -1,6 +1,5 @@
 // Collects the argument of a builtin that takes an expression. It is read as it is written: no macro in it is expanded,
 // and m4's quotes, comments and commas mean nothing in it.
-import * as messages from '../../diagnostics/messages.ts';
 import { findExpressionEnd } from '../../written/expression.ts';
 import type { Call } from '../macros/calls.ts';
 import { EXAMINED_SHIFT } from '../text/budget.ts';
@@ -9,6 +8,7 @@ import { CALLBACK, LINE_END, marksWithin } from '../text/marks.ts';
 import type { ScanContext } from './context.ts';
 import { hideMarked } from './enclosure-ahead.ts';
 import { collectMark } from './marked-text.ts';
+import { failUnclosed } from './unclosed-call.ts';
 
 /** Most expressions are short, so only this much text is looked at first, and then four times as much. */
 const FIRST_WINDOW = 128;
@@ -21,19 +21,21 @@ export function collectExpression(m: ScanContext, call: Call): void {
   const start = tape.length;
   input.pos++;
   for (let size = FIRST_WINDOW; ; size *= 4) {
-    while (input.height < size && input.refill());
     const marks = input.marksAhead(size);
     // An expression cannot reach past the end of a loop's round.
     const roundEnd = marks.find(({ kind }) => kind === CALLBACK)?.address;
     const length = roundEnd ?? Math.min(size, input.height);
-    const isLast = roundEnd !== undefined || (length === input.height && input.feed === undefined);
     const collected = `(${hideMarked(tape.text(start), marksWithin(tape.marks, start, tape.length))}`;
     const hidden = marks.filter(({ address }) => address < length);
     const ahead = hideMarked(toBinary(input.block.bytes, input.pos, input.pos + length), hidden);
     m.budget.spend(WINDOW_STEPS + ((collected.length + length) >> EXAMINED_SHIFT));
-    const end = findExpressionEnd(collected + ahead + (isLast ? '\n' : ''), 0, m.delimiters.set);
+    let end = findExpressionEnd(collected + ahead, 0, m.delimiters.set);
+    if (end < 0 && length === input.height && input.refill()) continue;
+    const isLast = roundEnd !== undefined || (length === input.height && input.feed === undefined);
+    // The end of the input ends its last line, and so shows that a quote there begins no string.
+    if (end < 0 && isLast) end = findExpressionEnd(`${collected}${ahead}\n`, 0, m.delimiters.set);
     if (end >= collected.length) return collect(m, end - collected.length);
-    if (end >= 0 || isLast) m.endOfFile(messages.unclosedArguments(call.text(0)), call.site, call.argumentSite);
+    if (end >= 0 || isLast) failUnclosed(m, call);
     collect(m, length);
   }
 }

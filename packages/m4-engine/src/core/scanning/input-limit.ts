@@ -1,20 +1,18 @@
 // Scanning stops at the input's limit, which is either a mark or the end of what has been read. This is what happens
 // there, between two tokens.
-import * as messages from '../../diagnostics/messages.ts';
 import { RIGHT_PAREN, SEPARATOR } from '../input/delimiters.ts';
 import type { ListSlice } from '../text/list-slice.ts';
 import { CALLBACK, LINE_END, LITERAL } from '../text/marks.ts';
-import { advance } from '../text/origins.ts';
-import { Site } from '../text/sources.ts';
 import { continueCall } from './call-syntax.ts';
 import type { ScanContext } from './context.ts';
 import { collectMark } from './marked-text.ts';
+import { failUnclosed } from './unclosed-call.ts';
 
 /** Deals with whatever stands at the limit. Returns false at the end of the input. */
 export function passStop(m: ScanContext): boolean {
   const { input } = m;
   const { mark } = input;
-  if (mark === undefined) return input.refill() || endInput(m);
+  if (mark === undefined) return input.refill() || (m.calls.top !== undefined && failUnclosed(m, m.calls.top));
   if (mark.slice !== undefined) {
     if (!splice(m, mark.slice)) input.reveal();
   } else if (mark.kind === LINE_END || mark.kind === CALLBACK) {
@@ -47,16 +45,4 @@ function splice(m: ScanContext, slice: ListSlice): boolean {
   call.count += slice.count;
   continueCall(m, call, kind);
   return true;
-}
-
-function endInput(m: ScanContext): false {
-  const call = m.calls.top;
-  if (call === undefined) return false;
-  const { source, offset, origin, inFile, parent } = call.site;
-  const name = call.text(0);
-  const exact = inFile || m.tracksOrigins;
-  const paren = exact
-    ? new Site(source, offset + (inFile ? name.length : 0), advance(origin, name.length), '', inFile, parent)
-    : call.site;
-  return m.endOfFile(messages.unclosedArguments(name), paren, call.argumentSite);
 }

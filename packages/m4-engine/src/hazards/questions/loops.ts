@@ -4,6 +4,7 @@ import { readArguments } from '../../written/arguments.ts';
 import type { Range } from '../../written/lexer.ts';
 import type { RuleContext } from '../context.ts';
 import { type Span, spanAt } from '../finding.ts';
+import { namesInExpression } from './expressions.ts';
 
 export const isLoop = ({ roles }: Builtin): boolean => roles[0] === 'variable';
 
@@ -19,6 +20,8 @@ export interface BodyWord extends Span {
   readonly depth: number;
   /** The variables of the loops around it, within the body. */
   readonly variables: readonly string[];
+  /** Whether it is a name in an expression, which m4 does not replace, and where quotes cannot stand. */
+  readonly isInExpression?: boolean;
 }
 
 /** Where some text of a body stands. */
@@ -39,6 +42,7 @@ const DEEPEST = 16;
 export function wordsOf(cx: RuleContext, { start: base, text }: Span, takesHyphens: boolean): BodyWord[] {
   const { lexer } = cx;
   const words: BodyWord[] = [];
+  const takes = (word: string) => (cx.takesExpression(word) ? 'expression' : undefined);
 
   function read({ start: from, end: to }: Range, nesting: Nesting): void {
     cx.spend(to - from);
@@ -62,7 +66,13 @@ export function wordsOf(cx: RuleContext, { start: base, text }: Span, takesHyphe
 
     const definition = text[end] === '(' ? cx.definitionOf(words.at(-1)!.text.replace(/^-+/, '')) : undefined;
     if (definition === undefined || end === bounds.end) return end;
-    const list = readArguments(text, end, { lexer, keepsWhole: false, takes: () => undefined, limit: bounds.end });
+    const isExpression = definition.builtin?.takesExpression;
+    const list = readArguments(text, end, { lexer, keepsWhole: false, isExpression, takes, limit: bounds.end });
+    if (isExpression) {
+      for (const name of namesInExpression(cx, spanAt(base + end + 1, text.slice(end + 1, list.args[0].end))))
+        words.push({ ...name, depth, variables, isInExpression: true });
+      return list.end;
+    }
     const own = definition.builtin === undefined ? [] : variablesOf(definition.builtin);
     const names = own.flatMap((index) => /\w+/.exec(text.slice(list.args[index - 1]?.start, list.end))?.[0] ?? []);
     for (const range of list.args)

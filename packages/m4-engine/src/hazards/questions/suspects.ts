@@ -5,6 +5,7 @@ import { memoize } from '../../memoize.ts';
 import type { RuleContext } from '../context.ts';
 import type { Module } from '../rule.ts';
 import type { WatchedFile } from '../watched-file.ts';
+import { isInExpression } from './expressions.ts';
 
 const SUSPECT_STEPS = 16;
 
@@ -30,7 +31,7 @@ export function forEachSuspect(cx: RuleContext, file: WatchedFile, pattern: RegE
   for (const { 0: end, 1: suspect = end, index } of file.text.matchAll(pattern)) {
     cx.spend(SUSPECT_STEPS);
     const offset = index + end.length - suspect.length;
-    if (verdicts.has(suspect) && !isCommentedOut(cx, file, offset)) verdicts.get(suspect)!(offset);
+    if (verdicts.has(suspect) && !isNeverExpanded(cx, file, offset)) verdicts.get(suspect)!(offset);
   }
 }
 
@@ -40,6 +41,10 @@ export function isCommentedOut({ m }: RuleContext, file: WatchedFile, offset: nu
   const { openComment } = m.settings.delimiters;
   return /\b(?:m4_)?dnl\b/.test(before) || (openComment !== '' && before.includes(openComment));
 }
+
+/** Whether the text at an offset is in such a comment, or in an expression. */
+export const isNeverExpanded = (cx: RuleContext, file: WatchedFile, offset: number): boolean =>
+  isCommentedOut(cx, file, offset) || isInExpression(cx, file, offset);
 
 /** Whether the quotes that the module has ended with are sure to be in force at an offset. */
 export const hasFinalQuotes = (file: WatchedFile, offset: number): boolean =>

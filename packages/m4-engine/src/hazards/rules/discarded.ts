@@ -2,7 +2,7 @@
 import { NEWLINE } from '../../core/text/bytes.ts';
 import { positionOf } from '../../core/text/origins.ts';
 import type { Site } from '../../core/text/sources.ts';
-import { readArguments } from '../../written/arguments.ts';
+import { readArguments, takenBy } from '../../written/arguments.ts';
 import type { RuleContext } from '../context.ts';
 import { type Finding, insert } from '../finding.ts';
 import type { Module, Rule } from '../rule.ts';
@@ -62,10 +62,10 @@ function findLostText(
   const { lexer } = cx;
   const endOfCall = (at: number): number => {
     const end = skip(WORD, text, at);
-    const takes = (word: string): 'line' | undefined =>
-      cx.definitionOf(word)?.builtin?.skipsLine ? 'line' : undefined;
+    const takes = (word: string) => takenBy(cx.definitionOf(word)?.builtin);
+    const isExpression = takes(text.slice(at, end)) === 'expression';
     return text[end] === '('
-      ? readArguments(text, end, { lexer, keepsWhole: false, takes, limit: text.length }).end
+      ? readArguments(text, end, { lexer, keepsWhole: false, isExpression, takes, limit: text.length }).end
       : end;
   };
   let firstLost = -1;

@@ -3,8 +3,9 @@
 import type { Builtin, Role } from '../../core/macros/builtin.ts';
 import type { Call } from '../../core/macros/calls.ts';
 import type { RuleContext } from '../context.ts';
-import { holds, rewrite } from '../finding.ts';
+import { holds, rewrite, spanAt } from '../finding.ts';
 import { hasWord } from '../questions/bodies.ts';
+import { namesInExpression } from '../questions/expressions.ts';
 import { bodyOf, isLoop, variablesOf } from '../questions/loops.ts';
 import type { Rule } from '../rule.ts';
 import type { WrittenArgument, WrittenCall } from '../written-call.ts';
@@ -12,7 +13,7 @@ import type { WrittenArgument, WrittenCall } from '../written-call.ts';
 /** A builtin makes no use of a `$1` in such an argument, though it may pass it on. */
 const WORKS_ON_TEXT = new Set<Role>(['text', 'changed', 'use']);
 /** It looks at such an argument, so that the name of a variable will not do for its value. */
-const LOOKS_AT = new Set<Role>([...WORKS_ON_TEXT, 'definition', 'number', 'pattern', 'json']);
+const LOOKS_AT = new Set<Role>([...WORKS_ON_TEXT, 'definition', 'number', 'expression', 'pattern', 'json']);
 /** How many calls outward a loop is looked for. */
 const FARTHEST_LOOP = 4;
 
@@ -64,7 +65,10 @@ function judgeInLoop(cx: RuleContext, call: Call, builtin: Builtin, loop: Call, 
   if (loop.count + 1 !== bodyOf(record) || loop.slice !== undefined) return;
   const isLookedAt = (_: string, index: number): boolean =>
     LOOKS_AT.has(builtin.roleAt(index + 1, call.count)) || builtin.roles[0] === 'json';
-  const read = call.texts().filter(isLookedAt).join();
+  const looked = builtin.takesExpression
+    ? namesInExpression(cx, spanAt(0, call.text(1))).map(({ text }) => text)
+    : call.texts().filter(isLookedAt);
+  const read = looked.join();
   cx.spend(read.length);
   const variable = variablesOf(record)
     .map((index) => loop.text(index))

@@ -5,8 +5,9 @@ import { BEGINS, ENDS, REFERENCE, WHICH } from '../../core/macros/references.ts'
 import { COLLECTED_SHIFT } from '../../core/text/budget.ts';
 import { NO_ORIGIN, positionOf } from '../../core/text/origins.ts';
 import type { RuleContext } from '../context.ts';
-import { insert } from '../finding.ts';
+import { type Advice, insert } from '../finding.ts';
 import { perDefinition, referencesOf, usesOf } from '../questions/bodies.ts';
+import { isInExpression } from '../questions/expressions.ts';
 import type { Rule } from '../rule.ts';
 
 interface Dollar {
@@ -69,10 +70,18 @@ function report(cx: RuleContext, call: Call, { number, origin }: Dollar, problem
   cx.report({
     position,
     problem,
-    advice: `to keep it as text, write $${cx.quote('')}${number}`,
-    fix: origin > 0 && isInQuotes(cx, origin) ? insert(origin + 1, cx.quote('')) : undefined,
+    ...advise(cx, number, origin),
     hides: { start: positionOf(call.origin), end: positionOf(call.origin) + 1 },
   });
+}
+
+function advise(cx: RuleContext, number: number, origin: number): Advice {
+  const file = origin > 0 ? cx.fileAt(origin) : undefined;
+  // An expression keeps m4's quotes as text, but its strings have escapes.
+  if (file && isInExpression(cx, file, file.offsetOf(origin)))
+    return { advice: `to keep it as text in a string, write \\x24${number}` };
+  const fix = origin > 0 && isInQuotes(cx, origin) ? insert(origin + 1, cx.quote('')) : undefined;
+  return { advice: `to keep it as text, write $${cx.quote('')}${number}`, fix };
 }
 
 /** In a body that is written without quotes, the empty pair would be dropped too soon. */

@@ -18,7 +18,7 @@ export const joinedVariable: Rule = {
     for (const name of variablesOf(builtin).map((index) => call.text(index))) {
       const holders = name === '' ? [] : words.filter(({ text }) => text.includes(name));
       const isUsed = holders.some(({ text }) => text === name);
-      for (const word of holders) {
+      for (const word of holders.filter(({ isInExpression }) => !isInExpression)) {
         const parted = part(cx, word, name, isUsed);
         if (parted === undefined) continue;
         const problem = `\`${word.text}' is one word, so the loop does not replace the \`${name}' in it`;

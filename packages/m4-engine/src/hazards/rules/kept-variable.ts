@@ -57,7 +57,7 @@ function examine(cx: RuleContext, call: Call): Suspect | undefined {
   const body = written?.args.length === 2 ? written.args[1].content : undefined;
   if (body === undefined) return undefined;
   const words = wordsOf(cx, body, cx.lexer.words === 'style').filter(
-    ({ text, variables }) => cx.isLoopVariable(text) && !variables.includes(text),
+    ({ text, variables, isInExpression }) => !isInExpression && cx.isLoopVariable(text) && !variables.includes(text),
   );
   if (words.length === 0) return undefined;
   const [{ text: variable, start: position }] = words;

@@ -8,7 +8,7 @@ import { Lexer, type Quotes } from '../../written/lexer.ts';
 import type { RuleContext } from '../context.ts';
 import { correct, replace } from '../finding.ts';
 import { isAutoconf } from '../questions/autoconf.ts';
-import { hasFinalQuotes, isCommentedOut, isQuotedAsText } from '../questions/suspects.ts';
+import { hasFinalQuotes, isNeverExpanded, isQuotedAsText } from '../questions/suspects.ts';
 import type { Rule } from '../rule.ts';
 import { QUOTE, type WatchedFile } from '../watched-file.ts';
 
@@ -72,7 +72,7 @@ function findClassicCalls(cx: RuleContext, file: WatchedFile): void {
     const name = /^\w+/.exec(found)![0];
     const before = file.before(index);
     if (index < from || !isBuiltin(cx, name) || cx.definitionOf(name) !== undefined || /[$.]$/.test(before)) continue;
-    if (isCommentedOut(cx, file, index) || isQuotedAsText(cx, file, index)) continue;
+    if (isNeverExpanded(cx, file, index) || isQuotedAsText(cx, file, index)) continue;
     const call = name === 'dnl' && before.endsWith(')') ? /\b(?:define|include)\(.*$/.exec(before) : undefined;
     if (name === 'dnl' && !call && (usesPrefix || before !== '' || !/^dnl +[A-Za-z]/.test(file.after(index)))) continue;
     if (isComment(file.surroundingsAt(index))) continue;
@@ -97,7 +97,7 @@ function findPrefixedCalls(cx: RuleContext, file: WatchedFile): void {
     if (!(isStandard || isBuiltin(cx, name.slice('m4_'.length))) || (found === name && name !== 'm4_dnl')) continue;
     // Quotes that begin further back may be a template literal, which m4 has taken for its own.
     const isKept = file.text.endsWith(cx.lexer.openQuote, index) && isQuotedAsText(cx, file, index);
-    if (isKept || isCommentedOut(cx, file, index)) continue;
+    if (isKept || isNeverExpanded(cx, file, index)) continue;
     const quotes = quotesOf(cx, file);
     // A file whose builtins ran with their arguments in quotes suits the syntax in force.
     const suits = file.uses.some(({ offset, name: { length } }) => file.eventAt(offset + length + 1) === QUOTE);

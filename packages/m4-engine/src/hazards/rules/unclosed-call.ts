@@ -20,7 +20,8 @@ export const unclosedCall: Rule = {
   priority: 'opening',
 
   unclosedCall(cx, call) {
-    if (call.origin <= 0) return;
+    // No comment, quote or macro can take the parenthesis that ends an expression.
+    if (call.origin <= 0 || call.definition.builtin?.takesExpression) return;
     const report: Report = (position, problem, advice) => cx.report({ position, problem, ...advice, call });
     const file = cx.fileAt(call.origin);
     const name = call.site.macro;
