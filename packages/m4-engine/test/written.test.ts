@@ -12,12 +12,12 @@ import { outcomeOf } from './support.ts';
 function count(source, syntax, wholeArguments) {
   let scanner;
   const defines = { F: (...args) => void (scanner ??= args.length), G: () => literal('g') };
-  const options = { filename: '/a.ts.m4', syntax, wholeArguments, defines, host: memoryHost() };
+  const options = { filename: '/a.ts.m4', syntax, std: true, wholeArguments, defines, host: memoryHost() };
   if (outcomeOf(source, options).output === undefined) return undefined;
   const analysis = analyze(source, options).outlineOf('/a.ts.m4').calls[0].arguments.length;
   const lexer = Lexer.of((syntax === 'code' ? CODE : CLASSIC).delimiters);
-  const takes = (word) =>
-    word.endsWith('dnl') ? 'line' : word === 'G' ? (wholeArguments ? 'whole' : 'divided') : undefined;
+  const takers = { G: wholeArguments ? 'whole' : 'divided', m4_text: 'expression' };
+  const takes = (word) => (word.endsWith('dnl') ? 'line' : takers[word]);
   const written = readArguments(source, 1, { lexer, keepsWhole: wholeArguments, takes, limit: source.length });
   return { scanner, analysis, written: written.args.length };
 }
@@ -34,13 +34,17 @@ test.each([
 
 test('any call has as many for one as for the others', { timeout: 600_000 }, () => {
   const marks = ', , , ( ) [ ] { } < > " " \' ` / // /* */ # \\ = : a b 1 é Map<K,V> <b> </b> ${ <~a,~> <~)~> <~~>';
-  const pieces = fc.array(fc.constantFrom(...marks.split(' '), ' ', '\n', ' m4_dnl ', ' G(1,2) '), {
-    maxLength: 14,
-    size: 'max',
-  });
+  const pieces = fc.array(
+    fc.constantFrom(...marks.split(' '), ' ', '\n', ' m4_dnl ', ' G(1,2) ', ` m4_text("),#" + [1,2][0]) `),
+    {
+      maxLength: 14,
+      size: 'max',
+    },
+  );
   const property = fc.property(pieces, fc.constantFrom('code', 'classic'), fc.boolean(), (parts, syntax, isWhole) => {
     const text = `F(${parts.join('')}\n));\n`;
-    const source = syntax === 'code' ? text : text.replaceAll('m4_', '').replaceAll('<~', '`').replaceAll('~>', "'");
+    const source =
+      syntax === 'code' ? text : text.replaceAll('m4_dnl', 'dnl').replaceAll('<~', '`').replaceAll('~>', "'");
     const counts = count(source, syntax, isWhole);
     fc.pre(counts !== undefined);
     expect(counts, source).toEqual({ scanner: counts.scanner, analysis: counts.scanner, written: counts.scanner });

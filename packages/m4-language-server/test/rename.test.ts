@@ -38,6 +38,29 @@ test('is not put off by a guard, a default, or a definition in each branch', asy
   }
 });
 
+test('reaches the names in expressions, run or not, and neither members nor strings', async () => {
+  const editor = await start({ ...CODE, 'a.txt.m4': '' });
+  for (const text of [
+    `m4_text('é)' + OLD + { OLD: 'kept' }.OLD + 'kept' + 'OLD kept' + (1 || OLD))`,
+    'm4_define(<~unused~>, <~m4_json([`é${OLD}`, $*, $1.OLD, "kept", OLD])~>)',
+    'm4_ifdef(<~DEV~>, <~m4_text(<~defined(OLD) && OLD~>)~>)',
+    `m4_define(<~F~>, <~m4_text($1 + 1)~>)F(<~OLD~>)`,
+  ]) {
+    const files = { 'a.txt.m4': `m4_define(<~OLD~>, 1)${text}` };
+    editor.edit('a.txt.m4', editor.text('a.txt.m4'), files['a.txt.m4']);
+    const expected = files['a.txt.m4'].replace(/OLD(?!.{0,4}kept)/g, 'NEW');
+    expect(await rename(editor, 'a.txt.m4', 'OLD')).toEqual({ 'a.txt.m4': expected });
+  }
+  for (const [text, reason] of [
+    ['m4_json({ OLD })', 'would change the expansion'],
+    ['m4_define(<~unused~>, <~m4_json({ OLD })~>)', 'never comes to the text'],
+    ['m4_define(<~F~>, <~m4_text(O$1)~>)F(LD)', 'put together'],
+  ]) {
+    editor.edit('a.txt.m4', editor.text('a.txt.m4'), `m4_define(<~OLD~>, 1)${text}`);
+    await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow(reason);
+  }
+});
+
 test('edits the unsaved text of a library', async () => {
   const editor = await start({ ...CODE, 'lib.m4': 'm4_define(<~OLD~>, 1)\n', 'a.txt.m4': 'm4_include(<~lib.m4~>)OLD' });
   editor.edit('lib.m4', 'm4_define', 'é😀 m4_define');

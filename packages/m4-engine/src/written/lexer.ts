@@ -2,6 +2,7 @@
 // both binary strings, or both decoded.
 import { OPAQUE } from '../host-language/scrap.ts';
 import { memoize } from '../memoize.ts';
+import { findExpressionEnd } from './expression.ts';
 
 export interface Range {
   start: number;
@@ -109,23 +110,29 @@ export class Lexer implements Notation {
 
   /**
    * The text as the host language's reader should see it, at the same length. What stands in m4's quotes is no code of the
-   * host's yet, and what follows `dnl` never will be. `hasPrefix` says that the builtin is spelled `m4_dnl`.
+   * host's yet, and what follows `dnl` never will be. Of an expression, only the words are left. `hasPrefix` says that the
+   * builtin is spelled `m4_dnl`.
    */
   hideQuoted(text: string, hasPrefix: boolean): string {
     const { openQuote } = this;
-    const dnl = hasPrefix ? /\bm4_dnl\b/g : /\b(?:m4_)?dnl\b/g;
+    const takers = hasPrefix ? /\bm4_(?:dnl\b|(?:text|json)\()/g : /\b(?:(?:m4_)?dnl\b|m4_(?:text|json)\()/g;
     let hidden = '';
     let quoteAt = openQuote === '' ? -1 : text.indexOf(openQuote);
-    let dnlAt = dnl.exec(text)?.index ?? -1;
-    while (quoteAt >= 0 || dnlAt >= 0) {
-      const isQuote = dnlAt < 0 || (quoteAt >= 0 && quoteAt < dnlAt);
-      const start = isQuote ? quoteAt : dnlAt;
-      const found = isQuote ? (this.endOfQuoted(text, start) ?? -1) : text.indexOf('\n', start);
+    let taker = takers.exec(text);
+    while (quoteAt >= 0 || taker !== null) {
+      const isQuote = taker === null || (quoteAt >= 0 && quoteAt < taker.index);
+      const isExpression = !isQuote && taker![0].endsWith('(');
+      const start = isQuote ? quoteAt : taker!.index + (isExpression ? taker![0].length : 0);
+      let found;
+      if (isExpression) found = findExpressionEnd(text, start - 1, this);
+      else found = isQuote ? (this.endOfQuoted(text, start) ?? -1) : text.indexOf('\n', start);
       const end = found < 0 ? text.length : found;
-      hidden += text.slice(hidden.length, start) + (isQuote ? OPAQUE : ' ').repeat(end - start);
+      hidden += text.slice(hidden.length, start);
+      if (isExpression) hidden += text.slice(start, end).replace(/[^\w$]/g, OPAQUE);
+      else hidden += (isQuote ? OPAQUE : ' ').repeat(end - start);
       if (quoteAt >= 0 && quoteAt < end) quoteAt = text.indexOf(openQuote, end);
-      dnl.lastIndex = end;
-      if (dnlAt >= 0 && dnlAt < end) dnlAt = dnl.exec(text)?.index ?? -1;
+      takers.lastIndex = end;
+      if (taker !== null && taker.index < end) taker = takers.exec(text);
     }
     return hidden + text.slice(hidden.length);
   }
