@@ -5,7 +5,7 @@ export class ExpressionError extends Error {
   constructor(
     reason: string,
     /** The offset of the token at fault. An operator or a method leaves it to the evaluator to fill in. */
-    public at: number | undefined = undefined,
+    public at?: number,
     readonly code: ExpressionFault = 'bad-expression',
   ) {
     super(reason);

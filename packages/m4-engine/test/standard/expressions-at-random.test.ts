@@ -21,10 +21,9 @@ function ours(text: string, given: object = defines) {
 
 function javaScripts(text: string): string | undefined {
   try {
-    // oxlint-disable-next-line no-implied-eval -- JavaScript is the reference.
-    return JSON.stringify(
-      new Function(...Object.keys(defines), `'use strict'; return (${text});`)(...Object.values(defines)),
-    );
+    const script = `'use strict'; const { ${Object.keys(defines).join()} } = ${JSON.stringify(defines)}; (${text})`;
+    // oxlint-disable-next-line no-eval -- JavaScript is the reference.
+    return JSON.stringify((0, eval)(script));
   } catch {
     return undefined;
   }
