@@ -5,10 +5,11 @@ import { COMMAND, node } from './support.ts';
 describe('the unplugin-m4 command', () => {
   afterAll(removeProjects);
   const project = createProject({
-    'm4.config.js': `export default { prelude: 'prelude.m4', defines: { PORT: 8080, MODE: 'config' } };`,
+    'm4.config.js': `export default { std: true, prelude: 'prelude.m4', defines: { PORT: 8080, MODE: 'config' } };`,
     'prelude.m4': "define(`NAME', `café')",
     'src/a.ts.m4': "errprint(`note')PORT MODE NAME __file__",
     'src/broken.ts.m4': 'text\n`open',
+    'src/flags.txt.m4': '[ON] m4_json([ON, !!EMPTY])',
     'src/plain.ts': 'PORT',
   });
   const run = (folder, ...args) => node(project.path(folder), COMMAND, ...args);
@@ -25,6 +26,10 @@ describe('the unplugin-m4 command', () => {
 
   it('puts --define over the config file', async () => {
     expect((await run('.', 'expand', '-DMODE=a=b', 'src/a.ts.m4')).stdout).toContain('8080 a=b');
+  });
+
+  it('makes a --define with no value true, though it expands to nothing', async () => {
+    expect((await run('.', 'expand', '-DON', '-DEMPTY=', 'src/flags.txt.m4')).stdout).toBe('[] [true,false]');
   });
 
   it('prints a file that is not selected as it is, and says so', async () => {

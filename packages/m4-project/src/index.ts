@@ -2,7 +2,7 @@
  * What every front end shares: configs, projects, files, module ids, source maps, and what TypeScript sees of a module.
  * It knows no bundler and no editor. A process has one copy of its state, so two tools in it cannot disagree.
  */
-export { cached, memoize } from 'm4-engine/internal';
+export { cached, FLAG, memoize } from 'm4-engine/internal';
 export {
   extensionOf,
   extensionPattern,

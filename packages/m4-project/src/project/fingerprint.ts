@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { isFlag } from 'm4-engine/internal';
 import { digest, engine } from '../base/lazy.ts';
 import { toArray } from '../options/options.ts';
 import { pathFrom } from '../base/paths.ts';
@@ -8,6 +9,7 @@ import type { Settings } from './settings.ts';
 /** Tags a value with its kind, since `'1'`, `literal('1')` and a function with that text all expand differently. */
 function describe(value: unknown): unknown {
   if (typeof value !== 'object') return [typeof value, String(value as string)];
+  if (isFlag(value)) return ['flag'];
   return [engine().isLiteral(value) ? 'literal' : 'data', value];
 }
 

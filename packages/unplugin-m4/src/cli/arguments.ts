@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util';
+import type { Literal } from 'm4-engine';
+import { FLAG } from 'm4-project';
 
 export const HELP = `Usage: unplugin-m4 types [--watch]   Write the types of m4 modules under .m4/, for tsc and editors
        unplugin-m4 expand FILE       Print what the bundler gets for FILE
@@ -26,7 +28,7 @@ export class UsageError extends Error {}
 
 export interface Setup {
   root: string | undefined;
-  defines: Record<string, string>;
+  defines: Record<string, string | Literal>;
 }
 
 export type Invocation =
@@ -44,10 +46,11 @@ function parse(args: string[]) {
   }
 }
 
-function toDefine(argument: string): [string, string] {
+/** A name with no `=` is true in an expression. As a macro it expands to nothing, as in any m4, which `true` would not. */
+function toDefine(argument: string): [string, string | Literal] {
   const [name, ...value] = argument.split('=');
   if (!name) throw new UsageError(`--define needs a name, and got "${argument}"`);
-  return [name, value.join('=')];
+  return [name, value.length === 0 ? FLAG : value.join('=')];
 }
 
 export function readArguments(args: string[]): Invocation {
