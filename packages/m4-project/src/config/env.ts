@@ -14,8 +14,17 @@ function readEnvFile(path: string, snapshot: Snapshot): Variables {
   return bytes ? (parseEnv(new TextDecoder().decode(bytes)) as Variables) : {};
 }
 
-function readEnvFiles(folder: string, mode: string, own: Variables, snapshot: Snapshot): Variables {
-  const names = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`];
+const namesFor = (mode: string) => ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`];
+
+/** The files that Bun copies into the process as it starts, whichever tool it then runs. */
+function namesInBun(): string[] {
+  const { BUN_ENV, NODE_ENV } = process.env;
+  const mode = BUN_ENV ?? NODE_ENV;
+  if (mode === 'test') return namesFor(mode).filter((name) => name !== '.env.local');
+  return namesFor(mode === 'production' ? mode : 'development');
+}
+
+function readEnvFiles(folder: string, names: string[], own: Variables, snapshot: Snapshot): Variables {
   const parsed: Variables = Object.assign({}, ...names.map((name) => readEnvFile(join(folder, name), snapshot)));
   // One at a time, because Vite lets a value refer to a variable that is set further down, and the library does not.
   for (const [name, value] of Object.entries(parsed)) {
@@ -28,8 +37,11 @@ function readEnvFiles(folder: string, mode: string, own: Variables, snapshot: Sn
   return parsed;
 }
 
-/** Each `NAME=value` that a tool may have copied from a file. The process keeps the value after the file is edited. */
-const copied = new Set<string>();
+/**
+ * Each `NAME=value` that a tool may have copied from a file. The process keeps the value after the file is edited, and
+ * `bun --hot` then runs this module again.
+ */
+const copied = ((process as unknown as Record<symbol, Set<string>>)[Symbol.for('unplugin-m4.copied')] ??= new Set());
 
 /**
  * Some tools copy `.env` into the process, where it would win over `.env.MODE` and over a later edit. So a variable that
@@ -37,15 +49,18 @@ const copied = new Set<string>();
  */
 function ownVariables(folder: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
   const all = { ...process.env } as Variables;
-  if (loadedMode === undefined) return all;
-  const names = Object.keys(readEnvFiles(folder, loadedMode, all, snapshot));
-  const others = Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name)));
-  for (const entry of Object.entries(readEnvFiles(folder, loadedMode, others, snapshot))) copied.add(entry.join('='));
+  const loads = [process.versions.bun && namesInBun(), loadedMode && namesFor(loadedMode)].filter(Array.isArray);
+  if (loads.length === 0) return all;
+  for (const files of loads) {
+    const names = Object.keys(readEnvFiles(folder, files, all, snapshot));
+    const others = Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name)));
+    for (const entry of Object.entries(readEnvFiles(folder, files, others, snapshot))) copied.add(entry.join('='));
+  }
   return Object.fromEntries(Object.entries(all).filter((entry) => !copied.has(entry.join('='))));
 }
 
 /** Records the files, the missing ones too. `loadedMode` is a tool's `loadedEnvMode`. */
 export function readEnv(folder: string, mode: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
   const own = ownVariables(folder, loadedMode, snapshot);
-  return { ...readEnvFiles(folder, mode, own, snapshot), ...own };
+  return { ...readEnvFiles(folder, namesFor(mode), own, snapshot), ...own };
 }
