@@ -1,6 +1,7 @@
 import type { Options } from 'm4-project/public';
 import { createBunPlugin } from 'unplugin';
-import { type BunBuilder, setupBun } from './adapters/bun/index.ts';
+import type { BunBuilder } from './adapters/bun/builder.ts';
+import { setupBun } from './adapters/bun/index.ts';
 import { factoryFor } from './base/factory.ts';
 
 /** Bun's `BunPlugin`, spelled out so that these types need none of Bun's. */

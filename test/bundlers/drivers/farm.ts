@@ -48,7 +48,10 @@ function take(job, log) {
 
 export default {
   name: 'Farm',
-  lacks: { sourceMaps: 'its maps have one mapping for each line, also for plain files; ../farm.test.ts traces lines' },
+  lacks: {
+    sourceMaps: 'its maps have one mapping for each line, also for plain files; ../farm.test.ts traces lines',
+    sassImportDirectives: 'its Sass plugin reads a partial from the disk',
+  },
   async build(job) {
     const log = emptyOutcome();
     await build(await configOf(job, log));

@@ -18,8 +18,9 @@ const CLIENT = `{ mode: 'firefox', ssr: false }`;
 
 const SCRIPTS = {
   'src/typed.ts': choosing(IS_FIREFOX, `export default 'firefox' as string;`, `export default 'chrome' as string;`),
-  'src/view.tsx': `const h = (tag: string, _: null, ...children: string[]) => children;
-    const React = { createElement: h };
+  'src/view.tsx': `/** @jsxRuntime classic */
+    /** @jsx h */
+    const h = (tag: string, _: null, ...children: string[]) => children;
     export default (
       <p>
         ${choosing(IS_FIREFOX, `{'firefox'}`, `{'chrome'}`, ['{/* ', ' */}'])}
@@ -35,8 +36,9 @@ const SCRIPTS = {
     export default 'panel';
     m4_endif */`,
   'src/text.js': `${choosing('SERVER', '', '')}export default "BROWSER incr(1) dnl \`quoted' # m4_if(SERVER)";`,
-  'src/traced.ts': `${choosing('SERVER', `const secret = 'server-secret';\nconsole.assert(secret);`, 'type Unused = 1;')}
-    export default  'traced-token' as string;`,
+  'src/traced.ts': `${choosing('SERVER', `const secret = 'server-secret';\nconsole.assert(secret);`, 'console.assert(true);')}
+    console.assert(  'traced-token' as string);
+    export default 1;`,
   'src/example.js': listing('SERVER'),
   'uncovered.js': listing('SERVER'),
   'node_modules/pack/index.js': listing('SERVER'),

@@ -72,16 +72,28 @@ export function noLoader(file: string, bundler: string): Diagnostic {
   );
 }
 
+export const restartFor = (option: string): string =>
+  `The m4 config file has gained ${option} option, which is read at the start. Restart the bundler.`;
+
 /**
  * A bundler takes its filter once. A narrow one saves a call into JavaScript for every other file in the build, so the
  * wide one is kept for projects with an `include` option.
  */
 export function loadFilterOf(project: Project) {
   const isNarrow = project.selectsByName && !project.configError;
-  const message = 'The m4 config file has gained an include option, which is read at the start. Restart the bundler.';
   /** Says so if the config file now selects files that the pattern may miss. */
-  const problem = () => (isNarrow && !project.selectsByName ? message : undefined);
-  return { pattern: isNarrow ? MENTIONS_M4 : /./, problem };
+  const problem = (now = project) => (isNarrow && !now.selectsByName ? restartFor('an include') : undefined);
+  return { pattern: isNarrow ? MENTIONS_M4 : /./, isNarrow, problem };
+}
+
+/** Every module fails with a config file's error. For one build, this gives a function that lets it through once. */
+export function withoutRepeats(): (diagnostics: Diagnostic[]) => Diagnostic[] {
+  const given = new Set<string>();
+  return (diagnostics) =>
+    diagnostics.filter(({ code, file, message }) => {
+      if (code !== 'config' && code !== 'mode') return true;
+      return !given.has(file + message) && given.add(file + message);
+    });
 }
 
 /** `code` with its map in a closing comment, which is the only way to hand one to esbuild or Bun. */

@@ -1,21 +1,24 @@
 /** esbuild. A module keeps its real path, so that tsconfig, `sideEffects` and glob imports apply to it as to any file. */
-import { resolve } from 'node:path';
-import type { Loader, PluginBuild } from 'esbuild';
-import { aliasOf, canonical, fileError, fileOf, type Options, parseId, Project } from 'm4-project';
+import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import type { Diagnostic } from 'm4-engine';
+import { aliasOf, type Compiled, fileOf, type Options, parseId, Project } from 'm4-project';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
+import { hasDirectiveOnDisk } from '../loader-directives.ts';
 import {
   byExtension,
   LOADERS,
-  loadFilterOf,
   noLoader,
   requestOf,
   takesMap,
   toMessages,
   withInlineMap,
+  withoutRepeats,
 } from '../loaders.ts';
 import { skippedPlugins } from '../skipped-plugins.ts';
 import { requireVersion } from '../versions.ts';
 import { assetFilter, NEEDS_EXTENSION } from './asset-filter.ts';
+import { checkMetafile } from './metafile.ts';
+import { reachOf } from './reach.ts';
 import { WatchFiles } from './watch-files.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };
@@ -24,37 +27,25 @@ const BY_ATTRIBUTE = new Map<string, Loader>([
   ['text', 'text'],
   ['bytes', 'binary'],
 ]);
+/** Keeps esbuild from reading a file whose error has been given for another module already. */
+const FAILED: OnLoadResult = { contents: '', loader: 'empty' };
 const RESOLVING = Symbol('unplugin-m4');
 
-/** The first plugin to load a file wins, and one listed before us would pass raw m4 on. The metafile shows that. */
-function refuseRivals(build: PluginBuild, project: Project, loaded: Set<string>): void {
-  const { plugins, absWorkingDir = '.' } = build.initialOptions;
-  if (plugins?.[0]?.name === 'unplugin-m4') return;
-  build.initialOptions.metafile = true;
-  build.onEnd(({ metafile }) => {
-    // The metafile's paths start at the working folder's real path.
-    const folder = canonical(absWorkingDir);
-    const files = Object.keys(metafile?.inputs ?? {})
-      .filter((input) => !/^(?:[^/\\]{2,}:|<)| with \{/.test(input))
-      .map((input) => parseId(resolve(folder, input)).file);
-    const reason = 'another plugin loaded this file before m4 could expand it. List m4() first in plugins';
-    // esbuild gives a plugin the user's spelling of the folder, such as `c:` for `C:`.
-    const expanded = new Set([...loaded].map((file) => canonical(file)));
-    const taken = files.filter((file) => project.matches(file) && !expanded.has(canonical(file)));
-    return toMessages(taken.map((file) => fileError(file, 'not-expanded', reason)));
-  });
-}
+const SSR_BY_PLATFORM = { browser: false, node: true, neutral: undefined };
+const ssrOf = ({ platform = 'browser' }: BuildOptions) => SSR_BY_PLATFORM[platform];
 
 export async function setupEsbuild(options: Options, build: PluginBuild): Promise<void> {
   requireVersion('esbuild', build.esbuild?.version ?? '0.14 or older');
   const { initialOptions } = build;
-  const project = new Project(options, initialOptions.absWorkingDir);
+  let ssr = ssrOf(initialOptions);
+  let project = new Project(options, initialOptions.absWorkingDir, { kind: 'bundler', name: 'esbuild', ssr });
   await project.load();
-  const filter = loadFilterOf(project);
-  const skipped = skippedPlugins(project, initialOptions.plugins ?? [], build);
-  const loaded = new Set<string>();
+  const reach = reachOf(project);
+  const skipped = skippedPlugins(initialOptions.plugins ?? [], build);
+  const handled = new Set<string>();
   let loaders = DEFAULT_LOADERS;
   let watched: WatchFiles | undefined;
+  let unrepeated = withoutRepeats();
 
   function loaderOf(file: string, query: string, attributes: Record<string, string>): Loader | undefined {
     const request = requestOf(query);
@@ -63,9 +54,11 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   }
 
   build.onStart(async () => {
-    loaded.clear();
-    // A later plugin may have added to these.
+    handled.clear();
+    unrepeated = withoutRepeats();
+    // A later plugin may have changed the loaders and the platform.
     loaders = { ...DEFAULT_LOADERS, ...initialOptions.loader };
+    if (ssr !== ssrOf(initialOptions)) project = project.fork({ ssr: (ssr = ssrOf(initialOptions)) });
     watched?.close();
     watched = new WatchFiles();
     await project.load();
@@ -73,7 +66,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
       await (await import('../../types/library-builds.ts')).checkTsup(project, build);
     // A plugin cannot tell a watcher from a single build, which is disposed of as soon as it ends.
     await keepTypes(project, true);
-    const problem = filter.problem();
+    const problem = reach.problem(project);
     return { errors: problem ? [{ text: problem }] : [] };
   });
 
@@ -92,23 +85,40 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     return { ...resolved, path: aliasOf(resolved.path) };
   });
 
-  // A throw would lose the list of files to watch, so errors are returned.
-  build.onLoad({ filter: filter.pattern, namespace: 'file' }, async (args) => {
-    const file = fileOf(args.path);
-    if (!project.mayMatch(file)) return null;
-    loaded.add(file);
+  /** A throw would lose the list of files to watch, so errors are returned. */
+  function answer(compiled: Compiled, more: Diagnostic[] = [], result?: OnLoadResult): OnLoadResult {
+    const diagnostics = unrepeated([...compiled.diagnostics, ...more]);
+    // Each field of the answer is checked, encoded and sent, even an empty list.
+    return { ...result, watchFiles: watched!.add(compiled), ...(diagnostics.length > 0 && toMessages(diagnostics)) };
+  }
+
+  async function loadModule(file: string, args: OnLoadArgs): Promise<OnLoadResult> {
     const loader = loaderOf(file, args.suffix, args.with);
     const sourceMap = Boolean(initialOptions.sourcemap) && takesMap(loader);
     const compiled = await project.compileAsync(file, { sourceMap, reuse: true });
     const { code } = compiled;
-    const watchFiles = watched!.add(compiled);
-    if (code === undefined) return { ...toMessages(compiled.diagnostics), watchFiles };
-    if (!loader) return { ...toMessages([noLoader(file, 'esbuild')]), watchFiles };
-    const diagnostics = [...compiled.diagnostics, ...(await skipped(file, args))];
+    if (code === undefined) return answer(compiled, [], FAILED);
+    if (!loader) return answer(compiled, [noLoader(file, 'esbuild')]);
     const contents = sourceMap ? withInlineMap(code, compiled.map!, file, loader.endsWith('css')) : code;
-    // Each field of the answer is checked, encoded and sent, even an empty list.
-    return { contents, loader, watchFiles, ...(diagnostics.length > 0 && toMessages(diagnostics)) };
+    return answer(compiled, await skipped.forModule(project, file, args), { contents, loader });
+  }
+
+  async function loadPlainFile(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
+    const compiled = await project.compilePlainAsync(args.path, { reuse: true });
+    if (!compiled) return undefined;
+    if (compiled.code === undefined) return answer(compiled, [], FAILED);
+    if (!project.coversDirectives(args.path)) return answer(compiled);
+    const loader = BY_ATTRIBUTE.get(args.with.type) ?? 'default';
+    return answer(compiled, await skipped.forPlainFile(project, args), { contents: compiled.code, loader });
+  }
+
+  build.onLoad({ filter: reach.pattern, namespace: 'file' }, (args) => {
+    const file = fileOf(args.path);
+    const isModule = project.mayMatch(file);
+    if (!isModule && !hasDirectiveOnDisk(project, file)) return undefined;
+    handled.add(file);
+    return isModule ? loadModule(file, args) : loadPlainFile(args);
   });
 
-  refuseRivals(build, project, loaded);
+  checkMetafile(build, () => project, handled, reach.isWide);
 }

@@ -1,5 +1,5 @@
 import type { ResolvedUserConfig } from '@farmfe/core';
-import type { Project } from 'm4-project';
+import type { Project, Tool } from 'm4-project';
 
 type Compilation = NonNullable<ResolvedUserConfig['compilation']>;
 
@@ -7,6 +7,23 @@ type Compilation = NonNullable<ResolvedUserConfig['compilation']>;
 const OTHER = String.raw`[^./\\]`;
 const NOT_M4 = String.raw`(?:[^m./\\]${OTHER}*|m(?:[^4./\\]${OTHER}*|4${OTHER}+)?)?`;
 const PLAIN_FILE = String.raw`(?:.*[/\\])?${OTHER}*(?:\.${NOT_M4})*$`;
+
+/** By `targetEnv`, once Farm has reduced it to one of a few. A plain `library` may be for either side. */
+const SSR_BY_TARGET: Record<string, boolean | undefined> = {
+  node: true,
+  'library-node': true,
+  browser: false,
+  'library-browser': false,
+};
+
+export const toolOf = ({ envMode, compilation }: ResolvedUserConfig): Tool => ({
+  kind: 'bundler',
+  name: 'Farm',
+  mode: envMode,
+  modeFlag: '--mode',
+  ssr: SSR_BY_TARGET[compilation!.output!.targetEnv!],
+  dev: compilation!.mode === 'development',
+});
 
 /**
  * Keeps Farm's persistent cache from going stale. Farm skips loading a module whose timestamp is unchanged, and never
@@ -20,8 +37,9 @@ export function keepCacheFresh(compilation: Compilation, project: Project): void
   compilation.partialBundling = { ...partialBundling, immutableModules };
   if (typeof cache !== 'object') return;
   cache.moduleCacheKeyStrategy = { ...cache.moduleCacheKeyStrategy, timestamp: false };
-  // `include` may select a package's file whose name does not show it.
-  if (!project.selectsByName) cache.envs = { ...cache.envs, 'unplugin-m4': project.fingerprint };
+  // `include` and `directives` may select a package's file whose name does not show it.
+  if (!project.selectsByName || project.options.directives !== undefined)
+    cache.envs = { ...cache.envs, 'unplugin-m4': project.fingerprint };
 }
 
 /** Farm tells a CSS module by its name. Whatever pattern does that is made to accept a `.m4` at the end. */

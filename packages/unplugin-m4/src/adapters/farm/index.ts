@@ -1,46 +1,28 @@
 /** Farm. A module keeps its real path, and its module type tells later plugins its language. */
-import { basename, isAbsolute } from 'node:path';
-import type { Compiler, ILogger, JsPlugin, ResolvedUserConfig } from '@farmfe/core';
-import { aliasOf, type Compiled, digest, extensionOf, type Options, Project, report } from 'm4-project';
+import { isAbsolute } from 'node:path';
+import type { Compiler, ILogger, JsPlugin, PluginTransformHookParam, ResolvedUserConfig } from '@farmfe/core';
+import type { Diagnostic } from 'm4-engine';
+import {
+  aliasOf,
+  extensionOf,
+  hasDirective,
+  messageOf,
+  type Options,
+  Project,
+  report,
+  type Reporter,
+} from 'm4-project';
 import { keepTypes } from '../../types/keep.ts';
-import { byExtension, LOADERS, loadFilterOf, requestOf } from '../loaders.ts';
+import { hasDirectiveOnDisk } from '../loader-directives.ts';
+import { byExtension, loadFilterOf, requestOf, withoutRepeats } from '../loaders.ts';
 import { callerVersion, requireVersion } from '../versions.ts';
-import { admitCssModules, keepCacheFresh } from './config.ts';
+import { admitCssModules, keepCacheFresh, toolOf } from './config.ts';
+import { checkCompiledInLoad, checkImports, checkPublicFolder } from './raw-reads.ts';
+import { ASSETS, type Context, emit, exporting, HAS_MAP, MODULE_TYPES, standIn, withMap } from './results.ts';
 import { FarmWatch } from './watch.ts';
 
-type Context = NonNullable<Parameters<NonNullable<JsPlugin['load']>['executor']>[1]>;
-
-const MODULE_TYPES: Record<string, string> = { ...LOADERS, '.scss': 'sass' };
-const HAS_MAP = /^(?:[jt]sx?|css|sass|less)$/;
-/** Of Farm's static assets, those that are text. */
-const ASSETS = ['svg', 'txt', 'webmanifest', 'vtt'];
-
-const exporting = (value: string) => ({ content: `export default ${JSON.stringify(value)};`, moduleType: 'js' });
-
-/** Farm would copy an asset from the disk, unexpanded. */
-function emit(context: Context, config: ResolvedUserConfig, moduleId: string, file: string, code: string) {
-  const language = extensionOf(file)!;
-  const name = `${basename(file).split('.')[0]}.${digest(code).slice(0, 8)}.${language}`;
-  context.emitFile({ resolvedPath: moduleId, name, content: [...Buffer.from(code)], resourceType: 'asset' });
-  return exporting(`${(config.compilation?.output?.publicPath ?? '/').replace(/(?<=[^/])$/, '/')}${name}`);
-}
-
-function withMap({ code, map }: Compiled, moduleType: string) {
-  if (!map) return { content: code!, moduleType };
-  const sourceMap = JSON.stringify(map);
-  // Farm's cache compares content alone, and an edit can move the source's lines without changing the code.
-  return {
-    content: `${code}\n/* ${digest(JSON.stringify([map.mappings, map.sourcesContent]))} */\n`,
-    moduleType,
-    sourceMap,
-  };
-}
-
-/** A module that fails where it runs. Farm exits if its first build fails, also when it was asked to watch. */
-function standIn(message: string, moduleType: string) {
-  if (/^(?:css|sass|less|html)$/.test(moduleType)) return { content: '', moduleType };
-  return { content: `throw new Error(${JSON.stringify(message)}); export {};`, moduleType: 'js' };
-}
+/** The second half of a CSS module is one, which Farm makes from the first. */
+const isVirtual = (moduleId: string, path: string) => moduleId.includes('farm_css_modules') || !isAbsolute(path);
 
 export function farmHooks(options: Options): Partial<JsPlugin> {
   let project: Project;
@@ -53,6 +35,45 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
   let isFirstBuild = true;
   const moduleIds = new Set<string>();
   const loadFilters = { resolvedPaths: [] as string[] };
+  let unrepeated = withoutRepeats();
+  const toLog: Reporter = { info: (message) => logger.info(message), warn: (message) => logger.warn(message) };
+
+  /** Gives the text of the errors, if there are any. */
+  function show(diagnostics: Diagnostic[], context: Context): string | undefined {
+    report(unrepeated(diagnostics), {
+      ...toLog,
+      // Farm would print a thrown message with its line breaks escaped.
+      error: (message) => (watch && isFirstBuild ? logger.error(message) : context.error(message)),
+    });
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    return errors.length > 0 ? errors.map(messageOf).join('\n\n') : undefined;
+  }
+
+  /** Farm no longer heeds an error given to the context, so a single build is failed by throwing. */
+  function showAtEnd(diagnostics: Diagnostic[]): void {
+    report(unrepeated(diagnostics), { ...toLog, error: watch && ((message) => logger.error(message)) });
+  }
+
+  async function transformPlainFile(module: PluginTransformHookParam, context: Context) {
+    const { resolvedPath: file, moduleId, moduleType, content } = module;
+    const flags = module.query.map(([name]) => name);
+    // Farm has loaded no text for an asset that it is to copy, and base64 for one that it is to inline.
+    const isAsset = moduleType === 'asset' && !flags.includes('raw');
+    if (!(isAsset ? hasDirectiveOnDisk(project, file) : hasDirective(content))) {
+      const failure = flags.length === 0 && show(checkCompiledInLoad(project, file), context);
+      return failure ? standIn(failure, moduleType) : null;
+    }
+    const compiled = await project.compilePlainAsync(file, { source: isAsset ? undefined : content });
+    if (!compiled) return null;
+    watch?.add(file, compiled);
+    const failure = show(compiled.diagnostics, context);
+    if (failure !== undefined) return standIn(failure, moduleType);
+    if (!project.coversDirectives(file)) return null;
+    const code = compiled.code!;
+    if (!isAsset) return { content: code, moduleType };
+    if (flags.includes('inline')) return { content: Buffer.from(code).toString('base64'), moduleType };
+    return emit(context, config, moduleId, file, code);
+  }
 
   return {
     // Before the plugins that stand in for Vite's `enforce: 'pre'`, which have 101.
@@ -65,7 +86,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
     },
     async configResolved(resolved) {
       config = resolved;
-      project = new Project(options, resolved.root);
+      project = new Project(options, resolved.root, toolOf(resolved));
       await project.load();
       filter = loadFilterOf(project);
       loadFilters.resolvedPaths = [filter.pattern.source];
@@ -76,6 +97,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
       compiler = created;
       logger = created['logger'];
       isFirstBuild = true;
+      unrepeated = withoutRepeats();
       watch = isWatchCommand || config.compilation?.watch ? new FarmWatch(compiler) : undefined;
     },
     configureDevServer() {
@@ -95,6 +117,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
     updateModules: {
       async executor() {
         isFirstBuild = false;
+        unrepeated = withoutRepeats();
         await project.load();
         await keepTypes(project, Boolean(watch));
         const problem = filter.problem();
@@ -106,9 +129,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
       filters: loadFilters,
       // Farm panics if a hook throws rather than rejects.
       async executor({ resolvedPath: file, moduleId, query }, context) {
-        // The second half of a CSS module, which Farm makes from the first.
-        if (moduleId.includes('farm_css_modules')) return null;
-        if (!isAbsolute(file) || !project.mayMatch(file)) return null;
+        if (isVirtual(moduleId, file) || !project.mayMatch(file)) return null;
         moduleIds.add(moduleId);
         const language = extensionOf(file) ?? '';
         const isAsset = [...ASSETS, ...(config.compilation?.assets?.include ?? [])].includes(language);
@@ -117,22 +138,25 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
         const sourceMap = !request && HAS_MAP.test(moduleType) && context!.sourceMapEnabled(moduleId);
         const compiled = await project.compileAsync(file, { sourceMap, reuse: Boolean(watch) });
         watch?.add(file, compiled);
-
-        let failure: string | undefined;
-        report(compiled.diagnostics, {
-          info: (message) => logger.info(message),
-          warn: (message) => logger.warn(message),
-          error: (message) => (failure = message),
-        });
-        if (failure !== undefined) {
-          // Farm would print a thrown message with its line breaks escaped.
-          if (watch && isFirstBuild) logger.error(failure);
-          else context!.error(failure);
-          return standIn(failure, moduleType);
-        }
+        const failure = show(compiled.diagnostics, context!);
+        if (failure !== undefined) return standIn(failure, moduleType);
         if (request === 'url') return emit(context!, config, moduleId, file, compiled.code!);
         return request ? exporting(compiled.code!) : withMap(compiled, moduleType);
       },
     },
+
+    // Farm has no filter on content. Unlike `load`, this hook leaves a file's loading to the plugin that knows its language.
+    transform: {
+      filters: { resolvedPaths: ['.'] },
+      async executor(module, context) {
+        const { moduleId, resolvedPath: file } = module;
+        return isVirtual(moduleId, file) || project.matches(file) ? null : transformPlainFile(module, context!);
+      },
+    },
+
+    buildEnd: {
+      executor: async () => showAtEnd([...checkImports(project, compiler), ...checkPublicFolder(project, config)]),
+    },
+    updateFinished: { executor: async () => showAtEnd(checkImports(project, compiler)) },
   };
 }
