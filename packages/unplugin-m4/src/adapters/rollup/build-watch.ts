@@ -41,6 +41,11 @@ export class BuildWatch {
     this.#subscription.follow(file, compiled, (path) => listed.includes(path));
   }
 
+  /** A change of options may concern modules that have never been ours. */
+  addConfig(context: Context, inputs: Inputs): void {
+    if (context.meta.watchMode) this.#subscription.follow('', inputs);
+  }
+
   /** For a build inside the build, which is repeated only when one of its own files has changed. */
   addNested(context: Context, file: string, compiled: Compiled): void {
     list(context, [...compiled.dependencies, this.#trigger.file]);

@@ -1,6 +1,6 @@
-import type { Plugin as RolldownPlugin } from 'rolldown';
+import type { InputOptions as RolldownOptions, Plugin as RolldownPlugin } from 'rolldown';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
-import { aliasOf, MENTIONS_M4, type Options, parseId, Project, toArray } from 'm4-project';
+import { aliasOf, cached, MENTIONS_M4, type Options, parseId, Project, toArray } from 'm4-project';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
 import { requireVersion } from '../versions.ts';
 import { BuildWatch, hasRolldown } from './build-watch.ts';
@@ -11,43 +11,63 @@ import {
   isOurs,
   NAME,
   RAW,
+  refuseBadConfig,
   refuseUnexpanded,
   resolveToAlias,
   textModule,
 } from './modules.ts';
 
+type Platform = RolldownOptions['platform'];
+
 interface Build {
+  /** That of the platform which is being built. */
   project: Project;
+  projectFor(platform: Platform): Project;
   watch: BuildWatch;
 }
 
+/** Neither tool has modes, and a watcher may well build for production. Only Rolldown has a platform. */
+function createBuild(options: Options, name: string, { cwd, platform: given }: RolldownOptions): Build {
+  const projects = new Map<boolean | undefined, Project>();
+  function projectFor(platform: Platform): Project {
+    const ssr = name === 'Rollup' || platform === 'neutral' ? undefined : platform === 'node';
+    return cached(projects, ssr, () => new Project(options, cwd, { kind: 'bundler', name, ssr }));
+  }
+  return { project: projectFor(given), projectFor, watch: new BuildWatch() };
+}
+
 /** First in the list, it runs after all ordinary resolvers, but before one that stands in for the bundler's own. */
-const resolverFor = (project: Project): Plugin => ({
+const resolverFor = (build: Build): Plugin => ({
   name: NAME,
   resolveId: {
     order: 'post',
     filter: { id: MENTIONS_M4 },
     handler(source, importer, extra) {
       // Early releases of Rollup 4 ignore the filter.
-      return MENTIONS_M4.test(source) ? resolveToAlias(this, project, source, importer, extra) : null;
+      return MENTIONS_M4.test(source) ? resolveToAlias(this, build.project, source, importer, extra) : null;
     },
   },
 });
 
-function loaderFor({ project, watch }: Build, watchMode: boolean, loaded: Set<string>): Plugin {
+function loaderFor(build: Build, watchMode: boolean, loaded: Set<string>): Plugin {
+  const { watch } = build;
   // Rolldown reads a filter once, and under a watcher the config file may gain an `include` later.
-  const idFilter = project.selectsByName && !watchMode ? MENTIONS_M4 : ANY;
+  const idFilter = build.project.selectsByName && !build.project.readsSide && !watchMode ? MENTIONS_M4 : ANY;
   return {
     name: NAME,
-    async buildStart() {
+    async buildStart(input) {
+      // Unless the platform is set, it follows from each output's format.
+      const project = (build.project = build.projectFor((input as { platform?: Platform }).platform));
       watch.start(this);
       await project.load();
+      refuseBadConfig(this, project, watch);
       await keepTypes(project, watchMode);
     },
     load: {
       order: 'post',
       filter: { id: idFilter },
       async handler(id) {
+        const { project } = build;
         const { path, file, query } = parseId(id);
         loaded.add(id);
         if (!isOurs(project, file)) return null;
@@ -58,11 +78,11 @@ function loaderFor({ project, watch }: Build, watchMode: boolean, loaded: Set<st
         return RAW.test(query) ? textModule(code) : { code, map: compiled.map };
       },
     },
-    transform: refuseUnexpanded(idFilter, (file) => isOurs(project, file), loaded),
+    transform: refuseUnexpanded(idFilter, (file) => isOurs(build.project, file), loaded),
     watchChange: (path) => watch.onChange(path),
     closeWatcher() {
       watch.close();
-      releaseTypes(project);
+      releaseTypes(build.project);
     },
   };
 }
@@ -90,10 +110,8 @@ export function rollupHooks(options: Options): Partial<Plugin> {
         if (!this.meta) requireVersion('Rolldown', '0.13 or older');
         const { watchMode } = this.meta;
         const plugins = toArray(input.plugins);
-        const build = builds.get(plugins) ?? {
-          project: new Project(options, (input as { cwd?: string }).cwd),
-          watch: new BuildWatch(),
-        };
+        const build =
+          builds.get(plugins) ?? createBuild(options, hasRolldown(this) ? 'Rolldown' : 'Rollup', input as never);
         if (watchMode && !hasRolldown(this)) builds.set(plugins, build);
         if (watchMode) build.watch.configure(input);
         await build.project.load();
@@ -101,7 +119,7 @@ export function rollupHooks(options: Options): Partial<Plugin> {
         const first = await pluginsForDeclarations(build.project, input, (id) => loaded.add(id));
         return {
           ...input,
-          plugins: [...first, resolverFor(build.project), ...plugins, loaderFor(build, watchMode, loaded)],
+          plugins: [...first, resolverFor(build), ...plugins, loaderFor(build, watchMode, loaded)],
         };
       },
     },

@@ -9,6 +9,7 @@ import { isAbsolute } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import type { PluginContext, ResolvedId, ResolveIdHook } from 'rollup';
 import { aliasOf, bareError, type Compiled, extensionPattern, parseId, type Project, report } from 'm4-project';
+import type { BuildWatch } from './build-watch.ts';
 
 export type Context = Pick<PluginContext, 'addWatchFile' | 'error' | 'info' | 'load' | 'meta' | 'resolve' | 'warn'>;
 export type Logger = Pick<Context, 'error' | 'info' | 'warn'>;
@@ -75,7 +76,7 @@ export function refuseUnexpanded(idFilter: RegExp, owns: (file: string, id: stri
 const placeOf = ({ file, line, column }: Diagnostic) => ({ id: file, loc: { file, line, column } });
 
 /** Logs the diagnostics, and throws if one is an error. */
-export function codeOf(logger: Logger, { code, diagnostics }: Compiled): string {
+export function log(logger: Logger, diagnostics: Diagnostic[]): void {
   report(diagnostics, {
     // Rollup 2 has no channel below a warning.
     info: (message) => (logger.info ?? logger.warn).call(logger, message),
@@ -83,5 +84,15 @@ export function codeOf(logger: Logger, { code, diagnostics }: Compiled): string 
     error: (message, diagnostic) =>
       logger.error(Object.assign(bareError(message), placeOf(diagnostic), { frame: diagnostic.frame })),
   });
+}
+
+export function codeOf(logger: Logger, { code, diagnostics }: Compiled): string {
+  log(logger, diagnostics);
   return code!;
+}
+
+/** For `buildStart`. No module need fail of a broken config file, which cannot say which files it would have selected. */
+export function refuseBadConfig(context: Context, { configError, configInputs }: Project, watch: BuildWatch): void {
+  watch.addConfig(context, configInputs);
+  if (configError) log(context, [configError]);
 }

@@ -2,6 +2,7 @@ import { existsSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { digest, entriesOf, pathFrom, plainNameOf, toPosix, writeWhole } from 'm4-project';
 import { writingTo } from '../cache-folder.ts';
+import type { Side } from './app.ts';
 
 const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 export const CACHE_ADVICE = "Set Vite's cacheDir option to a folder that can be written";
@@ -20,6 +21,9 @@ export const originalOf = (path: string): string | undefined => written.get(base
 /** The copies that a URL may lead to, however the rest of it is spelled. */
 export const copiesNamedIn = (url: string): Copy[] =>
   (url.toLowerCase().match(/\b[\da-f]{16}\b/g) ?? []).flatMap((folder) => written.get(folder) ?? []);
+
+/** A folder's name says that its copy is the server's, so this holds also for one that another process has written. */
+export const namesServerCopy = (url: string): boolean => /[\da-f]{16}-server\b/i.test(url);
 
 /**
  * Vite reads assets and imported style sheets straight from the disk, past every plugin. These are expanded copies
@@ -41,8 +45,8 @@ export class Copies {
     return pathFrom(join(this.#folder, 'hash'), file);
   }
 
-  write(file: string, text: string): string {
-    const folder = digest(`${pathFrom(this.#root, file)}\0${text}`);
+  write(file: string, text: string, side: Side): string {
+    const folder = digest(`${pathFrom(this.#root, file)}\0${text}`) + (side === 'server' ? '-server' : '');
     const copy = toPosix(join(this.#folder, folder, plainNameOf(basename(file))));
     writingTo(this.#folder, CACHE_ADVICE, () => {
       if (this.isEmpty) this.#prune();

@@ -1,6 +1,8 @@
 import { normalize } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { type Compiled, type Inputs, isInside, type Project, Subscription, toPosix } from 'm4-project';
+import { type Compiled, type Inputs, isInside, messageOf, Subscription, toPosix } from 'm4-project';
+import { NAME } from '../rollup/modules.ts';
+import type { App, Side } from './app.ts';
 
 /** The owner of a page, and of a file that a page links to. The module graph knows neither. */
 export const PAGE = 'page';
@@ -8,9 +10,12 @@ export const PAGE = 'page';
 /** Svelte's plugin takes the changed file for the component, so it must hear of a change under the component's name. */
 const isSvelte = (owner: string | null) => Boolean(owner?.endsWith('.svelte'));
 
-/** A subscription's key: an m4 file, the file in the module graph that holds its output, and how it last ended. */
-const keyOf = (file: string, owner: string, failed: boolean) => JSON.stringify([file, owner, failed]);
+/** A subscription's key: an m4 file, the file in the module graph that holds its output, how it last ended, and for whom. */
+const keyOf = (file: string, owner: string, failed: boolean, side: string) =>
+  JSON.stringify([file, owner, failed, side]);
 const parseKey = (key: string) => JSON.parse(key) as Parameters<typeof keyOf>;
+
+const selectionOf = ({ projects }: App) => projects.map(({ selection }) => selection).join();
 
 /**
  * Turns the workspace's news of a changed file into a dev server's updates. `addWatchFile` cannot: it takes a missing
@@ -18,32 +23,35 @@ const parseKey = (key: string) => JSON.parse(key) as Parameters<typeof keyOf>;
  */
 export class DevWatch {
   readonly #server: ViteDevServer;
-  readonly #project: Project;
+  readonly #app: App;
   readonly #subscription: Subscription<string>;
   #selection: string;
+  /** What is wrong with the config file, or nothing. */
+  #configError = '';
 
-  constructor(server: ViteDevServer, project: Project) {
+  constructor(server: ViteDevServer, app: App) {
     this.#server = server;
-    this.#project = project;
-    this.#selection = project.selection;
+    this.#app = app;
+    this.#selection = selectionOf(app);
     this.#subscription = new Subscription(
       (changes) => changes.forEach(({ path, exists }) => server.watcher.emit(exists ? 'change' : 'unlink', path)),
       { poll: server.config.server.watch !== null },
     );
     this.#followConfig();
+    server.ws.on('connection', () => this.#showConfigError());
   }
 
-  follow(file: string, inputs: Inputs | Compiled, owner = ''): void {
+  follow(file: string, inputs: Inputs | Compiled, side: Side, owner = ''): void {
     const failed = 'code' in inputs && inputs.code === undefined;
     const root = normalize(this.#server.config.root);
-    this.#subscription.forget(keyOf(file, owner, !failed));
-    this.#subscription.follow(keyOf(file, toPosix(owner), failed), inputs, (path) => isInside(root, path));
+    this.#subscription.forget(keyOf(file, owner, !failed, side));
+    this.#subscription.follow(keyOf(file, toPosix(owner), failed, side), inputs, (path) => isInside(root, path));
   }
 
   /** Runs for every changed file, before the hot update. */
   async onChange(path: string): Promise<void> {
     const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
-    await this.#project.load();
+    await this.#app.load();
     this.#followConfig();
     // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
     const isHot = this.#server.config.server.hmr !== false;
@@ -82,10 +90,30 @@ export class DevWatch {
 
   /** A new `include` or `exclude` concerns modules that have never been ours. */
   #followConfig(): void {
-    this.#subscription.follow(keyOf('', '', false), this.#project.configInputs, true);
-    if (this.#selection === this.#project.selection) return;
-    this.#selection = this.#project.selection;
+    const { projects } = this.#app;
+    for (const [index, { configInputs }] of projects.entries()) {
+      this.#subscription.follow(keyOf('', '', false, String(index)), configInputs, true);
+    }
+    this.#reportConfigError();
+    if (this.#selection === selectionOf(this.#app)) return;
+    this.#selection = selectionOf(this.#app);
     void this.#server.restart();
+  }
+
+  /** No module need fail of it: a broken config file cannot say which files it would have selected. */
+  #reportConfigError(): void {
+    const error = this.#app.projects.find(({ configError }) => configError)?.configError;
+    const message = error ? messageOf(error) : '';
+    if (message === this.#configError) return;
+    this.#configError = message;
+    if (message) this.#server.config.logger.error(message);
+    else this.#server.ws.send({ type: 'full-reload', path: '*' });
+    this.#showConfigError();
+  }
+
+  #showConfigError(): void {
+    const message = this.#configError;
+    if (message) this.#server.ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
   }
 }
 

@@ -3,7 +3,7 @@
  * test/vite/internals.test.ts fail if one changes.
  */
 import type { PluginContext, ResolveIdHook } from 'rollup';
-import type { Alias, Environment, Plugin, ResolvedConfig } from 'vite';
+import type { Alias, DepOptimizationOptions, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { missingPart } from '../versions.ts';
 
 /** Places in Vite's list of plugins, each named by the plugin of Vite's own that comes next. */
@@ -16,34 +16,82 @@ const PLACES = {
   beforeDisk: /load-fallback$|^vite:client-inject$/,
 };
 
+export type Placed = [place: keyof typeof PLACES, plugin: Plugin];
+
 /**
- * Puts a plugin where Vite itself acts, which `enforce` and `order` cannot say. Call it in `configResolved`: each
- * environment takes its plugins from the list just after that.
+ * Puts plugins where Vite itself acts, which `enforce` and `order` cannot say. Each environment takes its plugins from the
+ * config's list just after `configResolved`, and sorts them for a hook when that is first needed.
+ * An environment's list may lack the plugin that marks a place, and then `all`, the config's list, tells what follows it.
  */
-export function insertPlugin(config: ResolvedConfig, place: keyof typeof PLACES, plugin: Plugin): void {
-  const plugins = config.plugins as Plugin[];
-  const index = plugins.findIndex(({ name }) => PLACES[place].test(name));
-  if (index < 0) throw new Error(missingPart('Vite', `a plugin whose name matches ${PLACES[place]}`));
-  plugins.splice(index, 0, plugin);
+export function insertPlugins(plugins: Plugin[], placed: Placed[], all: readonly Plugin[] = plugins): void {
+  for (const [place, plugin] of placed) {
+    const mark = all.findIndex(({ name }) => PLACES[place].test(name));
+    if (mark < 0) throw new Error(missingPart('Vite', `a plugin whose name matches ${PLACES[place]}`));
+    const indexOf = ({ name }: Plugin) => plugins.findIndex((each) => each.name === name);
+    const own = plugins.findIndex(({ name }) => PLACES[place].test(name));
+    const later = all.slice(mark).filter(({ name }) => /^(?:vite|builtin):/.test(name));
+    const index = [own, ...later.map(indexOf)].find((each) => each >= 0);
+    plugins.splice(index ?? plugins.length, 0, plugin);
+  }
 }
 
-/** The config of the build that a worker's build is part of. */
-export function mainConfigOf(config: ResolvedConfig): ResolvedConfig {
-  if ('mainConfig' in config) return config.mainConfig as ResolvedConfig;
-  throw new Error(missingPart('Vite', "a worker's mainConfig"));
+/** Adds to the plugins of each worker's build. Vite 7 and later keep those in the worker's one environment. */
+export function onWorker(config: ResolvedConfig, pluginsOf: () => Placed[]): void {
+  const create = config.worker.plugins;
+  config.worker.plugins = async (chain) => {
+    const worker = await create(chain);
+    insertPlugins((worker.environments.client.plugins ?? worker.plugins) as Plugin[], pluginsOf());
+    return worker;
+  };
+}
+
+/** Vite 6 tells these only once the client is being built or served. */
+export const pluginsOfClient = (config: ResolvedConfig): readonly Plugin[] => config.environments.client.plugins ?? [];
+
+/** For hooks that a dev server calls only on the client's plugins, and has not called yet. */
+export function addToClient(server: ViteDevServer, plugin: Plugin): void {
+  (server.environments.client.plugins as Plugin[]).push(plugin);
+}
+
+/** Does what `configEnvironment` would have done. The scan begins when the server listens. */
+export function addToScan({ config: { optimizeDeps } }: Environment, added: DepOptimizationOptions): void {
+  for (const [bundler, { plugins }] of Object.entries(added)) {
+    const options = Reflect.get(optimizeDeps, bundler) ?? {};
+    Reflect.set(optimizeDeps, bundler, { ...options, plugins: [options.plugins ?? [], plugins].flat() });
+  }
+}
+
+/** Vite gives a build's hooks their `environment` before `options`, so a plugin that is added there has none. */
+export function withEnvironment(plugin: Plugin, environment: Environment): Plugin {
+  const wrap = (hook: Function) =>
+    function (this: { environment?: Environment }, ...args: unknown[]) {
+      this.environment ??= environment;
+      return hook.apply(this, args);
+    };
+  const hooks = Object.entries(plugin).map(([name, hook]) => {
+    if (typeof hook === 'function') return [name, wrap(hook)];
+    return [name, hook?.handler ? { ...hook, handler: wrap(hook.handler) } : hook];
+  });
+  return Object.fromEntries(hooks);
+}
+
+/**
+ * Vite 8 warns that it ignores these hooks of a plugin that `applyToEnvironment` returns. The plugin makes up for them,
+ * so it hides them from that one check. If Vite renames the function, the only harm is that the warning comes back.
+ */
+export function hideIgnoredHooks(plugin: Plugin): Plugin {
+  for (const name of ['config', 'configEnvironment', 'configResolved', 'configureServer'] as const) {
+    let hook: unknown = plugin[name];
+    const get = () => (/\bat resolveEnvironmentPlugins\b/.test(String(new Error().stack)) ? undefined : hook);
+    Object.defineProperty(plugin, name, { get, set: (value) => (hook = value) });
+  }
+  return plugin;
 }
 
 const LEGACY_SASS = "unplugin-m4: Sass's legacy API reads an imported m4 file unexpanded. Use api: 'modern'";
 
-/** Makes up for two things that Vite 7 has mended. Call it in `configResolved`. */
-export function mendVite6(config: ResolvedConfig, onWorker: (config: ResolvedConfig) => void): void {
-  // A worker's `configResolved` is shown the main build's plugins, and not its own.
-  const create = config.worker.plugins;
-  config.worker.plugins = async (chain) => {
-    const created = await create(chain);
-    onWorker({ ...config, isWorker: true, plugins: created.plugins });
-    return created;
-  };
+/** Makes up for what Vite 7 has mended. */
+export function mendVite6(config: ResolvedConfig): void {
   // Sass reads a relative import from the disk, past Vite's resolver, unless the style sheet has an importer of its own.
   const importer = { canonicalize: () => null, load: () => null };
   const preprocessors = (config.css.preprocessorOptions ??= {}) as Record<string, { api?: string; importers?: [] }>;

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { ResolveIdHook } from 'rollup';
-import type { Environment, Plugin, ResolvedConfig } from 'vite';
+import type { Environment, Plugin } from 'vite';
 import { extensionOf, MENTIONS_M4, parseId, plainNameOf, STYLE_SHEET_ID, toPosix } from 'm4-project';
 import { ANY, type Context, NAME, RAW, refuseUnexpanded, resolveToAlias } from '../rollup/modules.ts';
-import { insertPlugin, interceptResolvers } from './internals.ts';
+import { interceptResolvers, type Placed } from './internals.ts';
 import { loadModule, WORKER } from './modules.ts';
 import { sourceOfPage } from './pages.ts';
 import { redirectAssets, redirectStyleImport } from './references.ts';
@@ -18,14 +18,14 @@ const BARE = /^(?![a-z]:)[\w@#]/i;
 type ViteContext = Context & { environment: Environment };
 
 /** Each hook stands just before the part of Vite that would deal with a plain file, whatever the user's order. */
-export function addModuleHooks(session: Session, config: ResolvedConfig): void {
-  const { project } = session;
+export function moduleHooks(session: Session, isWorker = false): Placed[] {
+  const { app, config, project } = session;
   /** An entry page has its plain name as its id, since Vite names the output after that. */
   const pages = new Map<string, string>();
   const reachedUs = new Set<string>();
   // A dev server restarts when the config file gains an `include`, but a watched build reads its filters only once.
   const byName = project.selectsByName && !session.config.build.watch;
-  const buildOf = ({ name }: { name: string }) => (config.isWorker ? WORKERS : name);
+  const buildOf = ({ name }: { name: string }) => (isWorker ? WORKERS : name);
 
   async function resolveId(this: ViteContext, ...[source, importer, options]: Parameters<ResolveIdHook>) {
     const isDev = this.environment.mode !== 'build';
@@ -81,26 +81,26 @@ export function addModuleHooks(session: Session, config: ResolvedConfig): void {
       },
     );
 
-  insertPlugin(config, 'beforeResolver', {
+  const beforeResolver: Plugin = {
     name: NAME,
-    resolveId: hook({ id: session.hasRolldown ? MENTIONS_M4_OR_PAGE : ANY }, resolveId),
+    resolveId: hook({ id: app.hasRolldown ? MENTIONS_M4_OR_PAGE : ANY }, resolveId),
     load: hook({ id: idFilter }, loadAsset),
     transform: redirecting(true, idFilter),
-  });
-  insertPlugin(config, 'beforeAssetUrls', {
+  };
+  const beforeAssetUrls: Plugin = {
     name: NAME,
     transform: redirecting(false, byName ? /new\s+URL\s*\([^()]*\.m4\b/ : /new\s+URL\s*\(/),
-  });
-  insertPlugin(config, 'beforeDisk', {
+  };
+  const beforeDisk: Plugin = {
     name: NAME,
     applyToEnvironment(environment) {
       const use = { build: buildOf(environment) };
       // A worker's config shares the client's resolvers.
-      if (config.isWorker) return true;
+      if (isWorker) return true;
       interceptResolvers(
         environment,
         (find, importer) => redirectStyleImport(session, find, importer, use),
-        session.isVite6,
+        app.isVite6,
       );
       return true;
     },
@@ -108,7 +108,8 @@ export function addModuleHooks(session: Session, config: ResolvedConfig): void {
     // The dev server transforms the styles that it cuts from an expanded page, and loads nothing for them.
     transform: refuseUnexpanded(idFilter, (file, id) => session.owns(file) && !INLINE_BLOCK.test(id), reachedUs),
     generateBundle: refuseRawAssets(session),
-  });
+  };
+  return Object.entries({ beforeResolver, beforeAssetUrls, beforeDisk }) as Placed[];
 }
 
 function refuseRawAssets(session: Session): Plugin['generateBundle'] {

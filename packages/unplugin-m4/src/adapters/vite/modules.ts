@@ -18,7 +18,7 @@ export async function loadModule(
 ) {
   const { mode, config } = context.environment;
   const isDev = mode !== 'build';
-  const rules = isDev && config.consumer === 'client' ? session.rules : undefined;
+  const rules = isDev && config.consumer === 'client' ? session.app.rules : undefined;
   const { path, file, query } = parseId(id);
   const alias = aliasOf(file);
   const wantsUrl = URL_QUERY.test(query);

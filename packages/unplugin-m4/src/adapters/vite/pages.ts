@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Connect, ViteDevServer } from 'vite';
 import { extensionOf, parseId, pathFrom, plainNameOf, type Project, toPosix } from 'm4-project';
 import { PAGE } from './dev-watch.ts';
-import { pathOf } from './serving.ts';
+import { pathNamedBy, pathOf } from './serving.ts';
 import type { Session } from './session.ts';
 
 /** The m4 file for a page, which may be given by its own name or by its source's. A plain file of that name wins. */
@@ -12,6 +12,13 @@ export function sourceOfPage(project: Project, path: string): string | undefined
   if (extensionOf(path) !== 'html') return undefined;
   const file = [path, `${path}.m4`, path.replace(/\.html$/, '.m4.html')].find((name) => existsSync(name));
   return file && project.matches(file) ? file : undefined;
+}
+
+/** Changes a page's text before any plugin's `transformIndexHtml` sees it, also where a framework serves the page. */
+export function beforePageHooks(server: ViteDevServer, change: (html: string, page: string) => Promise<string>): void {
+  const transform = server.transformIndexHtml.bind(server);
+  server.transformIndexHtml = async (url, html, originalUrl) =>
+    transform(url, await change(html, pathNamedBy(server.config, url)), originalUrl);
 }
 
 /** A browser that opens `about.html.m4` wants the page, not its source. */
@@ -38,8 +45,8 @@ export function servePages(session: Session, server: ViteDevServer): Connect.Nex
     const own = asked.endsWith('/') ? sourceAt(`${asked}index.html`) : (sourceAt(asked) ?? sourceAt(`${asked}.html`));
     const file = own ?? sourceAt(given);
     if (!file) return;
-    if (!session.rules!.mayServe(file)) return { status: 403, html: 'server.fs does not allow serving this page.' };
-    await session.project.load();
+    if (!session.app.rules!.mayServe(file)) return { status: 403, html: 'server.fs does not allow serving this page.' };
+    await session.app.load();
     const { code } = await session.expand(file, { owner: PAGE });
     // Inline scripts need a page that is on disk. Vite mends a fallback's relative URLs only under its usual name.
     const name = own ? encodeURI(`/${pathFrom(root, file)}`) : url;

@@ -32,7 +32,7 @@ const decode = (path: string) => orUndefined(() => decodeURI(path)) ?? path;
 /** The m4 file that a URL in `importer` names, if it names one. */
 async function m4FileAt(session: Session, path: string, importer: string): Promise<string | undefined> {
   if (!mayName(session, path) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(path)) return undefined;
-  const file = await session.resolveFile(decode(path), importer);
+  const file = await session.app.resolveFile(decode(path), importer);
   return file && session.owns(file) && extensionOf(file) !== undefined ? file : undefined;
 }
 
@@ -74,7 +74,7 @@ const mapsCss = ({ command, css, environments }: Session['config']): boolean =>
  * lies in another folder, so its `url()`s are made to lead back.
  */
 async function styleSheetFor(session: Session, file: string, use: Use): Promise<string> {
-  const { config, copies } = session;
+  const { config, copies, rules } = session.app;
   const isM4 = session.owns(file);
   const sourceMap = mapsCss(config) && extensionOf(file) === 'css';
   const expanded = isM4 ? await session.expand(file, { ...use, sourceMap }) : undefined;
@@ -88,7 +88,7 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
     if (!asset) return !target.startsWith('/') && existsSync(path) ? encode(copies.pathTo(path)) : undefined;
     const expandedAsset = await session.expand(asset, use);
     sources.set(asset, expandedAsset);
-    return encode(copies.pathTo(copies.write(asset, expandedAsset.code)));
+    return encode(copies.pathTo(await session.writeAsset(asset, expandedAsset.code)));
   };
   const lineComments = hasLineComments(file);
   const text = await replaceInCss(code, relocate, lineComments);
@@ -98,8 +98,8 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
     const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
     if (isSource && !isAbsolute(path)) text.prependRight(start, `${asTailwindSource(copies.pathTo(dirname(file)))}/`);
   }
-  if (expanded?.map && sourceMap) text.append(mapComment(session.rules?.redact(expanded.map) ?? expanded.map, 'block'));
-  const copy = copies.write(file, text.toString());
+  if (expanded?.map && sourceMap) text.append(mapComment(rules?.redact(expanded.map) ?? expanded.map, 'block'));
+  const copy = copies.write(file, text.toString(), session.side);
   for (const [source, inputs] of sources) session.follow(source, inputs, { ...use, owner: copy });
   return copy;
 }

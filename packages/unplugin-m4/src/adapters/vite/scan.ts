@@ -7,14 +7,15 @@ import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { DepOptimizationOptions } from 'vite';
 import { isScript, languageOf, MENTIONS_M4, parseId, toPosix } from 'm4-project';
+import type { App } from './app.ts';
 import type { Session } from './session.ts';
 import { importsInHtml } from './urls.ts';
 
 const NAME = 'unplugin-m4:scan';
 
-async function scanned(session: Session, id: string) {
+async function scanned(session: Session | undefined, id: string) {
   const file = toPosix(parseId(id).file);
-  if (!session.owns(file)) return undefined;
+  if (!session?.owns(file)) return undefined;
   // The result is kept for the browser's request, which also reports any error.
   const { code = '' } = await session.project.compileAsync(file, { sourceMap: true, reuse: true });
   if (isScript(file)) return { code, language: languageOf(file)!.syntax as 'js' };
@@ -22,13 +23,13 @@ async function scanned(session: Session, id: string) {
   return { code: specifiers.map((specifier) => `import ${specifier};`).join('\n'), language: 'js' } as const;
 }
 
-function forRolldown(session: () => Session): RolldownPlugin {
+function forRolldown(session: () => Session | undefined): RolldownPlugin {
   return {
     name: NAME,
     resolveId: {
       filter: { id: MENTIONS_M4 },
       async handler(source, importer) {
-        const id = importer && (await session().aliasInDependency(source, importer));
+        const id = importer && (await session()?.aliasInDependency(source, importer));
         return id ? { id, external: 'absolute' } : null;
       },
     },
@@ -39,15 +40,15 @@ function forRolldown(session: () => Session): RolldownPlugin {
   };
 }
 
-function forEsbuild(session: () => Session): EsbuildPlugin {
+function forEsbuild(session: () => Session | undefined): EsbuildPlugin {
   return {
     name: NAME,
     setup(build) {
       build.onResolve({ filter: MENTIONS_M4 }, async ({ path: source, importer }) => {
-        const path = importer && (await session().aliasInDependency(source, importer));
+        const path = importer && (await session()?.aliasInDependency(source, importer));
         return path ? { path, external: true } : undefined;
       });
-      build.onLoad({ filter: session().project.selectsByName ? MENTIONS_M4 : /^/ }, async ({ path }) => {
+      build.onLoad({ filter: session()?.project.selectsByName ? MENTIONS_M4 : /^/ }, async ({ path }) => {
         const module = await scanned(session(), path);
         return module && { contents: module.code, loader: module.language };
       });
@@ -55,7 +56,11 @@ function forEsbuild(session: () => Session): EsbuildPlugin {
   };
 }
 
-export function scanOptions(session: () => Session, hasRolldown: boolean): DepOptimizationOptions {
+export function scanOptions(appOf: () => App, environment: string, hasRolldown: boolean): DepOptimizationOptions {
+  function session(): Session | undefined {
+    const app = appOf();
+    return app.environments.has(environment) ? app.side(app.config.environments[environment].consumer) : undefined;
+  }
   return hasRolldown
     ? { rolldownOptions: { plugins: [forRolldown(session)] } }
     : { esbuildOptions: { plugins: [forEsbuild(session)] } };

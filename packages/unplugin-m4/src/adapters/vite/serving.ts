@@ -1,5 +1,6 @@
 /** What the dev server lets a browser have. A `load` hook bypasses `server.fs`, so its rules are applied here. */
 import { existsSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
 import { join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Connect, DevEnvironment } from 'vite';
@@ -15,7 +16,7 @@ import {
   type SourceMap,
   toPosix,
 } from 'm4-project';
-import { copiesNamedIn, type Copy } from './copies.ts';
+import { copiesNamedIn, type Copy, namesServerCopy } from './copies.ts';
 import type { Session } from './session.ts';
 
 /** The query of a script or style that Vite has cut from a page. */
@@ -57,14 +58,19 @@ export async function servingRules({ config }: DevEnvironment): Promise<ServingR
   };
 }
 
+function refuse(response: ServerResponse, reason: string): void {
+  response.writeHead(403, { 'Content-Type': 'text/plain' }).end(reason);
+}
+
 /** Guards what Vite serves straight from the disk: an m4 file's source, and copies, whose folder it serves freely. */
 export function guardFiles(session: Session): Connect.NextHandleFunction {
   return ({ url = '' }, response, next) => {
-    const rules = session.rules!;
+    const rules = session.app.rules!;
+    if (namesServerCopy(unescape(url))) return refuse(response, 'This file was expanded for the server alone.');
     const file = url.includes('%') || MENTIONS_M4.test(url) ? fileAt(session, url) : undefined;
     const isDenied = file && session.owns(file) && !rules.mayServe(file);
     if (!isDenied && copiesNamedIn(unescape(url)).every(rules.mayServeCopy)) return next();
-    response.writeHead(403, { 'Content-Type': 'text/plain' }).end('server.fs does not allow serving this file.');
+    refuse(response, 'server.fs does not allow serving this file.');
   };
 }
 
@@ -78,13 +84,18 @@ export function pathOf(url: string, base: string): string | undefined {
   return path?.startsWith(base) ? path.slice(base.length - 1) : path;
 }
 
+/** The place on the disk that a URL names. */
+export function pathNamedBy({ base, root }: Session['config'], url: string): string {
+  const path = portable(pathOf(url.split('#', 1)[0], base) ?? '/');
+  return toPosix(
+    resolve(path.startsWith('/@fs/') ? path.replace(/^\/@fs(\/(?=[a-z]:))?/i, '') : join(root, join('/', path))),
+  );
+}
+
 /** The file that a URL names, if there is one. */
 function fileAt({ config }: Session, url: string): string | undefined {
-  const path = portable(pathOf(url.split('#', 1)[0], config.base) ?? '/');
-  const file = resolve(
-    path.startsWith('/@fs/') ? path.replace(/^\/@fs(\/(?=[a-z]:))?/i, '') : join(config.root, join('/', path)),
-  );
-  return existsSync(file) ? toPosix(file) : undefined;
+  const file = pathNamedBy(config, url);
+  return existsSync(file) ? file : undefined;
 }
 
 /**

@@ -1,10 +1,7 @@
-import type { ResolvedConfig, ResolveFn } from 'vite';
-import { aliasOf, cached, type Compiled, type Inputs, parseId, type Project } from 'm4-project';
-import { BuildWatch, hasRolldown } from '../rollup/build-watch.ts';
+import { aliasOf, type Compiled, type Inputs, parseId, type Project } from 'm4-project';
 import { codeOf, type Context, isOurs, type Logger, NAME } from '../rollup/modules.ts';
-import { Copies, originalOf } from './copies.ts';
-import type { DevWatch } from './dev-watch.ts';
-import type { ServingRules } from './serving.ts';
+import type { App, Side } from './app.ts';
+import { originalOf } from './copies.ts';
 
 /** A worker is built inside another build, and all workers share one watch. */
 export const WORKERS = 'workers';
@@ -19,20 +16,12 @@ export interface Use {
   sourceMap?: boolean;
 }
 
-/** What the parts of the Vite plugin share during one build, or the life of one server. */
+/** One side of an app, the client's or the server's, with that side's options and expansions. */
 export class Session {
+  readonly app: App;
+  readonly side: Side;
   readonly project: Project;
-  readonly config: ResolvedConfig;
-  readonly copies: Copies;
-  /** Finds a file as Vite does, through aliases and packages, but past all plugins, pre-bundles and copies. */
-  readonly resolveFile: ResolveFn;
-  readonly hasRolldown: boolean;
-  readonly isVite6: boolean;
-  /** These two are set in a dev server. */
-  devWatch: DevWatch | undefined;
-  rules: ServingRules | undefined;
 
-  readonly #buildWatches = new Map<string, BuildWatch>();
   readonly #logger: Logger = {
     info: (message) => this.config.logger.info(message as string),
     warn: (log) => this.config.logger.warn((log as { message: string }).message),
@@ -41,22 +30,27 @@ export class Session {
     },
   };
 
-  /** `hookContext` is that of `configResolved`, where Vite 6 has none. */
-  constructor(project: Project, config: ResolvedConfig, hookContext?: { meta: object }) {
-    this.hasRolldown = hasRolldown(hookContext);
-    this.isVite6 = !hookContext;
+  constructor(app: App, side: Side, project: Project) {
+    this.app = app;
+    this.side = side;
     this.project = project;
-    this.config = config;
-    this.copies = new Copies(config.root, config.cacheDir);
-    this.resolveFile = config.createResolver({ preferRelative: true, tryIndex: false, scan: true });
+  }
+
+  get config(): App['config'] {
+    return this.app.config;
+  }
+
+  get devWatch(): App['devWatch'] {
+    return this.app.devWatch;
   }
 
   get isWatching(): boolean {
     return this.config.command === 'serve' || Boolean(this.config.build.watch);
   }
 
-  watchOf(build = 'client'): BuildWatch {
-    return cached(this.#buildWatches, build, () => new BuildWatch());
+  /** Whether the client and the server may have different code for one file. */
+  get hasTwoSides(): boolean {
+    return this.project.readsSide || this.app.isPerEnvironment;
   }
 
   owns(file: string): boolean {
@@ -66,40 +60,37 @@ export class Session {
   /** The id for a specifier that leads to an m4 file in a dependency. */
   async aliasInDependency(specifier: string, importer: string | undefined): Promise<string | undefined> {
     const { path, query } = parseId(specifier);
-    const file = await this.resolveFile(path, importer);
+    const file = await this.app.resolveFile(path, importer);
     return file?.includes('/node_modules/') && this.owns(file) ? aliasOf(file) + query : undefined;
   }
 
   /** Expands a file, watches what it read, and logs its diagnostics. Throws if one is an error. */
   async expand(file: string, use: Use): Promise<Compiled & { code: string }> {
     const { context, build, sourceMap = false } = use;
+    const { app } = this;
     const compiled = await this.project.compileAsync(file, { sourceMap, reuse: this.isWatching });
     // Vite 6 watches none of the files that a worker's build lists.
-    if (this.devWatch || !context || (build === WORKERS && this.isVite6)) this.follow(file, compiled, use);
-    else if (build === WORKERS && this.isWatching) this.watchOf(build).addNested(context, file, compiled);
-    else this.watchOf(build).add(context, file, compiled);
+    if (this.devWatch || !context || (build === WORKERS && app.isVite6)) this.follow(file, compiled, use);
+    else if (build === WORKERS && this.isWatching) app.watchOf(build).addNested(context, file, compiled);
+    else app.watchOf(build).add(context, file, compiled);
     return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
   }
 
-  /** Expands a file into a copy, and gives its path. */
+  /** Expands an asset into a copy, and gives its path. */
   async copy(file: string, use: Use): Promise<string> {
-    return this.copies.write(file, (await this.expand(file, use)).code);
+    return this.writeAsset(file, (await this.expand(file, use)).code);
+  }
+
+  /** A server renders the URLs of assets for the browser, which may have those that are the same on its own side. */
+  async writeAsset(file: string, code: string): Promise<string> {
+    const isShared =
+      this.side === 'client' || code === (await this.app.browser?.client.project.compileAsync(file))?.code;
+    return this.app.copies.write(file, code, isShared ? 'client' : 'server');
   }
 
   /** Watches a file without the help of a hook's context. */
   follow(file: string, inputs: Inputs, { build, owner }: Use): void {
-    if (this.devWatch) this.devWatch.follow(file, inputs, owner);
-    else if (this.config.build.watch) this.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
-  }
-
-  /** Vite's watcher has seen a change. */
-  async onChange(path: string): Promise<void> {
-    for (const watch of this.#buildWatches.values()) watch.onChange(path);
-    await this.devWatch?.onChange(path);
-  }
-
-  close(): void {
-    this.devWatch?.close();
-    for (const watch of this.#buildWatches.values()) watch.close();
+    if (this.devWatch) this.devWatch.follow(file, inputs, this.side, owner);
+    else if (this.isWatching) this.app.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
   }
 }
