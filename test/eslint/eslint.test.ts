@@ -268,6 +268,7 @@ describe('fixes', () => {
   });
 
   test.for([
+    ['a dead m4_if assigns the variable', 'let a = 1;\nm4_if(!DEBUG)\na = 2;\nm4_endif\n', 'prefer-const'],
     ['a dead branch assigns the variable', 'let a = 1;\nm4_ifdef(<~X~>, <~a = 2;~>)\n', 'prefer-const'],
     ['the body has another use', 'm4_define(<~V~>, <~let $1 = 1;~>)V(a) V(b) b = 2;\n', 'prefer-const'],
     ['the argument is also pasted', 'm4_define(<~F~>, <~[$1, /$1/]~>)F("x");\n', 'quotes'],
@@ -275,5 +276,76 @@ describe('fixes', () => {
     ['the text is in another file', 'm4_include(part.m4)', 'prefer-const'],
   ])('are not made where %s', async ([, text, rule]) => {
     expect(await fixed(text, { 'src/part.m4': 'let a = 1;\n' })).toEqual({ text, left: [rule] });
+  });
+});
+
+describe('with modes', () => {
+  const CONFIG = {
+    'm4.config.js': `export const modes = ['chrome', 'firefox'];
+      export default ({ mode, ssr }) => ({ syntax: 'code', directives: 'src/**', defines: { BROWSER: mode, SERVER: ssr } });`,
+  };
+
+  test('a module is linted in the first', async () => {
+    const project = projectWith({ 'no-undef': 2 }, { ...CONFIG, 'src/a.js.m4': 'void BROWSER;' });
+    expect((await run(project, 'src'))[0].messages.map(({ message }) => message)).toEqual(["'chrome' is not defined."]);
+  });
+
+  test.for([
+    ['src/a.js', '', '\n'],
+    ['src/a.ts', '\uFEFF', '\r\n'],
+  ])('%s has each branch linted and fixed, and no fault that only dropping one makes', async ([name, mark, end]) => {
+    const lines = (quote) => [
+      "import { helper } from './helper.js';",
+      'let count = 0;',
+      "// m4_if(BROWSER == 'firefox')",
+      `const open = helper(${quote}é${quote});`,
+      '// m4_elif(SERVER)',
+      'const open = onlyOnServer;',
+      'count++;',
+      '// m4_else',
+      'const open = 3;',
+      '// m4_endif',
+      `export default [open, count, everywhere, ${quote}x${quote}];`,
+      '',
+    ];
+    const rules = {
+      'no-undef': 2,
+      'no-unused-vars': 2,
+      'no-redeclare': 2,
+      'prefer-const': 2,
+      'no-trailing-spaces': 2,
+      'no-multiple-empty-lines': [2, { max: 1 }],
+      quotes: [2, 'single'],
+    };
+    const project = projectWith(
+      rules,
+      { ...CONFIG, [name]: mark + lines('"').join(end) },
+      { before: "{ files: ['**/*.ts'] }" },
+    );
+    expect(await lint(project, '--fix', 'src')).toEqual([
+      `${name}:6 no-undef [onlyOnServer]`,
+      `${name}:11 no-undef [everywhere]`,
+    ]);
+    expect(project.read(name)).toBe(mark + lines("'").join(end));
+  });
+
+  test('a fault of a directive is reported, and so is a directive that is not covered', async () => {
+    const text = '\n// m4_if(BROWSR)\n// m4_endif\n';
+    const project = projectWith({}, { ...CONFIG, 'src/a.js': text, 'tools/b.js': text });
+    expect(await lint(project, 'src', 'tools')).toEqual([
+      expect.stringMatching(/^src\/a\.js:2 m4\/\S+ \[BROWSR\]$/),
+      'tools/b.js:2 m4/uncovered-directive [m4_if]',
+    ]);
+  });
+
+  test('typed rules see each branch of a plain file', async () => {
+    const files = {
+      ...CONFIG,
+      'src/made.ts.m4': 'export const made = async () => {};',
+      'src/a.ts':
+        "// m4_if(!SERVER)\nconst made = () => {};\n// m4_else\nimport { made } from './made.ts.m4';\nmade();\n// m4_endif\n",
+    };
+    const project = projectWith({ '@typescript-eslint/no-floating-promises': 2 }, files, { before: TYPED });
+    expect(await lint(project, 'src/a.ts')).toEqual(['src/a.ts:5 @typescript-eslint/no-floating-promises [made();]']);
   });
 });

@@ -25,3 +25,15 @@ test.skipIf(process.platform !== 'linux')("leaves a project's folder once its co
   await expect.poll(() => textOf(editor, 'a.txt.m4')).toBe(editor.root);
   await expect.poll(() => readlinkSync(`/proc/${editor.server.pid}/cwd`)).not.toContain(editor.root);
 });
+
+test("takes a config function's first mode, and follows its .env", async () => {
+  const editor = await start({
+    'm4.config.js': `export const modes = ['chrome', 'firefox'];
+      export default async ({ mode, env, ssr }) => ({ defines: { ALL: [mode, env.T_API, ssr].join(' ') } });`,
+    '.env.chrome': 'T_API=first',
+    'a.txt.m4': 'ALL',
+  });
+  await expect.poll(() => textOf(editor, 'a.txt.m4')).toBe('chrome first false');
+  editor.write({ '.env.chrome': 'T_API=second' });
+  await expect.poll(() => textOf(editor, 'a.txt.m4')).toBe('chrome second false');
+});

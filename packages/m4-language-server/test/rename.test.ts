@@ -160,6 +160,14 @@ describe('is refused, with the reason,', () => {
         { ...config('{ OLD: 1 }'), 'vite.config.js': 'm4({ defines: { OLD: 2 } })' },
         'vite.config.js:1 seems to set OLD',
       ],
+      [
+        {
+          'm4.config.js': "export default () => ({ directives: '*.ts', defines: { OLD: 1 } });",
+          'vite.config.js': '',
+          'plain.ts': 'let OLD;\n// m4_if(defined(OLD))\n// m4_endif\n',
+        },
+        'the directive at plain.ts:2 names it',
+      ],
     ] as const) {
       editor.write(files);
       await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow(reason);

@@ -104,7 +104,6 @@ describe('modes', () => {
   ])('%j is an error that says how to choose', async ([how, message]) => {
     for (const config of [LISTED, "export const modes = ['chrome', 'firefox'];\nexport default {};"]) {
       const { project, expand } = setUp({ 'm4.config.js': config }, how);
-      expect(await expand()).toMatch(/^mode: /);
       expect(await expand()).toMatch(message);
       expect(project.modes).toEqual(['chrome', 'firefox']);
     }

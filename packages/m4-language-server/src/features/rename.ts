@@ -1,7 +1,7 @@
 // Renames a macro. Any word may be a call in m4, so an edit is offered only after every module that it touches has been
 // expanded again, with each of its branches taken, and has given the same text as before.
 import { join } from 'node:path';
-import { entriesOf, pathFrom, startKeyOf } from 'm4-project';
+import { entriesOf, hasDirective, pathFrom, startKeyOf } from 'm4-project';
 import type { Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { CallRecord, Mention } from 'm4-engine/internal';
 import { Refusal } from '../base/refusal.ts';
@@ -48,6 +48,7 @@ function planRename(modules: Modules, found: Found, newName: string): Edit[] {
   const related = new Set(family.expansions.map(({ file }) => file));
   for (const variant of variants) if (variant.forced.size === 0) checkRun(variant.expansion, related);
   checkFamily(family);
+  checkDirectives();
   for (const { expansion: real, forced } of variants) {
     if (forced.size === 0 && related.has(real.file)) checkHiddenText(real, family);
   }
@@ -156,6 +157,15 @@ function planRename(modules: Modules, found: Found, newName: string): Edit[] {
     }
     for (const root of new Set(expansions.map(({ file }) => modules.projects.of(file).root))) {
       checkOtherConfigs(root, configFiles);
+    }
+  }
+
+  /** The server does not run plain files, so it keeps clear of a name that their directives use. */
+  function checkDirectives(): void {
+    for (const file of modules.filesWithDirectives()) {
+      for (const { 0: line, index: start } of modules.documents.textOf(file).matchAll(/.+/g)) {
+        if (hasDirective(line) && hasWord(line, name)) refuse(`the directive at ${where({ file, start })} names it`);
+      }
     }
   }
 

@@ -18,6 +18,8 @@ interface Listing {
   roots: string;
   modules: string[];
   libraries: string[];
+  /** Every file that is not m4. */
+  plain: string[];
 }
 
 interface Kept {
@@ -91,18 +93,27 @@ export class Modules {
     return [...new Set([...open, ...this.#list().libraries])];
   }
 
+  /** The plain files that `directives` covers. */
+  filesWithDirectives(): string[] {
+    return this.#list().plain.filter((file) => {
+      const project = this.projects.load(file);
+      return project.options.directives !== undefined && project.coversDirectives(file);
+    });
+  }
+
   /** The client's folders, and the projects of open files, since a client may name no folder or only part of a project. */
   #list(): Listing {
     const open = this.documents.openFiles().filter((file) => hasM4Name(file) && !isInstalled(file));
     const all = [...new Set([...this.folders, ...open.map((file) => this.projects.of(file).root)])];
     const roots = all.filter((root) => !this.folders.some((folder) => folder !== root && isInside(folder, root)));
     if (this.#listing?.roots === roots.join()) return this.#listing;
-    const listing: Listing = { roots: roots.join(), modules: [], libraries: [] };
+    const listing: Listing = { roots: roots.join(), modules: [], libraries: [], plain: [] };
     for (const root of roots) {
       // A file that is in no project may lie in a home folder, which is too much to search.
       const isStray = !this.folders.includes(root) && !isRoot(root);
       for (const file of filesUnder(root, { depth: isStray ? 0 : Infinity })) {
         if (this.isM4(file)) (this.isModule(file) ? listing.modules : listing.libraries).push(canonical(file));
+        else listing.plain.push(file);
       }
     }
     return (this.#listing = listing);

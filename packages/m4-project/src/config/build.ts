@@ -36,8 +36,6 @@ export interface BuildRequest {
   tool: Tool;
 }
 
-export class ModeError extends Error {}
-
 const listed = (modes: readonly string[]) => modes.map((mode) => `"${mode}"`).join(', ');
 
 function howToChoose({ kind, modeFlag }: Tool, example: string): string {
@@ -52,23 +50,23 @@ function chooseMode({ inline, tool }: BuildRequest, modes: readonly string[] | u
   if (modes === undefined) return chosen ?? (NODE_ENV || (tool.kind === 'bundler' ? 'production' : 'development'));
   if (chosen === undefined) {
     if (tool.kind === 'inspector') return modes[0];
-    throw new ModeError(`no mode was chosen, and its modes are ${listed(modes)}. ${howToChoose(tool, modes[0])}`);
+    throw new Error(`no mode was chosen, and its modes are ${listed(modes)}. ${howToChoose(tool, modes[0])}`);
   }
   if (modes.includes(chosen)) return chosen;
   const fault = `is not among its modes, which are ${listed(modes)}`;
   const example = suggest(chosen, modes) ?? modes[0];
   // Advice must name the setting that won, since no lesser one could take effect.
   if (inline.mode !== undefined)
-    throw new ModeError(
+    throw new Error(
       `the mode "${chosen}" ${fault}. Choose one, as in ${
         tool.kind === 'inspector' && tool.modeFlag ? `${tool.modeFlag} ${example}` : `mode: '${example}'`
       }`,
     );
-  if (M4_MODE) throw new ModeError(`M4_MODE is "${chosen}", which ${fault}. Choose one, as in M4_MODE=${example}`);
-  throw new ModeError(`${tool.name ?? 'the tool'}'s mode "${chosen}" ${fault}. ${howToChoose(tool, modes[0])}`);
+  if (M4_MODE) throw new Error(`M4_MODE is "${chosen}", which ${fault}. Choose one, as in M4_MODE=${example}`);
+  throw new Error(`${tool.name ?? 'the tool'}'s mode "${chosen}" ${fault}. ${howToChoose(tool, modes[0])}`);
 }
 
-/** Throws ModeError. */
+/** Throws if the mode is not among `modes`. */
 export function chooseBuild(request: BuildRequest, modes?: readonly string[]): Build {
   const { inline, tool } = request;
   return {

@@ -9,7 +9,7 @@ import { fileError } from '../base/report.ts';
 import { validateConfig } from '../options/validate.ts';
 import { isCurrent, read, record, type Snapshot } from '../files/contents.ts';
 import { MANIFEST, packageOf, readManifest } from '../files/packages.ts';
-import { type Build, ModeError } from './build.ts';
+import type { Build } from './build.ts';
 import { CONFIG_NAMES } from './roots.ts';
 import { NeedsAwait } from './run-config.ts';
 
@@ -61,11 +61,7 @@ function placeOf(cause: unknown, snapshot: Snapshot): string {
 export function refusal(file: string, snapshot: Snapshot, cause: unknown): LoadedConfig {
   const what = basename(file) === MANIFEST ? `the m4 field of ${MANIFEST}` : basename(file);
   const reason = cause instanceof Error ? cause.message : String(cause);
-  const error = fileError(
-    file,
-    cause instanceof ModeError ? 'mode' : 'config',
-    `cannot use ${what}: ${reason}${placeOf(cause, snapshot)}`,
-  );
+  const error = fileError(file, 'config', `cannot use ${what}: ${reason}${placeOf(cause, snapshot)}`);
   return { file, snapshot, error, needsAwait: cause instanceof NeedsAwait };
 }
 

@@ -1,6 +1,6 @@
 import { canonical, type Compiled, type OriginMap, originMapOf, type Project, trace, type Traced } from 'm4-project';
 
-const CONDITIONAL = /^(?:m4_)?(?:ifdef|ifelse|iftrue)$/;
+const CONDITIONAL = /^(?:(?:m4_)?(?:ifdef|ifelse|iftrue)|m4_if)$/;
 
 /** One module as ESLint has it. Only a rule's report needs the analysis, which takes another run. */
 export class Expansion {

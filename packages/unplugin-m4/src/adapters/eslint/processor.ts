@@ -1,21 +1,12 @@
 /** Gives ESLint a module's expansion to lint, and moves what it finds to the module's own text. */
-import { basename, dirname, relative } from 'node:path';
+import { basename } from 'node:path';
 import type { Linter } from 'eslint';
-import type { Diagnostic, Place } from 'm4-engine';
-import type { Range, Span } from 'm4-engine/internal';
-import {
-  extensionOf,
-  keyOf,
-  Lines,
-  offsetOf,
-  plainNameOf,
-  pluginVersion,
-  rangeOfDiagnostic,
-  readText,
-} from 'm4-project';
-import { withSuppression } from './directives.ts';
+import type { Place } from 'm4-engine';
+import type { Span } from 'm4-engine/internal';
+import { extensionOf, keyOf, Lines, plainNameOf, pluginVersion, readText } from 'm4-project';
 import { Expansion } from './expansion.ts';
 import { moveFix } from './fixes.ts';
+import { fromM4, LINE_END, placed } from './messages.ts';
 import { projects } from './projects.ts';
 
 /** These rules object to a constant, which is just what a macro is there to put in. */
@@ -25,50 +16,13 @@ const DISLIKES_CONSTANTS =
 const NOT_ABOUT_THE_MODULE = /^m4\/|^unicode-bom$/;
 const UNUSED_COMMENT = /^Unused eslint-\w+ directive/;
 const NOT_IN_PROJECT = /project service|parserOptions\.project/;
-/** Where ESLint ends a line. */
-const LINE_END = /\r\n|[\r\n\u2028\u2029]/g;
 
 /** Between the two steps, by file. */
 const pending = new Map<string, Expansion>();
 
-/** A message's place in the module, and its text. `writtenAt` is named in the text if it lies in another file. */
-function placed({ file }: Expansion, lines: Lines, range: Range, text: string, writtenAt?: Place) {
-  const { start, end } = lines.positionsOf(range);
-  const isElsewhere = writtenAt && writtenAt.file !== file;
-  const where = isElsewhere
-    ? ` (in ${relative(dirname(file), writtenAt.file)}:${writtenAt.line}:${writtenAt.column + 1})`
-    : '';
-  return {
-    line: start.line + 1,
-    column: start.character + 1,
-    endLine: end.line + 1,
-    endColumn: end.character + 1,
-    message: text + where,
-  };
-}
-
 function placeOf({ file, start }: Span): Place {
   const { line, character } = new Lines(readText(file)).positionAt(start);
   return { file, line: line + 1, column: character };
-}
-
-function fromM4(expansion: Expansion, lines: Lines, diagnostic: Diagnostic): Linter.LintMessage {
-  const { file, source } = expansion;
-  const { severity, code, message, fix } = diagnostic;
-  const found: Linter.LintMessage = {
-    ruleId: `m4/${code}`,
-    severity: severity === 'error' ? 2 : 1,
-    ...placed(expansion, lines, rangeOfDiagnostic(file, source, diagnostic), message, diagnostic),
-  };
-  if (fix?.file === file) {
-    // A correction changes the output, so it is only suggested.
-    const end = offsetOf(source, { line: fix.endLine, column: fix.endColumn });
-    found.suggestions = [
-      { desc: `Change to ${fix.text}`, fix: { range: [offsetOf(source, fix), end], text: fix.text } },
-    ];
-  }
-  // After an error nothing was linted, which no comment may hide.
-  return severity === 'error' ? found : withSuppression(found, lines);
 }
 
 function fromRules(expansion: Expansion, lines: Lines, found: Linter.LintMessage[]): Linter.LintMessage[] {
@@ -96,7 +50,7 @@ function fromRules(expansion: Expansion, lines: Lines, found: Linter.LintMessage
     const writtenAt = written.file === file ? undefined : placeOf(written);
     const message: Linter.LintMessage = {
       ...rest,
-      ...placed(expansion, lines, map.shownIn(file, range), rest.message + advice, writtenAt),
+      ...placed(file, lines, map.shownIn(file, range), rest.message + advice, writtenAt),
     };
     const movedFix = fix && moveFix(expansion, fix);
     const movedSuggestions = (suggestions ?? []).flatMap((suggestion) => {
@@ -133,10 +87,8 @@ export const processor: Linter.Processor = {
     pending.delete(file);
     if (!expansion) return lists.flat();
     const lines = new Lines(expansion.source, LINE_END);
-    const diagnostics = expansion.compiled.diagnostics.filter(({ severity }) => severity !== 'info');
-    return [
-      ...diagnostics.map((each) => fromM4(expansion, lines, each)),
-      ...fromRules(expansion, lines, lists.flat()),
-    ].sort((a, b) => a.line - b.line || a.column - b.column);
+    return [...fromM4(file, lines, expansion.compiled.diagnostics), ...fromRules(expansion, lines, lists.flat())].sort(
+      (a, b) => a.line - b.line || a.column - b.column,
+    );
   },
 };

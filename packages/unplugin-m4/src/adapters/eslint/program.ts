@@ -4,7 +4,16 @@
  */
 import { dirname, resolve } from 'node:path';
 import type TypeScript from '@typescript/typescript6';
-import { cached, hasM4Name, isTyped, mirrorOf, mirrorPathOf, orUndefined, withoutMirrorNames } from 'm4-project';
+import {
+  cached,
+  exists,
+  hasM4Name,
+  isTyped,
+  mirrorOf,
+  mirrorPathOf,
+  orUndefined,
+  withoutMirrorNames,
+} from 'm4-project';
 import { projects } from './projects.ts';
 
 type Config = TypeScript.ParsedCommandLine;
@@ -35,6 +44,9 @@ function configOf(ts: typeof TypeScript, module: string, given: string[]): Confi
   return first;
 }
 
+/** A plain file with directives is linted under its own name. */
+const moduleOf = (block: string) => (exists(block) ? block : dirname(block));
+
 /** One tsconfig's language service, which keeps what it has parsed from one module to the next. */
 function createService(ts: typeof TypeScript) {
   let config: Config;
@@ -57,7 +69,7 @@ function createService(ts: typeof TypeScript) {
     },
     resolveModuleNameLiterals: (literals, importer, _, options, source) => {
       // ESLint names a block as if its module were a folder, but its imports start beside the module.
-      const from = isBlock(importer) ? dirname(importer) : importer;
+      const from = isBlock(importer) ? moduleOf(importer) : importer;
       return literals.map((literal) => {
         const name = isTyped(literal.text) ? mirrorPathOf(literal.text) : literal.text;
         const mode = ts.getModeForUsageLocation(source, literal, options);
@@ -83,7 +95,7 @@ export function programFor(
   code: string,
   tsconfigs: string[],
 ): TypeScript.Program {
-  const module = dirname(block);
+  const module = moduleOf(block);
   const nearest = ts.findConfigFile(dirname(module), (path) => ts.sys.fileExists(path));
   const config = configOf(ts, module, [...tsconfigs, ...(nearest ? [nearest] : [])]);
   if (!config) throw new Error(`typed rules need a tsconfig.json, and none was found for ${module}`);
