@@ -3,7 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { styleText } from 'node:util';
 
-const BUILDS = { vite: 'vite build', rollup: 'rollup --config', webpack: 'webpack', esbuild: 'node build.js' };
+const BUILDS = {
+  vite: ['vite build --mode retail', 'vite build --mode wholesale'],
+  rollup: ['rollup --config'],
+  webpack: ['webpack'],
+  esbuild: ['node build.js'],
+};
 
 function run(command, folder) {
   console.log(styleText('dim', `$ ${command}`));
@@ -14,9 +19,11 @@ function run(command, folder) {
 function show(name) {
   const folder = new URL(`${name}/`, import.meta.url);
   console.log(styleText('bold', `\n=== playground/${name} ===`));
-  rmSync(new URL('dist', folder), { recursive: true, force: true });
-  run(BUILDS[name], folder);
-  run('node dist/main.js', folder);
+  for (const build of BUILDS[name]) {
+    rmSync(new URL('dist', folder), { recursive: true, force: true });
+    run(build, folder);
+    run('node dist/main.js', folder);
+  }
   console.log(styleText('dim', '$ cat dist/main.css'));
   console.log(readFileSync(new URL('dist/main.css', folder), 'utf8').trim());
 }

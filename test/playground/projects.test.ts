@@ -22,7 +22,8 @@ test('each bundler builds its project with no warning, and the bundle runs', { t
   const { status, text } = start();
   for (const line of [
     'https://shop.example/v2/checkout keeps a cart for 1800000 ms',
-    'Tier 3: 16 for $153',
+    'Tier 3: 16 for $153\nCustomers pay by card\n$ vite build --mode wholesale',
+    'Tier 3: 16 for $115\nResellers pay by invoice\n$ cat',
     '.tier-3{background:',
     'In the team edition, the editor may read, write, share',
     '[data-rights="7"] { color: #15754a; }',

@@ -1,0 +1,3 @@
+import { status } from './status.ts';
+
+document.querySelector('#out')!.textContent = status();
