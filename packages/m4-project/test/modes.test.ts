@@ -149,6 +149,11 @@ describe('env', () => {
     expect(process.env.T_A).toBeUndefined();
   });
 
+  test('a value may refer to one that refers to itself', async () => {
+    const files = { 'm4.config.js': WITH_ENV, '.env': 'T_A=${T_B}/a\nT_B=${T_B:-b}\nT_C=c$T_D\nT_D=d$T_D' };
+    expect(await setUp(files).expand()).toBe('b/a|b|cd|d');
+  });
+
   test('is no define by itself, and a config that is an object does not depend on it', async () => {
     const files = { '.env': 'T_A=1', 'a.txt.m4': 'T_A' };
     expect(await setUp({ ...files, 'm4.config.js': WITH_ENV }).expand()).toBe('T_A');

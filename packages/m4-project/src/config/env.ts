@@ -26,15 +26,19 @@ function namesInBun(): string[] {
 
 function readEnvFiles(folder: string, names: string[], own: Variables, snapshot: Snapshot): Variables {
   const parsed: Variables = Object.assign({}, ...names.map((name) => readEnvFile(join(folder, name), snapshot)));
-  // One at a time, because Vite lets a value refer to a variable that is set further down, and the library does not.
-  for (const [name, value] of Object.entries(parsed)) {
-    if (!value.includes('$')) continue;
-    Object.assign(
-      parsed,
-      dotenvExpand().expand({ parsed: { [name]: value }, processEnv: { ...parsed, ...own } }).parsed,
-    );
+  const expanded: Variables = {};
+  const begun = new Set<string>();
+  // As in Vite, a value may refer to one that is set further down, so that one goes first. Within a circle it is unset.
+  function expand(name: string): void {
+    if (!Object.hasOwn(parsed, name) || begun.has(name)) return;
+    begun.add(name);
+    const one = { [name]: parsed[name] };
+    for (const [, other] of parsed[name].matchAll(/\$\{?(\w+)/g)) expand(other);
+    if (parsed[name].includes('$')) dotenvExpand().expand({ parsed: one, processEnv: { ...expanded, ...own } });
+    expanded[name] = one[name];
   }
-  return parsed;
+  for (const name of Object.keys(parsed)) expand(name);
+  return expanded;
 }
 
 /**
