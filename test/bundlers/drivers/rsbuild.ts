@@ -3,7 +3,7 @@ import { createLogger, createRsbuild } from '@rsbuild/core';
 import { pluginSass } from '@rsbuild/plugin-sass';
 import m4 from 'unplugin-m4/rsbuild';
 import { optionsOf } from '../harness/driver.ts';
-import { outcomeOf } from './webpack.ts';
+import { LACKS, outcomeOf } from './webpack.ts';
 
 /** A job may add any more `config`. */
 async function prepare(job, onOutcome) {
@@ -37,6 +37,7 @@ async function prepare(job, onOutcome) {
 
 export const rsbuildDriver = {
   name: 'Rsbuild',
+  lacks: LACKS,
   async build(job) {
     let outcome;
     const rsbuild = await prepare(job, (last) => (outcome = last));

@@ -12,6 +12,8 @@ import { optionsOf } from '../harness/driver.ts';
 
 const { resolve } = createRequire(import.meta.url);
 
+export const LACKS = { sassImportDirectives: 'Sass reads its imports from the disk' };
+
 /** An entry for a rule's `use`. The projects lie in a temporary folder, and have no loaders installed. */
 export const loader = (name, options?) => ({ loader: resolve(name), options });
 
@@ -68,7 +70,7 @@ export function webpackLike(name, createCompiler, configure, lacks = {}) {
   }
   return {
     name,
-    lacks,
+    lacks: { ...LACKS, ...lacks },
     async build(job) {
       const compiler = await prepare(job);
       return new Promise<any>((done, fail) => {
@@ -128,9 +130,17 @@ export function chainDriver(name, createCompiler, script, lacks?) {
       const m4 = loader('unplugin-m4/loader', options);
       const styles = (...more) => [Extract.loader, loader('css-loader', { importLoaders: more.length }), ...more];
       const onlyM4 = loader('unplugin-m4/loader', { include: /\.m4\b/, ...options });
+      const plain = { exclude: /\.m4\b/ };
+      const plainRules = [
+        { ...plain, test: /\.js$/, use: [onlyM4] },
+        { ...plain, test: /\.tsx?$/, use: [...(job.script ?? script), onlyM4] },
+        { ...plain, test: /\.json$/, use: [onlyM4] },
+        { ...plain, test: /\.scss$/, use: styles(loader('sass-loader'), onlyM4) },
+      ];
       return {
         rules: [
           { test: /\.[jt]sx?\.m4$|\.m4\.[jt]sx?$/, use: [...(job.script ?? script), m4] },
+          ...plainRules,
           { test: /\.json\.m4$|\.m4\.json$/, type: 'json', use: [m4] },
           { test: /\.css(?:\.m4)?$/, use: styles(onlyM4) },
           { test: /\.scss\.m4$/, use: styles(loader('sass-loader'), m4) },

@@ -1,9 +1,10 @@
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core';
+import type { EnvironmentContext, PublicDir, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core';
 import type { Compiler } from 'webpack';
-import { type Options, toArray, type Tool } from 'm4-project';
+import { createList, filesUnder, type Options, type Project, toArray, type Tool } from 'm4-project';
 import { requireVersion } from './versions.ts';
-import { NAME } from './webpack/context.ts';
+import { addDiagnostics, NAME } from './webpack/context.ts';
 import { applyToRspack } from './webpack/rspack.ts';
 import { refuseTemplates } from './webpack/templates.ts';
 
@@ -22,6 +23,42 @@ async function templateOf({ config }: EnvironmentContext, entryName: string): Pr
     value = (typeof template === 'function' ? await template({ value, entryName }) : template) ?? value;
   }
   return value;
+}
+
+const PUBLIC =
+  'Rsbuild serves and copies its public folder as it is. Move the file out of there and import it, or keep a public ' +
+  'folder for each build';
+
+/** The files that Rsbuild copies or serves for an environment, past Rspack. */
+function publicFilesOf(api: RsbuildPluginAPI, { config }: EnvironmentContext): string[] {
+  const { context } = api;
+  // Rsbuild 1 has this option only for all environments at once, and does not fill in its defaults.
+  const { publicDir = {} }: { publicDir?: PublicDir } = { ...api.getNormalizedConfig().server, ...config.server };
+  return toArray(publicDir || []).flatMap(({ name = 'public', copyOnBuild = 'auto', ignore = [] }) => {
+    const isCopied = copyOnBuild === 'auto' ? config.output.target !== 'node' : copyOnBuild;
+    if (!isCopied && context.action !== 'dev') return [];
+    const folder = resolve(context.rootPath, name);
+    const isIgnored = createList(
+      ignore.flatMap((glob) => [glob, `${glob}/**`]),
+      folder,
+    );
+    return [...filesUnder(folder)].filter((file) => !isIgnored(file));
+  });
+}
+
+/** The folder may be large, so a rebuild looks only at the files that were at fault, until an option changes. */
+function refusePublicFiles(compiler: Compiler, project: Project, listFiles: () => string[]): void {
+  let last: { selection: string; files: string[] } | undefined;
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    if (project.configError) return;
+    const { selection } = project;
+    const diagnostics = project.checkRawReads(last?.selection === selection ? last.files : listFiles(), PUBLIC);
+    last = { selection, files: diagnostics.map(({ file }) => file) };
+    compilation.hooks.afterSeal.tap(NAME, () => {
+      compilation.fileDependencies.addAll(diagnostics.map(({ file }) => file));
+      addDiagnostics(compilation, diagnostics);
+    });
+  });
 }
 
 /** Rsbuild tells its config file the value of `--env-mode`, and no plugin. Its command takes both spellings. */
@@ -53,7 +90,12 @@ export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
         const templates = await Promise.all(pages.map((entryName) => templateOf(environment, entryName)));
         plugins.push({
           apply(compiler: unknown) {
-            applyToRspack(compiler as Compiler, options, buildOf(api, environment));
+            const project = applyToRspack(compiler as Compiler, options, buildOf(api, environment));
+            // A page takes the place of its template's copy.
+            const sources = templates.map((template) => resolve(api.context.rootPath, template));
+            refusePublicFiles(compiler as Compiler, project, () =>
+              publicFilesOf(api, environment).filter((file) => !sources.includes(file)),
+            );
             forwardLog(compiler as Compiler, api);
             refuseTemplates(compiler as Compiler, 'Rsbuild', templates);
           },

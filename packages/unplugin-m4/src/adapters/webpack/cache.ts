@@ -8,6 +8,7 @@ import type { Compiler } from 'webpack';
 import { digest, type Project } from 'm4-project';
 import { NAME, PLAIN_LOADER, PLUGIN_LOADER, TAILWIND_LOADER } from './context.ts';
 import { dependOnValues } from './internals.ts';
+import { isReceipt } from './receipts.ts';
 
 /** A hash of which files are expanded. */
 const selectionOf = ({ selection, root }: Project, { context }: Compiler) =>
@@ -30,8 +31,8 @@ export function keyModules(compiler: Compiler, project: Project, ident: string):
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     if (!compiler.options.cache) return;
     const values = { [selection]: selectionOf(project, compiler), [options]: project.fingerprint };
-    dependOnValues(compilation, values, (files) =>
-      files.some((file) => project.matches(file)) ? [selection, options] : [selection],
+    dependOnValues(compilation, values, (files, missed) =>
+      missed.some(isReceipt) || files.some((file) => project.matches(file)) ? [selection, options] : [selection],
     );
   });
 }

@@ -1,4 +1,6 @@
-import type { Compiler, LoaderContext } from 'webpack';
+import type { Diagnostic } from 'm4-engine';
+import { toError } from 'm4-project';
+import type { Compilation, Compiler, LoaderContext } from 'webpack';
 import { builtFile } from '../../base/built-files.ts';
 import { compilerOf } from './internals.ts';
 
@@ -22,6 +24,11 @@ export function mayPersist(context: Context): boolean {
 /** Whether the plugin is at work in this compiler, and not the plain loader alone. */
 export const hasPlugin = ({ options }: Compiler): boolean =>
   options.module.rules.some((rule) => (rule as { use?: { loader?: string }[] })?.use?.[0]?.loader === PLUGIN_LOADER);
+
+/** For what belongs to no module. */
+export function addDiagnostics({ errors, warnings }: Compilation, diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) (diagnostic.severity === 'error' ? errors : warnings).push(toError(diagnostic));
+}
 
 /** Whether a loader's path lies in the package of that name. */
 export const isFrom = (path: string, name: string): boolean => path.split(/[\\/]/).includes(name);

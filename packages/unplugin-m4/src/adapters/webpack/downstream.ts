@@ -48,9 +48,12 @@ export function takeAlias(context: Context): void {
   context.addDependency = (path) => add(path === alias ? file : path);
 }
 
-/** html-webpack-plugin's loader takes any loader before it to have made JavaScript of the template, unless forced. */
+/** html-webpack-plugin's loader, and Rsbuild's copy, take any loader before it to have made JavaScript of the template, unless forced. */
 export function keepAsTemplate(context: Context): void {
-  if (context.loaderIndex !== 1 || !isFrom(context.loaders[0].path, 'html-webpack-plugin')) return;
+  const isTemplate = ['html-webpack-plugin', 'html-rspack-plugin'].some((name) =>
+    isFrom(context.loaders[0].path, name),
+  );
+  if (context.loaderIndex !== 1 || !isTemplate) return;
   const getOptions = context.getOptions.bind(context);
   context.getOptions = () => ({ ...getOptions(), force: true });
 }

@@ -2,6 +2,8 @@ import type { Compiled, Project } from 'm4-project';
 import { type Context, mayPersist } from './context.ts';
 import { compilerOf } from './internals.ts';
 import { watchLinks } from './link-watch.ts';
+import { holdsDirective } from './plain-files.ts';
+import { receiptFor } from './receipts.ts';
 
 /** One module's result as plain data, so that it can cross to another thread. */
 export interface Expansion extends Omit<Compiled, 'origins' | 'snapshot' | 'volatile'> {
@@ -18,20 +20,50 @@ interface Terms {
   isCacheKeyed: boolean;
 }
 
-export async function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Promise<Expansion> {
+/** A plain file that an m4 file includes has its directives carried out too. */
+function receiptsFor({ snapshot }: Compiled): string[] {
+  const read = [...snapshot].filter(
+    ([path, bytes]) => bytes && !path.endsWith('.m4') && holdsDirective(Buffer.from(bytes)),
+  );
+  return read.map(([path]) => receiptFor(path));
+}
+
+function toExpansion(context: Context, compiled: Compiled, isCacheKeyed: boolean, receipts: string[]): Expansion {
   const compiler = compilerOf(context);
+  const { code, map, diagnostics, volatile } = compiled;
+  const links = compiler?.watchMode ? watchLinks(compiler, context.resourcePath, compiled) : [];
+  const dependencies = [...compiled.dependencies, ...links];
+  const missingDependencies = [...compiled.missingDependencies, ...receipts];
+  const cacheable = !mayPersist(context) || (isCacheKeyed && !volatile);
+  return { code, map, dependencies, missingDependencies, diagnostics, cacheable };
+}
+
+export async function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Promise<Expansion> {
   const { resourcePath: file, sourceMap } = context;
   // A module that is not cached comes here in every rebuild.
   const compiled = await project.compileAsync(file, {
     source,
     sourceMap,
-    reuse: compiler?.watchMode,
+    reuse: compilerOf(context)?.watchMode,
     anyName: terms.anyName,
   });
-  const { code, map, missingDependencies, diagnostics, volatile } = compiled;
-  const dependencies = [...compiled.dependencies, ...(compiler?.watchMode ? watchLinks(compiler, file, compiled) : [])];
-  const cacheable = !mayPersist(context) || (terms.isCacheKeyed && !volatile);
-  return { code, map, dependencies, missingDependencies, diagnostics, cacheable };
+  return toExpansion(context, compiled, terms.isCacheKeyed, receiptsFor(compiled));
+}
+
+/**
+ * Carries out the directives of a plain file, or gives undefined if it has none. No line moves, so there is no map. The
+ * loaders that follow then take the result for the source, and no source map holds a branch that was dropped.
+ */
+export async function expandDirectivesIn(
+  project: Project,
+  context: Context,
+  source: Buffer,
+  { isCacheKeyed }: Pick<Terms, 'isCacheKeyed'>,
+): Promise<Expansion | undefined> {
+  if (!holdsDirective(source)) return undefined;
+  const { resourcePath: file } = context;
+  const compiled = await project.compilePlainAsync(file, { source, reuse: compilerOf(context)?.watchMode });
+  return compiled && toExpansion(context, compiled, isCacheKeyed, [receiptFor(file)]);
 }
 
 /** Other options may select a file, so passing it by depends on them too. */

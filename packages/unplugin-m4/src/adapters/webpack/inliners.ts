@@ -1,23 +1,26 @@
 /**
  * Sass, Less, Stylus and postcss-import read the stylesheets they import straight from the disk, where no loader can
- * expand them. They do declare each as a dependency, which is our chance to refuse one that is m4.
+ * expand them. They do declare each as a dependency, which is our chance to refuse one that is m4 or has directives.
  */
 import { basename, relative } from 'node:path';
+import type { Diagnostic } from 'm4-engine';
 import type { Compiler } from 'webpack';
 import {
   aliasOf,
   fileError,
   fileOf,
   findPackage,
+  hasLineComments,
   isStyleSheet,
   type Project,
-  readIfPresent,
+  readText,
   toError,
 } from 'm4-project';
-import { m4ImportsIn } from '../css.ts';
+import { referencesInCss } from '../css.ts';
 import { type Context, NAME } from './context.ts';
+import { receiptFor } from './receipts.ts';
 
-const INLINER = /[\\/]((?:sass|less|stylus|postcss)-loader)[\\/]/;
+const INLINER = /[\\/]((?:sass|less|stylus|postcss|svelte)-loader)[\\/]/;
 
 /** `reading` is a subject with its verb, as in "Sass would read". */
 export function inliningError(sheet: string, reading: string, imported: string): Error {
@@ -29,8 +32,23 @@ export function inliningError(sheet: string, reading: string, imported: string):
 
 /** Whether one of some style sheets has an import that ends in a file's name, with or without its last extension. */
 function isImported(file: string, sheets: string[]): boolean {
-  const imports = sheets.flatMap((sheet) => m4ImportsIn(String(readIfPresent(sheet) ?? ''), sheet));
-  return imports.some(({ path }) => basename(file).startsWith(basename(path)));
+  return sheets
+    .flatMap((sheet) => referencesInCss(readText(sheet), hasLineComments(sheet)))
+    .filter(({ kind }) => kind === 'import' || kind === 'reference')
+    .some(({ path }) => basename(file).startsWith(basename(path.replace(/[?#].*/, ''))));
+}
+
+/** `reading` is a subject with its verb, as in "Sass would read". */
+export const inliningReason = (reading: string): string =>
+  `${reading} it from the disk, where m4 cannot change it. Import it from JavaScript, or move the directives into ` +
+  'the style sheet that JavaScript imports';
+
+function refuseDirectives(context: Context, file: string, diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) {
+    context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic));
+    // The check at the end of the build need not report the file again.
+    context.addMissingDependency(receiptFor(file));
+  }
 }
 
 function guard(context: Context, module: string, project: Project): void {
@@ -40,11 +58,14 @@ function guard(context: Context, module: string, project: Project): void {
     const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
     if (!loader || seen.has(file) || !isStyleSheet(file)) return;
     seen.add(file);
-    if (!project.matches(file)) return void importers.push(file);
+    const isM4 = project.matches(file);
+    const diagnostics = project.checkRawReads([file], inliningReason(`${loader} reads`));
+    if (!isM4 && diagnostics.length === 0) return void importers.push(file);
     // After its imports, Tailwind declares every file in which it has only looked for class names.
     const mayBeScanned = loader === 'postcss-loader' && findPackage('tailwindcss', project.root);
     if (mayBeScanned && !isImported(file, importers)) return;
-    context.emitError(inliningError(module, `${loader} has read`, relative(project.root, file)));
+    if (isM4) context.emitError(inliningError(module, `${loader} has read`, relative(project.root, file)));
+    else refuseDirectives(context, file, diagnostics);
   }
   // An accessor, because webpack gives the context its `addDependency` only after this hook.
   let checked: Context['addDependency'];

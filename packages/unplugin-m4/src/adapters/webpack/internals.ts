@@ -2,7 +2,7 @@
  * What we use of webpack and Rspack that their manuals do not promise, because neither has a public way to do it.
  * Tried with webpack 5.113 and Rspack 2.3.7. test/bundlers/webpack/internals.test.ts fails when one of these changes.
  */
-import type { Compilation, Compiler, LoaderContext, NormalModule, ResolveData } from 'webpack';
+import type { Compilation, Compiler, LoaderContext, Module, NormalModule, ResolveData } from 'webpack';
 import { isBefore, missingPart } from '../versions.ts';
 
 type Context = LoaderContext<object>;
@@ -40,7 +40,7 @@ export function matchAgain(factory: Factory, data: ResolveData, request: string,
 export function dependOnValues(
   compilation: Compilation,
   values: Record<string, string>,
-  keysFor: (filesRead: string[]) => string[],
+  keysFor: (filesRead: string[], filesMissed: string[]) => string[],
 ): void {
   if (!compilation.valueCacheVersions) throw new Error(missingPart('webpack', 'valueCacheVersions, for its cache,'));
   for (const [key, value] of Object.entries(values)) compilation.valueCacheVersions.set(key, value);
@@ -48,11 +48,16 @@ export function dependOnValues(
     const { buildInfo } = module as NormalModule;
     if (!buildInfo?.snapshot) return;
     buildInfo.valueDependencies = new Map(buildInfo.valueDependencies);
-    for (const key of keysFor([...buildInfo.snapshot.getFileIterable()])) {
+    const { snapshot } = buildInfo;
+    for (const key of keysFor([...snapshot.getFileIterable()], [...snapshot.getMissingIterable()])) {
       buildInfo.valueDependencies.set(key, values[key]);
     }
   });
 }
+
+/** Under lazy compilation, a file that is imported dynamically is resolved, and built only once a page asks for it. */
+export const isLazyStandInFor = (module: Module, file: string): boolean =>
+  module.identifier().startsWith('lazy-compilation-proxy|') && module.identifier().includes(file);
 
 export const rspackVersionOf = (compiler: Compiler): string => Reflect.get(compiler.webpack, 'rspackVersion');
 

@@ -2,11 +2,14 @@ import type { Compiler } from 'webpack';
 import { bareError, cached, createFilter, engine, memoize, type Options, Project, validateOptions } from 'm4-project';
 import { requireVersion } from '../versions.ts';
 import { omitOurLoaders } from './cache.ts';
-import { type Context, hasPlugin } from './context.ts';
-import { type Expander, expandIn, passBy } from './expansion.ts';
+import { followConfigFile } from './config-file.ts';
+import { type Context, hasPlugin, NAME } from './context.ts';
+import { expandDirectivesIn, type Expander, expandIn, passBy } from './expansion.ts';
 import { refuseInliningInChain } from './inliners.ts';
 import { compilerOf } from './internals.ts';
 import { warnOfMissedStyleSheets } from './missed-style-sheets.ts';
+import { PlainFiles } from './plain-files.ts';
+import { checkReads } from './raw-reads.ts';
 import { toolOfLoader } from './tool.ts';
 
 /** For each compiler, by the options object of a rule, or by its query where it has none. */
@@ -44,24 +47,41 @@ function projectFor(context: Context): Project {
   return compiler ? cached(projectsOf(compiler), context.query, () => createProject(context)) : createProject(context);
 }
 
+/** A project belongs to one compiler. */
+const guarded = new WeakSet<Project>();
+
+function checkBuilds(compiler: Compiler, project: Project): void {
+  guarded.add(project);
+  const plainFiles = new PlainFiles(compiler, project);
+  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
+    if (compilation.compiler.isChild()) return;
+    followConfigFile(compilation, project);
+    checkReads(compilation, project, plainFiles);
+  });
+}
+
 /** What the plugin would do about m4 files that go round the loader. */
 function standGuard(context: Context, project: Project, included: string[]): void {
   const compiler = compilerOf(context);
   if (!compiler || hasPlugin(compiler)) return;
+  if (!guarded.has(project)) checkBuilds(compiler, project);
   refuseInliningInChain(context, project);
   accountFor(compiler)(project, [context.resourcePath, ...included]);
 }
 
-/** The rule has chosen the file and its language, so any name will do unless `include` or `exclude` says otherwise. */
+/**
+ * The rule has chosen the file and its language, so any name will do unless `include` or `exclude` says otherwise. With
+ * `directives`, rules send plain files here too, and an m4 file is told by its name, as in the plugin.
+ */
 export const expandInChain: Expander = async (context, source) => {
   if (!context.getOptions) requireVersion('webpack', '4 or older');
   const project = projectFor(context);
   await project.load();
-  const { include = /^/, exclude } = project.options;
+  const { directives, include = directives === undefined ? /^/ : undefined, exclude } = project.options;
   const matches = createFilter({ include, exclude }, project.folderOf('include'), project.folderOf('exclude'));
   const expansion = matches(context.resourcePath)
     ? await expandIn(project, context, source, { anyName: true, isCacheKeyed: false })
-    : passBy(context, project);
+    : ((await expandDirectivesIn(project, context, source, { isCacheKeyed: false })) ?? passBy(context, project));
   standGuard(context, project, expansion?.dependencies ?? []);
   return expansion;
 };

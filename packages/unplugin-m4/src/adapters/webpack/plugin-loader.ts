@@ -1,13 +1,13 @@
 import { fileOf, type Project } from 'm4-project';
 import type { Context } from './context.ts';
-import { type Expander, expandIn } from './expansion.ts';
+import { expandDirectivesIn, type Expander, expandIn } from './expansion.ts';
 import { isAsset } from './internals.ts';
 import { type Input, runLoader } from './run-loader.ts';
 
 const expand: Expander = async (context, source) => {
   const { project } = context.getOptions() as { project: Project };
-  // css-loader copies the loaders before it to whatever a stylesheet imports, plain CSS included.
-  if (!project.matches(context.resourcePath)) return undefined;
+  if (!project.matches(context.resourcePath))
+    return expandDirectivesIn(project, context, source, { isCacheKeyed: true });
   return expandIn(project, context, source, { anyName: isAsset(context), isCacheKeyed: true });
 };
 

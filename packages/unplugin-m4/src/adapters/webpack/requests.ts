@@ -3,9 +3,10 @@
  * last are optional. Rules match the name in place of the file, so `x.ts.m4.ts!=!./x.ts.m4` gets the user's own `.ts`
  * rules. The prefixes `-!` and `!!`, which css-loader puts on an `@import`, turn off the rule that adds our loader.
  */
-import { aliasOf, fileOf, MENTIONS_M4, type Project } from 'm4-project';
+import { aliasOf, fileOf, type Project } from 'm4-project';
 import { PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
 import { mayTakeAlias } from './downstream.ts';
+import type { PlainFiles } from './plain-files.ts';
 
 const REQUEST = /^([^!]+!=!)?(-!|!!?)?(.*!)?(.*)$/s;
 /** A URL, and not a path with a drive letter. */
@@ -18,6 +19,9 @@ function splitResource(resource: string): { path: string; suffix: string } {
   const [path] = PATH.exec(resource)!;
   return { path, suffix: resource.slice(path.length) };
 }
+
+/** The path on the disk in a resolved resource. */
+export const pathOf = (resource: string): string => splitResource(resource).path.replace(ESCAPE, '');
 
 export function parseRequest(request: string) {
   const [, name = '', prefix = '', loaders = '', resource] = REQUEST.exec(request)!;
@@ -33,25 +37,27 @@ export function withoutAlias(request: string): string {
 }
 
 export class Requests {
-  /** Our loader's rule passes over every file whose path does not mention m4, whatever `include` has come to say. */
-  isRuleNarrow = false;
+  /** Our loader's rule passes over these files, whatever the options have come to say. */
+  isPassedOver: (path: string) => boolean = () => false;
   readonly #project: Project;
   readonly #query: string;
+  readonly #plainFiles: PlainFiles | undefined;
 
-  /** `ident` names the options of our loader's rule. */
-  constructor(project: Project, ident: string) {
+  /** `ident` names the options of our loader's rule. With `plainFiles`, files with directives get the loader too. */
+  constructor(project: Project, ident: string, plainFiles?: PlainFiles) {
+    this.#plainFiles = plainFiles;
     this.#project = project;
     this.#query = `??${ident}!`;
   }
 
   /** Gives a request for an m4 file its alias and our loader. `resolved` is the absolute resource that it leads to. */
   rewrite(request: string, resolved: string): string {
-    if (this.#project.selectsByName && !resolved.includes('.m4')) return request;
+    if (!this.#plainFiles && this.#project.selectsByName && !resolved.includes('.m4')) return request;
     const { path, suffix } = splitResource(resolved);
-    if (HAS_SCHEME.test(request) || !this.#isOurs(path)) return request;
+    if (HAS_SCHEME.test(request) || !this.#needsLoader(path)) return request;
     let { name, prefix, loaders, resource } = parseRequest(request);
-    const isPassedOver = this.isRuleNarrow && !MENTIONS_M4.test(path);
-    const hasOtherName = name && !this.#isOurs(splitResource(name.slice(0, -3)).path);
+    const isPassedOver = this.isPassedOver(path);
+    const hasOtherName = name && !this.#needsLoader(splitResource(name.slice(0, -3)).path);
     // A name puts loaders that the request spells out before those of the rules, and undoes the type they imply.
     const mayName = !name && (prefix.length === 2 || !loaders);
     if (mayName && (aliasOf(path) !== path || isPassedOver)) name = `${aliasOf(path)}${suffix}!=!`;
@@ -78,7 +84,11 @@ export class Requests {
     return loaders === ours || (loaders.endsWith(ours) && loaders.includes('builtin:swc-loader'));
   }
 
+  #needsLoader(path: string): boolean {
+    return this.#isOurs(path) || (this.#plainFiles?.needsLoader(pathOf(path)) ?? false);
+  }
+
   #isOurs(path: string): boolean {
-    return !HAS_SCHEME.test(path) && this.#project.matches(fileOf(path.replace(ESCAPE, '')));
+    return !HAS_SCHEME.test(path) && this.#project.matches(fileOf(pathOf(path)));
   }
 }

@@ -4,7 +4,7 @@
  * mention m4 come here.
  */
 import type { Compilation, Compiler, ResolveData, RuleSetRule } from 'webpack';
-import { MENTIONS_M4, type Options, orUndefined, Project, type Tool } from 'm4-project';
+import { fileOf, MENTIONS_M4, type Options, orUndefined, packageOf, Project, type Tool } from 'm4-project';
 import { COMMON_EXTENSIONS, patternOf } from '../extensions.ts';
 import { keyWholeCache } from './cache.ts';
 import { NAME } from './context.ts';
@@ -16,6 +16,12 @@ import { toolOf } from './tool.ts';
 
 /** Rspack does not tell a plugin whether a request is an `import` or a `require()`. */
 const KINDS = ['esm', 'commonjs'].map((dependencyType) => ({ dependencyType, fullySpecified: false }));
+
+/** Only a request with a `!` can turn the rules off, or have them match another name. */
+const MAY_MISS_RULES = new RegExp(`${MENTIONS_M4.source}|!`);
+const INSTALLED = /[\\/]node_modules[\\/]/;
+
+const selectsByName = (project: Project) => project.selectsByName && project.options.directives === undefined;
 
 /** If no resolver finds the file, Rspack reports that itself. */
 function lookUp(factory: Factory, { context, request }: ResolveData): string | false {
@@ -48,10 +54,10 @@ function addAliasRules({ options: { module } }: Compiler, project: Project): Reg
   return new RegExp(extensions.map((extension) => patternOf(extension).source).join('|'));
 }
 
-export function applyToRspack(compiler: Compiler, options: Options, known?: Partial<Tool>): void {
+export function applyToRspack(compiler: Compiler, options: Options, known?: Partial<Tool>): Project {
   const project = new Project(options, compiler.context, toolOf(compiler, known));
-  const { rule, ident } = addLoader(compiler, project);
-  const requests = new Requests(project, ident);
+  const { rule, use, plainFiles } = addLoader(compiler, project);
+  const requests = new Requests(project, use.ident, plainFiles);
   refuseTemplates(compiler, 'HtmlRspackPlugin', rspackTemplatesOf(compiler));
 
   let factory: Factory;
@@ -74,18 +80,23 @@ export function applyToRspack(compiler: Compiler, options: Options, known?: Part
 
   /** Rspack reads its options as the first build starts, which is also when the config file has been read. */
   let isPrepared = false;
+  let isRuleNarrow = false;
   function prepare(): void {
     if (isPrepared) return;
     isPrepared = true;
     keyWholeCache(compiler, project);
-    if (project.selectsByName) {
-      rule.test = { and: [MENTIONS_M4, rule.test!] };
-      requests.isRuleNarrow = true;
+    rule.test = (path) => project.matches(fileOf(path)) || plainFiles.needsLoader(path);
+    isRuleNarrow = selectsByName(project);
+    if (isRuleNarrow) {
+      // Another package of the workspace may have `directives` of its own.
+      const sibling = { not: [packageOf(project.root) ?? project.root, INSTALLED] };
+      rule.test = { and: [{ or: [MENTIONS_M4, sibling] }, rule.test] };
+      requests.isPassedOver = (path) => !MENTIONS_M4.test(path);
     }
     if (!hasRuleAs(compiler)) return;
     aliased = addAliasRules(compiler, project);
     // This plugin tests its pattern natively, once on the request and once on the file.
-    new compiler.webpack.NormalModuleReplacementPlugin(MENTIONS_M4, (data) =>
+    new compiler.webpack.NormalModuleReplacementPlugin(MAY_MISS_RULES, (data) =>
       data.createData?.resource ? replaceResource(data) : rewrite(data),
     ).apply(compiler);
   }
@@ -100,8 +111,10 @@ export function applyToRspack(compiler: Compiler, options: Options, known?: Part
     // A child compiler does not inherit the plugin above, and `include` may select a file of any name.
     const isChild = compilation.compiler.isChild();
     if (!isChild) [factory, last] = [normalModuleFactory, { selection: project.selection, compilation }];
-    if (aliased && project.selectsByName && !isChild) return;
+    const suitsRule = isRuleNarrow ? selectsByName(project) : project.selectsByName;
+    if (aliased && suitsRule && !isChild) return;
     normalModuleFactory.hooks.resolve.tap(NAME, rewrite);
     normalModuleFactory.hooks.afterResolve.tap(NAME, replaceResource);
   });
+  return project;
 }
