@@ -84,7 +84,10 @@ export async function setupBundler(
     const { code, diagnostics } = compiled;
     if (code === undefined) return failure(diagnostics);
     if (!owner.coversDirectives(args.path)) return messagesOf(diagnostics);
-    return { contents: code, ...messagesOf([...diagnostics, ...(await skipped.forPlainFile(owner, args))]) };
+    // Bun names the loader `js` also for a file that it would copy.
+    const usual = args.loader === 'js' ? (loaderOf(args.path, '', config.loader) ?? 'file') : args.loader;
+    const loader = args.with.type ?? usual;
+    return { contents: code, loader, ...messagesOf([...diagnostics, ...(await skipped.forPlainFile(owner, args))]) };
   }
 
   /** With no metafile, the sheets that a later plugin would inline are looked for before it is asked. */

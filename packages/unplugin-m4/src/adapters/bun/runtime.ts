@@ -2,7 +2,16 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
-import { type Compiled, fileWarning, messageOf, parseId, type Project, report } from 'm4-project';
+import {
+  type Compiled,
+  fileWarning,
+  MENTIONS_M4,
+  messageOf,
+  parseId,
+  picomatch,
+  type Project,
+  report,
+} from 'm4-project';
 import { CHOOSE_BY_IMPORT, hasDirectiveOnDisk } from '../loader-directives.ts';
 import { loadFilterOf, noLoader } from '../loaders.ts';
 import { SKIPPED_PLUGIN } from '../skipped-plugins.ts';
@@ -83,17 +92,28 @@ export function setupRuntime(project: Project, build: BunBuilder): void {
   const isOld = isTooOld('Bun', process.versions.bun);
   const offered = new Set<string>();
   const lookSoon = hasOption ? watchForRivals(project, offered) : undefined;
+  let isBusy = false;
 
+  function load(path: string) {
+    const { file, query } = parseId(path);
+    if (query === FOLLOWING) return undefined;
+    if (!project.mayMatch(file)) return loadPlainFile(project, file, query);
+    return toModule(project.compile(file), loaderOf(file, query), () => [noLoader(file, "Bun's runtime")]);
+  }
+
+  // Our own libraries come through the hook too, and one that is half loaded cannot be asked about its own files.
+  if (hasOption || !project.selectsByName || project.options.exclude !== undefined) picomatch();
   // An older Bun may not let a plugin pass a file by.
-  build.onLoad(
-    { filter: isOld ? loadFilterOf(project).pattern : patternOf(project), namespace: 'file' },
-    ({ path }) => {
-      offered.add(path);
-      lookSoon?.();
-      const { file, query } = parseId(path);
-      if (query === FOLLOWING) return undefined;
-      if (!project.mayMatch(file)) return loadPlainFile(project, file, query);
-      return toModule(project.compile(file), loaderOf(file, query), () => [noLoader(file, "Bun's runtime")]);
-    },
-  );
+  const filter = isOld ? loadFilterOf(project).pattern : patternOf(project);
+  build.onLoad({ filter, namespace: 'file' }, ({ path }) => {
+    offered.add(path);
+    lookSoon?.();
+    if (isBusy && !MENTIONS_M4.test(path)) return undefined;
+    isBusy = true;
+    try {
+      return load(path);
+    } finally {
+      isBusy = false;
+    }
+  });
 }

@@ -16,13 +16,21 @@ const SSR_BY_TARGET: Record<string, boolean | undefined> = {
   'library-browser': false,
 };
 
-export const toolOf = ({ envMode, compilation }: ResolvedUserConfig): Tool => ({
+const KEPT_MODE = 'unplugin-m4.mode';
+
+/** When `.env` is edited, Farm restarts its server from the resolved `compilation`, and forgets `--mode`. So it is kept there. */
+function modeOf({ envMode, compilation }: ResolvedUserConfig): string {
+  compilation!.custom = { [KEPT_MODE]: envMode!, ...compilation!.custom };
+  return compilation!.custom[KEPT_MODE];
+}
+
+export const toolOf = (config: ResolvedUserConfig): Tool => ({
   kind: 'bundler',
   name: 'Farm',
-  mode: envMode,
+  mode: modeOf(config),
   modeFlag: '--mode',
-  ssr: SSR_BY_TARGET[compilation!.output!.targetEnv!],
-  dev: compilation!.mode === 'development',
+  ssr: SSR_BY_TARGET[config.compilation!.output!.targetEnv!],
+  dev: config.compilation!.mode === 'development',
 });
 
 /**

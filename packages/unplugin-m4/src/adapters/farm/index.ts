@@ -18,7 +18,17 @@ import { byExtension, loadFilterOf, requestOf, withoutRepeats } from '../loaders
 import { callerVersion, requireVersion } from '../versions.ts';
 import { admitCssModules, keepCacheFresh, toolOf } from './config.ts';
 import { checkCompiledInLoad, checkImports, checkPublicFolder } from './raw-reads.ts';
-import { ASSETS, type Context, emit, exporting, HAS_MAP, MODULE_TYPES, standIn, withMap } from './results.ts';
+import {
+  ASSETS,
+  type Context,
+  emit,
+  exporting,
+  HAS_MAP,
+  isComponent,
+  MODULE_TYPES,
+  standIn,
+  withMap,
+} from './results.ts';
 import { FarmWatch } from './watch.ts';
 
 /** The second half of a CSS module is one, which Farm makes from the first. */
@@ -57,20 +67,23 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
   async function transformPlainFile(module: PluginTransformHookParam, context: Context) {
     const { resolvedPath: file, moduleId, moduleType, content } = module;
     const flags = module.query.map(([name]) => name);
-    // Farm has loaded no text for an asset that it is to copy, and base64 for one that it is to inline.
-    const isAsset = moduleType === 'asset' && !flags.includes('raw');
+    // Farm has loaded no text for an asset that it is to copy, base64 for one to inline, and a script for `?raw`.
+    const isAsset = moduleType === 'asset' || flags.includes('raw');
     if (!(isAsset ? hasDirectiveOnDisk(project, file) : hasDirective(content))) {
-      const failure = flags.length === 0 && show(checkCompiledInLoad(project, file), context);
-      return failure ? standIn(failure, moduleType) : null;
+      // A block of a component is cut from the text that we have given its plugin.
+      const isBlock = flags.length > 0 && isComponent(file);
+      const failure = !isAsset && !isBlock && show(checkCompiledInLoad(project, file), context);
+      return failure ? standIn(failure, moduleType, file) : null;
     }
     const compiled = await project.compilePlainAsync(file, { source: isAsset ? undefined : content });
     if (!compiled) return null;
     watch?.add(file, compiled);
     const failure = show(compiled.diagnostics, context);
-    if (failure !== undefined) return standIn(failure, moduleType);
+    if (failure !== undefined) return standIn(failure, moduleType, file);
     if (!project.coversDirectives(file)) return null;
     const code = compiled.code!;
     if (!isAsset) return { content: code, moduleType };
+    if (flags.includes('raw')) return exporting(code);
     if (flags.includes('inline')) return { content: Buffer.from(code).toString('base64'), moduleType };
     return emit(context, config, moduleId, file, code);
   }
@@ -98,6 +111,8 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
       logger = created['logger'];
       isFirstBuild = true;
       unrepeated = withoutRepeats();
+      // Farm restarts its server with a new compiler when `.env` is edited.
+      watch?.close();
       watch = isWatchCommand || config.compilation?.watch ? new FarmWatch(compiler) : undefined;
     },
     configureDevServer() {
@@ -139,7 +154,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
         const compiled = await project.compileAsync(file, { sourceMap, reuse: Boolean(watch) });
         watch?.add(file, compiled);
         const failure = show(compiled.diagnostics, context!);
-        if (failure !== undefined) return standIn(failure, moduleType);
+        if (failure !== undefined) return standIn(failure, moduleType, file);
         if (request === 'url') return emit(context!, config, moduleId, file, compiled.code!);
         return request ? exporting(compiled.code!) : withMap(compiled, moduleType);
       },

@@ -1,7 +1,7 @@
 /** What the hooks give back to Farm. */
 import { basename } from 'node:path';
 import type { JsPlugin, ResolvedUserConfig } from '@farmfe/core';
-import { type Compiled, digest, extensionOf } from 'm4-project';
+import { type Compiled, digest, extensionOf, isStyleSheet, languageOf } from 'm4-project';
 import { LOADERS } from '../loaders.ts';
 
 export type Context = NonNullable<Parameters<NonNullable<JsPlugin['load']>['executor']>[1]>;
@@ -10,6 +10,8 @@ export const MODULE_TYPES: Record<string, string> = { ...LOADERS, '.scss': 'sass
 export const HAS_MAP = /^(?:[jt]sx?|css|sass|less)$/;
 /** Of Farm's static assets, those that are text. */
 export const ASSETS = ['svg', 'txt', 'webmanifest', 'vtt'];
+
+export const isComponent = (file: string): boolean => languageOf(file)?.kind === 'component';
 
 export const exporting = (value: string) => ({ content: `export default ${JSON.stringify(value)};`, moduleType: 'js' });
 
@@ -33,7 +35,12 @@ export function withMap({ code, map }: Compiled, moduleType: string) {
 }
 
 /** A module that fails where it runs. Farm exits if its first build fails, also when it was asked to watch. */
-export function standIn(message: string, moduleType: string) {
-  if (/^(?:css|sass|less|html)$/.test(moduleType)) return { content: '', moduleType };
-  return { content: `throw new Error(${JSON.stringify(message)}); export {};`, moduleType: 'js' };
+export function standIn(message: string, moduleType: string, file: string) {
+  const script = `throw new Error(${JSON.stringify(message).replaceAll('<', '\\x3c')}); export {};`;
+  if (moduleType === 'html') return { content: '<!doctype html><html><head></head><body></body></html>', moduleType };
+  if (isStyleSheet(file) && !/^(?:js|asset)$/.test(moduleType)) return { content: '', moduleType };
+  // A component's plugin goes by the file's name.
+  return isComponent(file) && moduleType !== 'js'
+    ? { content: `<script>${script}</script>`, moduleType }
+    : { content: script, moduleType: 'js' };
 }

@@ -38,6 +38,11 @@ export class FarmWatch {
     this.#subscription.follow(module, inputs, (path) => path === module);
   }
 
+  close(): void {
+    this.#subscription.clear();
+    this.#trigger.settle();
+  }
+
   #start(given: string[]): string[] {
     const paths = given.filter((path) => path !== this.#trigger.file);
     this.#markStale(paths.flatMap((path) => this.#subscription.acknowledge(path)));
