@@ -4,8 +4,18 @@ import { matcherOf } from './comparison.ts';
 import { ExpressionError, type Meter } from './error.ts';
 import { isMethodOf } from './methods.ts';
 import { didYouMean } from './suggestion.ts';
-import { describe, isArray, isEntries, isNumber, Missing, type Operand, present } from './values.ts';
-import { shownText, toNumber, type Value } from './values.ts';
+import {
+  describe,
+  isArray,
+  isEntries,
+  isNumber,
+  Missing,
+  type Operand,
+  present,
+  shownText,
+  toNumber,
+  type Value,
+} from './values.ts';
 
 export function toKey(operand: Operand): string {
   const key = present(operand, 'used as a key');

@@ -33,6 +33,9 @@ const SEARCH_SPEED = 4;
 /** How many characters one may become in another case or in another normal form. */
 const MOST_GROWTH = { toLowerCase: 2, toUpperCase: 3, normalize: 18 };
 
+/** It is no literal, since one with a Unicode property costs milliseconds at every start. */
+const MANY_MARKS = String.raw`\p{M}{32,}`;
+
 function payToSearch(meter: Meter, text: string, sought: string): void {
   payToRead(meter, (Math.max(text.length - sought.length + 1, 0) * sought.length) / SEARCH_SPEED);
 }
@@ -81,7 +84,8 @@ const STRING_METHODS = table<string>([
     (name) => (self, args, meter) => {
       payForText(meter, self.length * growth);
       // Putting a run of combining marks in order takes the square of its length.
-      for (const [run] of name === 'normalize' ? self.matchAll(/\p{M}{32,}/gu) : []) payToRead(meter, run.length ** 2);
+      for (const [run] of name === 'normalize' ? self.matchAll(new RegExp(MANY_MARKS, 'gu')) : [])
+        payToRead(meter, run.length ** 2);
       return native(self, name, texts(args));
     },
   ]),

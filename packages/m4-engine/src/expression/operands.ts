@@ -87,7 +87,8 @@ class ExpressionParser extends Parser {
     const { tokens } = this;
     const { at } = tokens;
     if (CONSTANTS.has(word)) return this.value(CONSTANTS.get(word)!);
-    if (word === 'undefined') return this.value(new Missing(at, () => "`undefined' is no value"));
+    if (word === 'undefined')
+      return this.value(new Missing(at, () => "`undefined' is no value (test for it with defined() or typeof)"));
     if (word === 'Math' && tokens.take('.')) return this.readMember(true);
     if (!tokens.take('(')) return this.readName(word, at);
     if (word !== 'defined') {

@@ -19,6 +19,7 @@ const NUMERAL = /^(?:0x[\da-f]+|0o[0-7]+|0b[01]+|(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\
 export const isName = (token: string): boolean => /^[A-Za-z_$\x80-\xff]/.test(token);
 
 export function numberOf(token: string): number {
+  if (NUMERAL.test(token)) return Number(token);
   const numeral = token.replace(/^0x/i.test(token) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g, '');
   if (NUMERAL.test(numeral)) return Number(numeral);
   if (/^0\d+$/.test(token)) throw new ExpressionError(`\`${token}' begins with a zero; write octal as 0o17`);

@@ -3,16 +3,23 @@ import type { Builtin } from '../../core/macros/builtin.ts';
 import type { Call } from '../../core/macros/calls.ts';
 import { Site } from '../../core/text/sources.ts';
 import { binaryToText, textToBinary } from '../../core/text/utf8.ts';
-import { didYouMean, evaluate, ExpressionError, isTrue, type Meter, type NameUse } from '../../expression/index.ts';
 import {
+  didYouMean,
+  evaluate,
+  ExpressionError,
+  isTrue,
+  type Meter,
+  meterOn,
+  type NameUse,
   type Operand,
   parseExpression,
   payForText,
   present,
   type Program,
   type Source,
+  toText,
+  writeJson,
 } from '../../expression/index.ts';
-import { meterOn, toText, writeJson } from '../../expression/index.ts';
 import { withoutQuotes } from '../../written/expression.ts';
 import { type BuiltinContext, expandToLiteral, type Run } from '../builtin.ts';
 import { valueOfDefinition } from './named-values.ts';
