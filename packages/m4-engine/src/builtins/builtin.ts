@@ -57,7 +57,7 @@ export const EVERY_DIALECT: readonly Variant[] = [...ALL_BUT_UTEK, 'utek'];
 export const BSD: readonly Variant[] = ['bsd', 'bsd -g'];
 export const GNU_AND_BSD: readonly Variant[] = ['gnu', ...BSD];
 
-type Flag = 'hasEffect' | 'includesFile' | 'takesLists' | 'skipsLine' | 'isUsers';
+type Flag = 'hasEffect' | 'includesFile' | 'takesLists' | 'continuesBlock' | 'skipsLine' | 'isUsers';
 
 /** A builtin as its file states it. core/macros/builtin.ts describes the fields. */
 export interface BuiltinSpec extends Partial<Pick<Builtin, Flag | 'roleAt'>> {
@@ -91,6 +91,7 @@ export function builtin(spec: BuiltinSpec): Builtin {
     includesFile: spec.includesFile ?? false,
     takesLists: spec.takesLists ?? false,
     takesExpression: roles[0] === 'expression',
+    continuesBlock: spec.continuesBlock ?? false,
     skipsLine: spec.skipsLine ?? false,
     isUsers: spec.isUsers ?? false,
     isStandard: spec.dialects.includes('std'),

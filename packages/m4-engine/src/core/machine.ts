@@ -154,7 +154,10 @@ export class Machine implements ScanContext {
 
   /** Expands one outermost file. */
   read(feed: Feed): void {
-    this.input.feed = feed;
+    // A macro of the program's own may hide the builtin only for a while.
+    let definition = this.symbols.named('m4_if');
+    while (definition !== undefined && definition.builtin === undefined) definition = definition.below;
+    this.input.open(feed, definition?.builtin!.isStandard === true);
     this.guard(() => this.drain());
   }
 
@@ -168,6 +171,7 @@ export class Machine implements ScanContext {
           this.input.beginExpansion(site);
           this.input.beginOrigins(site.origin);
           this.input.prepend(text.tape, text.start, text.end);
+          this.input.bodies?.add(this.input.height - (text.end - text.start), this.input.height);
           this.budget.release(text.size);
         }
         this.drain();
@@ -275,6 +279,7 @@ export class Machine implements ScanContext {
     }
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
+    if (input.bodies !== undefined) input.bodies.add(height, input.height);
     budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> WRITTEN_SHIFT);
     if (budget.fuel < 0) this.checkpoint(call, height);
     this.calls.pop(call);

@@ -153,6 +153,7 @@ export const nearDirective = (severity: Severity, { word, advice }: NearDirectiv
     severity === 'warning' ? 'near-directive' : 'bad-directive',
     `this ${word} is not carried out; ${advice}`,
   );
+export const doubtfulDirective = (problem: string): Message => warning('near-directive', problem);
 export const userError = (text: string): Message => message('error', 'user-error', text);
 export const userWarning = (text: string): Message => warning('user-warning', `Warning: ${text}`);
 

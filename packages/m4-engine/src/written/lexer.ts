@@ -61,11 +61,15 @@ export class Lexer implements Notation {
     this.quotes = new RegExp(`(${patternOf(this.closeQuote)})|${patternOf(this.openQuote)}`, 'g');
   }
 
-  /** The first token in a range of the text. There is none after a quote that does not close within the range. */
-  next(text: string, from: number, to: number, withMarks: boolean): Token | undefined {
+  /**
+   * The first token in a range of the text. There is none after a quote that does not close within the range,
+   * unless `asText` has the offset of that quote.
+   */
+  next(text: string, from: number, to: number, withMarks: boolean, asText?: ReadonlySet<number>): Token | undefined {
     const pattern = withMarks ? this.tokensAndMarks : this.tokens;
     pattern.lastIndex = from;
-    const match = pattern.exec(text);
+    let match = pattern.exec(text);
+    while (match !== null && asText?.has(match.index)) match = pattern.exec(text);
     if (match === null || match.index >= to) return undefined;
     const start = match.index;
     const end = Math.min(pattern.lastIndex, to);

@@ -28,6 +28,7 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
   /** The names that are defined wherever the next condition counts, because those before it were false. */
   const guarded = new Set<string>();
   const branches: (Branch | undefined)[] = [];
+  const site = text.siteAt(block[0].at);
   let chosen = -1;
   let hasFault = false;
   let isOnDefinesAlone = true;
@@ -37,7 +38,7 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
     let isTrue = true;
     if (directive.name !== 'm4_else') {
       let condition: Condition | undefined;
-      reportingFaults(m, text.siteAt(directive.at), directive.name, () => {
+      reportingFaults(m, site, directive.name, () => {
         condition = evaluateCondition(m, text.conditionOf(directive), isOpen, guarded);
       });
       for (const name of condition?.definedIfFalse ?? []) guarded.add(name);

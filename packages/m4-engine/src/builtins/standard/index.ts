@@ -1,4 +1,5 @@
 import type { Builtin } from '../../core/macros/builtin.ts';
+import { conditionMacros } from './conditions.ts';
 import { controlMacros } from './control.ts';
 import { dataMacros } from './data.ts';
 import { expressionMacros } from './expressions.ts';
@@ -8,6 +9,7 @@ import { textMacros } from './text.ts';
 
 /** What the option `std` adds to a dialect. */
 export const STANDARD_MACROS: readonly Builtin[] = [
+  conditionMacros,
   loopMacros,
   dataMacros,
   fileMacros,

@@ -1,6 +1,6 @@
 // What a name stands for in an expression.
+import { hideMarked } from '../../core/input/text-around.ts';
 import type { Definition } from '../../core/macros/definitions.ts';
-import { hideMarked } from '../../core/scanning/enclosure-ahead.ts';
 import { EXAMINED_SHIFT } from '../../core/text/budget.ts';
 import { marksWithin } from '../../core/text/marks.ts';
 import {

@@ -3,17 +3,30 @@
 //
 // Whatever is kept beside the text (segments, runs, marks) is keyed by height: the number of bytes beneath it. Heights
 // stay the same when the block is replaced by a larger one.
+import type { Block as WrittenBlock } from '../../written/blocks.ts';
 import type { Budget } from '../text/budget.ts';
 import { Block, COMMA, copyBytes, MINUS, NEWLINE, ZERO } from '../text/bytes.ts';
 import type { ListSlice } from '../text/list-slice.ts';
 import { CALLBACK, LINE_END, LIST, LITERAL, Mark, MARK_BYTES, marksWithin, newMarks } from '../text/marks.ts';
-import { computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
+import { advance, computedAt, NO_ORIGIN, Runs } from '../text/origins.ts';
 import { Site, type Source } from '../text/sources.ts';
 import type { Tape } from '../text/tape.ts';
+import { Bodies } from './bodies.ts';
 import type { Delimiters } from './delimiters.ts';
 import { EXPANSION, INCLUDE, Segments } from './segments.ts';
+import type { TextAround } from './text-around.ts';
 
 const WRITTEN_MARK_STEPS = 48;
+/** Reading more of the file keeps this many of the bytes that have been read, so that a directive can see its own line. */
+const KEPT_BEHIND = 16_384;
+
+/** The taken branch of an `m4_if`, whose end has not been read yet. */
+export interface OpenBranch {
+  /** The text that its block was found in, with the blocks that were found there, and by which delimiters. */
+  readonly around: TextAround;
+  readonly blocks: ReadonlyMap<number, WrittenBlock>;
+  readonly delimiters: Delimiters;
+}
 
 export interface Chunk {
   source: Source;
@@ -35,6 +48,10 @@ export class Input {
   /** Whether a look ahead has reached the end of the input, so that more text there might have changed its answer. */
   wasTooShort = false;
   readonly segments: Segments;
+  /** They are kept only while `m4_if` may be called. */
+  bodies: Bodies | undefined = undefined;
+  /** The innermost branch that is being read. */
+  branch: OpenBranch | undefined = undefined;
   private capacity: number;
   /** How many bytes the feed has given. */
   private fed = 0;
@@ -60,6 +77,12 @@ export class Input {
   /** Rises by one with each byte that is read, and falls with each that an expansion puts back. Refilling leaves it be. */
   get progress(): number {
     return this.fed - this.height;
+  }
+
+  /** Begins an outermost file. */
+  open(feed: Feed, keepsBodies: boolean): void {
+    this.feed = feed;
+    this.bodies = keepsBodies ? new Bodies(this.budget) : undefined;
   }
 
   // Reading
@@ -89,6 +112,24 @@ export class Input {
     const mark = this.marks.pop()!;
     this.findLimit();
     return mark;
+  }
+
+  /** Passes over the next `count` bytes, which must not end within a mark. */
+  skip(count: number): void {
+    const { marks } = this;
+    this.pos += count;
+    while (marks.length > 0 && marks[marks.length - 1].address >= this.height) marks.pop();
+    this.findLimit();
+  }
+
+  /** Has a function called in place of reading the plain byte `offset` ahead. */
+  markCallback(offset: number, callback: () => void): void {
+    const { marks } = this;
+    const address = this.height - offset - 1;
+    const index = marks.findLastIndex((mark) => mark.address < address) + 1;
+    marks.splice(index, 0, new Mark(CALLBACK, address, 1, undefined, callback));
+    this.budget.fuel -= WRITTEN_MARK_STEPS + marks.length - index;
+    this.findLimit();
   }
 
   /** The plain byte that follows the mark at `pos`, or -1. */
@@ -161,7 +202,10 @@ export class Input {
       return false;
     }
     const { source, start, end } = chunk;
+    const kept = Math.min(this.pos, this.fed, KEPT_BEHIND);
+    this.pos -= kept;
     const at = this.widen(end - start);
+    this.pos += kept;
     this.fed += end - start;
     this.block.bytes.set(source.bytes.subarray(start, end), at);
     this.segments.pushUnder(Site.at(source, end));
@@ -176,15 +220,18 @@ export class Input {
     this.block.bytes.copyWithin(at, at + count, this.limit);
     this.segments.raise(height, count);
     this.runs?.shift(height, count);
+    this.bodies?.raise(height, count);
     return this.limit - count;
   }
 
   /** Forgets the unread part of the outermost file's chunk, and returns its length, so that another can read it. */
   unreadChunk(): number {
-    const count = Math.min(this.height, this.segments.chunkHeight);
+    // The rest of a block is as good as read.
+    const count = this.branch === undefined ? Math.min(this.height, this.segments.chunkHeight) : 0;
     this.block.bytes.copyWithin(this.pos + count, this.pos, this.capacity - count);
     this.pos += count;
     this.segments.shortenChunk(count);
+    this.bodies?.raise(count, -count);
     for (const mark of this.marks) mark.address -= count;
     this.findLimit();
     return count;
@@ -201,6 +248,23 @@ export class Input {
   /** The origin of the byte `offset` ahead. */
   originAt(offset: number): number {
     return this.runs === undefined ? NO_ORIGIN : this.runs.originOnStack(this.capacity - this.pos - offset);
+  }
+
+  /** As `originAt`, for a byte that may lie many runs ahead. Origins must be tracked. */
+  originAhead(offset: number): number {
+    const runs = this.runs!;
+    const height = this.height - offset;
+    const index = runs.find(height - 1);
+    return advance(runs.origin(index), runs.address(index) - height);
+  }
+
+  /** The site of the byte `offset` ahead. Unlike `siteOf`, this leaves the text before it to be read. */
+  siteAhead(offset: number): Site {
+    const height = this.height - offset;
+    const { floor, kind, site } = this.segments.at(height);
+    const origin = this.runs === undefined ? NO_ORIGIN : this.originAhead(offset);
+    if (kind !== EXPANSION) return new Site(site.source, site.offset - (height - floor), origin, '', true, site.parent);
+    return this.runs === undefined ? site : new Site(site.source, site.offset, origin, '', false, site);
   }
 
   /** The site of the `length` bytes at `pos`, which is that of their last byte. `macro` is their text, for a call. */

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../text/binary-search.ts';
 import type { Budget } from '../text/budget.ts';
 import { Site } from '../text/sources.ts';
 
@@ -76,6 +77,14 @@ export class Segments {
     const sites = this.sites.slice(0, this.count).filter((_, index) => this.ints[index * STRIDE + KIND] === INCLUDE);
     if (this.kind === INCLUDE) sites.push(this.site);
     return sites.map((site) => site!.source.name);
+  }
+
+  /** The segment of the byte at a height. */
+  at(height: number): { floor: number; kind: number; site: Site } {
+    if (this.floor < height) return { floor: this.floor, kind: this.kind, site: this.site! };
+    const { ints } = this;
+    const index = lastAtOrBefore(ints, STRIDE, 0, this.count - 1, height - 1);
+    return { floor: ints[index * STRIDE + FLOOR], kind: ints[index * STRIDE + KIND], site: this.sites[index]! };
   }
 
   /** Drops the segments that end at or above `height`. */

@@ -70,6 +70,8 @@ export interface Builtin {
   readonly takesLists: boolean;
   /** Whether its parameter has the role `expression`. */
   readonly takesExpression: boolean;
+  /** Whether it is `m4_elif`, `m4_else` or `m4_endif`. */
+  readonly continuesBlock: boolean;
   /** Whether it is `dnl`, which the scanner can often carry out by itself. */
   readonly skipsLine: boolean;
   /** Whether it stands for a function among the defines, and so is a builtin only within the engine. */

@@ -49,6 +49,8 @@ export class Call {
   context: Site;
   /** Where the name was written. */
   origin: number = NO_ORIGIN;
+  /** Where the closing parenthesis was written, if the call takes an expression. */
+  closerOrigin: number = NO_ORIGIN;
   /**
    * The call's own site, where `context` is borrowed and origins are tracked. It is null until somebody asks for it,
    * and undefined where `context` will do.
@@ -225,6 +227,15 @@ export class CallStack {
   endArgument(call: Call): void {
     if (call.tokens !== undefined && call.tokens.has(call.count + 1)) this.tape.truncate(this.bounds[this.last]);
     this.addArgument(call, this.tape.length);
+  }
+
+  /** Has the last bytes that the parent of the top call has collected for its argument go when the top call ends. */
+  takeBackBefore(call: Call, count: number): void {
+    const { bounds } = this;
+    const { firstBase, parent } = call;
+    // White space at the start of an argument was never collected.
+    bounds[firstBase] = Math.max(bounds[firstBase] - count, bounds[firstBase - 1]);
+    if (parent!.enclosure !== undefined && parent!.enclosure.start >= bounds[firstBase]) parent!.enclosure = undefined;
   }
 
   /** Ends the top call. */

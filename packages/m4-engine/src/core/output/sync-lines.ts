@@ -26,6 +26,12 @@ export class SyncLines {
     this.line = -1;
   }
 
+  /** Is told that the last text on a tape has been taken back, which may have been all that its line had. */
+  tookBack({ block, length }: Tape): void {
+    this.atLineStart = length === 0 || block.bytes[length - 1] === NEWLINE;
+    if (this.atLineStart) this.line--;
+  }
+
   /** Outputs text from the input, in which any line may get a directive. */
   writeText(input: Input, count: number, to: Tape): void {
     for (let left = count; left > 0;) {

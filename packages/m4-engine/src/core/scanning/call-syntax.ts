@@ -4,6 +4,7 @@ import { EXPANSION, INCLUDE } from '../input/segments.ts';
 import type { Call } from '../macros/calls.ts';
 import { isBlank, isSpace, OPEN_PAREN, SPACE } from '../text/bytes.ts';
 import type { ScanContext } from './context.ts';
+import { isOnlyWord } from './directive-words.ts';
 import { collectExpression } from './expression-text.ts';
 import { quickCall } from './quick-calls.ts';
 
@@ -24,6 +25,7 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   if (builtin === undefined) m.lastMacro = symbol;
   else if (!hasArguments && builtin.minArguments > 0 && (!m.dialect.bareBuiltins || builtin.isStandard))
     return m.passText(length);
+  else if (builtin.continuesBlock && isOnlyWord(m)) return m.passText(length);
 
   const { segments } = input;
   const { tape } = calls;
@@ -56,6 +58,7 @@ export function readMacro(m: ScanContext, symbol: number, length: number, copied
   }
   if (builtin !== undefined && builtin.takesExpression) {
     collectExpression(m, call);
+    call.closerOrigin = input.originAt(0);
     return endArgument(m, call, RIGHT_PAREN);
   }
   const first = input.pos + 1;

@@ -35,6 +35,7 @@ export interface ScanContext {
   passText(count: number): void;
   endOfOrdinaryCommas(call: Call): number;
   finishCall(call: Call): void;
+  report(message: Message, site?: Site): void;
   endOfFile(message: Message, site: Site, gnuSite?: Site): never;
 }
 

@@ -11,11 +11,12 @@ import { OPENERS } from '../../host-language/enclosures.ts';
 import { holdsCommentAsText } from '../../written/enclosure.ts';
 import { findDividers } from '../../written/parentheses.ts';
 import { HOST, LEFT_PAREN, NAME, PLAIN, RIGHT_PAREN, SEPARATOR, STOP, WORD, WORD_PART } from '../input/delimiters.ts';
+import { hideMarked } from '../input/text-around.ts';
 import type { Call, Enclosure } from '../macros/calls.ts';
 import { firstMarkAfter, LITERAL, Mark, marksWithin } from '../text/marks.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
-import { findEnclosure, hideMarked, plainEnclosureLength } from './enclosure-ahead.ts';
+import { findEnclosure, plainEnclosureLength } from './enclosure-ahead.ts';
 import { readAnywhere, readDelimiter, readString } from './tokens.ts';
 
 const TOKEN_STEPS = 2;

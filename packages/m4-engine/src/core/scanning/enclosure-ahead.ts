@@ -1,8 +1,9 @@
 // Looks ahead in the input for the end of an enclosure of the host language, without reading anything.
-import { CONTEXT, OPAQUE } from '../../host-language/scrap.ts';
+import { CONTEXT } from '../../host-language/scrap.ts';
 import { type EnclosureAhead, FIRST_WINDOW, readEnclosure } from '../../written/enclosure.ts';
 import { Lexer } from '../../written/lexer.ts';
 import { NAME, PLAIN } from '../input/delimiters.ts';
+import { hideMarked } from '../input/text-around.ts';
 import { ASTERISK, BACKSLASH, DOLLAR, FIRST_NON_ASCII, isDigit, isSpace, SPACE, toBinary } from '../text/bytes.ts';
 import { marksWithin } from '../text/marks.ts';
 import type { ScanContext } from './context.ts';
@@ -89,11 +90,4 @@ function endOfArgument({ calls }: ScanContext): string {
 
 function textAhead({ input }: ScanContext, length: number): string {
   return hideMarked(toBinary(input.block.bytes, input.pos, input.pos + length), input.marksAhead(length));
-}
-
-/** What is marked, such as a `literal()`, can neither open nor close anything. */
-export function hideMarked(text: string, marks: readonly { address: number; length: number }[]): string {
-  let hidden = '';
-  for (const { address, length } of marks) hidden += text.slice(hidden.length, address) + OPAQUE.repeat(length);
-  return hidden + text.slice(hidden.length);
 }

@@ -1,12 +1,12 @@
 // Collects the argument of a builtin that takes an expression. It is read as it is written: no macro in it is expanded,
 // and m4's quotes, comments and commas mean nothing in it.
 import { findExpressionEnd } from '../../written/expression.ts';
+import { hideMarked } from '../input/text-around.ts';
 import type { Call } from '../macros/calls.ts';
 import { EXAMINED_SHIFT } from '../text/budget.ts';
 import { toBinary } from '../text/bytes.ts';
 import { CALLBACK, LINE_END, marksWithin } from '../text/marks.ts';
 import type { ScanContext } from './context.ts';
-import { hideMarked } from './enclosure-ahead.ts';
 import { collectMark } from './marked-text.ts';
 import { failUnclosed } from './unclosed-call.ts';
 

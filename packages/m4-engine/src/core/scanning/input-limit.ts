@@ -19,7 +19,9 @@ export function passStop(m: ScanContext): boolean {
     input.pos += input.takeMark().length;
     // A loop's next round takes the place of the last, and is no part of what that one called.
     m.cycleSearch?.reached(input.progress);
+    const { height } = input;
     mark.callback?.();
+    if (input.height > height) input.bodies?.add(height, input.height);
   } else if (mark.kind === LITERAL && m.calls.top !== undefined) {
     collectMark(m);
   } else {

@@ -22,6 +22,7 @@ export function quickCall(m: ScanContext, definition: Definition, length: number
     if (definition.references?.length !== 0 || tape.marks.length > 0 || end - start > after) return false;
     input.pos = after;
     input.prepend(tape, start, end);
+    if (input.bodies !== undefined) input.bodies.add(input.height - (end - start), input.height);
   } else {
     const newline = builtin.skipsLine ? findEither(input.block, after, input.limit, NEWLINE, NEWLINE) : input.limit;
     if (newline === input.limit) return false;

@@ -12,6 +12,7 @@ import { Tape } from '../text/tape.ts';
 import { characterLength, codePointAt } from '../text/utf8.ts';
 import { endArgument, readMacro } from './call-syntax.ts';
 import { foundName, type ScanContext } from './context.ts';
+import { openDirectiveComment } from './directive-words.ts';
 import { collectMark } from './marked-text.ts';
 
 /** How far a word may run past the longest name before its start is passed on. */
@@ -167,6 +168,7 @@ function collectString(m: ScanContext): void {
 
 function readComment(m: ScanContext): void {
   const { input } = m;
+  if (input.bodies !== undefined && openDirectiveComment(m)) return;
   const { openComment, closeComment } = m.delimiters;
   const end = findEither(input.block, input.pos + openComment.length, input.limit, closeComment[0], closeComment[0]);
   const discarded = m.calls.top === undefined && m.output.current === undefined;
