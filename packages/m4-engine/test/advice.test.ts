@@ -85,9 +85,10 @@ describe('a call of an m4_ name that is no macro', () => {
       NO_GUESS,
     ]),
     ['misspelling', 'm4_ifelse(‸m4_env(CI), 1, a, b)', NO_GUESS],
-    ['misspelling', '‸m4_if(DEBUG, 1, 2)', 'm4_iftrue(<~NAME~>, <~if so~>, <~if not~>)'],
+    ['misspelling', '‸m4_unless(DEBUG)', 'write m4_if(!CONDITION)'],
+    ['misspelling', '‸m4_elseif(DEBUG)', 'write m4_elif(CONDITION)'],
+    ['misspelling', 'a ‸m4_end', 'write m4_endif'],
     ['misspelling', '‸m4_defined(<~ON~>)', 'm4_ifdef(<~NAME~>'],
-    ['misspelling', '‸m4_if(MODE, prod, a, b)', 'm4_ifelse(MODE, prod, a, b)', 'b'],
     ['misspelling', '‸m4_Upper(a)', 'm4_upper(a)', 'A'],
     ['misspelling', '‸m4_mine(1)m4_define(<~m4_mine~>, 2)m4_mine(1)', 'define it before this call'],
     ['misspelling', '‸m4_paste(a)', 'this dialect does not have'],
@@ -279,4 +280,37 @@ describe('a fix is offered only where it works', () => {
 
 describe('in a stylesheet', () => {
   isQuiet({ ...classic, filename: 'a.css.m4' }, ["a { background: url`(data:,'undivert(logo.b64)`)' }"]);
+});
+
+describe('a condition where none is taken points to m4_if', () => {
+  warns(code, [
+    ['comparison', 'm4_ifelse(‸ON && !DEBUG, a, b)', 'write m4_if(ON && !DEBUG) ... m4_else ... m4_endif'],
+    ['comparison', 'm4_ifelse(‸<~ON || DEBUG~>, true, a, b)', 'write m4_if(ON || DEBUG)'],
+    ['comparison', 'm4_ifelse(‸MODE != dev && PORT > 8, a, b)', 'write m4_if(MODE != "dev" && PORT > 8)'],
+    ['comparison', 'm4_ifelse(‸MODE == dev, a, b)', 'write m4_if(MODE == "dev")', 'a'],
+    ['comparison', 'm4_ifelse(‸m4_calc(ONE && PORT), true, a, b)', 'write m4_if(ONE && PORT)', 'a'],
+    ['name', 'm4_iftrue(‸<~ON && DEBUG~>, a, b)', 'write m4_if(ON && DEBUG)', 'b'],
+    ['name', 'm4_iftrue(‸ON && !DEBUG, a, b)', 'write m4_if(ON && !DEBUG)'],
+    ['name', 'm4_iftrue(‸<~ON && !OTHER~>, a, b)', 'write m4_if(ON && !(defined(OTHER) && OTHER))'],
+    ['name', 'm4_ifdef(‸<~ON || A || B~>, a, b)', 'write m4_if(defined(ON) || defined(A) || defined(B))'],
+  ]);
+  isQuiet(code, ['m4_ifelse(a && b, true, c, d)', 'm4_ifelse(PORT > 1, 80 > 1, c)', 'm4_ifelse(<PORT>, 0, c, d)']);
+  warns({ ...code, std: false }, [
+    ['comparison', 'm4_ifelse(‸ON && !DEBUG, a, b)', 'set std: true and write m4_if(ON && !DEBUG)'],
+    ['syntax', '// ‸m4_if(ON)\na\n// m4_else\nb\n// m4_endif\n', 'set std: true'],
+    ['misspelling', '‸m4_if(MODE, prod, a, b)', 'm4_ifelse(MODE, prod, a, b)', 'b'],
+    ['misspelling', 'm4_ifdef(<~MODE~>, a) ‸m4_endif', 'm4_ifdef(<~NAME~>, <~if so~>, <~if not~>)'],
+  ]);
+  warns(classic, [['syntax', '# ‸m4_if(ON)\na\n# m4_endif\n', 'set std: true']]);
+});
+
+describe('a block draws no hazard by its lines or by the text that it skips', () => {
+  isQuiet(code, [
+    '// m4_if(DEBUG)\nm4_unknown(1) define(<~A~>) m4_eval (1) `\n// m4_endif\nconst a = [REGION, `${PORT}`];',
+    '// m4_if(DEBUG)\nm4_define(<~m4_mine~>, 1)m4_mine(2)\n// m4_endif\n',
+    '// m4_if(DEBUG)\n/* m4_else\nm4_define(<~A~>, 1)m4_dnl\nm4_endif */\n',
+    '<!-- m4_if(DEBUG) -->\n<!-- m4_else\nm4_define(<~A~>, 1)m4_dnl\nm4_endif -->\n',
+    'F(m4_if(DEBUG)"a, b", c m4_else 1 m4_endif)',
+    'run();\nm4_divert(-1)\n// m4_if(ON)\nm4_define(<~A~>, 1)\n// m4_endif\n',
+  ]);
 });

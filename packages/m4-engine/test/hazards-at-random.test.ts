@@ -8,7 +8,8 @@ import { outcomeOf } from './support.ts';
 const CALLS = 'F( F( ALL( ID( FN( m4_define( m4_ifdef( m4_ifelse( m4_eval( m4_len( m4_shift( m4_patsubst( m4_ifdeff(';
 const WORDS = 'A LIST OPEN OFF TEXT m4_dnl m4_divert(-1) m4_changequote([,]) m4_changecom(//) define( x é 7 2147483647';
 const MARKS = ') ) ) ) , , , ( <~ ~> <~A~> " " \' ` [ ] { } < > / // /* */ # \\ $1 $@ * ! == : . <b> </b> \\d';
-const PIECES = [...`${CALLS} ${WORDS} ${MARKS}`.split(' '), ' ', '\n'];
+const BLOCKS = ['m4_if(OFF)', '\n# m4_if(!OFF)\n', ' m4_else ', ' m4_endif ', '\n// m4_endif\n'];
+const PIECES = [...`${CALLS} ${WORDS} ${MARKS}`.split(' '), ...BLOCKS, ' ', '\n'];
 const defines = {
   F: '<$1|$2>',
   ALL: 'f($@)',

@@ -28,3 +28,15 @@ test('a branch of a macro is dead only if no call takes it', async () => {
   const editor = await start({ 'a.txt.m4': "define(`F', `ifelse($1, 1, `one', $1, 2, `two', `more')')F(1) F(2)" });
   expect(await problems(editor, 'a.txt.m4')).toEqual(['dead-branch: more']);
 });
+
+test('so is a branch of m4_if, unless some call or round takes it', async () => {
+  const editor = await start({
+    ...config('{ DEV: true }'),
+    'a.txt.m4': [
+      '// m4_if(!DEV)\none\n// m4_elif(DEV)\nm4_if(0)two m4_if(1)three m4_endif m4_endif\n// m4_else\n\n// m4_endif',
+      'm4_define(<~F~>, <~m4_if($1 == 1)a m4_elif($1 == 2)b m4_else c m4_endif~>)F(1) F(2)',
+    ].join('\n'),
+  });
+  const dead = ['one\n', 'two m4_if(1)three m4_endif ', ' c '];
+  expect(await problems(editor, 'a.txt.m4')).toEqual(dead.map((text) => `dead-branch: ${text}`));
+});

@@ -21,6 +21,10 @@ test('the rest of a module keeps its features while one line is broken', async (
     ['m4_define(<~R~>, <~R~>)R', 'limit-'],
     ['m4_include(<~a.txt.m4~>)', 'limit-'],
     ['m4_get(<~{}~>, key)', ''],
+    ['// m4_if(1', 'unclosed-parenthesis'],
+    ['// m4_if(0)', 'unclosed-block'],
+    ['// m4_else', 'bad-directive'],
+    ['// m4_if(0)\n// m4_elif(\n// m4_endif', 'bad-directive'],
   ]) {
     editor.edit('a.txt.m4', editor.text('a.txt.m4'), MODULE.replace('HERE', line));
     const errors = (await editor.diagnostics('a.txt.m4')).filter(({ severity }) => severity === 1);
@@ -34,6 +38,12 @@ test('the rest of a module keeps its features while one line is broken', async (
       text: expect.stringContaining('42'),
     });
   }
+});
+
+test('a branch keeps its features while its condition is being typed', async () => {
+  const editor = await start({ ...CODE, 'a.txt.m4': `${MODULE.replace('HERE', '// m4_if(1 &&)')}// m4_endif\n` });
+  expect(await problems(editor, 'a.txt.m4')).toEqual([expect.stringContaining('bad-expression')]);
+  await expectFeatures(editor);
 });
 
 test('a module keeps its features while its library is half typed', async () => {

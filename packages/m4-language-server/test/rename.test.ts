@@ -61,6 +61,23 @@ test('reaches the names in expressions, run or not, and neither members nor stri
   }
 });
 
+test('reaches every condition and branch of an m4_if, and what only a skipped branch includes', async () => {
+  const classic = { 'm4.config.js': 'export default { std: true };' };
+  for (const [config, text] of [
+    [CODE, 'm4_define(<~OLD~>, 1)\n// m4_if(OLD)\n// m4_elif(defined(OLD))\nOLD <~OLD~> kept\n// m4_endif\n'],
+    [CODE, 'm4_define(<~OLD~>, 1)m4_if(1)a m4_elif(0)b m4_else m4_if(0)m4_include(<~dev.m4~>)m4_endif m4_endif'],
+    [CODE, 'm4_if(0)m4_define(<~OLD~>, 1)m4_else m4_define(<~OLD~>, 2)m4_endif OLD'],
+    [CODE, 'm4_define(<~OLD~>, 1)m4_if(0) ) m4_endif m4_ifdef(<~DEV~>, <~m4_include(<~dev.m4~>)~>)'],
+    [classic, "define(`OLD', 1)\n# m4_if(OLD)\n# m4_elif(defined(OLD))\nOLD # OLD kept\n# m4_endif\n"],
+  ]) {
+    const files = { 'a.txt.m4': text, ...(text.includes('dev.m4') && { 'dev.m4': 'OLD' }) };
+    const editor = await start({ ...config, ...files });
+    expect(await rename(editor, 'a.txt.m4', 'OLD')).toEqual(renamed(files, ...Object.keys(files)));
+  }
+  const editor = await start({ ...CODE, 'a.txt.m4': 'm4_define(<~OLD~>, 1)OLD m4_if(0)NEW m4_endif' });
+  await expect(rename(editor, 'a.txt.m4', 'OLD')).rejects.toThrow('would become a call');
+});
+
 test('edits the unsaved text of a library', async () => {
   const editor = await start({ ...CODE, 'lib.m4': 'm4_define(<~OLD~>, 1)\n', 'a.txt.m4': 'm4_include(<~lib.m4~>)OLD' });
   editor.edit('lib.m4', 'm4_define', 'é😀 m4_define');

@@ -1,12 +1,12 @@
 import { cached } from '../memoize.ts';
 import type { Lexer } from '../written/lexer.ts';
 import { decodedLexerOf } from './decoded-lexer.ts';
-import type { CallRecord, Macro, Mention, Point, Range, Span } from './facts.ts';
+import type { BlockBranch, CallRecord, Macro, Mention, Point, Range, Span } from './facts.ts';
 import { BranchIds } from './forcing.ts';
 import { Outline, type WrittenArgument } from './outline.ts';
 import { Run } from './run.ts';
 
-/** An argument that a conditional chooses or drops: its own, or one that a macro hands to it. */
+/** A branch of an `m4_if` block, or an argument that a conditional chooses or drops: its own, or one that a macro hands to it. */
 export interface Branch {
   /** What makes a run take the branch, in `Request.forced`. */
   id: string;
@@ -18,6 +18,8 @@ export interface Branch {
   isInert: boolean;
   /** Whether it is written in the body of a macro, which other calls may lead elsewhere. */
   isInBody: boolean;
+  /** Whether some other branch of its conditional is taken whenever this one is not. */
+  hasAlternative: boolean;
 }
 
 /** A character was output, taken as a name, or used up by a builtin. */
@@ -39,6 +41,9 @@ function offsetsOf(word: string, text: string): number[] {
 function isInBody(argument: WrittenArgument | undefined): boolean {
   return argument !== undefined && (argument.role === 'body' || isInBody(argument.call.parent));
 }
+
+const isWrittenBranch = ({ role, content }: WrittenArgument): boolean =>
+  role === 'branch' && content.start < content.end;
 
 /** All that is known of one run. What concerns a single file is worked out when it is first asked for. */
 export class Analysis extends Run {
@@ -106,7 +111,17 @@ export class Analysis extends Run {
     const isReached = (offset: number): boolean => reached[offset] === USED;
     const { wholeArguments, repairs } = this;
     const text = repairs.blankedText(file) ?? this.sources.get(file)!;
-    const guide = { file, text, reading, calls: this.callsIn(file), names: this.names, isReached, wholeArguments };
+    const skipped = this.blockBranchesIn(file).flatMap(({ span, isTaken }) => (isTaken ? [] : span));
+    const guide = {
+      file,
+      text,
+      reading,
+      calls: this.callsIn(file),
+      names: this.names,
+      isReached,
+      skipped,
+      wholeArguments,
+    };
     return new Outline(guide, wanted);
   }
 
@@ -128,16 +143,27 @@ export class Analysis extends Run {
     return outline?.guesses.filter(({ span }) => !this.isReached({ file: span.file, offset: span.start })) ?? [];
   }
 
+  /** In order. A file that was read by several names has its branches once. */
+  private readonly blockBranchesIn = perFile((file) => {
+    const branches = new Map<number, BlockBranch>();
+    for (const branch of this.facts.blockBranches.values()) {
+      const { span } = branch;
+      if (span.file === file && !branches.get(span.start)?.isTaken) branches.set(span.start, branch);
+    }
+    return [...branches.values()].sort((a, b) => a.span.start - b.span.start);
+  });
+
   /** The branches that are written in a file, in order. One whose conditional never ran is not among them. */
   readonly branchesIn: (file: string) => Branch[] = perFile((file) => {
     const { dropped, taken } = this.facts;
     const starts = [...dropped.values(), ...taken.values()].flatMap((span) => (span.file === file ? span.start : []));
-    return this.branchesAround(file, starts);
+    return this.branchesAround(file, [...starts, ...this.blockBranchesIn(file).map(({ span }) => span.start)]);
   });
 
   /** Where the texts begin that a conditional has dropped, and that nothing else has come of. Each inert branch has one. */
   unusedIn(file: string): number[] {
-    const dropped = [...this.facts.dropped.values()];
+    const skipped = this.blockBranchesIn(file).flatMap(({ span, isTaken }) => (isTaken ? [] : span));
+    const dropped = [...this.facts.dropped.values(), ...skipped];
     return dropped.filter((span) => span.file === file && !this.isTouched(file, span)).map(({ start }) => start);
   }
 
@@ -164,10 +190,22 @@ export class Analysis extends Run {
           taken: isQuoted ? !isUntouched : !isDropped || this.isTouched(file, span),
           isInert: isUntouched && (role === 'branch' || (isQuoted && span.start === content.start)),
           isInBody: isInBody(argument.call.parent),
+          hasAlternative: argument.call.arguments.filter(isWrittenBranch).length > 1,
         });
       }
     }
-    return [...branches.values()].sort((a, b) => a.span.start - b.span.start);
+    const wanted = new Set(offsets);
+    const ofBlocks = this.blockBranchesIn(file)
+      .filter(({ span }) => wanted.has(span.start))
+      .map(({ directive, span, isTaken, hasElse }) => ({
+        id: ids.ofDirective(directive),
+        span,
+        taken: isTaken,
+        isInert: !isTaken && /\S/.test(this.sources.get(file)!.slice(span.start, span.end)),
+        isInBody: isInBody(outline.argumentAround(span)),
+        hasAlternative: hasElse,
+      }));
+    return [...branches.values(), ...ofBlocks].sort((a, b) => a.span.start - b.span.start);
   }
 
   private isTouched(file: string, { start, end }: Range): boolean {

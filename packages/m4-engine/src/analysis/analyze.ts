@@ -103,7 +103,7 @@ function repair(world: AnalysisWorld, { repairs, texts }: Shared): boolean {
     }
   }
   // A builtin that fails is left out. Of text that goes wrong in any other way, the call that led to it is.
-  const isOwnFault = !isRunaway(world) && !code?.startsWith('unclosed-');
+  const isOwnFault = !isRunaway(world) && (code === 'unclosed-block' || !code?.startsWith('unclosed-'));
   const culprit = !isOwnFault ? outermost(site) : site.macro === '' ? (machine.site ?? site) : site;
   if (culprit.macro === '') return false;
   const macro = machine.recorder.facts.firstCalls.get(culprit.origin)?.macro;

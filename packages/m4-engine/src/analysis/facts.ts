@@ -67,6 +67,16 @@ export interface CallRecord {
   file: string | undefined;
 }
 
+/** A branch of an `m4_if` block that the run has reached. */
+export interface BlockBranch {
+  /** Where the name of its directive stands. */
+  readonly directive: Point;
+  readonly span: Span;
+  readonly isTaken: boolean;
+  /** Whether its block has an `m4_else`, and so always takes a branch. */
+  readonly hasElse: boolean;
+}
+
 /** What the scanner went by in one file. */
 export interface Reading {
   /** The delimiters at the file's start. */
@@ -86,6 +96,7 @@ export class Facts {
   /** Text that a conditional has given, and text that one has dropped. */
   readonly taken: Map<number, Span>;
   readonly dropped: Map<number, Span>;
+  readonly blockBranches: Map<number, BlockBranch>;
   /** Text that a builtin has worked on. */
   readonly consumed: Map<number, Span>;
   /** The first character of each text that a builtin has stored or handed on, and whose names may yet be called. */
@@ -100,6 +111,7 @@ export class Facts {
     this.firstCalls = new Map(from?.firstCalls);
     this.taken = new Map(from?.taken);
     this.dropped = new Map(from?.dropped);
+    this.blockBranches = new Map(from?.blockBranches);
     this.consumed = new Map(from?.consumed);
     this.stored = new Map(from?.stored);
     this.readings = new Map();

@@ -2,7 +2,7 @@
 import type { Call } from '../core/macros/calls.ts';
 import { forEachStretch } from '../core/text/stretches.ts';
 import { cached } from '../memoize.ts';
-import type { Point, Span } from './facts.ts';
+import type { Facts, Point } from './facts.ts';
 import type { Places } from './places.ts';
 import { countWhile } from '../core/text/binary-search.ts';
 
@@ -16,16 +16,29 @@ export class BranchIds {
    * The id of the branch whose text begins at a point. It is made of the line and of the number of parentheses and
    * commas before the point on that line, so that it stays the same when something in the file is renamed.
    */
-  at({ file, offset }: Point): string {
+  at(point: Point): string {
+    const [line, before] = this.lineBefore(point);
+    return `${line}:${before.replace(/[^(,]+/g, '').length}`;
+  }
+
+  /** The same for a branch of an `m4_if` block, by the place of its directive and the directives before that. */
+  ofDirective(point: Point): string {
+    const [line, before] = this.lineBefore(point);
+    return `${line}:m4_if:${before.split(/m4_(?:if|elif|else)\b/).length}`;
+  }
+
+  /** A name for the line of a point, and its text up to there. */
+  private lineBefore({ file, offset }: Point): [line: string, before: string] {
     const text = this.texts.get(file) ?? '';
     const findStarts = (): number[] => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
     const starts = cached(this.lineStarts, file, findStarts);
     const line = countWhile(starts, (start) => start <= offset);
-    return `${file}:${line}:${text.slice(starts[line - 1], offset).replace(/[^(,]+/g, '').length}`;
+    return [`${file}:${line}`, text.slice(starts[line - 1], offset)];
   }
 }
 
 export class Forcing {
+  /** By the origin of an argument's text, or by the negative of a directive's. */
   private readonly isWanted = new Map<number, boolean>();
   /** A conditional is forced to take a text only once, or a recursion that it ends might never end. */
   private readonly done = new Set<string>();
@@ -36,9 +49,20 @@ export class Forcing {
     private readonly branchIds: BranchIds,
   ) {}
 
-  /** Whether any of some dropped texts is to be taken. */
-  wantsAny(dropped: Iterable<Span>): boolean {
-    return [...dropped].some(({ file, start }) => this.ids.has(this.branchIds.at({ file, offset: start })));
+  /** Whether any branch that a run has come to is to be taken. */
+  wantsAny({ dropped, blockBranches }: Facts): boolean {
+    const { ids, branchIds } = this;
+    return (
+      [...dropped.values()].some(({ file, start }) => ids.has(branchIds.at({ file, offset: start }))) ||
+      [...blockBranches.values()].some(({ directive }) => ids.has(branchIds.ofDirective(directive)))
+    );
+  }
+
+  /** Whether an `m4_if` must take the branch whose directive stands at a position. */
+  demandsBlockBranch(at: number): boolean {
+    const { done, ids, branchIds, places } = this;
+    const isWanted = cached(this.isWanted, -at, () => ids.has(branchIds.ofDirective(places.pointAt(at))));
+    return isWanted && done.size !== done.add(String(at)).size;
   }
 
   /** Whether a conditional must expand to one of its arguments. */

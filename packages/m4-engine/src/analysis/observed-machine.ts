@@ -7,6 +7,7 @@ import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
 import { prependArgument } from '../core/macros/substitute.ts';
 import type { State } from '../core/state.ts';
+import type { Choice } from '../core/text/branches.ts';
 import { sameBytes } from '../core/text/bytes.ts';
 import type { Mark } from '../core/text/marks.ts';
 import type { Tape } from '../core/text/tape.ts';
@@ -89,6 +90,15 @@ export class ObservedMachine extends Machine {
     super.invoke(call, definition);
     if (builtin.roles[0] === 'definition') recorder.defined(call);
     else if (this.delimiters !== delimiters) recorder.changedDelimiters(call.site);
+  }
+
+  /** While a condition is being typed, its branch is read, so that the editor goes on knowing the text in it. */
+  override takeBranch({ branches, hasElse, chosen, faulty }: Choice): number {
+    const forced = branches.findIndex((branch) => branch !== undefined && this.forcing?.demandsBlockBranch(branch.at));
+    const read = [forced, chosen, faulty].find((index) => index >= 0) ?? -1;
+    for (const [index, branch] of branches.entries())
+      if (branch) this.recorder.reached(branch, index === read, hasElse);
+    return read;
   }
 
   /** Runs a conditional, and tells by what it has put in the input which branch it took. */

@@ -7,6 +7,7 @@ import { countWhile } from '../core/text/binary-search.ts';
 import { binaryToText, textToBinary } from '../core/text/utf8.ts';
 import { findNames, PREPAID } from '../expression/index.ts';
 import { readArguments, takenBy, type Takes } from '../written/arguments.ts';
+import { judgeComment } from '../written/block-reader.ts';
 import { withoutQuotes } from '../written/expression.ts';
 import { endAfter, type Lexer, type Token } from '../written/lexer.ts';
 import { decodedLexerOf } from './decoded-lexer.ts';
@@ -50,6 +51,8 @@ export interface Guide {
   names: ReadonlyMap<string, Macro | undefined>;
   /** Whether the text at an offset has been output or used up. */
   isReached(offset: number): boolean;
+  /** The branches of `m4_if` blocks that the run never took, in order. */
+  skipped: readonly Range[];
   wholeArguments: boolean;
 }
 
@@ -57,7 +60,7 @@ export interface Guide {
 interface Context {
   /** How many levels of quotes m4 will still take off it and look inside. Below 0 it is literal. */
   rescans: number;
-  /** Whether it is in quotes, so that it is read later or never. */
+  /** Whether it is in quotes or in a skipped branch, so that it is read later or never. */
   isDeferred: boolean;
   /** Whether it goes through a macro that may do anything with it, so that `rescans` may be wrong. */
   isHandedOn: boolean;
@@ -118,13 +121,28 @@ export class Outline {
 
   private read(from: number, to: number, context: Context): void {
     if (context.depth > DEEPEST) return;
-    for (let at = from, token; (token = this.lexer.next(this.text, at, to, false)) !== undefined;) {
+    const { skipped } = this.guide;
+    for (let at = from; at < to;) {
+      const token = this.lexer.next(this.text, at, to, false);
+      const branch = context.isDeferred ? undefined : skipped.at(countWhile(skipped, ({ end }) => end <= at));
+      if (branch !== undefined && branch.start <= (token?.start ?? to - 1)) {
+        // Nothing that begins in a skipped branch reaches past its end.
+        const start = Math.max(branch.start, at);
+        this.read(start, (at = Math.min(branch.end, to)), { ...context, isDeferred: true });
+        continue;
+      }
+      if (token === undefined) return;
       at = token.end;
       if (token.kind === 'word') at = this.readWord(token, to, context);
       else if (token.kind === 'quote') this.readQuote(token, context);
-      else if (context.rescans < 0) at = token.start + this.lexer.openComment.length;
+      else if (context.rescans < 0 || this.isDirectiveLine(token)) at = token.start + this.lexer.openComment.length;
       else this.comments.push({ start: token.start, end: token.end });
     }
+  }
+
+  private isDirectiveLine(comment: Token): boolean {
+    const found = this.guide.names.get('m4_if')?.builtin && judgeComment(this.text, comment.start, this.lexer);
+    return found !== undefined && 'name' in found && found.name !== 'm4_error';
   }
 
   private readQuote({ start, end }: Token, context: Context): void {
@@ -141,9 +159,11 @@ export class Outline {
   private readWord(word: Token, to: number, context: Context): number {
     const { text, guide } = this;
     const records = guide.calls.get(word.start);
-    if (records === undefined && !context.isDeferred) return word.end;
-    if (context.depth === 0 && this.isUnwanted(word, records![0])) return records![0].span.end;
     const name = text.slice(word.start, word.end);
+    // The directives after an `m4_if` are read by it, and are never called.
+    if (records === undefined && !context.isDeferred && !guide.names.get(name)?.builtin?.continuesBlock)
+      return word.end;
+    if (context.depth === 0 && records !== undefined && this.isUnwanted(word, records[0])) return records[0].span.end;
     const hasArguments = word.end < to && text[word.end] === '(';
     const macro = records?.[0].macro ?? this.guessCall(word, name, hasArguments, context);
     if (macro === undefined) return word.end;

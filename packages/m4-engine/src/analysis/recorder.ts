@@ -4,6 +4,7 @@ import type { MachineView } from '../core/machine.ts';
 import { type Builtin, isConsumed } from '../core/macros/builtin.ts';
 import type { Call } from '../core/macros/calls.ts';
 import type { Definition } from '../core/macros/definitions.ts';
+import type { Branch } from '../core/text/branches.ts';
 import type { Site } from '../core/text/sources.ts';
 import { forEachStretch } from '../core/text/stretches.ts';
 import { binaryToText, decodeUtf8 } from '../core/text/utf8.ts';
@@ -217,6 +218,17 @@ export class Recorder {
   /** Notes whether a conditional has expanded to one of its branches. */
   branched(call: Call, index: number, isTaken: boolean): void {
     this.note(isTaken ? this.facts.taken : this.facts.dropped, call, call.start(index), call.end(index));
+  }
+
+  /** Notes a branch of an `m4_if` block, and whether it is read this time. */
+  reached({ at, start, end }: Branch, isRead: boolean, hasElse: boolean): void {
+    const { facts, places } = this;
+    const directive = places.pointAt(at);
+    const [from, to] = [places.pointAt(start), places.pointAt(end)];
+    if (from.file !== directive.file || to.file !== directive.file) return;
+    const span = { file: from.file, start: from.offset, end: to.offset };
+    const isTaken = isRead || facts.blockBranches.get(at)?.isTaken === true;
+    facts.blockBranches.set(at, { directive, span, isTaken, hasElse });
   }
 
   private note(spans: Map<number, Span>, call: Call, start: number, end: number): void {

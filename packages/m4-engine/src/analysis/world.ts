@@ -61,7 +61,7 @@ export class AnalysisWorld extends ApiWorld {
     const { machine, shared } = this;
     if (machine.forcing !== undefined || !shared.forced?.size) return;
     machine.forcing = new Forcing(shared.forced, this.places, new BranchIds(shared.texts));
-    shared.forcesPrelude ||= machine.forcing.wantsAny(machine.recorder.facts.dropped.values());
+    shared.forcesPrelude ||= machine.forcing.wantsAny(machine.recorder.facts);
   }
 
   private keepText(source: SourceFile): void {

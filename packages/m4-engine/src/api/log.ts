@@ -73,13 +73,18 @@ export class Log {
     return this.diagnostics.at(-1);
   }
 
-  /** Takes back the diagnostics of one code at one place. */
-  withdraw(code: string, site: Site): void {
-    if (!this.counts.has(code)) return;
+  /** The diagnostics of one code at one place. */
+  find(code: string, site: Site): Diagnostic[] {
+    if (!this.counts.has(code)) return [];
     const { file, line, column } = this.placeOf(site);
-    this.diagnostics = this.diagnostics.filter(
-      (one) => one.code !== code || one.file !== file || one.line !== line || one.column !== column,
+    return this.diagnostics.filter(
+      (one) => one.code === code && one.file === file && one.line === line && one.column === column,
     );
+  }
+
+  withdraw(code: string, site: Site): void {
+    const found = this.find(code, site);
+    if (found.length > 0) this.diagnostics = this.diagnostics.filter((one) => !found.includes(one));
   }
 
   private locateFix({ start, end, text }: Correction): Fix {

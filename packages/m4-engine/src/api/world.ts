@@ -89,7 +89,8 @@ export class ApiWorld implements World {
   report({ message, site = this.fallback }: Problem): void {
     const callers: Site[] = [];
     let call = this.machine.calls.top;
-    if (message.code === 'unclosed-parenthesis') call = call?.parent;
+    // What `m4_if` finds wrong may be anywhere in its block.
+    if (message.code === 'unclosed-parenthesis' || call?.definition.builtin?.name === 'm4_if') call = call?.parent;
     for (; call !== undefined && callers.length < MOST_CALLERS; call = call.parent) callers.push(call.site);
     const added = this.log.add(this.withAdvice(message, site), site, callers);
     if (added?.severity !== 'error' || this.machine.watcher === undefined) return;

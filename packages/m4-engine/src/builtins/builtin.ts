@@ -10,7 +10,7 @@ import type { Diversions } from '../core/output/diversions.ts';
 import type { SyncLines } from '../core/output/sync-lines.ts';
 import type { Settings } from '../core/settings.ts';
 import type { Wrapped } from '../core/state.ts';
-import type { Branch } from '../core/text/branches.ts';
+import type { Choice } from '../core/text/branches.ts';
 import type { Site } from '../core/text/sources.ts';
 import type { Tape } from '../core/text/tape.ts';
 import type { World } from '../core/world.ts';
@@ -36,7 +36,7 @@ export interface BuiltinContext extends SubstitutionContext {
   openLoops: number;
   scratch(): Tape;
   invoke(call: Call, definition: Definition): void;
-  takeBranch(branches: readonly (Branch | undefined)[], chosen: number): number;
+  takeBranch(choice: Choice): number;
   warnOfCount(call: Call, tooFew: boolean): void;
   print(channel: 'errprint' | 'debug', text: string): void;
   report(message: Message, site?: Site, gnuSite?: Site): void;

@@ -150,7 +150,7 @@ function readOperand(world: CommandWorld, m: Machine, name: string): void {
   const reader = (world.reader = new Reader(path, descriptor));
   const feed: Feed = () => {
     // Whoever feeds us may be waiting for the answer to what they have sent.
-    world.flush();
+    world.flush(true);
     try {
       return reader.next();
     } catch {

@@ -2,6 +2,7 @@
 import { placeholder } from '../builtins/definitions.ts';
 import { BUILTINS } from '../builtins/index.ts';
 import type { Machine } from '../core/machine.ts';
+import { LATER_STANDARD_MACROS } from '../builtins/standard/index.ts';
 import type { Builtin } from '../core/macros/builtin.ts';
 import { Definition } from '../core/macros/definitions.ts';
 import { COMMA, HASH, isDigit, MINUS, NEWLINE, toBinary, ZERO } from '../core/text/bytes.ts';
@@ -52,7 +53,7 @@ export function freeze(m: Machine): Uint8Array {
 }
 
 class FrozenReader {
-  hasStandardMacros = false;
+  readonly standardMacros = new Set<Builtin>();
   private readonly tape: Tape;
   private readonly bytes: Uint8Array;
   private at = 0;
@@ -159,7 +160,7 @@ class FrozenReader {
   private builtin(name: string): Builtin {
     const isNamed = (builtin: Builtin): boolean => builtin.name === name;
     const builtin = this.m.dialect.builtins.find(isNamed) ?? BUILTINS.find(isNamed) ?? placeholder;
-    this.hasStandardMacros ||= builtin.isStandard;
+    if (builtin.isStandard) this.standardMacros.add(builtin);
     return builtin;
   }
 }
@@ -169,9 +170,11 @@ export function thaw(m: Machine, source: Source): void {
   m.delimiters = m.delimiters.with({ ...CLASSIC.delimiters, words: m.delimiters.set.words });
   const reader = new FrozenReader(m, source);
   reader.read();
-  if (reader.hasStandardMacros) return;
-  // The file was frozen without them, so those that are asked for now take the names that it has left free.
-  for (const builtin of m.dialect.builtins.filter(({ isStandard }) => isStandard)) {
+  const { standardMacros } = reader;
+  if (LATER_STANDARD_MACROS.some((builtin) => standardMacros.has(builtin))) return;
+  // The file was frozen without the standard macros, or before there were all of them. They take the names that are free.
+  const asked = m.dialect.builtins.filter(({ isStandard }) => isStandard);
+  for (const builtin of standardMacros.size > 0 ? LATER_STANDARD_MACROS : asked) {
     const symbol = m.symbols.internName(builtin.name);
     if (m.symbols.definitions[symbol] === undefined) m.symbols.set(symbol, Definition.ofBuiltin(builtin));
   }

@@ -1,6 +1,9 @@
+import { KEPT_BEHIND } from '../core/input/input.ts';
+import { startOfHead } from '../core/input/text-around.ts';
 import type { Machine } from '../core/machine.ts';
 import { fromBinary } from '../core/text/bytes.ts';
 import { Source } from '../core/text/sources.ts';
+import type { Tape } from '../core/text/tape.ts';
 import { binaryToText, findInvalidUtf8 } from '../core/text/utf8.ts';
 import { Halt, type Problem, type World } from '../core/world.ts';
 import { isInherited, isWritable } from '../hosts/descriptors.ts';
@@ -147,20 +150,29 @@ export class CommandWorld implements World {
     return process.pid;
   }
 
-  flush(): void {
+  /** `isMidLine` says that the scanner may be at a directive, whose indentation and comment mark must stay to be taken back. */
+  flush(isMidLine = false): void {
     if (this.onLongRun !== undefined && this.machine.budget.spent > LONG_RUN_STEPS) {
       this.onLongRun();
       this.onLongRun = undefined;
     }
     const { main, redirected, descriptor } = this.machine.output;
-    const bytes = main.bytes();
-    main.truncate(0);
-    this.streams.write(STDOUT, bytes);
+    const keepsHead = isMidLine && this.machine.input.bodies !== undefined;
+    drain(main, keepsHead, (bytes) => this.streams.write(STDOUT, bytes));
     if (redirected === undefined || redirected.length === 0) return;
-    const text = redirected.bytes();
-    redirected.truncate(0);
-    if (this.inherits(descriptor) && isWritable(descriptor)) this.streams.write(descriptor, text);
+    drain(redirected, keepsHead, (bytes) => {
+      if (this.inherits(descriptor) && isWritable(descriptor)) this.streams.write(descriptor, bytes);
+    });
   }
+}
+
+/** Takes the text off a tape, or all but what may be the start of a directive's line, and has it written. */
+function drain(tape: Tape, keepsHead: boolean, write: (bytes: Uint8Array) => void): void {
+  const bytes = tape.bytes();
+  const end = keepsHead ? startOfHead(bytes, bytes.length, Math.max(bytes.length - KEPT_BEHIND, 0)) : bytes.length;
+  tape.truncate(0);
+  write(bytes.subarray(0, end));
+  tape.writeBytes(bytes.subarray(end));
 }
 
 /** Node passes arguments as UTF-8, so a command with other bytes is spelled in octal for the shell to put together. */

@@ -16,7 +16,7 @@ import type { ScanContext } from './scanning/context.ts';
 import { scan } from './scanning/scanner.ts';
 import type { Settings } from './settings.ts';
 import type { State, Wrapped } from './state.ts';
-import { type Branch, noteBranch } from './text/branches.ts';
+import { type Branch, type Choice, noteBranch } from './text/branches.ts';
 import { Budget, EXAMINED_SHIFT, LimitExceeded, UNMETERED, WRITTEN_SHIFT } from './text/budget.ts';
 import { Block } from './text/bytes.ts';
 import { ARGUMENTS, ARGUMENTS_BLOCK, INPUT, INPUT_BLOCK } from './text/fixed-buffers.ts';
@@ -45,7 +45,16 @@ let running = 0;
 export type MachineView = Readonly<
   Pick<
     Machine,
-    'settings' | 'dialect' | 'budget' | 'input' | 'delimiters' | 'symbols' | 'calls' | 'output' | 'openLoops'
+    | 'settings'
+    | 'dialect'
+    | 'budget'
+    | 'input'
+    | 'delimiters'
+    | 'symbols'
+    | 'calls'
+    | 'output'
+    | 'openLoops'
+    | 'branches'
   >
 >;
 
@@ -136,11 +145,8 @@ export class Machine implements ScanContext {
     return { symbols, delimiters, debug: debug.state, wrapped: wrapped.slice(), branches: new Map(branches) };
   }
 
-  /**
-   * Notes the branches of a block, of which the conditions have chosen one, or else -1. Returns the one to read. A branch
-   * whose place is not known is undefined.
-   */
-  takeBranch(branches: readonly (Branch | undefined)[], chosen: number): number {
+  /** Notes the branches of a block, and returns the index of the one to read, or -1. */
+  takeBranch({ branches, chosen }: Choice): number {
     for (const branch of branches) if (branch !== undefined) noteBranch(this.branches, branch.at, branch);
     return chosen;
   }
@@ -269,7 +275,7 @@ export class Machine implements ScanContext {
   finishCall(call: Call): void {
     const { input, budget } = this;
     const { context } = call;
-    const { height, segments } = input;
+    const { height, segments, fed } = input;
     // Most expansions come of the same call in a file as the text before them, and need no segment of their own.
     if (segments.site !== context || segments.floor > height) input.beginExpansion(context);
     if (call.tape.runs !== undefined) {
@@ -279,7 +285,7 @@ export class Machine implements ScanContext {
     }
     if (this.isObserved(call)) this.invokeObserved(call);
     else this.invoke(call, call.definition);
-    if (input.bodies !== undefined) input.bodies.add(height, input.height);
+    if (input.bodies !== undefined) input.bodies.add(height + input.fed - fed, input.height);
     budget.fuel -= CALL_STEPS + (Math.max(input.height - height, 0) >> WRITTEN_SHIFT);
     if (budget.fuel < 0) this.checkpoint(call, height);
     this.calls.pop(call);
@@ -321,11 +327,11 @@ export class Machine implements ScanContext {
 
   private invokeObserved(call: Call): void {
     this.calls.flatten(call);
-    const { height } = this.input;
+    const { height, fed } = this.input;
     const trace = call.traceId === 0 ? undefined : this.debug.traceCall(call);
     const tell = this.onCall?.(call);
     this.invoke(call, call.definition);
-    const expansion = expansionSince(this.input, height);
+    const expansion = expansionSince(this.input, height + this.input.fed - fed);
     trace?.(expansion);
     tell?.(expansion);
   }

@@ -14,6 +14,7 @@ import { type Failure, ledTo } from './causes.ts';
 import { RuleContext, type RunFacts } from './context.ts';
 import type { Finding } from './finding.ts';
 import { type Hazard, HazardList } from './hazard-list.ts';
+import { wasSkipped } from './questions/conditions.ts';
 import type { Listeners, Rule } from './rule.ts';
 import * as rules from './rules/index.ts';
 import { BUILTIN, END_QUOTE, MACRO, NOTHING, QUOTE, type WatchedFile } from './watched-file.ts';
@@ -66,6 +67,8 @@ export class HazardRunner implements Watcher {
   readonly broken: Map<Rule, string> = new Map();
   /** The error that `unclosedCall` or `unclosedQuote` is being asked about. */
   private unexplained: Failure | undefined = undefined;
+  /** Once the input has ended, the rules search whole files, and may find something in text that m4 has skipped. */
+  private hasEnded = false;
   /** The origins of the closing quotes that were read as plain text in an argument. */
   private readonly strayQuotes = new Set<number>();
   private readonly misreadCalls = new Set<Call>();
@@ -75,6 +78,7 @@ export class HazardRunner implements Watcher {
   constructor(m: MachineView, facts: RunFacts) {
     const report = (finding: Finding): void => {
       if (this.hazards.isTaken(this.rule, finding.position)) return;
+      if (this.hasEnded && wasSkipped(this.cx, finding.position)) return;
       this.hazards.add(this.rule, finding, this.unexplained);
       this.cx.spend(REPORT_STEPS);
     };
@@ -207,6 +211,7 @@ export class HazardRunner implements Watcher {
   finish(failures: readonly Failure[], module?: { source: Source; endsDiscarding: boolean }): void {
     const { cx } = this;
     const { top } = cx.m.calls;
+    this.hasEnded = true;
     // A run that has used up its work may yet have a cause to name.
     if (failures.some(({ code }) => code === 'limit-work')) cx.budget = new Budget(cx.budget.limits);
     // A call that an error left unfinished may be the cause of it.

@@ -8,6 +8,7 @@ import type { HostLiteral, LiteralKind } from '../host-language/literals.ts';
 import { cached, memoize } from '../memoize.ts';
 import type { Lexer, Quotes, Range } from '../written/lexer.ts';
 import { findHostLiterals } from '../written/host-literals.ts';
+import { withoutDirectives } from '../written/without-directives.ts';
 import { type Span, spanAt } from './finding.ts';
 
 /** A quoted string whose quotes m4 dropped, by the offsets of the two. */
@@ -54,6 +55,8 @@ export interface FileReader {
 
 /** Many modules include the same library, which is searched only once. */
 const answersOf = memoize<Source, Map<unknown, unknown>>(() => new Map());
+
+const blankerOf = memoize((lexer: Lexer) => (text: string) => withoutDirectives(text, lexer).text);
 
 export class WatchedFile {
   /** The positions of its bytes. */
@@ -104,9 +107,16 @@ export class WatchedFile {
     return this.source.binary;
   }
 
+  /** The text with spaces in place of the lines of `m4_if` and its fellows, which vanish with their comment marks. */
+  get textWithoutDirectives(): string {
+    if (!this.has('m4_endif')) return this.text;
+    const blank = blankerOf(this.reader.lexer);
+    return this.search(blank, blank, EXAMINED_SHIFT);
+  }
+
   /** The text that leads up to an offset, on its line. */
   before(offset: number): string {
-    const text = this.text.slice(Math.max(offset - REACH, 0), offset);
+    const text = this.textWithoutDirectives.slice(Math.max(offset - REACH, 0), offset);
     return text.slice(text.lastIndexOf('\n') + 1);
   }
 

@@ -71,6 +71,8 @@ export class CallReader {
 
     const call = spanAt(start, written.slice(0, list.end));
     const args = list.args.map((range) => this.argumentOf(call, range, lexer));
+    // Only a run can tell which commas and parentheses a block lets through.
+    if (args.some(({ unquoted }) => /\bm4_(?:if\(|endif\b)/.test(unquoted))) return undefined;
     return { ...call, file, name: spanAt(start, written.slice(0, open - offset)), args };
   }
 

@@ -1,8 +1,9 @@
 // Reads an `m4_if` block of an m4 file as it is written, with the blocks within it. This one reading says where each branch
 // ends, whether it is taken or skipped. So a directive in quotes, in a comment of m4's or after `dnl` is never one.
+import type { Takes } from './arguments.ts';
 import { BlockFault, Blocks } from './blocks.ts';
 import { type Directive, directiveMeantBy, type DirectiveName, dividesBlock, formOf } from './directive-line.ts';
-import { directiveLinesIn, judgeMention, type NearDirective, readDirective } from './directive-line.ts';
+import { directiveLinesIn, judgeMention, type NearDirective, OWN_LINE, readDirective } from './directive-line.ts';
 import { findExpressionEnd } from './expression.ts';
 import { endAfter, type Lexer, type Range, type Token } from './lexer.ts';
 
@@ -10,8 +11,8 @@ export interface BlockRules {
   readonly lexer: Lexer;
   /** Whether the file or body ends with the text. */
   readonly isWhole: boolean;
-  /** How a word takes the text after it: as `dnl` does, as `m4_text` does, as any other macro does, or not at all. */
-  readonly takes: (word: string) => 'line' | 'expression' | 'arguments' | undefined;
+  /** How a word takes the text after it, if it is a macro. */
+  readonly takes: (word: string) => Takes | undefined;
 }
 
 /** A directive that is carried out, or a word that is not, where the author may have meant otherwise. */
@@ -28,7 +29,6 @@ const BLOCK_WORD = /\bm4_(?:if(?=\()|(?:elif|else|endif)\b)/g;
 const JOINED_DIVIDER = /^m4_el(?:se|if)|[^_]m4_el(?:se|if)$/;
 const IN_HOST_COMMENT = /(?:^|[\s;,{])\/\/|\/\*(?!.*\*\/)|<!--(?!.*-->)|^\s*(?:#|--|\*)\s/;
 const AFTER_LINE_COMMENT_MARK = /(?:(?:^|[\s;,{])\/\/+|^\s*(?:#|--))[ \t]*$/;
-const OWN_LINE = 'give it a line of its own, with no marks but //, ///, #, --, /* */, {/* */} or <!-- -->';
 
 /** The part of a line that lies within reach of an offset, and where that offset is in it. */
 function lineNear(text: string, at: number): [line: string, at: number] {
@@ -50,8 +50,7 @@ export function judgeComment(text: string, start: number, lexer: Lexer): Directi
 }
 
 /** Whether what is given to `m4_if` is a list of arguments, as for m4sugar's macro of that name. */
-export const hasSeveralArguments = (text: string, { argument }: Directive): boolean =>
-  /^[\w$\s.-]*,/.test(text.slice(argument.start, argument.end));
+export const hasSeveralArguments = (text: string): boolean => /^(?:[^"'`([{,]|`[^`']*')*,/.test(text);
 
 export class BlockReader {
   readonly blocks: Blocks = new Blocks();
@@ -74,7 +73,10 @@ export class BlockReader {
   /** Reads the block that `first` begins. Returns false if it takes more text to tell where that ends. Throws BlockFault. */
   read(first: Directive): boolean {
     const { text, blocks, rules } = this;
-    if (hasSeveralArguments(text, first)) this.advice = 'it takes one condition, and ifelse is what compares two texts';
+    if (hasSeveralArguments(text.slice(first.argument.start, first.argument.end))) {
+      const ifelse = rules.takes('m4_ifelse') ? 'm4_ifelse' : 'ifelse';
+      this.advice = `write m4_if(CONDITION) ... m4_else ... m4_endif, or compare two texts with ${ifelse}(A, B, THEN, ELSE)`;
+    }
     let at = this.add(first);
     while (blocks.innermost !== undefined && !this.isCut && at < text.length) {
       const token = rules.lexer.next(text, at, text.length, false, this.unclosedQuotes);
@@ -84,14 +86,15 @@ export class BlockReader {
       else at = this.pass(token, 'a quoted string');
     }
     this.effort += at;
-    if (!rules.isWhole && (this.isCut || at + REACH > text.length)) return false;
+    if (!rules.isWhole && (blocks.innermost !== undefined || this.isNearCut(at))) return false;
     blocks.end(this.advice);
     return true;
   }
 
-  /** Whether what stands at an offset may look otherwise once more of the text is there. */
-  private isNearCut(at: number): boolean {
-    return (this.isCut ||= !this.rules.isWhole && at + REACH > this.text.length);
+  /** Whether what ends at an offset may look otherwise once more of its line is there. */
+  private isNearCut(end: number): boolean {
+    const { text, rules } = this;
+    return (this.isCut ||= !rules.isWhole && end + REACH > text.length && !text.includes('\n', end - 1));
   }
 
   /** A quote that never closes is an error if its branch is taken. Until then it is text. Returns where to go on. */
@@ -132,7 +135,11 @@ export class BlockReader {
     }
     if (name === 'm4_else' || name === 'm4_endif') {
       const advice = name === 'm4_else' ? `write ${formOf('m4_elif')}, or if` : 'if';
-      throw new BlockFault('bad-directive', at, `${name} takes no arguments; ${advice} the parenthesis is text, ${name}()(`);
+      throw new BlockFault(
+        'bad-directive',
+        at,
+        `${name} takes no arguments; ${advice} the parenthesis is text, ${name}()(`,
+      );
     }
     if ((this.isCut = !rules.isWhole)) return end;
     throw new BlockFault('bad-directive', at, `the parenthesis after this ${name} is never closed`);
@@ -150,13 +157,15 @@ export class BlockReader {
 
   private readComment(comment: Token): number {
     const { text, rules } = this;
-    const found = this.isNearCut(comment.end) ? undefined : judgeComment(text, comment.start, rules.lexer);
+    if (this.isNearCut(comment.end)) return comment.end;
+    const found = judgeComment(text, comment.start, rules.lexer);
     if (found === undefined) return this.pass(comment, "a comment of m4's");
     if (!('meant' in found)) return found.name === 'm4_error' ? comment.end : this.add(found);
     const problem = `this ${found.word} is not carried out; ${found.advice}`;
-    if (!dividesBlock(found.meant)) this.advice = found.meant === 'm4_endif' ? `a later ${problem.slice(5)}` : undefined;
-    else if (found.isProse) this.doubts.push({ at: found.at, problem });
-    else throw new BlockFault('bad-directive', found.at, problem);
+    if (found.meant === 'm4_endif') this.advice = `a later ${found.word} is not carried out; ${found.advice}`;
+    if (!dividesBlock(found.meant)) return comment.end;
+    if (!found.isProse) throw new BlockFault('bad-directive', found.at, problem);
+    this.doubts.push({ at: found.at, problem });
     return comment.end;
   }
 
@@ -183,9 +192,14 @@ export class BlockReader {
     const { openQuote, closeQuote } = this.rules.lexer;
     const quoted = `if it is text, write ${openQuote}${word}${closeQuote}`;
     if (meant === 'm4_elif') {
-      throw new BlockFault('bad-directive', at, `this ${word} is not carried out; write ${formOf(meant, word)}, or ${quoted}`);
+      throw new BlockFault(
+        'bad-directive',
+        at,
+        `this ${word} is not carried out; write ${formOf(meant, word)}, or ${quoted}`,
+      );
     }
-    if (meant === 'm4_endif' || word.includes('m4_endif')) this.advice = `${word} is no directive, so write m4_endif by itself`;
+    if (meant === 'm4_endif' || word.includes('m4_endif'))
+      this.advice = `${word} is no directive, so write m4_endif by itself`;
     else if (JOINED_DIVIDER.test(word)) {
       const problem = `${word} is one word, and no directive; part the two with ${openQuote}${closeQuote}, or ${quoted}`;
       this.doubts.push({ at, problem });
@@ -208,11 +222,18 @@ export class BlockReader {
     const [line, column] = lineNear(this.text, at);
     const before = line.slice(0, column);
     if (/^\W*m4_else[ \t]+if[ \t]*\(.*\)[ \t]*(?:\*\/\}?|-->)?[ \t]*$/.test(line)) {
-      throw new BlockFault('bad-directive', at, `the condition after this m4_else is only text; write ${formOf('m4_elif')}`);
+      throw new BlockFault(
+        'bad-directive',
+        at,
+        `the condition after this m4_else is only text; write ${formOf('m4_elif')}`,
+      );
     }
     if (!IN_HOST_COMMENT.test(before) && !AFTER_LINE_COMMENT_MARK.test(before)) return;
     const problem = `this ${name} shares its line, so the comment's marks would stay around what it gives`;
     if (AFTER_LINE_COMMENT_MARK.test(before)) throw new BlockFault('bad-directive', at, `${problem}; ${OWN_LINE}`);
-    this.doubts.push({ at, problem: `m4 carries out this ${name} even in a comment; ${OWN_LINE}, or quote it if it is text` });
+    this.doubts.push({
+      at,
+      problem: `m4 carries out this ${name} even in a comment; ${OWN_LINE}, or quote it if it is text`,
+    });
   }
 }

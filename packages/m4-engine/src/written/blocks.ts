@@ -16,7 +16,7 @@ export class BlockFault extends Error {
 }
 
 export const lacksIf = (name: string, at: number): BlockFault =>
-  new BlockFault('bad-directive', at, `this ${name} has no m4_if before it in the same file or body`);
+  new BlockFault('bad-directive', at, `this ${name} has no m4_if(CONDITION) before it in the same file or body`);
 
 export class Blocks {
   /** The blocks that have begun, by the end of their first condition. */

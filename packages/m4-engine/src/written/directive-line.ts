@@ -106,6 +106,7 @@ const ENDS_IN_OPENER = /(?:\/[/*][/*!]*|#|--)$/;
 const NOTHING_MORE = /^(?:[^\w'"`.,:]*$|;?[ \t]*(?:\/[/*]|#|(?:\*\/\}?|-->)(?![}'"`])))/;
 const SENTENCE = /^(?:[.,:'"`]|[ \t]*=|[ \t]+(?!(?:if|not|defined|typeof)\b)[a-z']+(?:\.(?!\w)|,?[ \t]+(?!in\b)[\w`]))/;
 const LONGEST_OPENER = 8;
+export const OWN_LINE = 'give it a line of its own, with no marks but //, ///, #, --, /* */, {/* */} or <!-- -->';
 
 /** Judges a word that `directiveMeantBy` knows, in one line without its line end, which is no directive line. */
 export function judgeMention(line: string, at: number, word: string): NearDirective | undefined {
@@ -123,7 +124,7 @@ export function judgeMention(line: string, at: number, word: string): NearDirect
 
   const isElseIf = word === 'm4_else' && (elseIf ?? parenthesis) !== undefined;
   const meant = isElseIf ? 'm4_elif' : directiveMeantBy(word)!;
-  let advice = 'give it a line of its own, with no marks but //, ///, #, --, /* */, {/* */} or <!-- -->';
+  let advice = OWN_LINE;
   if (word !== meant || takesArgument(meant) !== after.startsWith('(')) advice = `write ${formOf(meant, word)}`;
   else if (isOpen) advice = 'close its parenthesis on the same line';
   return { at, word, meant, advice, isProse: !isWhole && SENTENCE.test(rest) };

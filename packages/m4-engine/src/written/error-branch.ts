@@ -18,7 +18,9 @@ export function onlyReportsError(text: string, lexer: Lexer): boolean {
   const at = skipFiller(text, 0);
   if (!text.startsWith('m4_error(', at)) return false;
   const line = readDirective(text, at, 'm4_error');
-  if (line?.isLine && skipFiller(text, line.end) === text.length) return true;
   const rules = { lexer, keepsWhole: false, takes: () => undefined, limit: text.length };
-  return skipFiller(text, readArguments(text, at + 'm4_error'.length, rules).end) === text.length;
+  const call = readArguments(text, at + 'm4_error'.length, rules);
+  // In a plain file, the parentheses and quotes of a message need not match.
+  const end = call.isClosed ? call.end : line?.end;
+  return end !== undefined && skipFiller(text, end) === text.length;
 }

@@ -1,6 +1,7 @@
 import { findLiterals, type HostLiteral, isString } from '../host-language/literals.ts';
 import { NONE, OPAQUE } from '../host-language/scrap.ts';
 import type { Lexer } from './lexer.ts';
+import { withoutDirectives } from './without-directives.ts';
 
 /** A `dnl` that begins its line or follows a call, and so is no word of the host's, with the text that it discards. */
 const DISCARDED_LINE = /(?:^[ \t]*|(?<=\)))(?:m4_)?dnl\b.*/gm;
@@ -8,10 +9,13 @@ const LONGEST_STRING = 200;
 
 /**
  * The host language's strings, regular expressions and comments in a text of m4. The quotes of m4 open none of them, and
- * whatever begins between such quotes ends with them.
+ * whatever begins between such quotes, or in a branch of an `m4_if`, ends with them.
  */
-export function findHostLiterals(text: string, lexer: Lexer, isStyle: boolean): HostLiteral[] {
+export function findHostLiterals(source: string, lexer: Lexer, isStyle: boolean): HostLiteral[] {
+  const { text, branches } = withoutDirectives(source, lexer);
   const pairs = lexer.quotePairs(text);
+  for (const { start, end } of branches) if (start < end) pairs.push({ open: start - 1, close: end - 1 });
+  pairs.sort((a, b) => a.open - b.open);
   /** The closing quotes of the pairs around the last place asked about, the innermost last. */
   const closers: number[] = [];
   let next = 0;

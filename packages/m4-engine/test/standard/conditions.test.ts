@@ -19,7 +19,11 @@ function keeps(rows: [string, string, string, Options?][]): void {
 
 describe('a block', () => {
   keeps([
-    ['takes the first true branch', "m4_if(NO)a m4_elif(BROWSER == 'firefox')b m4_elif(YES)c m4_else d m4_endif.", 'b .'],
+    [
+      'takes the first true branch',
+      "m4_if(NO)a m4_elif(BROWSER == 'firefox')b m4_elif(YES)c m4_else d m4_endif.",
+      'b .',
+    ],
     ['may take none', '<m4_if(NO)a m4_elif(NO)b m4_endif>', '<>'],
     ['nests', 'm4_if(YES)m4_if(NO)a m4_else()b m4_endif()c m4_else m4_if(YES)d m4_endif m4_endif', 'b c '],
     ['expands nothing that it skips', "m4_if(NO)m4_error(no) m4_include(none) ) ( ' ~> m4_eval(m4_endif()ok", 'ok'],
@@ -61,10 +65,20 @@ describe('a line that holds only a directive', () => {
     ['or of each round', `- m4_for(‹I›, 1, 2, ‹${lines('//')}›, ‹, ›);`, '- b\n, b\n;'],
     ['or of an include', '- m4_include(‹i›);', '- b\n;', withFiles({ i: lines('//') })],
     ['or of wrapped text', `m4_m4wrap(‹${lines('//')}›)- `, '- b\n'],
-    ['works in a prelude', 'X', 'a', { prelude: 'p', ...withFiles({ p: '// m4_if(YES)\nm4_define(X, a)\n// m4_endif' }) }],
+    [
+      'works in a prelude',
+      'X',
+      'a',
+      { prelude: 'p', ...withFiles({ p: '// m4_if(YES)\nm4_define(X, a)\n// m4_endif' }) },
+    ],
     ['vanishes after dnl', `m4_dnl\n${lines('//')}`, 'b\n'],
     ['vanishes in a diversion', `m4_divert(1)m4_dnl\n${lines('//')}\nm4_divert(0)a\n`, 'a\nb\n'],
-    ['vanishes in a whole argument', `m4_define(‹F›, ‹[$1]›)F({\n${lines('//')}\n, })`, '[{\nb\n, }]', { wholeArguments: true }],
+    [
+      'vanishes in a whole argument',
+      `m4_define(‹F›, ‹[$1]›)F({\n${lines('//')}\n, })`,
+      '[{\nb\n, }]',
+      { wholeArguments: true },
+    ],
     ['vanishes where // is a comment', lines('//'), 'b\n', { syntax: { comments: ['//', '\n'] }, std: true }],
     ['stays after a call', 'm4_define(‹E›, ‹\n›)E  m4_if(YES)\na\nm4_endif', '\n  \na\n'],
   ]);
@@ -97,13 +111,13 @@ describe('an error', () => {
     ['m4_if(NO)\n// m4_else if (YES)\nm4_endif', 'bad-directive 2:3', 'write m4_elif(CONDITION)'],
     ['m4_if(NO)\n# m4_elseif(YES)\nm4_endif', 'bad-directive 2:2', 'write m4_elif(CONDITION)', classic],
     ['m4_if(NO)\nm4_elif(YES\nm4_endif', 'bad-directive 2:0', 'never closed'],
-    ['m4_if(NO)\nm4_end', 'unclosed-block 1:0', 'm4_end is no directive'],
+    ['m4_if(NO)`${a}m4_endif${b}`', 'unclosed-block 1:0', 'm4_endif$ is no directive'],
     ['// m4_if(NO)\n// m4_endif // NO\na', 'bad-directive 2:3', 'a line of its own'],
     ['a(); // m4_if(NO)\n// m4_endif\na', 'bad-directive 1:8', 'a line of its own'],
     ["m4_if(NO)\n`a\nm4_else\nit's\nm4_endif", 'bad-directive 3:0', 'hidden in a quoted string', classic],
-    ['m4_if(1, 1, a, b)', 'unclosed-block 1:0', 'ifelse is what compares'],
+    ['m4_if(1, 1, a, b)', 'unclosed-block 1:0', 'compare two texts with m4_ifelse('],
     ['m4_if()m4_endif', 'bad-expression 1:0', 'empty'],
-    ['m4_if(YES)\nm4_elif(NO +)m4_endif', 'bad-expression 2:11', 'm4_elif: '],
+    ['m4_if(YES)\nm4_elif(NO +)m4_endif', 'bad-expression 2:12', 'm4_elif: '],
     ['m4_if(YES)\nm4_elif(BROWSR)m4_endif', 'unknown-name 2:8', 'BROWSER'],
     ['m4_if(defined(A))\nm4_elif(A > 1)m4_endif', 'unknown-name 2:8', 'not defined'],
     ['m4_indir(‹m4_if›, YES)m4_endif', 'bad-directive 1:0', 'by its own name'],
@@ -156,7 +170,11 @@ describe('the branches of a module', () => {
   }
 
   test('are those of the blocks that it reached', () => {
-    expect(branchesOf('é\n// m4_if(YES)\na\n// m4_elif(NO)\nm4_if(YES)m4_endif\n// m4_else\n// why\n// m4_error(no)\n// m4_endif')).toEqual([
+    expect(
+      branchesOf(
+        'é\n// m4_if(YES)\na\n// m4_elif(NO)\nm4_if(YES)m4_endif\n// m4_else\n// why\n// m4_error(no)\n// m4_endif',
+      ),
+    ).toEqual([
       ['stdin:2:3', 'a\n', 'taken', 'defines'],
       ['stdin:4:3', 'm4_if(YES)m4_endif\n', 'defines'],
       ['stdin:6:3', '// why\n// m4_error(no)\n', 'defines', 'error'],
@@ -165,7 +183,11 @@ describe('the branches of a module', () => {
 
   test('are on defines alone only up to a macro, a variable or an argument', () => {
     const flagsOf = (source: string) => branchesOf(source).map(([, ...rest]) => rest.join(' '));
-    expect(flagsOf('m4_define(‹M›, 1)m4_if(NO)a‹›m4_elif(!M)b‹›m4_elif(NO)c‹›m4_endif')).toEqual(['a<~~> defines', 'b<~~>', 'c<~~>']);
+    expect(flagsOf('m4_define(‹M›, 1)m4_if(NO)a‹›m4_elif(!M)b‹›m4_elif(NO)c‹›m4_endif')).toEqual([
+      'a<~~> defines',
+      'b<~~>',
+      'c<~~>',
+    ]);
     expect(flagsOf('m4_for(‹I›, 1, 2, ‹m4_if(I == 2)a;m4_else;m4_endif›)')).toEqual(['a; taken', '; taken']);
     expect(flagsOf('m4_define(‹F›, ‹m4_if($1)$2;m4_elif(NO);m4_endif›)F(NO, a)')).toEqual(['$2;', ';']);
     expect(flagsOf('m4_define(‹F›, ‹m4_if(NO)$1;m4_elif(NO$2);m4_endif›)F(a)')).toEqual(['$1; defines', ';']);

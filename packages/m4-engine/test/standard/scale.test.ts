@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { expandModule } from '../../src/internal.ts';
 import { errorOf } from '../support.ts';
 import { run } from './support.ts';
 
@@ -49,5 +50,28 @@ describe('work', () => {
     ['m4_define(‹R›, ‹m4_foreach(‹I›, ‹R›, x)›)R', 'limit-depth', { depth: 100 }],
   ])('of %s is limited', ([source, code, limits]: any) => {
     expect(errorOf(() => run(source, { limits })).diagnostics).toMatchObject([{ code, line: 1 }]);
+  });
+});
+
+describe('a block', () => {
+  const count = 20_000;
+  const sources = {
+    'deep nesting': `${'// m4_if(1)\n'.repeat(count)}a\n${'// m4_else\nb\n// m4_endif\n'.repeat(count)}`,
+    'deep nesting that is skipped': `${'m4_if(0)\n'.repeat(count)}${'m4_endif\n'.repeat(count)}a\n`,
+    'a long chain': `m4_if(0)\n${'m4_elif(0)\nb\n'.repeat(count)}m4_else\na\nm4_endif\n`,
+    'many in a row': `${'m4_if(0)\nb\nm4_endif\n'.repeat(count)}a\n`,
+  };
+
+  test.for(Object.keys(sources))('takes linear work in %s', (name) => {
+    const options = { syntax: 'code', origins: true, hazards: true, limits: { work: 1000 * count } };
+    expect(expandModule(sources[name], options).output).toBe('a\n');
+    expect(expandModule(sources[name], options, { directivesOnly: true }).output.trim()).toBe('a');
+  });
+
+  test('pays for the text that it skips', () => {
+    const { diagnostics } = errorOf(() =>
+      run(`m4_if(0)${'word '.repeat(100_000)}m4_endif`, { limits: { work: 100_000 } }),
+    );
+    expect(diagnostics[0].code).toBe('limit-work');
   });
 });

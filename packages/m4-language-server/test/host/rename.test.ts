@@ -32,6 +32,10 @@ describe('reaches', () => {
         'a.ts.m4': 'export let ‸old = 1;\nm4_ifdef(<~A~>, <~old++; m4_ifelse(B, 1, <~old--;~>, B, 2, <~old = 0;~>)~>)',
         'b.ts.m4': 'm4_ifdef(<~A~>, <~import { old } from "./a.ts.m4"; old;~>)',
       },
+      'the branches of `m4_if`': {
+        'a.ts.m4':
+          '// m4_if(1)\nexport let ‸old = 1;\n// m4_else\nexport let old = 2;\n// m4_endif\nm4_if(0)old++; m4_elif(0)old--; m4_endif',
+      },
       'an argument that a macro drops in this build': {
         'a.ts.m4': 'm4_define(<~LOG~>, <~m4_ifdef(<~DEBUG~>, <~[$*];~>)~>)export const a = { ‸old: 1 };\nLOG(a.old, 2)',
       },

@@ -30,11 +30,11 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
   const branches: (Branch | undefined)[] = [];
   const site = text.siteAt(block[0].at);
   let chosen = -1;
-  let hasFault = false;
+  let faulty = -1;
   let isOnDefinesAlone = true;
   for (const [index, directive] of block.slice(0, -1).entries()) {
     m.budget.spend(BRANCH_STEPS);
-    const isOpen = chosen < 0 && !hasFault;
+    const isOpen = chosen < 0 && faulty < 0;
     let isTrue = true;
     if (directive.name !== 'm4_else') {
       let condition: Condition | undefined;
@@ -42,7 +42,7 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
         condition = evaluateCondition(m, text.conditionOf(directive), isOpen, guarded);
       });
       for (const name of condition?.definedIfFalse ?? []) guarded.add(name);
-      hasFault ||= condition === undefined;
+      if (condition === undefined && faulty < 0) faulty = index;
       isTrue = condition?.isTrue === true;
       const written = { start: directive.at, end: directive.argument.end + 1 };
       isOnDefinesAlone &&= condition?.isOnDefinesAlone === true && text.isAsWritten(written);
@@ -51,5 +51,5 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
     const place = text.placeOf(directive, block[index + 1]);
     branches.push(place && { ...place, isTaken: chosen === index, isOnDefinesAlone });
   }
-  return m.takeBranch(branches, chosen);
+  return m.takeBranch({ branches, hasElse: block.at(-2)!.name === 'm4_else', chosen, faulty });
 }

@@ -2,7 +2,7 @@
 // a callback, which skips the rest. So the scanner never meets the block's other directives, and any that it does meet
 // belong to no block.
 import type { OpenBranch } from '../../core/input/input.ts';
-import { type TextAround, textAround } from '../../core/input/text-around.ts';
+import { isInBranch, type TextAround, windowsAround } from '../../core/input/text-around.ts';
 import type { Builtin } from '../../core/macros/builtin.ts';
 import type { Call } from '../../core/macros/calls.ts';
 import type { Branch } from '../../core/text/branches.ts';
@@ -10,7 +10,8 @@ import { CHARACTER_BYTES, EXAMINED_SHIFT } from '../../core/text/budget.ts';
 import { firstMarkAfter, LITERAL } from '../../core/text/marks.ts';
 import type { Site } from '../../core/text/sources.ts';
 import * as messages from '../../diagnostics/messages.ts';
-import { BlockReader, type BlockRules } from '../../written/block-reader.ts';
+import { takenBy, type Takes } from '../../written/arguments.ts';
+import { BlockReader } from '../../written/block-reader.ts';
 import { type Block, BlockFault, lacksIf } from '../../written/blocks.ts';
 import { type Directive, readDirective } from '../../written/directive-line.ts';
 import { Lexer, type Range } from '../../written/lexer.ts';
@@ -19,7 +20,6 @@ import { type BlockText, chooseBranch } from './choose-branch.ts';
 import { type Expression, expressionOf } from './expressions.ts';
 import { BadCall, standard } from './standard.ts';
 
-const FIRST_WINDOW = 512;
 const WINDOW_STEPS = 64;
 /** What it costs to keep one block that has been read. */
 const BLOCK_STEPS = 64;
@@ -81,18 +81,17 @@ class TextOfCall implements BlockText {
 
 const lengthOf = (call: Call): number => CONDITION_START + call.length(1) + 1;
 
-function takes({ symbols }: BuiltinContext, word: string): ReturnType<BlockRules['takes']> {
+function takes({ symbols }: BuiltinContext, word: string): Takes | undefined {
   const definition = symbols.named(word);
-  if (definition?.builtin?.skipsLine) return 'line';
-  return definition?.builtin?.takesExpression ? 'expression' : definition && 'arguments';
+  return definition && (takenBy(definition.builtin) ?? 'divided');
 }
 
 /** Reads the block of the call, with those within it. Halts if they are wrong. */
 function readBlocks(m: BuiltinContext, call: Call): Reading {
   const { input, delimiters, budget } = m;
   const lexer = Lexer.of(delimiters.set);
-  for (let size = FIRST_WINDOW; ; size *= 4) {
-    const around = textAround(input, lengthOf(call), size);
+  for (const windows = windowsAround(input, lengthOf(call)); ;) {
+    const around = windows.next().value;
     const { text, isWhole } = around;
     budget.check(2 * CHARACTER_BYTES * text.length);
     const written = new TextOfCall(m, call, around);
@@ -121,8 +120,7 @@ function findBlock(m: BuiltinContext, call: Call): [Block, Reading] {
   const { input } = m;
   const blockIn = ({ around, blocks }: Reading): Block | undefined => blocks.get(around.top - input.height - 1);
   const outer = input.branch;
-  const isInOuter =
-    outer?.delimiters === m.delimiters && outer.around.depth === input.bodies!.at(input.height + lengthOf(call)).depth;
+  const isInOuter = outer?.delimiters === m.delimiters && isInBranch(input, input.height + lengthOf(call));
   const reading = isInOuter && blockIn(outer) !== undefined ? outer : readBlocks(m, call);
   return [blockIn(reading)!, reading];
 }
@@ -132,7 +130,7 @@ function takeBack({ calls, output, syncLines }: BuiltinContext, call: Call, coun
   if (call.parent !== undefined) return calls.takeBackBefore(call, count);
   const tape = output.current;
   if (tape === undefined || count === 0) return;
-  tape.truncate(tape.length - count);
+  tape.truncate(Math.max(tape.length - count, 0));
   syncLines?.tookBack(tape);
 }
 

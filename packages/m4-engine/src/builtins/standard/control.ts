@@ -17,7 +17,7 @@ function iftrue(m: BuiltinContext, call: Call): void {
   inspect(m, call, 1, 1);
   const definition = definitionOf(m, call, 1);
   if (definition === undefined && VALUE.test(call.text(1))) {
-    const advice = 'quote the name of a macro, or test a value with ifelse';
+    const advice = 'quote the name of a macro, or test a condition with m4_if(CONDITION) ... m4_else ... m4_endif';
     throw new BadCall('bad-arguments', `NAME is ${shown(call.text(1))}, which is no name; ${advice}`);
   }
   const isFalse =

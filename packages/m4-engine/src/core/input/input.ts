@@ -18,7 +18,7 @@ import type { TextAround } from './text-around.ts';
 
 const WRITTEN_MARK_STEPS = 48;
 /** Reading more of the file keeps this many of the bytes that have been read, so that a directive can see its own line. */
-const KEPT_BEHIND = 16_384;
+export const KEPT_BEHIND = 16_384;
 
 /** The taken branch of an `m4_if`, whose end has not been read yet. */
 export interface OpenBranch {
@@ -52,9 +52,9 @@ export class Input {
   bodies: Bodies | undefined = undefined;
   /** The innermost branch that is being read. */
   branch: OpenBranch | undefined = undefined;
+  /** How many bytes the feed has given. Reading more of the file raises every height by as much as this. */
+  fed = 0;
   private capacity: number;
-  /** How many bytes the feed has given. */
-  private fed = 0;
   private readonly runs: Runs | undefined;
   /** A stack: the mark that the scanner will meet next is the last. */
   private readonly marks: Mark[] = newMarks();
@@ -230,6 +230,7 @@ export class Input {
     const count = this.branch === undefined ? Math.min(this.height, this.segments.chunkHeight) : 0;
     this.block.bytes.copyWithin(this.pos + count, this.pos, this.capacity - count);
     this.pos += count;
+    this.fed -= count;
     this.segments.shortenChunk(count);
     this.bodies?.raise(count, -count);
     for (const mark of this.marks) mark.address -= count;

@@ -2,14 +2,13 @@
 import * as messages from '../../diagnostics/messages.ts';
 import { hasSeveralArguments, judgeComment } from '../../written/block-reader.ts';
 import { Lexer } from '../../written/lexer.ts';
-import { textAround } from '../input/text-around.ts';
+import { isInBranch, windowsAround } from '../input/text-around.ts';
 import { isName } from '../macros/builtin.ts';
 import { EXAMINED_SHIFT } from '../text/budget.ts';
-import { NEWLINE } from '../text/bytes.ts';
+import { fromBinary, NEWLINE } from '../text/bytes.ts';
 import type { ScanContext } from './context.ts';
 
-const FIRST_WINDOW = 256;
-const LETTER_M = 0x6d;
+const PREFIX = fromBinary('m4_');
 
 /** A program may have an `m4_if` of its own, and the other names of a block are then its own too. */
 const hasConditions = ({ symbols }: ScanContext): boolean => symbols.named('m4_if')?.builtin?.name === 'm4_if';
@@ -21,12 +20,12 @@ export function isOnlyWord(m: ScanContext): boolean {
   return !hasConditions(m) || (role !== undefined && isName(role) && m.calls.isAtArgumentStart(call!));
 }
 
-/** Spares most comments the closer look: whether the first word of the one at the read position may begin with `m`. */
+/** Spares most comments the closer look: whether the first word of the one at the read position may begin with `m4_`. */
 function mayBeginWithDirective({ input, delimiters }: ScanContext): boolean {
   const { bytes } = input.block;
   let at = input.pos + delimiters.openComment.length;
   while (at < input.limit && bytes[at] !== NEWLINE && delimiters.wordParts[bytes[at]] === 0) at++;
-  return at >= input.limit || bytes[at] === LETTER_M;
+  return PREFIX.every((byte, index) => at + index >= input.limit || bytes[at + index] === byte);
 }
 
 /**
@@ -36,23 +35,27 @@ function mayBeginWithDirective({ input, delimiters }: ScanContext): boolean {
 export function openDirectiveComment(m: ScanContext): boolean {
   const { input } = m;
   if (!mayBeginWithDirective(m) || !hasConditions(m)) return false;
-  for (let size = FIRST_WINDOW; ; size *= 4) {
-    const { text, top, isWhole, depth } = textAround(input, 0, size);
+  for (const windows = windowsAround(input, 0); ;) {
+    const { text, top, isWhole } = windows.next().value;
     const start = top - input.height;
     m.budget.spend(text.length >> EXAMINED_SHIFT);
     if (!isWhole && !text.includes('\n', start)) continue;
     const found = judgeComment(text, start, Lexer.of(m.delimiters.set));
     if (found === undefined) return false;
-    // Within a block, its reader has judged the lines that are nearly directives.
-    const isInBranch = input.branch?.around.depth === depth;
     if ('meant' in found) {
-      const isKnown = m.symbols.named(found.word)?.builtin?.isStandard !== true && m.symbols.named(found.word);
-      if (!found.isProse && !isKnown && found.meant !== 'm4_error' && !/^m4_ifn?def/.test(found.word))
+      // A comment may well turn off a call of some other macro, such as `m4_ifdef`.
+      const builtin = m.symbols.named(found.word)?.builtin;
+      if (!found.isProse && (builtin?.continuesBlock || found.word === 'm4_if'))
         m.report(messages.nearDirective('warning', found), input.siteAhead(found.at - start));
       return false;
     }
     // Outside a block, `# m4_error(…)` is a call that has been turned off.
-    if (found.name === 'm4_error' ? !isInBranch : hasSeveralArguments(text, found)) return false;
+    if (
+      found.name === 'm4_error'
+        ? !isInBranch(input)
+        : hasSeveralArguments(text.slice(found.argument.start, found.argument.end))
+    )
+      return false;
     if (m.symbols.named(found.name)?.builtin?.name !== found.name) return false;
     m.passText(found.at - start);
     return true;

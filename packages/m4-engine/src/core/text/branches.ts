@@ -8,6 +8,16 @@ export interface Branch {
   readonly isOnDefinesAlone: boolean;
 }
 
+/** What the conditions of one block have come to. */
+export interface Choice {
+  /** A branch whose place is not known is undefined. */
+  readonly branches: readonly (Branch | undefined)[];
+  readonly hasElse: boolean;
+  /** The index of the branch to take, and of the first whose condition has an error. Each is -1 if there is none. */
+  readonly chosen: number;
+  readonly faulty: number;
+}
+
 /** Adds what a run has learned of a branch to what is known of it under a key. */
 export function noteBranch<Key, Noted extends Branch>(known: Map<Key, Noted>, key: Key, branch: Noted): void {
   const before = known.get(key) ?? branch;

@@ -18,6 +18,10 @@ export function writtenComparison(cx: RuleContext, call: Call): WrittenCall | un
   return /\$[\d@*#]/.test(written.args[0].text + written.args[1].text) ? undefined : written;
 }
 
+/** What such a call works out, if `m4_if` would make the same of it: it has only names, numbers and comparisons. */
+export const expressionIn = (argument: WrittenArgument): string | undefined =>
+  calculatorOf(argument) && /^\w+\(((?:[\w\s<>=!&|+*-]|(?<!\w)\(|\))*)\)$/.exec(argument.text)?.[1];
+
 /** Which builtin an argument is a call of, if that works out a condition. */
 export const calculatorOf = ({ text }: WrittenArgument): string | undefined =>
   /^(?:m4_)?(eval|calc)\(.*(?:[<>=!]|&&|\|\|).*\)$/s.exec(text.replaceAll(/<~|~>/g, ''))?.[1];

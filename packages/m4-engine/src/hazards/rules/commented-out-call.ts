@@ -1,6 +1,8 @@
 // The host language's comments mean nothing to m4, so `// m4_define(…)` still defines.
+import { isInBranch } from '../../core/input/text-around.ts';
 import { isLibraryName, isScript } from '../../host-language/languages.ts';
 import { isComment } from '../../host-language/literals.ts';
+import { readDirective } from '../../written/directive-line.ts';
 import type { RuleContext } from '../context.ts';
 import { replace } from '../finding.ts';
 import { isCommentedOut } from '../questions/suspects.ts';
@@ -26,6 +28,9 @@ export const commentedOutCall: Rule = {
     const before = file.before(offset);
     const mark = LINE_MARK.exec(before)?.[1];
     if (mark === undefined && !isInComment(cx, file, offset, before)) return;
+    // In a branch, `// m4_error(…)` is a directive like those around it.
+    if (builtin.name === 'm4_error' && isInBranch(cx.m.input) && readDirective(file.text, offset, 'm4_error')?.isLine)
+      return;
     const name = file.spanAt(offset, call.site.macro);
     // With no prefix and no quotes, the name is more likely a word of the comment, which has its own rule.
     const isQuoted = file.text.startsWith(`(${cx.lexer.openQuote}`, file.offsetOf(name.end));
@@ -54,7 +59,7 @@ function isInComment(cx: RuleContext, file: WatchedFile, offset: number, before:
   // A library may put a comment for the output together with any macros, so there the call must come first in its line.
   if (file.isLibrary && /\w/.test(before)) return false;
   if (!file.has(COMMENT_START)) return false;
-  const head = file.text.slice(Math.max(offset - LONGEST_COMMENT, 0), offset);
+  const head = file.textWithoutDirectives.slice(Math.max(offset - LONGEST_COMMENT, 0), offset);
   const isOpen = (open: string, close: string): boolean => head.lastIndexOf(open) > head.lastIndexOf(close);
   if (isOpen('<!--', '-->'))
     return file.text.slice(offset, offset + LONGEST_COMMENT).includes('-->') && !isScript(file.source.name);

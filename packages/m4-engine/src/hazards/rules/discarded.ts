@@ -56,7 +56,7 @@ function skip(pattern: RegExp, text: string, at: number): number {
 /** The first text after the call at `start` that is neither a comment nor a call that is there for its effect. */
 function findLostText(
   cx: RuleContext,
-  { text }: WatchedFile,
+  { textWithoutDirectives: text }: WatchedFile,
   start: number,
 ): { offset: number; followsDefinitions: boolean } | undefined {
   const { lexer } = cx;

@@ -4,7 +4,15 @@ import type { Call } from '../../core/macros/calls.ts';
 import type { Correction } from '../../diagnostics/messages.ts';
 import type { RuleContext } from '../context.ts';
 import { insert, replace, rewrite } from '../finding.ts';
-import { calculatorOf, isIfelse, isTruth, LONGEST_COMPARED, writtenComparison } from '../questions/comparisons.ts';
+import {
+  calculatorOf,
+  expressionIn,
+  isIfelse,
+  isTruth,
+  LONGEST_COMPARED,
+  writtenComparison,
+} from '../questions/comparisons.ts';
+import { preferIf } from '../questions/conditions.ts';
 import type { Rule } from '../rule.ts';
 import type { WrittenArgument } from '../written-call.ts';
 
@@ -53,7 +61,11 @@ function judgePair(cx: RuleContext, call: Call, first: number): void {
   cx.report({
     position: written.args[first - 1].start,
     problem: `\`${written.name.text}' compares text, so this ${value} can never match ${wanted}`,
-    ...rewrite(written, change),
+    ...preferIf(
+      cx,
+      written.args.length <= 4 && isTrue(wanted) ? expressionIn(argument) : undefined,
+      rewrite(written, change),
+    ),
     call,
   });
 }

@@ -1,8 +1,10 @@
 // The prefix `m4_` is ours, so a call of such a name that is no macro is a mistake, which m4 would copy to the output.
 import { BUILTINS } from '../../builtins/index.ts';
+import { directiveMeantBy, formOf } from '../../written/directive-line.ts';
 import type { RuleContext } from '../context.ts';
 import type { Advice, Span } from '../finding.ts';
 import { isAutoconf } from '../questions/autoconf.ts';
+import { preferIf } from '../questions/conditions.ts';
 import { adviseBuiltin, nearestBuiltin, noMacro } from '../questions/spelling.ts';
 import { declaredNamesIn, definedNamesIn, forEachSuspect, isInQuotes, isQuotedAsText } from '../questions/suspects.ts';
 import type { Module, Rule } from '../rule.ts';
@@ -10,7 +12,7 @@ import { NOTHING, type WatchedFile } from '../watched-file.ts';
 
 const PREFIXED_WORD = /m4_\w+\(?/g;
 /** What other preprocessors have for conditions. */
-const CONDITION = /^m4_(?:if|else|elif|elseif|endif|fi|defined|unless)$/;
+const CONDITION = /^m4_(?:if|else|el(?:se?_?)?if|end(?:_?if)?|fi|defined|unless)$/;
 
 export const unknownMacro: Rule = {
   code: 'hazard-misspelling',
@@ -74,9 +76,13 @@ function adviseCondition(cx: RuleContext, word: Span): Advice {
     isMatch || (branches.length > 1 && branches.length % 3 !== 0) ? adviseBuiltin(cx, word, ifelse) : undefined;
   if (advice !== undefined && cx.facts.isPrefixed) return advice;
 
+  if (cx.definitionOf('m4_if')?.builtin?.isStandard && word.text !== 'm4_defined') {
+    const meant = directiveMeantBy(word.text);
+    return { advice: `write ${meant ? formOf(meant) : 'm4_if(!CONDITION)'}` };
+  }
   const call = (name: string, ...first: string[]): string =>
     `${cx.spell(name)}(${[...first, cx.quote('if so'), cx.quote('if not')].join(', ')})`;
   const forms = [call('ifdef', cx.quote('NAME')), call('ifelse', 'A', 'B')];
-  if (cx.definitionOf('m4_iftrue') !== undefined) forms.unshift(call('m4_iftrue', cx.quote('NAME')));
-  return { advice: `a condition's branches are its arguments: write ${forms.join(' or ')}` };
+  const condition = word.text === 'm4_defined' ? 'defined(NAME)' : 'CONDITION';
+  return preferIf(cx, condition, { advice: `give the branches as arguments: ${forms.join(' or ')}` });
 }

@@ -63,11 +63,9 @@ function withTie(program: Program, expansion: Expansion, name: string): Program 
  * the uses then mean something else. These runs have white space in place of each such branch that has the name.
  */
 function runsWithout(modules: Modules, real: Expansion, name: string): NumberedVariant[] {
-  return real.branches.flatMap(({ span, taken, isInBody }) => {
+  return real.branches.flatMap(({ span, taken, isInBody, hasAlternative }) => {
     const text = real.sources.get(span.file)!;
-    if (!taken || isInBody || wordsIn(text.slice(span.start, span.end), name).length === 0) return [];
-    const others = real.outlineOf(span.file)?.argumentAround(span)?.call.arguments ?? [];
-    if (others.filter(({ role, content }) => role === 'branch' && content.start < content.end).length > 1) return [];
+    if (!taken || isInBody || hasAlternative || wordsIn(text.slice(span.start, span.end), name).length === 0) return [];
     const blanked = applyEdits(text, [{ ...span, text: ' '.repeat(span.end - span.start) }]);
     return { expansion: modules.expandWith(real.file, { texts: new Map([[span.file, blanked]]) }), variant: -1 };
   });
