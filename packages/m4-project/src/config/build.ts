@@ -14,6 +14,8 @@ export interface Tool {
   modeFlag?: string;
   /** Undefined where the tool cannot tell. */
   ssr?: boolean;
+  /** The other side may have other inline options, and so other code, whatever the config file reads. */
+  hasOwnOptions?: boolean;
   /** Undefined where the tool has no such notion. */
   dev?: boolean;
   /** The tool has itself copied the `.env` files of this mode into the process's variables. */

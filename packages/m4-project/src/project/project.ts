@@ -100,6 +100,11 @@ export class Project {
     return { inline, tool: this.modes ? { ...tool, mode: this.build.mode } : tool };
   }
 
+  /** Whether this is the browser's side of an app with two, whose source maps must not show the server's branches. */
+  get hidesUntaken(): boolean {
+    return (this.readsSide || this.#request.tool.hasOwnOptions === true) && !this.build.ssr;
+  }
+
   /** The inline options over the config file's. */
   get options(): Config {
     return this.#options;
@@ -287,7 +292,7 @@ export class Project {
   }
 
   #settings(): Settings {
-    return appSettings(this, this.#inline, this.readsSide && !this.build.ssr);
+    return appSettings(this, this.#inline, this.hidesUntaken);
   }
 
   #scopeOf(owner: Owner): Scope {

@@ -37,7 +37,7 @@ export class App {
   /** The names of the environments that the user has given the plugin. */
   readonly environments = new Set<string>();
   /** Other environments may have another plugin, with other options. */
-  isPerEnvironment = false;
+  readonly isPerEnvironment: boolean;
   /** These two are set in a dev server. */
   devWatch: DevWatch | undefined;
   rules: ServingRules | undefined;
@@ -47,13 +47,23 @@ export class App {
   readonly #buildWatches = new Map<string, BuildWatch>();
 
   /** `hookContext` is that of any hook. Vite 6 has none for `configResolved`, and tells no version in the others. */
-  constructor(options: Options, config: ResolvedConfig, hookContext?: { meta: object }) {
+  constructor(
+    options: Options,
+    config: ResolvedConfig,
+    hookContext: { meta: object } | undefined,
+    isPerEnvironment: boolean,
+  ) {
+    this.isPerEnvironment = isPerEnvironment;
     this.hasRolldown = hasRolldown(hookContext);
     this.isVite6 = !('viteVersion' in (hookContext?.meta ?? {}));
     this.config = config;
     this.copies = new Copies(config.root, config.cacheDir);
     this.resolveFile = config.createResolver({ preferRelative: true, tryIndex: false, scan: true });
-    this.#project = new Project(options, config.root, { ...toolOf(config), ssr: false });
+    this.#project = new Project(options, config.root, {
+      ...toolOf(config),
+      ssr: false,
+      hasOwnOptions: isPerEnvironment,
+    });
   }
 
   /** Pages, workers and types are the client's, so its side always exists. */

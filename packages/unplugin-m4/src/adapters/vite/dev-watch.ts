@@ -1,8 +1,10 @@
 import { normalize } from 'node:path';
-import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { type Compiled, type Inputs, isInside, messageOf, Subscription, toPosix } from 'm4-project';
+import type { DevEnvironment, EnvironmentModuleNode, HmrContext, ViteDevServer } from 'vite';
+import { type Compiled, hasDirective, type Inputs, isInside, messageOf, Subscription, toPosix } from 'm4-project';
 import { NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
+import type { Placed } from './internals.ts';
+import type { Session } from './session.ts';
 
 /** The owner of a page, and of a file that a page links to. The module graph knows neither. */
 export const PAGE = 'page';
@@ -71,6 +73,9 @@ export class DevWatch {
       [...(moduleGraph.getModulesByFile(owner) ?? [])].filter(({ id, importers }) => id !== null || importers.size > 0);
     let mustReload = false;
     for (const [file, owner, failed] of readers) {
+      // The plugin of a plain file's language knows best what an edit of that file calls for in the browser.
+      if (owner === path && file === path && !failed && config.consumer === 'client' && !this.#app.client.owns(file))
+        continue;
       const modules = modulesOf(owner);
       // Vite passes no update through a module that has never loaded, and the overlay would stay.
       const neverLoaded = modules.some(({ id, isSelfAccepting }) => id && isSelfAccepting === undefined);
@@ -115,6 +120,23 @@ export class DevWatch {
     const message = this.#configError;
     if (message) this.#server.ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
   }
+}
+
+/** A component's plugin compares a changed file with its last text, so it must be given the new one as `transform` is. */
+export function hotReadHooks(session: Session): Placed[] {
+  const { config } = session;
+  if (config.command !== 'serve') return [];
+  function handler(update: Pick<HmrContext, 'file' | 'read'>): void {
+    const { file, read } = update;
+    update.read = async () => {
+      const source = await read();
+      return (hasDirective(source) && !session.owns(file) ? await session.peek(file, { source }) : undefined) ?? source;
+    };
+  }
+  const hook = { order: 'pre', handler } as const;
+  const hasOlderHook = config.plugins.some((plugin) => plugin.handleHotUpdate && !plugin.hotUpdate);
+  const names = hasOlderHook && session.side === 'client' ? ['hotUpdate', 'handleHotUpdate'] : ['hotUpdate'];
+  return names.map((name) => ['first', { name: `${NAME}:${name}`, [name]: hook }]);
 }
 
 /** Vue and Astro serve a component's style and script from their last parse of the whole, so the whole must come first. */

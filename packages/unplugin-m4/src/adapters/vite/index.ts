@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import type { Plugin as RollupPlugin } from 'rollup';
 import type { Environment, Plugin, ResolvedConfig, UserConfig } from 'vite';
-import { canonical, MENTIONS_M4, type Options, Project, STYLE_SHEET_ID } from 'm4-project';
+import { canonical, hasDirective, MENTIONS_M4, type Options, parseId, Project, STYLE_SHEET_ID } from 'm4-project';
 import { keepTypes } from '../../types/keep.ts';
 import { hasRolldown } from '../rollup/build-watch.ts';
-import { refuseBadConfig } from '../rollup/modules.ts';
+import { isHandled } from '../rollup/directives.ts';
+import { isOurs, refuseBadConfig } from '../rollup/modules.ts';
 import { callerVersion, requireVersion } from '../versions.ts';
 import { App } from './app.ts';
 import { isSvelteKit } from './frameworks.ts';
@@ -16,7 +17,14 @@ import { scanOptions } from './scan.ts';
 import { WORKERS } from './session.ts';
 import { setUpApp, setUpServer } from './set-up.ts';
 
-export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin, 'shouldTransformCachedModule'> {
+type CacheKey = (module: { id: string; sourceCode: string }) => false | undefined;
+
+type Hooks = Partial<Plugin> &
+  Pick<RollupPlugin, 'shouldTransformCachedModule'> & {
+    configureVitest(context: { experimental_defineCacheKeyGenerator?: (key: CacheKey) => void }): void;
+  };
+
+export function viteHooks(options: Options): Hooks {
   // One plugin may serve several configs at once: a restarting server, or the environments of an app.
   const apps = new WeakMap<ResolvedConfig, App>();
   let latest: App | undefined;
@@ -34,7 +42,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
     },
   };
 
-  const hooks: ReturnType<typeof viteHooks> = {
+  const hooks: Hooks = {
     async config({ root = '.', optimizeDeps }, { command }) {
       requireVersion('Vite', this?.meta?.viteVersion ?? callerVersion('vite'));
       if (command !== 'serve' || optimizeDeps?.entries) return null;
@@ -54,7 +62,7 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
         const { applyToEnvironment } = config.plugins.find((plugin) => plugin.options === hooks.options) ?? {};
         // SvelteKit has no pages of Vite's kind, and warns of each plugin that would transform one.
         if (isSvelteKit(config)) withdrawHook(config, 'transformIndexHtml', transformIndexHtml);
-        apps.set(config, (latest = new App(options, config, this)));
+        apps.set(config, (latest = new App(options, config, this, applyToEnvironment !== undefined)));
         await setUpApp(latest, applyToEnvironment);
       },
     },
@@ -85,12 +93,24 @@ export function viteHooks(options: Options): Partial<Plugin> & Pick<RollupPlugin
       await keepTypes(app.client.project, this.meta.watchMode);
     },
 
-    // Rollup would keep a transformed module, with the copy that it referred to then.
-    shouldTransformCachedModule({ id, code }: { id: string; code: string }) {
+    // Rollup would keep a transformed module, with the branch that it took or the copy that it referred to then.
+    shouldTransformCachedModule(module: { id: string; code: string; meta: Record<string, unknown> }) {
+      const { id, code } = module;
       const { copies, client } = appOf(this as never);
-      if (copies.isEmpty) return null;
-      const mayRefer = client.project.selectsByName ? MENTIONS_M4 : /\bURL\b/;
+      const { selectsByName, options: loaded } = client.project;
+      if (isHandled(module)) return true;
+      if (copies.isEmpty && loaded.directives === undefined) return null;
+      const mayRefer = selectsByName && loaded.directives === undefined ? MENTIONS_M4 : /\bURL\b/;
       return STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer.test(code) || null;
+    },
+
+    // The key of Vitest's cache on the disk has a file's own text, but not our options or what else we read for it.
+    configureVitest({ experimental_defineCacheKeyGenerator: defineKey }) {
+      defineKey?.(({ id, sourceCode }) => {
+        const { file } = parseId(id);
+        const isExpanded = latest!.projects.some((project) => isOurs(project, file)) || hasDirective(sourceCode);
+        return isExpanded || STYLE_SHEET_ID.test(id) || /\bnew\s+URL\b/.test(sourceCode) ? false : undefined;
+      });
     },
 
     transformIndexHtml,

@@ -4,10 +4,13 @@
  */
 import type { PluginContext, ResolveIdHook } from 'rollup';
 import type { Alias, DepOptimizationOptions, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import { parseId, toPosix } from 'm4-project';
 import { missingPart } from '../versions.ts';
 
 /** Places in Vite's list of plugins, each named by the plugin of Vite's own that comes next. */
 const PLACES = {
+  /** Before every plugin. */
+  first: /^/,
   /** After every plugin with `enforce: 'pre'`. */
   beforeResolver: /^vite:resolve/,
   /** Where every module has become JavaScript, and workers have been dealt with. */
@@ -44,6 +47,38 @@ export function onWorker(config: ResolvedConfig, pluginsOf: () => Placed[]): voi
     return worker;
   };
 }
+
+type OnStyleReads = (context: PluginContext & { environment: Environment }, files: string[]) => void;
+
+/** Vite lists the files that it has read for a style sheet only by having its own plugin watch them. */
+export function onStyleReads(plugins: Plugin[], listener: OnStyleReads): void {
+  const index = plugins.findIndex(({ name }) => name === 'vite:css');
+  const hook = plugins[index]?.transform;
+  if (!hook) throw new Error(missingPart('Vite', 'the transform hook of vite:css'));
+  const inner = (typeof hook === 'function' ? hook : hook.handler) as Function;
+  async function handler(this: Parameters<OnStyleReads>[0], code: string, id: string, options: unknown) {
+    const files: string[] = [];
+    const addWatchFile = (file: string) => {
+      if (toPosix(file) !== parseId(id).path) files.push(file);
+      this.addWatchFile(file);
+    };
+    const context = new Proxy(this, {
+      get(target, name) {
+        const value = name === 'addWatchFile' ? addWatchFile : Reflect.get(target, name);
+        return typeof value === 'function' ? value.bind(target) : value;
+      },
+      set: (target, name, value) => Reflect.set(target, name, value),
+    });
+    const result = await inner.call(context, code, id, options);
+    listener(this, files);
+    return result;
+  }
+  plugins[index] = { ...plugins[index], transform: { ...(typeof hook === 'object' && hook), handler } as never };
+}
+
+/** A plugin in `optimizeDeps` serves both the scan for dependencies and the build of their pre-bundle. */
+export const isScan = (plugins: unknown): boolean =>
+  [plugins].flat(2).some((plugin) => (plugin as Plugin | undefined)?.name?.startsWith('vite:dep-scan'));
 
 /** Vite 6 tells these only once the client is being built or served. */
 export const pluginsOfClient = (config: ResolvedConfig): readonly Plugin[] => config.environments.client.plugins ?? [];

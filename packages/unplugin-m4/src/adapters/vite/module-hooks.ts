@@ -25,6 +25,7 @@ export function moduleHooks(session: Session, isWorker = false): Placed[] {
   const reachedUs = new Set<string>();
   // A dev server restarts when the config file gains an `include`, but a watched build reads its filters only once.
   const byName = project.selectsByName && !session.config.build.watch;
+  const urlsByName = byName && project.options.directives === undefined;
   const buildOf = ({ name }: { name: string }) => (isWorker ? WORKERS : name);
 
   async function resolveId(this: ViteContext, ...[source, importer, options]: Parameters<ResolveIdHook>) {
@@ -85,11 +86,11 @@ export function moduleHooks(session: Session, isWorker = false): Placed[] {
     name: NAME,
     resolveId: hook({ id: app.hasRolldown ? MENTIONS_M4_OR_PAGE : ANY }, resolveId),
     load: hook({ id: idFilter }, loadAsset),
-    transform: redirecting(true, idFilter),
+    transform: redirecting(true, urlsByName ? MENTIONS_M4 : /url\(|image-set\(/i),
   };
   const beforeAssetUrls: Plugin = {
     name: NAME,
-    transform: redirecting(false, byName ? /new\s+URL\s*\([^()]*\.m4\b/ : /new\s+URL\s*\(/),
+    transform: redirecting(false, urlsByName ? /new\s+URL\s*\([^()]*\.m4\b/ : /new\s+URL\s*\(/),
   };
   const beforeDisk: Plugin = {
     name: NAME,
@@ -117,10 +118,9 @@ function refuseRawAssets(session: Session): Plugin['generateBundle'] {
     for (const output of Object.values(bundle)) {
       if (output.type !== 'asset') continue;
       for (const file of output.originalFileNames.map((name) => toPosix(resolve(session.config.root, name)))) {
-        if (!session.owns(file) || extensionOf(file) === undefined || !existsSync(file)) continue;
+        if (!session.expands(file) || extensionOf(file) === undefined || !existsSync(file)) continue;
         const bytes = Buffer.from(output.source);
-        if (!readFileSync(file).equals(bytes)) continue;
-        if ((await session.project.compileAsync(file)).code === String(bytes)) continue;
+        if (!readFileSync(file).equals(bytes) || (await session.peek(file)) === String(bytes)) continue;
         this.error(
           `Vite would copy ${file} into the build without expanding it. The plugin cannot follow a URL that ` +
             `is computed, as from a Sass variable: write the path out, or import the asset with ?url`,

@@ -4,10 +4,10 @@ import { type Context, forwardToAlias, RAW, script, textModule } from '../rollup
 import { INLINE_BLOCK, notServed } from './serving.ts';
 import type { Session } from './session.ts';
 
-const URL_QUERY = /[?&]url(?:&|$)/;
+export const URL_QUERY = /[?&]url(?:&|$)/;
 export const WORKER = /[?&](?:shared)?worker(?:&|$)/;
 /** A block that another plugin cuts from the expanded file. With `src`, the block is a file of its own. */
-const PART = /^(?!.*[?&]src\b).*[?&](?:vue|svelte|astro)&/;
+export const PART = /^(?!.*[?&]src\b).*[?&](?:vue|svelte|astro)&/;
 
 /** Loads a module of ours, in whichever form its query asks for. */
 export async function loadModule(

@@ -9,7 +9,7 @@ import { App } from './app.ts';
 import { addToScan, insertPlugins, type Placed, pluginsOfClient, withEnvironment } from './internals.ts';
 import { redirectAttributes } from './references.ts';
 import { scanOptions } from './scan.ts';
-import { appliesTo, pluginsOf, setUpConfig, setUpServer } from './set-up.ts';
+import { appliesTo, guardStyleReads, pluginsOf, setUpConfig, setUpServer } from './set-up.ts';
 import { beforePageHooks } from './pages.ts';
 
 type HookContext = { meta: object };
@@ -37,9 +37,11 @@ export class PerEnvironment {
   /** Gives the input options that the environment is to use. Rollup's watcher asks again before each build. */
   async setUp<Input extends { plugins?: unknown }>(environment: Environment, input: Input, context: HookContext) {
     const placed = await cached(this.#plugins, environment, () => this.#pluginsFor(environment, context));
-    const all = environment.getTopLevelConfig().plugins;
+    const config = environment.getTopLevelConfig();
+    const all = config.plugins;
     if (environment.mode !== 'build') {
       insertPlugins(environment.plugins as Plugin[], placed, all);
+      guardStyleReads(this.appOf(config)!, environment.plugins as Plugin[]);
       return input;
     }
     const plugins = [input.plugins].flat(2) as Plugin[];
@@ -48,13 +50,13 @@ export class PerEnvironment {
       placed.map(([place, plugin]) => [place, withEnvironment(plugin, environment)]),
       all,
     );
+    guardStyleReads(this.appOf(config)!, plugins);
     return { ...input, plugins };
   }
 
   #appFor(config: ResolvedConfig, context: HookContext): App {
     return cached(this.#apps, config, () => {
-      const app = new App(this.#options, config, context);
-      app.isPerEnvironment = true;
+      const app = new App(this.#options, config, context, true);
       setUpConfig(app);
       const configureServer = (server: ViteDevServer) => {
         if (app.environments.has('client'))

@@ -25,15 +25,16 @@ import { PAGE } from './dev-watch.ts';
 import type { Session, Use } from './session.ts';
 import { attributeOf, replaceInCss, replaceInHtml, replaceInScript } from './urls.ts';
 
-const mayName = ({ project }: Session, text: string) => !project.selectsByName || MENTIONS_M4.test(text);
+const mayName = ({ project }: Session, text: string) =>
+  !project.selectsByName || project.options.directives !== undefined || MENTIONS_M4.test(text);
 const encode = (path: string) => encodeURI(path).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 const decode = (path: string) => orUndefined(() => decodeURI(path)) ?? path;
 
-/** The m4 file that a URL in `importer` names, if it names one. */
+/** The file that a URL in `importer` names, if it is m4 or has directives. */
 async function m4FileAt(session: Session, path: string, importer: string): Promise<string | undefined> {
   if (!mayName(session, path) || /^(?:[a-z][\w+.-]+:|\/\/)/i.test(path)) return undefined;
   const file = await session.app.resolveFile(decode(path), importer);
-  return file && session.owns(file) && extensionOf(file) !== undefined ? file : undefined;
+  return file && session.expands(file) && extensionOf(file) !== undefined ? file : undefined;
 }
 
 /** Turns a module's `url()` or `new URL()` of an m4 file to a copy. */
@@ -42,6 +43,8 @@ export async function redirectAssets(session: Session, code: string, id: string,
   const isCss = STYLE_SHEET_ID.test(id);
   const replace = async (target: string) => {
     const file = await m4FileAt(session, target, importer);
+    // The dev server carries out the directives of any file that the browser asks for, but Vite inlines some for CSS.
+    if (file && session.devWatch && !isCss && !session.owns(file)) return undefined;
     const path = file && specifierFrom(dirname(importer), await session.copy(file, { ...use, owner: importer }));
     return path && isCss ? encode(path) : path;
   };
@@ -54,7 +57,7 @@ export async function redirectAttributes(session: Session, html: string, page: s
   if (!mayName(session, html)) return html;
   return replaceInHtml(html, async (target, element) => {
     const file = await m4FileAt(session, target, page);
-    if (!file) return undefined;
+    if (!file || (session.devWatch && !session.owns(file))) return undefined;
     // A build takes a style sheet with a condition for a plain asset.
     const hasCondition = element && (attributeOf(element, 'media') ?? attributeOf(element, 'disabled')) !== undefined;
     const isBundled = session.devWatch || !hasCondition;
@@ -70,16 +73,19 @@ const mapsCss = ({ command, css, environments }: Session['config']): boolean =>
   (css.devSourcemap || Object.values(environments).some(({ dev: { sourcemap } }) => Object(sourcemap).css === true));
 
 /**
- * What Vite should read for an imported style sheet: a copy if it is m4 or names an m4 asset, or else the file. A copy
+ * What Vite should read for an imported style sheet: a copy if it, or an asset that it names, is expanded. A copy
  * lies in another folder, so its `url()`s are made to lead back.
  */
 async function styleSheetFor(session: Session, file: string, use: Use): Promise<string> {
   const { config, copies, rules } = session.app;
-  const isM4 = session.owns(file);
   const sourceMap = mapsCss(config) && extensionOf(file) === 'css';
-  const expanded = isM4 ? await session.expand(file, { ...use, sourceMap }) : undefined;
-  const code = expanded?.code ?? (await readFile(file, 'utf8').catch(() => ''));
-  if (!isM4 && !mayName(session, code)) return file;
+  const source = session.owns(file) ? undefined : await readFile(file, 'utf8').catch(() => '');
+  const expanded = await (source === undefined
+    ? session.expand(file, { ...use, sourceMap })
+    : session.carryOut(file, { ...use, sourceMap, source: source.replace(/^\uFEFF/, '') }));
+  const code = expanded?.code ?? source!;
+  const isExpanded = expanded !== undefined && session.expands(file);
+  if (!isExpanded && !(mayName(session, code) && /url\(|image-set\(/i.test(code))) return file;
 
   const sources = new Map<string, Inputs>([[file, expanded ?? inputsOf(file, Buffer.from(code))]]);
   const relocate = async (target: string) => {
@@ -92,7 +98,7 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
   };
   const lineComments = hasLineComments(file);
   const text = await replaceInCss(code, relocate, lineComments);
-  if (!isM4 && sources.size === 1) return file;
+  if (!isExpanded && sources.size === 1) return file;
   // Tailwind's sources are relative too.
   for (const { kind, path, start } of code.includes('source') ? referencesInCss(code, lineComments) : []) {
     const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
@@ -100,7 +106,7 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
   }
   if (expanded?.map && sourceMap) text.append(mapComment(rules?.redact(expanded.map) ?? expanded.map, 'block'));
   const copy = copies.write(file, text.toString(), session.side);
-  for (const [source, inputs] of sources) session.follow(source, inputs, { ...use, owner: copy });
+  for (const [path, inputs] of sources) session.follow(path, inputs, { ...use, owner: copy });
   return copy;
 }
 

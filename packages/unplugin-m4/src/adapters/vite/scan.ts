@@ -6,35 +6,49 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { DepOptimizationOptions } from 'vite';
-import { isScript, languageOf, MENTIONS_M4, parseId, toPosix } from 'm4-project';
+import { isScript, languageOf, MENTIONS_M4, parseId, toError, toPosix } from 'm4-project';
 import type { App } from './app.ts';
+import { isScan } from './internals.ts';
 import type { Session } from './session.ts';
 import { importsInHtml } from './urls.ts';
 
 const NAME = 'unplugin-m4:scan';
 
-async function scanned(session: Session | undefined, id: string) {
+const IN_PRE_BUNDLE =
+  "Vite would pre-bundle it, and keep that whatever the options become. Add its package to Vite's optimizeDeps.exclude";
+
+async function scanned(session: Session | undefined, id: string, isScanning: boolean) {
   const file = toPosix(parseId(id).file);
-  if (!session?.owns(file)) return undefined;
+  if (!session?.expands(file)) return undefined;
+  const [error] = isScanning ? [] : session.project.checkRawReads([file], IN_PRE_BUNDLE);
+  if (error) throw toError(error);
   // The result is kept for the browser's request, which also reports any error.
-  const { code = '' } = await session.project.compileAsync(file, { sourceMap: true, reuse: true });
+  const code = (await session.peek(file, { sourceMap: true })) ?? '';
   if (isScript(file)) return { code, language: languageOf(file)!.syntax as 'js' };
   const specifiers = code.includes('<script') ? await importsInHtml(code) : [];
   return { code: specifiers.map((specifier) => `import ${specifier};`).join('\n'), language: 'js' } as const;
 }
 
 function forRolldown(session: () => Session | undefined): RolldownPlugin {
+  // One plugin serves the scan and the pre-bundle, which may run at once.
+  return {
+    name: NAME,
+    options: (input) => ({ ...input, plugins: [hooksFor(session, isScan(input.plugins)), input.plugins] }),
+  };
+}
+
+function hooksFor(session: () => Session | undefined, isScanning: boolean): RolldownPlugin {
   return {
     name: NAME,
     resolveId: {
       filter: { id: MENTIONS_M4 },
       async handler(source, importer) {
-        const id = importer && (await session()?.aliasInDependency(source, importer));
+        const id = importer && (await session()?.aliasInDependency(source, importer, !isScanning));
         return id ? { id, external: 'absolute' } : null;
       },
     },
     async load(id) {
-      const module = await scanned(session(), id);
+      const module = await scanned(session(), id, isScanning);
       return module && { code: module.code, moduleType: module.language };
     },
   };
@@ -44,12 +58,13 @@ function forEsbuild(session: () => Session | undefined): EsbuildPlugin {
   return {
     name: NAME,
     setup(build) {
+      const isScanning = isScan(build.initialOptions.plugins);
       build.onResolve({ filter: MENTIONS_M4 }, async ({ path: source, importer }) => {
-        const path = importer && (await session()?.aliasInDependency(source, importer));
+        const path = importer && (await session()?.aliasInDependency(source, importer, !isScanning));
         return path ? { path, external: true } : undefined;
       });
-      build.onLoad({ filter: session()?.project.selectsByName ? MENTIONS_M4 : /^/ }, async ({ path }) => {
-        const module = await scanned(session(), path);
+      build.onLoad({ filter: /^/ }, async ({ path }) => {
+        const module = await scanned(session(), path, isScanning);
         return module && { contents: module.code, loader: module.language };
       });
     },

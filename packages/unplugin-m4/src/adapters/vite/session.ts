@@ -1,4 +1,5 @@
-import { aliasOf, type Compiled, type Inputs, parseId, type Project } from 'm4-project';
+import { aliasOf, type Compiled, type CompileOptions, type Inputs, parseId, type Project } from 'm4-project';
+import { mayCover, textWithDirective } from '../rollup/directives.ts';
 import { codeOf, type Context, isOurs, type Logger, NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
 import { originalOf } from './copies.ts';
@@ -14,6 +15,8 @@ export interface Use {
   /** The file, as the module graph names it, that is out of date when this one is. */
   owner?: string;
   sourceMap?: boolean;
+  /** The file's text, where the caller has it. */
+  source?: string;
 }
 
 /** One side of an app, the client's or the server's, with that side's options and expansions. */
@@ -21,6 +24,8 @@ export class Session {
   readonly app: App;
   readonly side: Side;
   readonly project: Project;
+  /** The plain files in which directives have been met. */
+  readonly plainFiles = new Set<string>();
 
   readonly #logger: Logger = {
     info: (message) => this.config.logger.info(message as string),
@@ -48,32 +53,51 @@ export class Session {
     return this.config.command === 'serve' || Boolean(this.config.build.watch);
   }
 
-  /** Whether the client and the server may have different code for one file. */
-  get hasTwoSides(): boolean {
-    return this.project.readsSide || this.app.isPerEnvironment;
-  }
-
   owns(file: string): boolean {
     return isOurs(this.project, file) && !originalOf(file);
   }
 
-  /** The id for a specifier that leads to an m4 file in a dependency. */
-  async aliasInDependency(specifier: string, importer: string | undefined): Promise<string | undefined> {
+  /** The id for a specifier that leads to an m4 file in a dependency. A linked package is one if it is pre-bundled. */
+  async aliasInDependency(
+    specifier: string,
+    importer: string | undefined,
+    isPreBundled = false,
+  ): Promise<string | undefined> {
     const { path, query } = parseId(specifier);
     const file = await this.app.resolveFile(path, importer);
-    return file?.includes('/node_modules/') && this.owns(file) ? aliasOf(file) + query : undefined;
+    return file && (isPreBundled || file.includes('/node_modules/')) && this.owns(file)
+      ? aliasOf(file) + query
+      : undefined;
   }
 
-  /** Expands a file, watches what it read, and logs its diagnostics. Throws if one is an error. */
+  /** Whether a file is m4, or has directives to carry out. */
+  expands(file: string): boolean {
+    if (this.owns(file)) return true;
+    const { project } = this;
+    return mayCover(project, file) && textWithDirective(file) !== undefined && project.coversDirectives(file);
+  }
+
+  /** For a file that `expands`. Watches what it read, and logs its diagnostics. Throws if one is an error. */
   async expand(file: string, use: Use): Promise<Compiled & { code: string }> {
-    const { context, build, sourceMap = false } = use;
-    const { app } = this;
-    const compiled = await this.project.compileAsync(file, { sourceMap, reuse: this.isWatching });
-    // Vite 6 watches none of the files that a worker's build lists.
-    if (this.devWatch || !context || (build === WORKERS && app.isVite6)) this.follow(file, compiled, use);
-    else if (build === WORKERS && this.isWatching) app.watchOf(build).addNested(context, file, compiled);
-    else app.watchOf(build).add(context, file, compiled);
-    return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
+    const plain = this.owns(file) ? undefined : await this.carryOut(file, use);
+    return plain ?? this.#accept(file, await this.project.compileAsync(file, this.#optionsFor(use)), use);
+  }
+
+  /** The same for a plain file. Gives undefined if it has no directive, and its own text if they are not covered. */
+  async carryOut(file: string, use: Use): Promise<(Compiled & { code: string }) | undefined> {
+    const compiled = await this.project.compilePlainAsync(file, this.#optionsFor(use));
+    if (compiled) this.plainFiles.add(file);
+    return compiled && this.#accept(file, compiled, use);
+  }
+
+  /** This side's text of a file, for a reader that neither watches nor reports. It is empty after an error. */
+  async peek(file: string, use: Use = {}): Promise<string | undefined> {
+    const { project } = this;
+    const options = this.#optionsFor(use);
+    const compiled = await (this.owns(file)
+      ? project.compileAsync(file, options)
+      : project.compilePlainAsync(file, options));
+    return compiled && (compiled.code ?? '');
   }
 
   /** Expands an asset into a copy, and gives its path. */
@@ -83,8 +107,7 @@ export class Session {
 
   /** A server renders the URLs of assets for the browser, which may have those that are the same on its own side. */
   async writeAsset(file: string, code: string): Promise<string> {
-    const isShared =
-      this.side === 'client' || code === (await this.app.browser?.client.project.compileAsync(file))?.code;
+    const isShared = this.side === 'client' || code === (await this.app.browser?.client.peek(file));
     return this.app.copies.write(file, code, isShared ? 'client' : 'server');
   }
 
@@ -92,5 +115,19 @@ export class Session {
   follow(file: string, inputs: Inputs, { build, owner }: Use): void {
     if (this.devWatch) this.devWatch.follow(file, inputs, this.side, owner);
     else if (this.isWatching) this.app.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
+  }
+
+  #optionsFor({ source, sourceMap }: Use): CompileOptions {
+    return { source, sourceMap, reuse: this.isWatching };
+  }
+
+  #accept(file: string, compiled: Compiled, use: Use): Compiled & { code: string } {
+    const { context, build } = use;
+    const { app } = this;
+    // Vite 6 watches none of the files that a worker's build lists.
+    if (this.devWatch || !context || (build === WORKERS && app.isVite6)) this.follow(file, compiled, use);
+    else if (build === WORKERS && this.isWatching) app.watchOf(build).addNested(context, file, compiled);
+    else app.watchOf(build).add(context, file, compiled);
+    return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
   }
 }
