@@ -423,6 +423,9 @@ importers:
       js-tokens:
         specifier: ^10.0.3
         version: 10.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

@@ -15,7 +15,7 @@ export const LAYERS = {
     ['workspace'],
     ['base', 'protocol.ts'],
   ],
-  'unplugin-m4': [['*', 'cli'], ['adapters'], ['types'], ['base']],
+  'unplugin-m4': [['*', 'cli'], ['adapters', 'check'], ['types'], ['base']],
   'm4-project': [
     ['*'],
     ['typescript'],

@@ -26,6 +26,7 @@ const TABLES = {
   scaling: ['./engine.js', each(GROWING)],
   memory: ['./engine.js', each(['stream', 'redefinitions', 'calls'])],
   startUp: ['./engine.js', [[]]],
+  check: ['./check.js', pairs(['5.9', '7'], ['m4', 'directives'])],
   hotUpdate: ['./hot-update.js', [[]]],
   keystroke: ['./editor.js', each(['module', 'unclosed', 'prelude'])],
   editorMemory: ['./editor.js', each(['module', 'prelude'])],

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { createProject, removeProjects } from '../bundlers/harness/project.ts';
-import { COMMAND, node } from './support.ts';
+import { COMMAND, node, watching } from './support.ts';
 
 describe('the unplugin-m4 command', () => {
   afterAll(removeProjects);
@@ -37,7 +37,51 @@ describe('the unplugin-m4 command', () => {
     expect(await run('.', 'expand', 'src/plain.ts')).toEqual({ status: 0, stdout: 'PORT', stderr });
   });
 
+  describe('with modes', () => {
+    const app = createProject({
+      'm4.config.js': `export const modes = ['chrome', 'firefox'];
+        export default ({ mode, env, ssr, dev }) => ({ syntax: 'code', directives: 'src/**', defines: { BUILD: [mode, env.API, ssr, dev].join() } });`,
+      '.env': 'API=usual',
+      '.env.firefox': 'API=other',
+      'src/a.ts.m4': 'export default m4_json(BUILD);',
+      'src/b.ts': '\ufeffBUILD é\r\n// m4_if(!BUILD)\r\nno\r\n// m4_endif\r\nm4_dnl',
+      'src/c.ts': 'BUILD',
+      'd.ts': '// m4_if(!BUILD)\nno\n// m4_endif',
+    });
+    const run = (...args) => node(app.root, COMMAND, ...args);
+
+    it('takes the build from --mode, --ssr and --dev, or else the first', async () => {
+      expect((await run('expand', 'src/a.ts.m4')).stdout).toContain('"chrome,usual,false,false"');
+      await run('types', '--mode', 'firefox', '--ssr', '--dev');
+      expect(app.read('.m4/src/a.ts.m4.ts')).toContain('"firefox,other,true,true"');
+      const stderr = expect.stringContaining('as in --mode firefox');
+      expect(await run('expand', 'src/b.ts', '--mode', 'firefx')).toEqual({ status: 1, stdout: '', stderr });
+    });
+
+    it('carries out the directives of a plain file, and keeps every other byte', async () => {
+      expect(await run('expand', 'src/b.ts')).toEqual({
+        status: 0,
+        stdout: '\ufeffBUILD é\r\n\r\n\r\n\r\nm4_dnl',
+        stderr: '',
+      });
+      expect(await run('expand', 'src/c.ts')).toEqual({ status: 0, stdout: 'BUILD', stderr: '' });
+      const stderr = expect.stringContaining('[uncovered-directive]');
+      expect(await run('expand', 'd.ts')).toEqual({ status: 0, stdout: app.read('d.ts'), stderr });
+    });
+
+    it('follows .env under --watch', async () => {
+      const prints = watching(app.root, COMMAND, 'types', '--watch');
+      await prints('Types for 1');
+      app.write({ '.env.chrome': 'API=added' });
+      await prints('Types for 1');
+      expect(app.read('.m4/src/a.ts.m4.ts')).toContain('"chrome,added,false,false"');
+    });
+  });
+
   it.each([
+    [['check', 'src'], 2, /use --root/],
+    [['check', '--ssr', '--no-ssr'], 2, /exclude each other/],
+    [['check', '--tsconfig', 'absent'], 2, /absent is not a file/],
     [['expand', 'src/broken.ts.m4'], 1, /broken\.ts\.m4:2:\d.*`open/s],
     [['expand', 'absent.ts.m4'], 1, /cannot read absent\.ts\.m4: there is no such file/],
     [['expand'], 2, /expand takes one file/],

@@ -87,6 +87,18 @@ describe('the dts option', () => {
     expect(existsSync(project.path('.m4/src/late.ts.m4.ts'))).toBe(false);
   });
 
+  it("writes the client's types from either side, and the server's for a module that only it can expand", async () => {
+    const project = createProject({
+      'm4.config.js': `export default ({ mode, ssr }) => ({ syntax: 'code', dts: true, defines: { SIDE: mode + ssr, SERVER: ssr } });`,
+      'src/main.js': '',
+      'src/both.ts.m4': 'SIDE',
+      'src/server.ts.m4': 'm4_ifelse(SERVER, true, SIDE, <~m4_error(no)~>)',
+    });
+    await esbuild.build(project.job({ options: "{ mode: 'x', ssr: true }" }));
+    expect(project.read('.m4/src/both.ts.m4.ts')).toContain('xfalse');
+    expect(project.read('.m4/src/server.ts.m4.ts')).toContain('xtrue');
+  });
+
   it('is off unless the options or the config file ask for it', async () => {
     const project = createApp();
     await esbuild.build(project.job());

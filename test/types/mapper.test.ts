@@ -128,6 +128,18 @@ describe('the content mapper', () => {
     expect(await check(project)).toContain('Did you mean "defines"');
   });
 
+  it("calls a config's function with the first mode, or that of the tsconfig, and with its .env", async () => {
+    const project = createMapped({
+      'm4.config.js': `export const modes = ['a', 'b']; export default ({ env }) => ({ defines: { VALUE: env.VALUE } });`,
+      '.env': 'VALUE=1',
+      '.env.b': 'VALUE=String(1)',
+      'src/a.ts.m4': 'export const a: string = VALUE;',
+    });
+    expect(errorsIn(await check(project))).toEqual(['src/a.ts.m4:1 TS2322']);
+    project.write({ 'tsconfig.json': mapped({}, { mode: 'b' }) });
+    expect(await check(project)).toBe('');
+  });
+
   const USING = {
     'src/a.ts.m4': "include(`lib.m4')export const a: string = VALUE;",
     'src/lib.m4': 'define(VALUE, "a")',

@@ -33,6 +33,8 @@ export interface WriteOptions {
   reuse?: boolean;
   /** The project speaks for all modules. A plugin does not: another instance may write types for those it leaves out. */
   isSole?: boolean;
+  /** A module that has an error takes its types from the server's side, if it has none there. */
+  triesServer?: boolean;
 }
 
 function readRaw(file: string): Diagnostic {
@@ -41,7 +43,8 @@ function readRaw(file: string): Diagnostic {
 }
 
 /** Brings `.m4/` up to date. A module with an error keeps the files that it had, so that its importers stay quiet. */
-export async function writeTypes(project: Project, { reuse, isSole }: WriteOptions = {}): Promise<Written> {
+export async function writeTypes(project: Project, how: WriteOptions = {}): Promise<Written> {
+  const { reuse, isSole, triesServer } = how;
   const { home: root, configError, options } = project;
   const inputs = new Map([['config', project.configInputs]]);
   if (configError) return { modules: 0, changed: false, diagnostics: [configError], inputs };
@@ -60,6 +63,15 @@ export async function writeTypes(project: Project, { reuse, isSole }: WriteOptio
     }
   }
 
+  const server = triesServer && project.readsSide ? project.fork({}, { ssr: true }) : undefined;
+  async function codeOnServer(file: string): Promise<string | undefined> {
+    if (!server) return undefined;
+    if (!server.isLoaded) await server.load();
+    const compiled = await server.compileAsync(file);
+    inputs.set(`${file} on the server`, compiled);
+    return compiled.code;
+  }
+
   async function writeFolder(folder: TypesFolder, files: string[]): Promise<void> {
     const wanted = new Set<string>();
     for (const file of files) {
@@ -73,7 +85,7 @@ export async function writeTypes(project: Project, { reuse, isSole }: WriteOptio
       written.diagnostics.push(...compiled.diagnostics);
       const paths = pathsOf(file, folder);
       for (const path of paths) wanted.add(path);
-      const { code } = compiled;
+      const code = compiled.code ?? (await codeOnServer(file));
       if (code === undefined) continue;
       attempt(file, () => {
         for (const [index, text] of contentsOf(file, code, folder, () => resolvesAsNode(root)).entries()) {

@@ -1,0 +1,90 @@
+/** Runs tsc on the views of the builds, two at a time, and never twice on the same files. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { cached, canonical } from 'm4-project';
+import { Copy, type View } from './copy.ts';
+import { type Compiler, runTsc, type TscResult } from './tsc.ts';
+import type { Tsconfig } from './tsconfigs.ts';
+import { buildInfoOf, wrapperOf } from './wrapper.ts';
+
+/** A compiler may take gigabytes, so more of them could exhaust the memory of a machine that has the cores. */
+const MOST_AT_ONCE = 2;
+
+/** Whether two views have the same files, and the same text in those that `matters` picks. */
+function isAlike(a: View, b: View, matters = (_path: string) => true): boolean {
+  if (a.size !== b.size) return false;
+  for (const [path, text] of a) if (text !== b.get(path) && (!b.has(path) || matters(path))) return false;
+  return true;
+}
+
+export class Runner {
+  readonly #compiler: Compiler;
+  readonly #configs: Tsconfig[];
+  readonly #signal: AbortSignal;
+  readonly #folder: string;
+  readonly #copies: Copy[];
+  readonly #idle: Copy[];
+  readonly #waiting: ((copy: Copy) => void)[] = [];
+  readonly #started: { view: View; results: Promise<TscResult[]> }[] = [];
+  readonly #finished = new Map<Tsconfig, { view: View; result: TscResult }[]>();
+
+  /** Makes a folder in `parent`, which `close` removes. */
+  constructor(compiler: Compiler, configs: Tsconfig[], parent: string, signal: AbortSignal) {
+    this.#compiler = compiler;
+    this.#configs = configs;
+    this.#signal = signal;
+    this.#folder = canonical(mkdtempSync(join(parent, 'm4-check-')));
+    const length = Math.min(availableParallelism(), MOST_AT_ONCE);
+    this.#copies = Array.from({ length }, (_, index) => new Copy(join(this.#folder, String(index))));
+    this.#idle = [...this.#copies];
+  }
+
+  /** Gives a result for each tsconfig. */
+  run(view: View, packages: Map<string, string>): Promise<TscResult[]> {
+    const twin = this.#started.find((other) => isAlike(other.view, view));
+    if (twin) return twin.results;
+    const results = this.#runAll(view, new Map(packages));
+    this.#started.push({ view, results });
+    return results;
+  }
+
+  /** Call it once every run has settled. */
+  close(): void {
+    for (const copy of this.#copies) copy.remove();
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  async #runAll(view: View, packages: Map<string, string>): Promise<TscResult[]> {
+    const copy = this.#idle.pop() ?? (await new Promise<Copy>((resolve) => this.#waiting.push(resolve)));
+    try {
+      const results: TscResult[] = [];
+      for (const config of this.#configs) {
+        const finished = cached(this.#finished, config, () => []);
+        const result = this.#earlierResult(config, view) ?? (await this.#runOne(config, view, packages, copy));
+        finished.push({ view, result });
+        results.push(result);
+      }
+      return results;
+    } finally {
+      (this.#waiting.shift() ?? ((free) => this.#idle.push(free)))(copy);
+    }
+  }
+
+  /** The result for another view, if no file that tsc then read is different now. */
+  #earlierResult(config: Tsconfig, view: View): TscResult | undefined {
+    return this.#finished.get(config)!.find(({ view: other, result }) => {
+      const read = new Set([wrapperOf(config.path), ...result.read]);
+      // Declarations that tsc writes are in no view.
+      const hasOutputs = result.read.length > 0 && this.#configs.some(({ emits }) => emits);
+      return !hasOutputs && isAlike(other, view, (path) => read.has(path));
+    })?.result;
+  }
+
+  #runOne(config: Tsconfig, view: View, packages: Map<string, string>, copy: Copy): Promise<TscResult> {
+    this.#signal.throwIfAborted();
+    copy.show(view, packages);
+    rmSync(copy.pathOf(buildInfoOf(config.path)), { force: true });
+    return runTsc(this.#compiler, copy, config.path, this.#signal);
+  }
+}
