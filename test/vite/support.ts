@@ -20,7 +20,7 @@ export const pageWith = (head) =>
 
 afterAll(removeProjects);
 
-export function configFor(project, { options, m4: own = [m4(options)], plugins = [], ...rest }: any = {}) {
+export function configFor(project, { options, before = [], m4: own = [m4(options)], plugins = [], ...rest }: any = {}) {
   const log = emptyOutcome();
   const config = {
     root: project.root,
@@ -29,7 +29,7 @@ export function configFor(project, { options, m4: own = [m4(options)], plugins =
     customLogger: loggerFor(() => log),
     ...rest,
   };
-  return { log, config: { ...config, plugins: [...own, ...plugins] } };
+  return { log, config: { ...config, plugins: [...before, ...own, ...plugins] } };
 }
 
 export async function startServer(vite, project, settings: any = {}) {

@@ -12,6 +12,7 @@ export function choosing(condition, yes, no, [open, close] = ['// ', '']) {
 }
 
 export const BLOCK_COMMENT: [string, string] = ['/* ', ' */'];
+export const HTML_COMMENT: [string, string] = ['<!-- ', ' -->'];
 
 /** A script whose default export lists the branches that stayed, so that it runs also if both did. */
 export const listing = (condition, yes = 'yes', no = 'no') =>

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Connect, Environment, Plugin } from 'vite';
-import { hasDirective, isImportable, isStyleSheet, MENTIONS_DIRECTIVE, parseId, toPosix } from 'm4-project';
+import { cached, hasDirective, isImportable, isStyleSheet, MENTIONS_DIRECTIVE, parseId, toPosix } from 'm4-project';
 import {
   type CarryOut,
   HANDLED,
@@ -23,6 +23,10 @@ type Context = Parameters<typeof transformPlain>[0] & { environment: Environment
 
 /** An id with a query, or with an extension that is not a script's. */
 const MAY_BE_ASSET = { exclude: /^[^?]*\.[cm]?[jt]sx?$/ };
+
+/** A dev server does not keep the mark that `load` puts on a new module. Every instance of the plugin goes by this. */
+const handled = new WeakMap<Environment, Set<string>>();
+const handledIn = ({ environment }: Context) => cached(handled, environment, () => new Set<string>());
 
 export function plainFileHooks(session: Session, isWorker = false): Placed[] {
   const { app, config, project } = session;
@@ -49,8 +53,7 @@ export function plainFileHooks(session: Session, isWorker = false): Placed[] {
     const source = textWithDirective(file);
     const compiled =
       source !== undefined && mayLoad(file) && (await session.carryOut(file, { ...useOf(this, file), source }));
-    if (!compiled) return null;
-    if (compiled.code === source) return null;
+    if (!compiled || compiled.code === source) return null;
     if (wantsText) return { ...textModule(compiled.code), meta: HANDLED };
     const copy = await session.writeAsset(file, compiled.code);
     return { ...script(`export { default } from ${JSON.stringify(copy + query)};`), meta: HANDLED };
@@ -59,14 +62,17 @@ export function plainFileHooks(session: Session, isWorker = false): Placed[] {
   async function transform(this: Context, code: string, id: string) {
     if (INLINE_BLOCK.test(id)) return null;
     const result = await transformPlain(this, project, code, id, carryingOut(this));
-    if (isDev && !result) refuseRawModules(this, project, [{ id, code }], session.plainFiles);
+    if (result) handledIn(this).add(id);
+    else if (isDev && !handledIn(this).has(id)) refuseRawModules(this, project, [{ id, code }], session.plainFiles);
     return result;
   }
 
-  function load(this: Context, id: string) {
+  async function load(this: Context, id: string) {
     const hasMaps = isDev || this.environment.config.build.sourcemap;
     const isWanted = project.hidesUntaken && hasMaps && mayLoad(parseId(id).file);
-    return isWanted ? loadPlain(project, id, carryingOut(this)) : null;
+    const result = isWanted ? await loadPlain(project, id, carryingOut(this)) : null;
+    if (result) handledIn(this).add(id);
+    return result;
   }
 
   const first: Plugin = {

@@ -6,7 +6,7 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { DepOptimizationOptions } from 'vite';
-import { isScript, languageOf, MENTIONS_M4, parseId, toError, toPosix } from 'm4-project';
+import { fileError, isScript, languageOf, MENTIONS_M4, parseId, toError, toPosix } from 'm4-project';
 import type { App } from './app.ts';
 import { isScan } from './internals.ts';
 import type { Session } from './session.ts';
@@ -15,13 +15,12 @@ import { importsInHtml } from './urls.ts';
 const NAME = 'unplugin-m4:scan';
 
 const IN_PRE_BUNDLE =
-  "Vite would pre-bundle it, and keep that whatever the options become. Add its package to Vite's optimizeDeps.exclude";
+  "this file has directives, and Vite would keep its pre-bundle whatever the mode. Add its package to Vite's optimizeDeps.exclude";
 
 async function scanned(session: Session | undefined, id: string, isScanning: boolean) {
   const file = toPosix(parseId(id).file);
   if (!session?.expands(file)) return undefined;
-  const [error] = isScanning ? [] : session.project.checkRawReads([file], IN_PRE_BUNDLE);
-  if (error) throw toError(error);
+  if (!isScanning && !session.owns(file)) throw toError(fileError(file, 'not-expanded', IN_PRE_BUNDLE));
   // The result is kept for the browser's request, which also reports any error.
   const code = (await session.peek(file, { sourceMap: true })) ?? '';
   if (isScript(file)) return { code, language: languageOf(file)!.syntax as 'js' };
