@@ -16,6 +16,7 @@ import {
   plainNameOf,
   type Project,
 } from 'm4-project';
+import { checkPublicFolder } from '../rollup/directives.ts';
 import { NAME } from '../rollup/modules.ts';
 
 export interface Place {
@@ -92,6 +93,7 @@ export function publicFilesPlugin(project: Project, folder: string): Plugin {
             `Import it with ?url from elsewhere, or name it in the \`exclude\` option if that is what you want`,
         );
       }
+      checkPublicFolder(this as never, project, folder, this.environment.mode === 'build');
     },
   };
 }

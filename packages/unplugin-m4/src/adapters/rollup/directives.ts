@@ -8,6 +8,7 @@ import type { PluginContext } from 'rollup';
 import {
   type Compiled,
   exists,
+  filesUnder,
   hasDirective,
   isDependency,
   isInside,
@@ -106,4 +107,17 @@ export function refuseRawModules(
     if (!isDerived) files.add(file);
   }
   log(context, project.checkRawReads(files, OTHER_LOADER));
+}
+
+const IN_PUBLIC_FOLDER =
+  'the public folder is published as it is. Move the file out of there, and import it with ?url, or make it an m4 file for the option emit';
+
+/** A dev server must start, so there every finding is a warning. */
+export function checkPublicFolder(context: Context, project: Project, folder: string, isBuild: boolean): void {
+  const isSet = project.options.directives !== undefined;
+  const files = [...(isBuild || isSet ? filesUnder(resolve(folder)) : [])].filter(
+    (file) => (isSourceFile(file) || (isSet && project.coversDirectives(file))) && textWithDirective(file),
+  );
+  const found = project.checkRawReads(files, IN_PUBLIC_FOLDER);
+  log(context, isBuild ? found : found.map((diagnostic) => ({ ...diagnostic, severity: 'warning' })));
 }
