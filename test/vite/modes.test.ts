@@ -99,6 +99,21 @@ describe.each([...VITES, ['Vite 6', vite6]])('%s', (_, vite) => {
     await shows('restarted');
   });
 
+  it("expands a module once for both sides, until its own package's config reads ssr", async () => {
+    const project = createProject({
+      'once.js.m4': 'export default "SEEN(once)";',
+      'ui/package.json': '{ "type": "module" }',
+      'ui/m4.config.js': 'export default ({ ssr }) => ({ defines: { SERVER: ssr } });',
+      'ui/side.js.m4': 'export default "side-SERVER";',
+    });
+    project.configure('{ defines: { SEEN } }');
+    const { client, ssr } = (await serve(vite, project)).server.environments;
+    for (const environment of [client, ssr]) await environment.transformRequest('/once.js.m4');
+    expect(project.seen()).toEqual(['once']);
+    expect((await ssr.transformRequest('/ui/side.js.m4')).code).toContain('side-true');
+    expect((await client.transformRequest('/ui/side.js.m4')).code).toContain('side-false');
+  });
+
   it('says how to choose a mode, though no module is m4', async () => {
     const project = createProject({ 'index.html': pageWith(''), 'm4.config.js': CONFIG });
     const advice = /Vite's mode "\w+" is not among its modes.* Choose one with --mode chrome/;

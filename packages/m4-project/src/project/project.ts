@@ -100,6 +100,11 @@ export class Project {
     return { inline, tool: this.modes ? { ...tool, mode: this.build.mode } : tool };
   }
 
+  /** The same for the config of any package that has had a module so far. */
+  get anyReadsSide(): boolean {
+    return [this.#app, ...this.#others.owners].some(({ loaded }) => loaded.readsSide);
+  }
+
   /** Whether this is the browser's side of an app with two, whose source maps must not show the server's branches. */
   get hidesUntaken(): boolean {
     return (this.readsSide || this.#request.tool.hasOwnOptions === true) && !this.build.ssr;

@@ -5,15 +5,7 @@ import { keepTypes, releaseTypes } from '../../types/keep.ts';
 import { inlinedSheets } from '../inlined-sheets.ts';
 import { requireVersion } from '../versions.ts';
 import { BuildWatch, hasRolldown } from './build-watch.ts';
-import {
-  type CarryOut,
-  isHandled,
-  isOnDisk,
-  loadPlain,
-  mayCover,
-  refuseRawModules,
-  transformPlain,
-} from './directives.ts';
+import { type CarryOut, isHandled, isOnDisk, loadPlain, refuseRawModules, transformPlain } from './directives.ts';
 import {
   ANY,
   codeOf,
@@ -135,7 +127,7 @@ function directivePlugins(build: Build, watchMode: boolean): [Plugin, Plugin] {
         ids.map((id) => ({ id })),
         seen,
       );
-      const files = ids.map((id) => parseId(id).file).filter((file) => isOnDisk(file) && mayCover(project, file));
+      const files = ids.map((id) => parseId(id).file).filter(isOnDisk);
       const sheets = inlinedSheets(
         project,
         files.map((file) => ({ file, imports: [] })),

@@ -80,7 +80,9 @@ export class DevWatch {
       // Vite passes no update through a module that has never loaded, and the overlay would stay.
       const neverLoaded = modules.some(({ id, isSelfAccepting }) => id && isSelfAccepting === undefined);
       const isUnknown = failed && !readers.some(([other, its]) => other === file && modulesOf(its).length > 0);
-      mustReload ||= (config.consumer === 'client' && (owner === PAGE || isUnknown)) || (failed && neverLoaded);
+      // Svelte sends no update for a component that is as it was before its error.
+      const isStuck = isUnknown || (failed && isSvelte(owner));
+      mustReload ||= (config.consumer === 'client' && (owner === PAGE || isStuck)) || (failed && neverLoaded);
       for (const module of modules) moduleGraph.invalidateModule(module);
       if (/\.(?:vue|astro)$/.test(owner)) await refreshComponent(environment, modules);
       affected.push(...modules.filter((module) => !isSvelte(module.file)));

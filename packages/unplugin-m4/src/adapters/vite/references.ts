@@ -79,11 +79,8 @@ const mapsCss = ({ command, css, environments }: Session['config']): boolean =>
 async function styleSheetFor(session: Session, file: string, use: Use): Promise<string> {
   const { config, copies, rules } = session.app;
   const sourceMap = mapsCss(config) && extensionOf(file) === 'css';
-  const source = session.owns(file) ? undefined : await readFile(file, 'utf8').catch(() => '');
-  const expanded = await (source === undefined
-    ? session.expand(file, { ...use, sourceMap })
-    : session.carryOut(file, { ...use, sourceMap, source: source.replace(/^\uFEFF/, '') }));
-  const code = expanded?.code ?? source!;
+  const expanded = await session.carryOut(file, { ...use, sourceMap });
+  const code = expanded?.code ?? (await readFile(file, 'utf8').catch(() => ''));
   const isExpanded = expanded !== undefined && session.expands(file);
   if (!isExpanded && !(mayName(session, code) && /url\(|image-set\(/i.test(code))) return file;
 

@@ -1,4 +1,4 @@
-import { aliasOf, type Compiled, type CompileOptions, type Inputs, parseId, type Project } from 'm4-project';
+import { aliasOf, type Compiled, type Inputs, parseId, type Project } from 'm4-project';
 import { mayCover, textWithDirective } from '../rollup/directives.ts';
 import { codeOf, type Context, isOurs, type Logger, NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
@@ -77,26 +77,33 @@ export class Session {
     return mayCover(project, file) && textWithDirective(file) !== undefined && project.coversDirectives(file);
   }
 
-  /** For a file that `expands`. Watches what it read, and logs its diagnostics. Throws if one is an error. */
-  async expand(file: string, use: Use): Promise<Compiled & { code: string }> {
-    const plain = this.owns(file) ? undefined : await this.carryOut(file, use);
-    return plain ?? this.#accept(file, await this.project.compileAsync(file, this.#optionsFor(use)), use);
+  /**
+   * Expands an m4 file, or carries out the directives of a plain one. Watches what it read, and logs its diagnostics.
+   * Throws if one is an error. Gives undefined for a plain file with no directive, and its own text if it is not covered.
+   */
+  async carryOut(file: string, use: Use): Promise<(Compiled & { code: string }) | undefined> {
+    const compiled = await this.#compile(file, use);
+    if (!compiled) return undefined;
+    const { context, build } = use;
+    const { app } = this;
+    if (!this.owns(file)) this.plainFiles.add(file);
+    // Vite 6 watches none of the files that a worker's build lists.
+    if (this.devWatch || !context || (build === WORKERS && app.isVite6)) this.follow(file, compiled, use);
+    else if (build === WORKERS && this.isWatching) app.watchOf(build).addNested(context, file, compiled);
+    else app.watchOf(build).add(context, file, compiled);
+    return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
   }
 
-  /** The same for a plain file. Gives undefined if it has no directive, and its own text if they are not covered. */
-  async carryOut(file: string, use: Use): Promise<(Compiled & { code: string }) | undefined> {
-    const compiled = await this.project.compilePlainAsync(file, this.#optionsFor(use));
-    if (compiled) this.plainFiles.add(file);
-    return compiled && this.#accept(file, compiled, use);
+  /** As `carryOut`, for a file that `expands`. */
+  async expand(file: string, use: Use): Promise<Compiled & { code: string }> {
+    const compiled = await this.carryOut(file, use);
+    if (compiled) return compiled;
+    throw new Error(`${file} changed while unplugin-m4 was reading it. Save it again`);
   }
 
   /** This side's text of a file, for a reader that neither watches nor reports. It is empty after an error. */
   async peek(file: string, use: Use = {}): Promise<string | undefined> {
-    const { project } = this;
-    const options = this.#optionsFor(use);
-    const compiled = await (this.owns(file)
-      ? project.compileAsync(file, options)
-      : project.compilePlainAsync(file, options));
+    const compiled = await this.#compile(file, use);
     return compiled && (compiled.code ?? '');
   }
 
@@ -117,17 +124,15 @@ export class Session {
     else if (this.isWatching) this.app.watchOf(build === WORKERS ? undefined : build).addUnlisted(file, inputs);
   }
 
-  #optionsFor({ source, sourceMap }: Use): CompileOptions {
-    return { source, sourceMap, reuse: this.isWatching };
-  }
-
-  #accept(file: string, compiled: Compiled, use: Use): Compiled & { code: string } {
-    const { context, build } = use;
-    const { app } = this;
-    // Vite 6 watches none of the files that a worker's build lists.
-    if (this.devWatch || !context || (build === WORKERS && app.isVite6)) this.follow(file, compiled, use);
-    else if (build === WORKERS && this.isWatching) app.watchOf(build).addNested(context, file, compiled);
-    else app.watchOf(build).add(context, file, compiled);
-    return { ...compiled, code: codeOf(context ?? this.#logger, compiled) };
+  /** While no config reads `ssr`, a server takes the client's result, so that each file is expanded once. */
+  async #compile(file: string, { source, sourceMap }: Use): Promise<Compiled | undefined> {
+    const options = { source, sourceMap, reuse: this.isWatching };
+    const compileIn = (project: Project) =>
+      this.owns(file) ? project.compileAsync(file, options) : project.compilePlainAsync(file, options);
+    const client = this.app.client.project;
+    if (client === this.project || this.app.isPerEnvironment || client.anyReadsSide) return compileIn(this.project);
+    const shared = await compileIn(client);
+    // The config of the file's own package may have run only now.
+    return client.anyReadsSide ? compileIn(this.project) : shared;
   }
 }
