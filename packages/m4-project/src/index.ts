@@ -39,5 +39,6 @@ export * from './project/scope.ts';
 export * from './project/trace.ts';
 export * from './typescript/generated.ts';
 export * from './typescript/mirror.ts';
+export * from './typescript/native.ts';
 export * from './typescript/outline.ts';
 export * from './version.ts';
