@@ -5,6 +5,7 @@ export type { CallRecord, Macro, Mention, Piece, Point, Range, Span } from './an
 export type { Outline, WrittenArgument, WrittenCall } from './analysis/outline.ts';
 export { expandModule, type ModuleResult, type ReachedBranch } from './api/module.ts';
 export { Recent } from './api/recent.ts';
+export { tuneCompiler } from './cli/compiler.ts';
 export { lastIndexWhile } from './core/text/binary-search.ts';
 export { drawFrame } from './diagnostics/format.ts';
 export * from './host-language/languages.ts';

@@ -18,6 +18,8 @@ export interface CompileOptions {
   overlay?: Overlay;
   /** Track origins, which `map` needs. */
   sourceMap?: boolean;
+  /** Track origins, for `origins` and `branches`, but make no map. */
+  origins?: boolean;
   /** Keep the result, and give it again while every file it read or missed is the same. For watchers. */
   reuse?: boolean;
   /** Expand a bare `name.m4` too, where the caller needs no language. */
@@ -127,15 +129,16 @@ export class Scope {
   }
 
   /** Whatever goes wrong becomes a diagnostic, so that what was read can be watched. */
-  compile(module: Module, { source, overlay: others, sourceMap = false, reuse = false }: CompileOptions): Compiled {
+  compile(module: Module, options: CompileOptions): Compiled {
+    const { source, overlay: others, sourceMap = false, origins = sourceMap, reuse = false } = options;
     const { file } = module;
     const overlay = source === undefined ? others : (path: string) => (path === file ? source : others?.(path));
     const kept = this.#kept.get(file);
-    const suits = kept && (kept.code === undefined || (reuse && (kept.map || !sourceMap)));
+    const suits = kept && (kept.code === undefined || (reuse && (kept.map || !origins)));
     if (suits && isCurrentUnder(overlay, kept)) return kept;
 
-    const outcome = this.#expand(module, overlay, sourceMap);
-    const compiled = this.#toCompiled(file, outcome);
+    const outcome = this.#expand(module, overlay, origins);
+    const compiled = this.#toCompiled(file, outcome, sourceMap);
     // A runaway takes seconds each time. Any other failure is cheap, and may have a cause that is not tracked.
     if (outcome.result ? reuse : outcome.diagnostics.some(isOverLimit)) this.#kept.set(file, compiled);
     else if (reuse) this.#kept.delete(file);
@@ -214,14 +217,14 @@ export class Scope {
     return failure;
   }
 
-  #toCompiled(file: string, { result, diagnostics, snapshot, volatile = false }: Outcome): Compiled {
+  #toCompiled(file: string, { result, diagnostics, snapshot, volatile = false }: Outcome, hasMap = false): Compiled {
     const dependencies: string[] = [];
     const missingDependencies: string[] = [];
     for (const [path, content] of this.#configFiles) snapshot.set(path, content);
     for (const [path, content] of snapshot) (content ? dependencies : missingDependencies).push(path);
     return {
       code: result?.output,
-      map: result?.origins && createSourceMap(file, result, this.settings.app.hidesUntaken),
+      map: hasMap ? result && createSourceMap(file, result, this.settings.app.hidesUntaken) : undefined,
       origins: result?.origins,
       branches: result?.branches,
       dependencies,
