@@ -83,6 +83,15 @@ describe('check, over the builds', () => {
     expect((await counting.check()).problems).toEqual(['src/a.json.m4:1 invalid-json, production']);
   });
 
+  it('sees a define that a plain file uses only through the prelude', async () => {
+    const { problems } = await createApp({
+      'm4.config.js': TWO_MODES.replace('defines', "prelude: 'prelude.m4', defines"),
+      'prelude.m4': 'm4_define(<~TARGET~>, BROWSER)',
+      'src/a.js': failingIf("TARGET == 'firefox'"),
+    }).check();
+    expect(problems).toEqual([expect.stringMatching(/^src\/a.js:2 .*, firefox$/)]);
+  });
+
   it('reports invalid JSON where it was written', async () => {
     const { problems, stderr } = await createApp({
       'src/plain.json': `{\n  "a": 1,\n${either('"b": 2', '')}}`,

@@ -13,7 +13,7 @@ afterAll(removeProjects);
 function withCompiler(script, files = {}) {
   const app = createApp({ 'tsconfig.json': tsconfig(), 'src/a.ts': either('export {};', ''), ...files });
   app.write({
-    'node_modules/typescript/package.json': '{ "version": "7.0.0", "bin": { "tsc": "tsc.js" } }',
+    'node_modules/typescript/package.json': '{ "version": "6.0.0", "bin": { "tsc": "tsc.js" } }',
     'node_modules/typescript/tsc.js': `require('fs').appendFileSync(${JSON.stringify(app.path('../seen'))}, 'run\\n');\n${script}`,
   });
   return app;

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic } from 'm4-engine';
 import { cached, canonical, type Compiled, extensionOf, isScript, isSourceFile, type Project } from 'm4-project';
 import { checkJson } from './json.ts';
+import { holdsFor } from './repeats.ts';
 import type { Sources } from './sources.ts';
 
 export interface Expansion {
@@ -29,21 +30,21 @@ const PAUSE_EVERY_MS = 10;
 
 export class Expander {
   readonly #sources: Sources;
-  /** By the options that they were made with. */
-  readonly #known = new Map<string, Expansions>();
+  /** Each file's, from the builds so far. */
+  readonly #known = new Map<string, Expansion[]>();
 
   constructor(sources: Sources) {
     this.#sources = sources;
   }
 
   async expand(project: Project, signal: AbortSignal): Promise<Expansions> {
-    const known = cached(this.#known, project.fingerprint + project.selection, (): Expansions => new Map());
     const expansions: Expansions = new Map();
     let pausedAt = performance.now();
     for (const path of this.#sources.files) {
-      const earlier = known.get(path);
-      const expansion = earlier && !earlier.compiled.volatile ? earlier : await this.#expand(project, path);
-      if (expansion) for (const each of [known, expansions]) each.set(path, expansion);
+      const earlier = this.#known.get(path)?.find((each) => holdsFor(project, each));
+      const expansion = earlier ?? (await this.#expand(project, path));
+      if (expansion) expansions.set(path, expansion);
+      if (expansion && !earlier) cached(this.#known, path, () => []).push(expansion);
       if (performance.now() - pausedAt < PAUSE_EVERY_MS) continue;
       await setImmediate(undefined, { signal });
       pausedAt = performance.now();
@@ -52,7 +53,8 @@ export class Expander {
   }
 
   async #compile(project: Project, path: string, isPlain: boolean): Promise<Compiled | undefined> {
-    const options = { sourceMap: true };
+    const [earlier] = this.#known.get(path) ?? [];
+    const options = { origins: true, source: earlier?.compiled.snapshot.get(earlier.file) };
     if (!isPlain) return extensionOf(path) === undefined ? undefined : project.compileAsync(path, options);
     const mayHaveDirective = isSourceFile(path) || project.coversDirectives(path);
     return mayHaveDirective && this.#sources.hasDirective(path) ? project.compilePlainAsync(path, options) : undefined;

@@ -8,17 +8,22 @@ import type { Expansion } from './expansions.ts';
 const NEVER_TAKEN = 'never-taken';
 const MOST_VALUES = 8;
 
-/** Each file's written branches. One is spared if any run took it, or if more than defines decided it. */
-function mergeBranches(expansions: Set<Expansion>): Map<string, Map<string, ReachedBranch>> {
-  const files = new Map<string, Map<string, ReachedBranch>>();
+interface Written {
+  branch: ReachedBranch;
+  /** Some run took it, or more than defines decided it, or it only reports an error. */
+  isSpared: boolean;
+}
+
+/** Each file's written branches, by their places. */
+function mergeBranches(expansions: Set<Expansion>): Map<string, Map<string, Written>> {
+  const files = new Map<string, Map<string, Written>>();
   const paths = new Map<string, string>();
   for (const { compiled } of expansions) {
     for (const branch of compiled.branches ?? []) {
       const file = cached(paths, branch.file, () => canonical(branch.file));
-      const branches = cached(files, file, () => new Map<string, ReachedBranch>());
-      const merged = cached(branches, `${branch.line}:${branch.column}`, () => ({ ...branch, file }));
-      merged.isTaken ||= branch.isTaken;
-      merged.isOnDefinesAlone &&= branch.isOnDefinesAlone;
+      const branches = cached(files, file, () => new Map<string, Written>());
+      const merged = cached(branches, `${branch.line}:${branch.column}`, () => ({ branch, isSpared: false }));
+      merged.isSpared ||= branch.isTaken || !branch.isOnDefinesAlone || branch.onlyReportsError;
     }
   }
   return files;
@@ -92,8 +97,8 @@ export function neverTaken(
   if (projects.some(({ options }) => options.ignoreWarnings?.includes(NEVER_TAKEN))) return [];
   const isHidden = hiddenFiles(expansions);
   return [...mergeBranches(expansions)].flatMap(([file, branches]) => {
-    const all = [...branches.values()];
-    const dead = all.filter((branch) => !branch.isTaken && branch.isOnDefinesAlone && !branch.onlyReportsError);
+    const all = [...branches.values()].map(({ branch }) => branch);
+    const dead = [...branches.values()].flatMap(({ branch, isSpared }) => (isSpared ? [] : branch));
     if (dead.length === 0 || isHidden(file) || !isOwn(file)) return [];
     return dead.map((branch) => {
       const values = valuesIn(directivesOf(branch, all, readText(file)), projects);

@@ -1,5 +1,5 @@
 /** What `unplugin-m4 check` prints, and how it is stopped. */
-import { type BuildOptions, messageOf, type Project } from 'm4-project';
+import { type BuildOptions, engine, messageOf, type Project } from 'm4-project';
 import { check, type CheckOptions, type Report } from '../check/index.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -28,6 +28,7 @@ function summaryOf({ problems, modules, builds, types }: Report): string {
 
 /** Tells whether the project has no problem. */
 export async function runCheck(project: Project, only: BuildOptions, tsconfig: string | undefined): Promise<boolean> {
+  engine().tuneCompiler();
   const controller = new AbortController();
   const { signal } = controller;
   const stop = (name: NodeJS.Signals) => controller.abort(name);

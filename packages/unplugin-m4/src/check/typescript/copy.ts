@@ -46,13 +46,13 @@ export class Copy {
     if (packages.size !== this.#linkedPackages) this.remove();
     this.#linkedPackages = packages.size;
     const onTheWay = new Set([...packages].flat().flatMap((path) => [...ancestors(path)]));
-    for (const path of this.#view.keys()) if (!view.has(path)) rmSync(this.pathOf(path));
+    for (const path of this.#view.keys()) if (!view.has(path)) unlinkSync(this.pathOf(path));
     for (const [path, text] of view) {
       const before = this.#view.get(path);
       if (before === text) continue;
       this.#makeFolder(dirname(path), packages, onTheWay);
-      // A copy of a read-only file is read-only too.
-      if (before === true) rmSync(this.pathOf(path));
+      // A copy may be read-only, and ext4 flushes a file that is overwritten to the disk at once.
+      if (before !== undefined) unlinkSync(this.pathOf(path));
       if (text === true) copyFileSync(path, this.pathOf(path));
       else writeFileSync(this.pathOf(path), text);
     }

@@ -3,13 +3,21 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { findPackage, readManifest, toPosix, withoutMirrorNames } from 'm4-project';
+import {
+  canonical,
+  findPackage,
+  MANIFEST,
+  nativeCompilerFor,
+  readManifest,
+  toPosix,
+  withoutMirrorNames,
+} from 'm4-project';
 import type { Copy } from './copy.ts';
 import { withoutWrapperNames, wrapperOf } from './wrapper.ts';
 
 export interface Compiler {
   version: string;
-  script: string;
+  command: string[];
 }
 
 export interface TscError {
@@ -36,21 +44,23 @@ export function findCompiler(folder: string): Compiler | undefined {
   const { version = '', bin = {} } = (installed && readManifest(installed)) || {};
   // The package that offers TypeScript 6 beside 7 calls its command tsc6.
   const script = Object.entries(bin).find(([name]) => name.startsWith('tsc'))?.[1];
-  return script === undefined ? undefined : { version, script: join(installed!, script) };
+  if (script === undefined) return undefined;
+  // The script of a native compiler only starts it, and takes a third as long again.
+  const native = parseInt(version) >= 7 ? nativeCompilerFor(canonical(MANIFEST, installed)) : undefined;
+  return { version, command: native ? [native] : [process.execPath, join(installed!, script)] };
 }
 
 export async function runTsc(
-  { script }: Compiler,
+  { command: [program, ...before] }: Compiler,
   copy: Copy,
   tsconfig: string,
   signal: AbortSignal,
 ): Promise<TscResult> {
   signal.throwIfAborted();
-  const args = [script, '--project', copy.pathOf(wrapperOf(tsconfig)), '--pretty', 'false', '--listFiles'];
-  const child = spawn(process.execPath, args, { cwd: copy.root, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+  const args = [...before, '--project', copy.pathOf(wrapperOf(tsconfig)), '--pretty', 'false', '--listFiles'];
+  const child = spawn(program, args, { cwd: copy.root, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
   const stop = () => child.kill();
   signal.addEventListener('abort', stop);
-  // The streams end only when the native compiler that the script starts has ended too.
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   signal.removeEventListener('abort', stop);
   signal.throwIfAborted();
