@@ -54,13 +54,18 @@ export class Projects {
     for (const project of new Set([this.home, ...this.#byRoot.values()])) project.loadSync();
   }
 
+  /** The project that decides what becomes of any file, loaded. */
+  loadedFor(file: string): Project {
+    // Node asks about thousands of installed files, which are not worth a search each.
+    const project = !hasM4Name(file) && isDependency(file, this.home.root) ? this.home : this.of(file);
+    if (!project.isLoaded) project.loadSync();
+    return project;
+  }
+
   /** The project that expands a file, loaded, or undefined if the file is not for m4. */
   selecting(file: string): Project | undefined {
-    const isNamed = hasM4Name(file);
-    // Node asks about thousands of installed files, which are not worth a search each.
-    const project = !isNamed && isDependency(file, this.home.root) ? this.home : this.of(file);
-    if (!project.isLoaded) project.loadSync();
-    return (isNamed ? project.mayMatch(file) : project.matches(file)) ? project : undefined;
+    const project = this.loadedFor(file);
+    return (hasM4Name(file) ? project.mayMatch(file) : project.matches(file)) ? project : undefined;
   }
 
   #at(folder: string): Project {
