@@ -12,6 +12,14 @@ const TEXTS = {
   json: '"m4_eval(BASE + 80)"',
 };
 
+/** With both branches, none of these could be loaded. */
+const branched = (taken, dropped) => `// m4_if(SERVER)\n${taken}\n// m4_else\n${dropped}\n// m4_endif\n`;
+const PLAIN_TEXTS = {
+  js: branched('export default "8080";', "export { default } from './missing.js';"),
+  cjs: branched('module.exports = "8080";', "require('./missing.js');"),
+  json: '\ufeff' + branched('"8080"', '"other"'),
+};
+
 /** The extension and the code of a plain file that passes on a module's value. */
 const WAYS = {
   import: (name, attributes) => ['mjs', `export { default } from './${name}'${attributes};`],
@@ -24,10 +32,11 @@ const cases: [outer: string, inner: string, name: string, file: string][] = [];
 for (const outer of Object.keys(WAYS)) {
   for (const [inner, way] of Object.entries(WAYS)) {
     for (const [language, text] of Object.entries(TEXTS)) {
-      for (const name of [`a.${language}.m4`, `a.m4.${language}`]) {
+      for (const name of [`a.${language}.m4`, `a.m4.${language}`, `a.${language}`]) {
         const folder = `${outer}-${inner}-${name.replaceAll('.', '-')}`;
         const [extension, code] = way(name, language === 'json' ? " with { type: 'json' }" : '');
-        Object.assign(files, { [`${folder}/${name}`]: text, [`${folder}/user.${extension}`]: code });
+        const source = name.includes('.m4') ? text : PLAIN_TEXTS[language];
+        Object.assign(files, { [`${folder}/${name}`]: source, [`${folder}/user.${extension}`]: code });
         cases.push([outer, inner, name, `./${folder}/user.${extension}`]);
       }
     }
@@ -47,6 +56,10 @@ const FACTS = { cache: 'object', extensions: 'object', partial: ['early'], runs:
 
 const PROGRAM = {
   ...files,
+  'm4.config.js': `export default ({ ssr }) =>
+    ({ syntax: 'code', directives: ['*/a.*', 'directed.cjs'], defines: { BASE: 8000, SERVER: ssr } });`,
+  'directed.cjs': commonjs(branched("'use strict';", 'throw 1;')),
+  'back-d.cjs': "module.exports = Object.keys(require('./directed.cjs'));",
   'plain.cjs': commonjs("'use strict';"),
   'strict.cjs.m4': commonjs("#!/usr/bin/env node\n'use strict';"),
   'loose.m4.cjs': commonjs(''),
@@ -72,7 +85,10 @@ const PROGRAM = {
         deep: await outcome(async () => require('./deep.mjs')),
         guessed: await outcome(async () => require('./innocent')),
         innocent: typeof require('./innocent.mjs').default,
-        commonjs: [await facts('./plain.cjs'), await facts('./strict.cjs.m4'), await facts('./loose.m4.cjs')],
+        commonjs: [
+          await facts('./plain.cjs'), await facts('./strict.cjs.m4'), await facts('./loose.m4.cjs'),
+          await facts('./directed.cjs'),
+        ],
       };
     }`,
   'worker.m4.js': `import { parentPort } from 'node:worker_threads';
@@ -108,7 +124,7 @@ describe.for(NODES)('on Node %s', ([version, node]) => {
     const refusal = (name) =>
       isBefore(version, '22.15') && expect.stringMatching(`${name}: Node ${version} would not expand this`);
     const ways = cases.map(([outer, inner, name]) => {
-      const isUnhooked = outer === 'require' && inner === 'import' && name !== 'a.m4.cjs';
+      const isUnhooked = outer === 'require' && inner === 'import' && !name.endsWith('.cjs');
       return [[outer, inner, name].join(), (isUnhooked && refusal(name)) || '8080'];
     });
     const expected = {
@@ -121,18 +137,27 @@ describe.for(NODES)('on Node %s', ([version, node]) => {
         { ...FACTS, isStrict: true, line: '9' },
         { ...FACTS, isStrict: true, line: '10' },
         { ...FACTS, isStrict: false, line: '9' },
+        { ...FACTS, isStrict: true, line: '14' },
       ],
     };
     expect(JSON.parse(printed)).toEqual([expected, expected]);
   });
 
-  test('a CommonJS entry is the main module, and its warning is printed once', async () => {
+  test('a CommonJS entry is the main module, and each warning is printed once', async () => {
     const app = createApp(node, {
-      'a.cjs.m4': 'console.log(m4_incr(1, 2), require.main === module, typeof require.cache);',
+      'a.cjs.m4': 'console.log(m4_incr(1, 2), require.main === module, typeof require.cache);import("./b.cjs");',
+      'b.cjs': branched("require('./c.mjs');", ''),
+      'c.mjs': "import './d.js';",
+      'd.js': branched('', ''),
     });
-    expect(await app.printed('--import', REGISTER, 'a.cjs.m4')).toMatch(
-      /^\S+a\.cjs\.m4:1:12: warning: .*\n(?:.*\|.*\n)+2 true object\n$/,
-    );
+    const printed = await app.printed(...excuses(version, false), '--import', REGISTER, 'a.cjs.m4');
+    expect(printed.replace(/^.*\|.*\n/gm, '').split('\n')).toEqual([
+      expect.stringMatching(/a\.cjs\.m4:1:12: warning: /),
+      '2 true object',
+      expect.stringMatching(/b\.cjs:1:3: warning: .*does not cover/),
+      expect.stringMatching(/d\.js:1:3: warning: .*does not cover/),
+      '',
+    ]);
   });
 
   test.skipIf(isBefore(version, '22.18'))('TypeScript is imported and required, in either format', async () => {

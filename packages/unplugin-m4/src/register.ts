@@ -1,7 +1,7 @@
 // For `node --import unplugin-m4/register`.
-import { Projects } from 'm4-project';
 import { install } from './adapters/node/hooks.ts';
+import { createProjects } from './adapters/node/projects.ts';
 
-const projects = new Projects(process.cwd());
+const projects = createProjects();
 await projects.home.load();
 install(projects);

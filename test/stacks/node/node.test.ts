@@ -29,6 +29,9 @@ const TYPESCRIPT = {
   ),
 };
 
+const sides = (server, browser) => `// m4_if(SERVER)\n${server}\n// m4_else\n${browser}\n// m4_endif`;
+const sideModule = (start) => sides(`${start} = 'server';`, `${start} = 'browser';`);
+
 const printed = async (...command) => (await stack.run(command)).output;
 
 /** Checks each named command, two at a time. A failure is reported under the command's name. */
@@ -43,7 +46,7 @@ async function forEach(commands, check) {
 
 test('TypeScript is the entry, is imported and required by both forms of name, and has its own stack traces', async () => {
   stack.write({
-    'src/entry.ts.m4': `import './main.ts'; import './required.cjs'; import './traces.ts';
+    'src/entry.ts.m4': `import './main.ts'; import './required.cjs'; import './traces.ts'; import './plain.ts';
       console.log(BASE as number, import.meta.url.slice(-12));`,
     'src/a.cts.m4': `${INCLUDE}exports.port = PORT(1) as number;`,
     'src/b.m4.cts': `${INCLUDE}exports.port = PORT(2) as number;`,
@@ -51,6 +54,16 @@ test('TypeScript is the entry, is imported and required by both forms of name, a
     'src/between.mjs': "export { port } from './c.m4.mts';",
     'src/required.cjs':
       "console.log(require('./a.cts.m4').port, require('./b.m4.cts').port, require('./between.mjs').port);",
+    'src/plain.ts': `import { createRequire } from 'node:module';
+      import { side as imported } from './side.cts';
+      ${sides("import { side } from './side.mts';", "import { side } from './missing.ts';")}
+      const required = ['./other.cts', './other.ts', './command'].map(createRequire(import.meta.url));
+      console.log(side, imported, ...required.map(({ side }) => side), /plain.ts:\\d+:\\d+/.exec(new Error().stack!)![0]);`,
+    ...Object.fromEntries(
+      ['side.mts', 'other.ts'].map((name) => [`src/${name}`, sideModule('export const side: string')]),
+    ),
+    ...Object.fromEntries(['side.cts', 'other.cts'].map((name) => [`src/${name}`, sideModule('exports.side')])),
+    'src/command': `#!/usr/bin/env node\n${sideModule('export const side')}`,
     'src/traces.ts': `import { check, fail } from './config.ts.m4';
       for (const action of [fail, () => check(false)]) try { action(); } catch (error) {
         console.log(/\\w+\\/[\\w.]+:\\d+:\\d+/.exec(error.stack.split('\\n')[1])[0]);
@@ -58,7 +71,8 @@ test('TypeScript is the entry, is imported and required by both forms of name, a
   });
   await forEach(TYPESCRIPT, async (node) => {
     expect(await printed(...node, 'src/entry.ts.m4')).toBe(
-      'port 8080\n8001 8002 8003\nsrc/config.ts.m4:9:9\nmacros/ports.m4:5:9\n8000 /entry.ts.m4\n',
+      'port 8080\n8001 8002 8003\nsrc/config.ts.m4:9:9\nmacros/ports.m4:5:9\n' +
+        'server server server server server plain.ts:9:96\n8000 /entry.ts.m4\n',
     );
   });
 });
@@ -144,6 +158,25 @@ describe('JavaScript', () => {
   });
 });
 
+test('with modes, one must be chosen, and its .env file wins over what --env-file has copied', async () => {
+  stack.write({
+    'm4.config.js': `export const modes = ['chrome', 'firefox'];
+      export default ({ mode, env, dev }) => ({ syntax: 'code', defines: { FACTS: [mode, env.WORD, dev] } });`,
+    '.env': 'WORD=plain',
+    '.env.firefox': 'WORD=fox',
+    'src/main.js.m4': 'console.log(...m4_json(FACTS));',
+  });
+  await forEach(NODES, async (node) => {
+    const run = (env) => stack.attempt([node, '--env-file=.env', ...M4, 'src/main.js.m4'], { env });
+    const { ok, output } = await run({});
+    expect([ok, output.match(/no mode was chosen.*/g)]).toEqual([
+      false,
+      [expect.stringContaining('with M4_MODE=chrome')],
+    ]);
+    expect((await run({ M4_MODE: 'firefox', NODE_ENV: 'development' })).output).toBe('firefox fox true\n');
+  });
+});
+
 test('a Node that does not strip types says what to use', async () => {
   const { ok, output } = await stack.attempt(['node', '--no-experimental-strip-types', ...M4, 'src/config.ts.m4']);
   expect(ok).toBe(false);
@@ -159,6 +192,18 @@ test("under tsx, the project's tsconfig applies, and imports need no ending", as
   expect(await printed('node', ...TSX, ...M4, 'src/a.tsx.m4')).toBe('["b",{"size":8000}]\n');
 });
 
+test('under tsx, a directive leaves a file in a package with no type CommonJS', async () => {
+  stack.write({
+    'src/old/package.json': '{}',
+    'src/old/main.ts': `import { side } from './side';\n${sides('console.log(side, typeof __dirname);', '')}`,
+    'src/old/side.ts': sideModule('export const side: string'),
+  });
+  const underTsx = Object.entries(TYPESCRIPT).filter(([name]) => name.endsWith('before tsx'));
+  await forEach(Object.fromEntries(underTsx), async (node) => {
+    expect(await printed(...node, 'src/old/main.ts')).toBe('server string\n');
+  });
+});
+
 const TEST = `import assert from 'node:assert'; import test from 'node:test'; import { port } from './config.ts.m4';
   test(\`port \${port}\`, () => assert.equal(port, 8080));`;
 
@@ -167,9 +212,9 @@ test('node --test runs tests that import m4 modules', async () => {
   expect(await printed('node', ...M4, '--test', '--test-reporter=tap')).toContain('ok 1 - port 8080');
 });
 
-test('each watcher follows an include, the module and the config, through an error', async () => {
-  stack.write({ 'src/config.test.ts': TEST });
-  const watchers = Object.entries({
+test('each watcher follows an include, the module, the config and .env, through an error', async () => {
+  stack.write({ 'src/config.test.ts': TEST, '.env': 'EXTRA=0' });
+  let watchers = Object.entries({
     'node --watch': ['node', '--watch', ...M4, 'src/main.ts'],
     'node --test --watch': ['node', '--watch', ...M4, '--test', '--test-reporter=tap', 'src/config.test.ts'],
     'node --watch with tsx, on this Node': [process.execPath, '--watch', ...TSX, ...M4, 'src/main.ts'],
@@ -198,4 +243,7 @@ test('each watcher follows an include, the module and the config, through an err
   await change('macros/ports.m4', '81)m4_include(nope)', '82)', 'port 8082');
   await change('src/config.ts.m4', 'PORT(WEB)', 'PORT(WEB + 1)', 'port 8083');
   await change('m4.config.js', '8000', '9000', 'port 9083');
+  // tsx passes over every file whose name starts with a dot.
+  watchers = watchers.filter(({ name }) => !name.startsWith('tsx'));
+  await change('.env', '0', '1', 'port 9084');
 });

@@ -1,1 +1,6 @@
-export default { syntax: 'code', includePaths: 'macros', defines: { BASE: 8000 } };
+export default ({ env, ssr }) => ({
+  syntax: 'code',
+  includePaths: 'macros',
+  directives: 'src/**',
+  defines: { BASE: 8000 + Number(env.EXTRA ?? 0), SERVER: ssr },
+});

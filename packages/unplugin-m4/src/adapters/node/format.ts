@@ -1,8 +1,9 @@
 /** Whether Node would run a file as an ES module or as CommonJS, if it were a plain one with the expanded text. */
 import { dirname } from 'node:path';
-import { languageOf, packageTypeOf, tokensOf } from 'm4-project';
+import { extensionOf, languageOf, LANGUAGES, packageTypeOf, tokensOf } from 'm4-project';
 
-export type Format = 'module' | 'commonjs';
+export const FORMATS = ['module', 'commonjs'] as const;
+export type Format = (typeof FORMATS)[number];
 
 /** What follows `import` or `export` where no ES module syntax is left once the types are stripped. */
 const LEAVES_NOTHING = /^(?:type|interface|declare|[(=:])$/;
@@ -25,8 +26,12 @@ function hasModuleSyntax(code: string, isJsx: boolean): boolean {
   return awaits && !tokens.some((token, at) => COMMONJS_NAME.test(token) && tokens[at - 1] !== '.');
 }
 
+/** Node takes a file with no extension, such as a command, for JavaScript. */
+export const languageUnderNode = (file: string) =>
+  extensionOf(file) === undefined ? LANGUAGES.get('js') : languageOf(file);
+
 export function formatOf(file: string, code: string): Format {
-  const { syntax, format = packageTypeOf(dirname(file)) } = languageOf(file)!;
+  const { syntax, format = packageTypeOf(dirname(file)) } = languageUnderNode(file)!;
   if (format === 'module' || format === 'commonjs') return format;
   return hasModuleSyntax(code, syntax.endsWith('x')) ? 'module' : 'commonjs';
 }

@@ -5,8 +5,8 @@ import { messageOf, type Projects } from 'm4-project';
 import { builtFile } from '../../base/built-files.ts';
 import { createLoader, failure, type Loader } from './loader.ts';
 import { hookRequire, refuseUnhookedImports } from './require.ts';
-import { findTsx } from './tsx.ts';
-import { connectToWatcher, ONLY_WATCHED } from './watch-mode.ts';
+import { startTsx } from './tsx.ts';
+import { connectToWatcher, isOnlyWatched } from './watch-mode.ts';
 
 type LoadContext = { conditions?: Iterable<string>; format?: string | null };
 export type LoadHook = (url: string, context: LoadContext, next: (url: string, context: object) => unknown) => unknown;
@@ -20,13 +20,13 @@ const NOTHING = { format: 'module', source: '', shortCircuit: true };
 
 export function loadHook(load: Loader): LoadHook {
   return (url, context, next) => {
-    if (url.endsWith(ONLY_WATCHED)) {
+    if (isOnlyWatched(url)) {
       // tsx notes a file as its own hook is called, which may be after ours. What that makes of the file is of no use.
       void (async () => next(url, { ...context, format: 'module' }))().catch(() => {});
       return NOTHING;
     }
     const isRequired = ![...(context.conditions ?? ['import'])].includes('import');
-    const loaded = url.startsWith('file:') && load(fileURLToPath(url), isRequired);
+    const loaded = url.startsWith('file:') && load(fileURLToPath(url), isRequired, context.format);
     return loaded ? { ...loaded, shortCircuit: true } : next(url, context);
   };
 }
@@ -39,7 +39,7 @@ function hasSoundHooks(): boolean {
 
 /** Takes projects whose home has been loaded. */
 export function install(projects: Projects): void {
-  const tsx = findTsx();
+  const tsx = startTsx();
   const watch = connectToWatcher(tsx !== undefined);
   const { configError, configFiles } = projects.home;
   // A broken config may have selected any file, so none can be run.
@@ -54,7 +54,8 @@ export function install(projects: Projects): void {
   const isSound = registerHooks && hasSoundHooks();
   if (isSound) registerHooks({ load: loadHook(load) });
   else nodeModule.register(pathToFileURL(builtFile('register-thread')), { data: tsx });
-  // tsx reads files in its own hook for `require`, before `registerHooks` is asked.
-  if (!isSound || tsx) hookRequire(load, projects.home.selectsByName);
+  // This goes in first and so runs last, when the imports of dropped branches have gone.
   if (!registerHooks) refuseUnhookedImports(projects, tsx !== undefined);
+  // tsx reads files in its own hook for `require`, before `registerHooks` is asked.
+  if (!isSound || tsx) hookRequire(load);
 }

@@ -1,12 +1,14 @@
-/** From an m4 file to what Node's module loaders take. */
+/** From an m4 file, or a plain one with directives, to what Node's module loaders take. */
 import { writeSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bareError, directivesOf, extensionOf, isScript, report } from 'm4-project';
-import type { Project, Projects, SourceMap } from 'm4-project';
+import type { Diagnostic } from 'm4-engine';
+import { bareError, directivesOf, extensionOf, isScript, readText, report } from 'm4-project';
+import type { Compiled, Projects, SourceMap } from 'm4-project';
+import { hasDirectiveOnDisk } from '../loader-directives.ts';
 import { composeMaps, mapComment, splitInlineMap } from '../source-maps.ts';
-import { type Format, formatOf } from './format.ts';
+import { type Format, FORMATS, formatOf, languageUnderNode } from './format.ts';
 import { compileAsTsx } from './tsx.ts';
 
 export interface Loaded {
@@ -15,10 +17,12 @@ export interface Loaded {
 }
 
 export interface LoaderSetting {
-  /** See `findTsx`. */
+  /** See `startTsx`. */
   tsx: string | undefined;
   /** Is given each file that was read or looked for, also where the expansion fails. */
   watch: (files: string[]) => void;
+  /** This is the thread of `module.register`. */
+  isThread?: boolean;
 }
 
 /** What Node 22 added, and the types of Node 20 lack. */
@@ -53,33 +57,38 @@ function withMap(code: string, map: SourceMap): string {
 const transformTypes = (code: string) =>
   splitInlineMap((nodeModule as unknown as Newer).stripTypeScriptTypes(code, { mode: 'transform', sourceMap: true }));
 
-function expand(project: Project, file: string, { watch }: LoaderSetting): { code: string; map: SourceMap } {
-  const { code, map, diagnostics, dependencies, missingDependencies } = project.compile(file, { sourceMap: true });
-  watch([...dependencies, ...missingDependencies]);
+/** Prints the warnings, and throws the errors. */
+export function announce(diagnostics: Diagnostic[]): void {
   // The console of the hooks' thread is asynchronous, and would lose what is printed just before the process ends.
   const print = (message: string) => writeSync(STANDARD_ERROR, `${message}\n`);
   const error = (message: string) => {
     throw failure(message);
   };
   report(diagnostics, { info: print, warn: print, error });
+}
+
+function accept(compiled: Compiled, { watch }: LoaderSetting): { code: string; map: SourceMap } {
+  const { code, map, diagnostics, dependencies, missingDependencies } = compiled;
+  watch([...dependencies, ...missingDependencies]);
+  announce(diagnostics);
   return { code: code!, map: map! };
 }
 
-function load(project: Project, file: string, isRequired: boolean, setting: LoaderSetting): Loaded {
-  const { code, map } = expand(project, file, setting);
-  const language = extensionOf(file)!;
+function load(expansion: Compiled, file: string, isRequired: boolean, setting: LoaderSetting, given?: Format): Loaded {
+  const { code, map } = accept(expansion, setting);
+  const language = extensionOf(file) ?? 'js';
   const refuse = (reason: string) => failure(`${file}: ${reason}`);
   if (language === 'json') {
     // `require` parses only what has a name that ends in .json, and would run anything else as a script.
     if (!isRequired || file.endsWith('.json')) return { format: 'json', source: code };
     return { format: 'commonjs', source: `module.exports = JSON.parse(${JSON.stringify(code)});` };
   }
-  if (!isScript(file)) {
+  if (languageUnderNode(file)?.kind !== 'script') {
     throw refuse(`Node cannot import ${language}. To read ${basename(file)} as text, use compile() from unplugin-m4`);
   }
 
   // tsx lets `require` load a file of either format.
-  const format = setting.tsx && isRequired ? 'commonjs' : formatOf(file, code);
+  const format = setting.tsx && isRequired ? 'commonjs' : (given ?? formatOf(file, code));
   const sourceOf = format === 'commonjs' && !isRequired ? withRealRequire : withMap;
   function finish(compiled: { code: string; map?: string }): Loaded {
     const composed = composeMaps(compiled.map!, () => map);
@@ -96,8 +105,8 @@ function load(project: Project, file: string, isRequired: boolean, setting: Load
   return { format: `${format}-typescript`, source: sourceOf(code, map) };
 }
 
-/** Gives undefined for a file that is not for m4. */
-export type Loader = (file: string, isRequired: boolean) => Loaded | undefined;
+/** Gives undefined for a file that is to be loaded as it is. `hint` is the format that resolving has given it. */
+export type Loader = (file: string, isRequired: boolean, hint?: string | null) => Loaded | undefined;
 
 let isBusy = false;
 
@@ -112,10 +121,23 @@ export function unlessBusy<T>(work: () => T): T | undefined {
   }
 }
 
-export const createLoader =
-  (projects: Projects, setting: LoaderSetting): Loader =>
-  (file, isRequired) =>
-    unlessBusy(() => {
-      const project = projects.selecting(file);
-      return project && load(project, file, isRequired, setting);
-    });
+export function createLoader(projects: Projects, setting: LoaderSetting): Loader {
+  /** A file that we leave as it is may pass more than one of our hooks. */
+  const warned = new Set<string>();
+  const goesToRequire = (file: string) =>
+    setting.isThread && !setting.tsx && isScript(file) && formatOf(file, readText(file)) === 'commonjs';
+
+  const loadAny: Loader = (file, isRequired, hint) => {
+    const project = projects.loadedFor(file);
+    if (projects.selecting(file)) return load(project.compile(file, { sourceMap: true }), file, isRequired, setting);
+    if (warned.has(file) || !hasDirectiveOnDisk(project, file)) return undefined;
+    const plain = project.compilePlain(file, { sourceMap: true });
+    // A directive must not change a file's format, which tsx chooses by other rules than Node's.
+    const format = FORMATS.find((name) => hint?.startsWith(name));
+    if (plain && project.coversDirectives(file)) return load(plain, file, isRequired, setting, format);
+    warned.add(file);
+    if (plain && !goesToRequire(file)) accept(plain, setting);
+    return undefined;
+  };
+  return (...args) => unlessBusy(() => loadAny(...args));
+}

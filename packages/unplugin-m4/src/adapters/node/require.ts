@@ -2,34 +2,38 @@
 import { readFileSync } from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { extensionsOf, isScript, jiti, type Projects, tokensOf } from 'm4-project';
+import { extensionsOf, hasDirective, isScript, jiti, type Projects, tokensOf } from 'm4-project';
 import { formatOf } from './format.ts';
-import { failure, type Loader, unlessBusy } from './loader.ts';
+import { announce, failure, type Loader, unlessBusy } from './loader.ts';
 
 // oxlint-disable no-underscore-dangle -- Node's own name
 type Compiling = NodeJS.Module & { _compile: (code: string, file: string, format?: string) => unknown };
+type Handler = (module: NodeJS.Module, file: string) => unknown;
 
 const { extensions } = createRequire(import.meta.url);
 const INFIXED = extensionsOf('script', 'json').map((extension) => `.m4.${extension}`);
 const MAY_IMPORT = /(?:^|[;}]|\*\/)[ \t]*(?:import|export)[\s{*'"]/m;
 
 /** A handler that can be enumerated is also tried as an extension, so that `./a.ts` would find `a.ts.m4`. */
-const setHidden = (extension: string, value: (module: NodeJS.Module, file: string) => void) =>
+const setHidden = (extension: string, value: Handler) =>
   Object.defineProperty(extensions, extension, { value, enumerable: false, writable: true, configurable: true });
 
-export function hookRequire(load: Loader, selectsByName: boolean): void {
-  // Node takes the longest extension that is registered, so those with `.m4` in them win over any that tsx adds later.
-  for (const extension of [...Object.getOwnPropertyNames(extensions), '.m4', ...INFIXED]) {
-    const isOurs = extension.includes('.m4');
-    const plain = isOurs ? undefined : extensions[extension];
-    const handle = (module: NodeJS.Module, file: string) => {
+export function hookRequire(load: Loader): void {
+  const wrap =
+    (otherwise: Handler): Handler =>
+    (module, file) => {
       const loaded = load(file, true);
-      if (!loaded) return (plain ?? extensions[extension.slice('.m4'.length)] ?? extensions['.js'])(module, file);
-      if (loaded.format === 'json') module.exports = JSON.parse(loaded.source);
+      if (!loaded) return otherwise(module, file);
+      if (loaded.format === 'json') module.exports = JSON.parse(loaded.source.replace(/^\ufeff/, ''));
       else (module as Compiling)._compile(loaded.source, file, loaded.format);
     };
-    if (isOurs) setHidden(extension, handle);
-    else if (!selectsByName) extensions[extension] = handle;
+  const plain = Object.getOwnPropertyNames(extensions).filter((extension) => extension !== '.node');
+  for (const extension of plain) extensions[extension] = wrap(extensions[extension]!);
+
+  // Node takes the longest extension that is registered, so those with `.m4` in them win over any that is added later.
+  for (const extension of ['.m4', ...INFIXED]) {
+    const asPlain: Handler = (...args) => (extensions[extension.slice('.m4'.length)] ?? extensions['.js'])(...args);
+    setHidden(extension, wrap(asPlain));
   }
 }
 
@@ -46,12 +50,17 @@ export function refuseUnhookedImports(projects: Projects, isUnderTsx: boolean): 
       const text = readFileSync(imported, 'utf8');
       const isCommonJs = () =>
         isScript(imported) && !imported.endsWith('.m4') && formatOf(imported, text) === 'commonjs';
-      if (projects.selecting(imported) && !isCommonJs()) {
+      const project = projects.loadedFor(imported);
+      const needsUs = projects.selecting(imported) || (hasDirective(text) && project.coversDirectives(imported));
+      // CommonJS comes through the hook for `require`, and so do its own imports.
+      if (needsUs && isCommonJs()) continue;
+      if (needsUs) {
         throw failure(
           `${imported}: Node ${process.versions.node} would not expand this, because require() loads ${required}, ` +
             'which leads to it. Use import() there, or Node 22.15 or later',
         );
       }
+      if (hasDirective(text) && !isCommonJs()) announce(project.compilePlain(imported)?.diagnostics ?? []);
       check(imported, text, required, seen);
     }
   }

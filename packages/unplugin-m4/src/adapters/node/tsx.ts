@@ -1,24 +1,31 @@
 /**
- * TypeScript and JSX in a process that runs under tsx. tsx reads only files on the disk, and its hooks may come before
- * or after ours. So we compile an expansion as it would: with its own esbuild, and the tsconfig that it uses.
+ * TypeScript and JSX in a process that runs under tsx. tsx reads only files on the disk, so our hooks come before its
+ * own, and compile an expansion as it would: with its own esbuild, and the tsconfig that it uses.
  */
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Loader } from 'esbuild';
-import { aliasOf, ancestors, languageOf } from 'm4-project';
-import type { Format } from './format.ts';
+import { aliasOf, ancestors } from 'm4-project';
+import { type Format, languageUnderNode } from './format.ts';
 
 /** How a flag such as `--import` names tsx: by its package's name, or by a file in it, as the `tsx` command does. */
 const NAMES_TSX = /^tsx(?:\/|$)|[\\/]tsx[\\/]dist[\\/]/;
 
-/** The path or URL of a file from which tsx's dependencies are found, if the process was started with tsx. */
-export function findTsx(): string | undefined {
+/**
+ * If the process was started with tsx, loads it now, and gives the path of a file from which its dependencies are found.
+ * Hooks that tsx added after ours would run first, and those read a file from the disk.
+ */
+export function startTsx(): string | undefined {
   const words = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(' ') ?? [])];
-  const named = words.map((word) => word.replace(/^--[\w-]+=/, '')).find((word) => NAMES_TSX.test(word));
-  if (named === undefined || named.startsWith('file:')) return named;
-  return createRequire(resolve('main.js')).resolve(named);
+  const require = createRequire(resolve('main.js'));
+  const files = words
+    .map((word) => word.replace(/^--[\w-]+=/, ''))
+    .filter((word) => NAMES_TSX.test(word))
+    .map((named) => (named.startsWith('file:') ? fileURLToPath(named) : require.resolve(named)));
+  for (const file of files) require(file);
+  return files[0];
 }
 
 function findTsconfig(): string | undefined {
@@ -29,7 +36,7 @@ function findTsconfig(): string | undefined {
 export function compileAsTsx(tsx: string, file: string, code: string, format: Format): { code: string; map: string } {
   const esbuild: typeof import('esbuild') = createRequire(tsx)('esbuild');
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
-  const loader = languageOf(file)!.syntax as Loader;
+  const loader = languageUnderNode(file)!.syntax as Loader;
   const { outputFiles } = esbuild.buildSync({
     stdin: { contents: code, loader, sourcefile: basename(aliasOf(file)), resolveDir: dirname(file) },
     tsconfig: findTsconfig(),

@@ -8,7 +8,11 @@ import { pathToFileURL } from 'node:url';
 import { BroadcastChannel, isMainThread, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 
 /** Marks the URL of a file that is imported only so that `tsx watch` sees it. It loads as an empty module. */
-export const ONLY_WATCHED = '?m4-watched';
+const ONLY_WATCHED = 'm4-watched';
+
+/** tsx may have added to the query. */
+export const isOnlyWatched = (url: string): boolean =>
+  url.includes(ONLY_WATCHED) && new URL(url).searchParams.has(ONLY_WATCHED);
 
 /** Gives the function that reports files. Only the main thread can reach the parent, so other threads post to it. */
 export function connectToWatcher(isUnderTsx: boolean): (files: string[]) => void {
@@ -22,7 +26,7 @@ export function connectToWatcher(isUnderTsx: boolean): (files: string[]) => void
       reported.add(file);
       // One message for each, because Node drops the rest of a list at a file that it cannot watch.
       if (isUnderNode) process.send?.({ 'watch:require': [file] });
-      else import(pathToFileURL(file).href + ONLY_WATCHED).catch(() => {});
+      else import(`${pathToFileURL(file).href}?${ONLY_WATCHED}`).catch(() => {});
     }
   }
   channel.onmessage = ({ data }) => isMainThread && report(data);
