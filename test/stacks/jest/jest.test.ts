@@ -10,28 +10,33 @@ const stack = useStack('jest');
 /** The manual's config, on which every run here is built. */
 const RECIPE = /\/\/ jest\.config\.js\n([^]*?)```/.exec(readFileSync(join(CHECKOUT, 'docs/stacks.md'), 'utf8'))![1];
 const recipe = (await import(`data:text/javascript,${encodeURIComponent(RECIPE)}`)).default;
-const [M4_FILES, PLAIN_FILES] = Object.keys(recipe.transform);
+const [OUR_FILES] = Object.keys(recipe.transform);
+const M4_FILES = String.raw`\.m4(\.[a-z]+)*$`;
 
 const TS_JEST = ['ts-jest', { tsconfig: { esModuleInterop: true, isolatedModules: true, module: 'commonjs' } }];
 const SETUPS = {
-  'babel-jest, the default': { plain: 'babel-jest', options: {} },
-  '@swc/jest': { plain: '@swc/jest', options: { transformer: '@swc/jest' } },
+  'babel-jest, the default': { options: {} },
+  '@swc/jest': { options: { transformer: '@swc/jest' } },
   'ts-jest, with the options that it has for plain files': { plain: TS_JEST, options: { transformer: 'ts-jest' } },
-  'babel-jest, as ES modules': { plain: 'babel-jest', options: {}, isEsm: true },
-  '@swc/jest, as ES modules': { plain: '@swc/jest', options: { transformer: ['@swc/jest', {}] }, isEsm: true },
+  'babel-jest, as ES modules': { options: {}, isEsm: true },
+  '@swc/jest, as ES modules': { options: { transformer: ['@swc/jest', {}] }, isEsm: true },
 };
 
 const SWC = { transformer: '@swc/jest' };
 const CACHE = { cacheDirectory: '<rootDir>/.cache' };
 const JEST = ['node', '--experimental-vm-modules', 'node_modules/jest/bin/jest.js'];
 
-const configOf = ({ plain = '@swc/jest', options = SWC, isEsm = false }: any, name = 'config') => ({
+const configOf = (
+  { plain = '@swc/jest', options = SWC, isEsm = false, ours = OUR_FILES, ...rest }: any,
+  name = 'config',
+) => ({
   ...CACHE,
-  transform: { [M4_FILES]: ['unplugin-m4/jest', options], [PLAIN_FILES]: plain },
+  transform: { [ours]: ['unplugin-m4/jest', options], '\\.[jt]sx?$': plain },
   transformIgnorePatterns: recipe.transformIgnorePatterns,
   moduleFileExtensions: recipe.moduleFileExtensions,
   extensionsToTreatAsEsm: isEsm ? ['.ts', '.m4'] : [],
   testMatch: [`**/${name}.check.ts`],
+  ...rest,
 });
 
 function command(config, ...flags) {
@@ -39,22 +44,25 @@ function command(config, ...flags) {
   return [...JEST, ...flags];
 }
 
-/** Runs each named setup on its test's text, in one Jest. Gives `passed`, or the message of the failure, by name. */
-async function outcomesOf(cases) {
+/** Runs each named setup on its test's text, in one Jest. An outcome is `passed`, or the message of the failure. */
+async function runAll(cases, env = {}) {
   const names = Object.keys(cases);
   const projects = Object.values<any>(cases).map(([setup, text], index) => {
     stack.write({ [`src/${index}.check.ts`]: text });
     return configOf(setup, String(index));
   });
-  const { stdout, output } = await stack.attempt(command({ projects }, '--json', '--runInBand'));
+  const { stdout, output } = await stack.attempt(command({ projects }, '--json', '--runInBand'), { env });
   expect(stdout, output).toMatch(/^{/);
-  return Object.fromEntries(
+  const outcomes = Object.fromEntries(
     JSON.parse(stdout).testResults.map(({ name, status, message }) => [
       names[parseInt(basename(name))],
       status === 'passed' ? status : message,
     ]),
   );
+  return { outcomes, output };
 }
+
+const outcomesOf = async (cases, env?) => (await runAll(cases, env)).outcomes;
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
@@ -69,15 +77,20 @@ function readCoverage() {
 const countsByLine = ({ statementMap, s }) =>
   Object.fromEntries(Object.entries<any>(statementMap).map(([id, { start }]) => [start.line, s[id]]));
 
-test('with each transformer, tests pass, the cache follows an include, and a stack trace is at the m4 source', async () => {
+test('with each transformer, tests pass, the cache follows an include and the mode, and a stack trace is at the m4 source', async () => {
   const check = stack.read('src/config.check.ts');
   const cases = mapValues(SETUPS, (setup) => [setup, check]);
   expect(await outcomesOf(cases)).toEqual(mapValues(SETUPS, () => 'passed'));
 
   stack.edit('macros/ports.m4', '80)', '81)');
   const failing = `import { fail } from './config.ts.m4';\n${check}test('fails', () => fail());`;
-  const outcomes = await outcomesOf(mapValues(SETUPS, (setup) => [setup, failing]));
-  expect(outcomes).toEqual(mapValues(SETUPS, () => expect.stringMatching(/\+ +8081[^]*src\/config\.ts\.m4:9:9/)));
+  const outcomes = await outcomesOf(
+    mapValues(SETUPS, (setup) => [setup, failing]),
+    { M4_MODE: 'paid' },
+  );
+  expect(outcomes).toEqual(
+    mapValues(SETUPS, () => expect.stringMatching(/\+ +8081,\s+\+ +"paid",\s+\+ +"paid",[^]*src\/config\.ts\.m4:9:9/)),
+  );
 });
 
 test.for(Object.entries(SETUPS))(
@@ -111,6 +124,7 @@ test.for(Object.entries(SETUPS))(
     await stack.run(command(configOf(setup), '--coverage', '--coverageReporters=json'));
     const coverage = readCoverage();
     expect(countsByLine(coverage['src/config.ts.m4'])).toMatchObject({ 9: 0 });
+    expect(countsByLine(coverage['src/plan.ts'])).toEqual({ 4: 1 });
     expect(countsByLine(coverage['macros/ports.m4'])).toMatchObject({ 4: 1, 5: 0 });
 
     const missedIn = (...files) =>
@@ -173,14 +187,67 @@ test('inline options apply, and are part of the cache key', async () => {
   expect(output).toMatch(/\+ +7080/);
 });
 
+/** Node's environment under another name. jsdom is large, and only the name counts. */
+const ENVIRONMENT = `module.exports = ['jest', '@jest/core', 'jest-config', 'jest-environment-node'].reduce(
+  (file, name) => require('node:module').createRequire(file).resolve(name), __filename);
+  module.exports = require(module.exports);`;
+
+test('the side follows the environment, and a directive that is not covered draws one warning', async () => {
+  const sides =
+    "// m4_if(SERVER)\nexport const side = 'server';\n// m4_else\nexport const side = 'browser';\n// m4_endif";
+  const uncovered = '// m4_if(SERVER)\n// m4_endif\nexport {};';
+  stack.write({
+    'src/node_modules/jest-environment-jsdom/package.json': '{ "name": "jest-environment-jsdom" }',
+    'src/node_modules/jest-environment-jsdom/index.js': ENVIRONMENT,
+    'src/side.ts': sides,
+    'lib/sent.ts': uncovered,
+    'lib/missed.ts': uncovered,
+  });
+  const expecting = (side) => `import { side } from './side';\ntest('side', () => expect(side).toBe('${side}'));`;
+  const inBrowser = { testEnvironment: './src/node_modules/jest-environment-jsdom/index.js' };
+  const checksTypes = {
+    plain: ['ts-jest', { diagnostics: { exclude: ['**/*.check.ts'] } }],
+    options: { transformer: 'ts-jest' },
+  };
+  const cases = {
+    node: [{}, `import '../lib/sent';\n${expecting('server')}`],
+    jsdom: [inBrowser, expecting('browser')],
+    'the option': [{ ...inBrowser, options: { ...SWC, ssr: true } }, expecting('server')],
+    'a docblock': [inBrowser, `/** @jest-environment node */\n${expecting('browser')}`],
+    'ts-jest that checks types': [checksTypes, expecting('server')],
+    'a narrow pattern': [{ ours: 'side' }, `import '../lib/missed';\n${expecting('server')}`],
+  };
+  const { outcomes, output } = await runAll(cases);
+  expect(outcomes).toEqual(mapValues(cases, () => 'passed'));
+  expect(output.match(/\w+\.ts(?=:1:3: warning: .*does not cover)/g)!.sort()).toEqual(['missed.ts', 'sent.ts']);
+  expect(output.match(/\d\.check\.ts asks for the environment \w+/g)).toEqual([
+    '3.check.ts asks for the environment node',
+  ]);
+});
+
+test('with modes, one must be chosen', async () => {
+  stack.write({ 'm4.config.mjs': "export const modes = ['free', 'paid'];\nexport default {};" });
+  const { plain } = await outcomesOf({ plain: [{}, "test('runs', () => {});"] });
+  expect(plain).toMatch(/no mode was chosen.*Choose one with M4_MODE=free in the environment/);
+});
+
 test('each mistake fails its test, with the cause', async () => {
-  stack.write({ 'src/wrong.m4.ts': '\nm4_include(nope)', 'src/wrong.json.m4': '{ BASE }', 'src/a.css.m4': '' });
+  stack.write({
+    'src/wrong.m4.ts': '\nm4_include(nope)',
+    'src/wrong.json.m4': '{ BASE }',
+    'src/a.css.m4': '',
+    'own.cjs': ENVIRONMENT,
+  });
   const checksTypes = { plain: ['ts-jest', { diagnostics: false }], options: { transformer: 'ts-jest' } };
   const mistakes = {
     'an m4 error': [{}, 'wrong.m4.ts', /wrong\.m4\.ts:2:0: error/],
     'bad JSON': [{}, 'wrong.json.m4', /wrong\.json\.m4 does not expand to JSON/],
     'a style sheet': [{}, 'a.css.m4', /no transformer for css/],
     'a missing transformer': [{ options: { transformer: 'nope' } }, 'base.m4.ts', /cannot find the transformer nope/],
+    'a file that goes elsewhere': [{ ours: M4_FILES }, 'plan.ts', /plan\.ts:1:3: error: .*does not send it/],
+    'JSON that goes nowhere': [{ ours: M4_FILES }, 'plan.json', /plan\.json:1:3: error: .*does not send it/],
+    'an ignored file': [{ transformIgnorePatterns: ['node_modules', 'plan'] }, 'plan.ts', /1:3: error: .*Narrow that/],
+    'an environment of no known side': [{ testEnvironment: './own.cjs' }, 'plan.ts', /Jest cannot tell.*option ssr/],
     'ts-jest that checks types': [checksTypes, 'config.ts.m4', /Set isolatedModules/],
   };
   const cases = mapValues(mistakes, ([setup, name]) => [setup, `import './${name}';\ntest('loads', () => {});`]);

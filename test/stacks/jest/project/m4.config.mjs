@@ -1,1 +1,6 @@
-export default { syntax: 'code', includePaths: 'macros', defines: { BASE: 8000 } };
+export default ({ mode, ssr }) => ({
+  syntax: 'code',
+  includePaths: 'macros',
+  directives: 'src/**',
+  defines: { BASE: 8000, PAID: mode === 'paid', SERVER: ssr },
+});

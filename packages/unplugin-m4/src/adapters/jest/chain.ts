@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bareError, cached, extensionOf, isScript, orUndefined, plainNameOf } from 'm4-project';
 import type { Babel } from './coverage.ts';
-import type { Transformer, TransformOptions } from './types.ts';
+import type { ProjectConfig, Transformer } from './types.ts';
 
 /** As in Jest's `transform`: a module, or a module and its options. */
 export type TransformerName = string | readonly [module: string, options: unknown];
@@ -31,17 +31,23 @@ function locate(name: string, rootDir: string): string {
 
 export const babelOf = (rootDir: string): Babel => createRequire(import.meta.url)(locate('@babel/core', rootDir));
 
-function choose(file: string, given: TransformerName, { rootDir, transform }: TransformOptions['config']) {
+/** The entry of `transform` that Jest takes for a file. */
+export const entryFor = (file: string, { transform }: Pick<ProjectConfig, 'transform'>) =>
+  transform.find(([pattern]) => new RegExp(pattern).test(file));
+
+function choose(file: string, given: TransformerName, config: ProjectConfig) {
+  const { rootDir, transform } = config;
   if (isScript(file)) {
     if (typeof given !== 'string') return { path: locate(given[0], rootDir), options: given[1] };
     // With no options of its own, it gets those that it has for plain files.
     const path = locate(given, rootDir);
     const entries = transform.filter((entry) => entry[1] === path);
-    const entry = entries.find(([pattern]) => new RegExp(pattern).test(plainNameOf(file))) ?? entries[0];
+    const entry = entryFor(plainNameOf(file), { transform: entries }) ?? entries[0];
     return { path, options: entry?.[2] };
   }
-  const entry = transform.find(([pattern]) => new RegExp(pattern).test(plainNameOf(file)));
-  if (entry && plainNameOf(file) !== file) return { path: entry[1], options: entry[2] };
+  const ourPath = entryFor(file, config)?.[1];
+  const entry = entryFor(plainNameOf(file), { transform: transform.filter(([, path]) => path !== ourPath) });
+  if (entry) return { path: entry[1], options: entry[2] };
   throw bareError(
     `${file}: Jest has no transformer for ${extensionOf(file)} files. Add one to transform, ` +
       'or map this file to a stand-in with moduleNameMapper',
@@ -50,7 +56,7 @@ function choose(file: string, given: TransformerName, { rootDir, transform }: Tr
 
 const made = new Map<string, Next>();
 
-export function nextFor(file: string, given: TransformerName, config: TransformOptions['config']): Next {
+export function nextFor(file: string, given: TransformerName, config: ProjectConfig): Next {
   const { path, options = {} } = choose(file, given, config);
   const id = JSON.stringify([path, options, config.rootDir]);
   return cached(made, id, () => {

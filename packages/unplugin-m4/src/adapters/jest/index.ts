@@ -1,26 +1,29 @@
 /**
  * A Jest transformer. It expands a file, hands the result to the user's transformer under its alias, and joins the two
  * maps. Jest then instruments the code itself, so that coverage follows the joined map to the m4 source.
+ * A plain file goes the same way, and keeps its name and its lines.
  */
 import { statSync } from 'node:fs';
 import {
   aliasOf,
   bareError,
-  cached,
   type Compiled,
   digest,
   extensionOf,
   pluginVersion,
-  Projects,
+  type Projects,
   report,
   type SourceMap,
+  toError,
   validateOptions,
 } from 'm4-project';
 import type { Options } from 'm4-project/public';
 import { composeMaps, splitInlineMap } from '../source-maps.ts';
 import { babelOf, nextFor, type TransformerName } from './chain.ts';
 import { keepCountedWhole } from './coverage.ts';
-import { warnOfGaps } from './recipe.ts';
+import { listenToModules } from './internals.ts';
+import { projectsOf, refreshAll } from './projects.ts';
+import { checkModule, printOnce, warnOfGaps } from './recipe.ts';
 import type { Transformed, Transformer, TransformOptions } from './types.ts';
 
 export interface JestOptions extends Options {
@@ -30,14 +33,18 @@ export interface JestOptions extends Options {
 
 const IS_WATCHING = process.argv.some((word) => /^--watch(?:All|-all)?(?:=true)?$/.test(word));
 
-/** Jest makes a transformer for each test file. These last as long as the process. */
-const projectsByOptions = new Map<string, Projects>();
-const reported = new WeakSet<Compiled>();
-const served = new Map<string, { projects: Projects; savedAt: number; code: string | undefined }>();
+const served = new Map<string, { projects: Projects; source: string; savedAt: number; code: string | undefined }>();
 
 const savedAt = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
-const compile = (projects: Projects, file: string) =>
-  projects.selecting(file)?.compile(file, { sourceMap: true, reuse: true });
+
+/** Gives undefined for a plain file with no directive. */
+function compile(projects: Projects, file: string, source: string): Compiled | undefined {
+  const project = projects.loadedFor(file);
+  if (projects.selecting(file)) return project.compile(file, { sourceMap: true, reuse: true });
+  // A broken config may have selected any file.
+  if (project.configError) throw toError(project.configError);
+  return project.compilePlain(file, { source, reuse: true });
+}
 
 /**
  * Within one process, Jest does not ask a transformer again until the module's own file is saved. A watching Jest starts
@@ -45,22 +52,19 @@ const compile = (projects: Projects, file: string) =>
  */
 function refuseStale(): void {
   for (const [file, last] of served) {
-    if (savedAt(file) !== last.savedAt || compile(last.projects, file)?.code === last.code) continue;
+    if (savedAt(file) !== last.savedAt || compile(last.projects, file, last.source)?.code === last.code) continue;
     throw bareError(
       `${file} expands to something new, and Jest still holds the old text. Save that file, or watch without --runInBand`,
     );
   }
 }
 
-function expand(projects: Projects, file: string): Compiled | undefined {
-  const compiled = compile(projects, file);
+function expand(projects: Projects, file: string, source: string): Compiled | undefined {
+  const compiled = compile(projects, file, source);
   if (!compiled) return undefined;
-  if (IS_WATCHING && compiled.code !== undefined)
-    served.set(file, { projects, savedAt: savedAt(file), code: compiled.code });
-  const isNew = !reported.has(compiled);
-  reported.add(compiled);
-  const print = (message: string) => isNew && process.stderr.write(`${message}\n`);
-  report(compiled.diagnostics, { info: print, warn: print });
+  const { code, diagnostics } = compiled;
+  if (IS_WATCHING && code !== undefined) served.set(file, { projects, source, savedAt: savedAt(file), code });
+  report(diagnostics, { info: printOnce, warn: printOnce });
   return compiled;
 }
 
@@ -100,26 +104,23 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
   }
   const options = validateOptions(given);
   let projects: Projects | undefined;
-  if (served.size > 0) for (const known of projectsByOptions.values()) known.refresh();
+  listenToModules(checkModule);
+  if (served.size > 0) refreshAll();
   refuseStale();
-
-  function projectsFor({ configString, config }: TransformOptions): Projects {
-    if (projects) return projects;
-    const key = configString + JSON.stringify(options);
-    projects = cached(projectsByOptions, key, () => new Projects(config.rootDir, options));
-    projects.refresh();
-    return projects;
-  }
 
   /** The expansion, and the arguments with which the next transformer is to be called. */
   function prepare(source: string, file: string, jest: TransformOptions) {
     warnOfGaps(file, jest.config);
-    const { code = source, map } = expand(projectsFor(jest), file) ?? {};
+    projects ??= projectsOf(jest.config, options);
+    const expansion = expand(projects, file, source);
+    const { code = source, map } = expansion ?? {};
     const next = extensionOf(file) === 'json' ? undefined : nextFor(file, transformer, jest.config);
     const call = [code, aliasOf(file), { ...jest, instrument: false, transformerConfig: next?.options }] as const;
     const keyWith = (nextKey: string | undefined) =>
       digest(JSON.stringify([pluginVersion(), file, code, map, next?.id, nextKey, jest.configString, jest.instrument]));
-    return { code, map, next: next?.transformer, call, keyWith };
+    // A fault in JSON that m4 has not touched is for Jest to report.
+    const asJson = () => (!expansion && file.endsWith('.json') ? { code } : jsonModule(file, code, jest));
+    return { map, next: next?.transformer, call, keyWith, asJson };
   }
 
   return {
@@ -132,8 +133,8 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
       return keyWith(await (next?.getCacheKeyAsync?.(...call) ?? next?.getCacheKey?.(...call)));
     },
     process(source, file, jest) {
-      const { code, map, next, call } = prepare(source, file, jest);
-      if (!next) return jsonModule(file, code, jest);
+      const { map, next, call, asJson } = prepare(source, file, jest);
+      if (!next) return asJson();
       if (!next.process)
         throw bareError(`${file}: its transformer is asynchronous, which only an ES module can wait for`);
       try {
@@ -143,8 +144,8 @@ export function createTransformer({ transformer = 'babel-jest', ...given }: Jest
       }
     },
     async processAsync(source, file, jest) {
-      const { code, map, next, call } = prepare(source, file, jest);
-      if (!next) return jsonModule(file, code, jest);
+      const { map, next, call, asJson } = prepare(source, file, jest);
+      if (!next) return asJson();
       try {
         return joinMaps(await (next.processAsync?.(...call) ?? next.process!(...call)), map, jest);
       } catch (error) {

@@ -22,3 +22,12 @@ export interface Transformer {
   process?: Method<Transformed>;
   processAsync?: Method<Promise<Transformed>>;
 }
+
+/** The config of one of Jest's projects, with the fields that a caller of our transformer need not give. */
+export type ProjectConfig = TransformOptions['config'] & {
+  id?: string;
+  /** The path of a module. */
+  testEnvironment?: string;
+  moduleFileExtensions?: string[];
+  transformIgnorePatterns?: string[];
+};
