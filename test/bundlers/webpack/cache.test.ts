@@ -8,6 +8,7 @@ import { rsbuildDriver } from '../drivers/rsbuild.ts';
 import { chainDriver, rspackDriver, threadLoader, webpackDriver, webpackLike } from '../drivers/webpack.ts';
 import { run } from '../harness/driver.ts';
 import { createProject, removeProjects } from '../harness/project.ts';
+import { BLOCK_COMMENT, choosing } from '../harness/sources.ts';
 import { createThemed } from '../suites/links.ts';
 
 const require = createRequire(import.meta.url);
@@ -72,6 +73,26 @@ describe.each([
       expect(await styles(`{ include: /\\.(m4|css)$/, exclude: '**/*.css' }`)).toContain('incr(1)');
     });
   }
+
+  it('follows the mode, .env and the option in plain files, and one that gains a directive', async () => {
+    const choice = (wrap) => choosing(`MODE == 'a'`, wrap('a'), wrap('b'), BLOCK_COMMENT);
+    const { project, build, expectValue } = start({
+      'm4.config.js': `export default ({ mode, env }) => ({ directives: 'src/**', defines: { MODE: env.M4_TEST ?? mode } });`,
+      'src/main.js': `import value from './value.js'; import './plain.css'; console.log(JSON.stringify(value));`,
+      'src/value.js': `export default 'a';`,
+      'src/plain.css': `@import './theme.css';`,
+      'src/theme.css': choice((word) => `.a { content: "${word}" }`),
+    });
+    await expectValue('a', `{ mode: 'a' }`);
+    project.write({ 'src/value.js': `let value;\n${choice((word) => `value = '${word}';`)}export default value;` });
+    await expectValue('a', `{ mode: 'a' }`);
+    await expectValue('b', `{ mode: 'b' }`);
+    project.write({ '.env.b': 'M4_TEST=a' });
+    await expectValue('a', `{ mode: 'b' }`);
+    for (const _ of ['cold', 'warm']) {
+      expect((await build(`{ directives: 'src/*.css' }`)).warnings).toEqual([expect.stringContaining('value.js:2:')]);
+    }
+  });
 
   it('follows defines of every kind, and other options', async () => {
     const { expectValue } = start({ 'a/lib.m4': "define(`VALUE', `from a')" });

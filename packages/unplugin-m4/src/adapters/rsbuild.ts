@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { EnvironmentContext, PublicDir, RsbuildPlugin, RsbuildPluginAPI } from '@rsbuild/core';
+import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI, ServerConfig } from '@rsbuild/core';
 import type { Compiler } from 'webpack';
 import { createList, filesUnder, type Options, type Project, toArray, type Tool } from 'm4-project';
 import { requireVersion } from './versions.ts';
@@ -30,10 +30,11 @@ const PUBLIC =
   'folder for each build';
 
 /** The files that Rsbuild copies or serves for an environment, past Rspack. */
-function publicFilesOf(api: RsbuildPluginAPI, { config }: EnvironmentContext): string[] {
+function publicFilesOf(api: RsbuildPluginAPI, { config, htmlPaths }: EnvironmentContext): string[] {
   const { context } = api;
   // Rsbuild 1 has this option only for all environments at once, and does not fill in its defaults.
-  const { publicDir = {} }: { publicDir?: PublicDir } = { ...api.getNormalizedConfig().server, ...config.server };
+  const server: ServerConfig = { ...api.getNormalizedConfig().server, ...config.server };
+  const { publicDir = {} } = server;
   return toArray(publicDir || []).flatMap(({ name = 'public', copyOnBuild = 'auto', ignore = [] }) => {
     const isCopied = copyOnBuild === 'auto' ? config.output.target !== 'node' : copyOnBuild;
     if (!isCopied && context.action !== 'dev') return [];
@@ -42,7 +43,9 @@ function publicFilesOf(api: RsbuildPluginAPI, { config }: EnvironmentContext): s
       ignore.flatMap((glob) => [glob, `${glob}/**`]),
       folder,
     );
-    return [...filesUnder(folder)].filter((file) => !isIgnored(file));
+    // A page takes the place of a public file of the same name, which is mostly its template.
+    const pages = Object.values(htmlPaths).map((page) => resolve(folder, page));
+    return [...filesUnder(folder)].filter((file) => !isIgnored(file) && !pages.includes(file));
   });
 }
 
@@ -91,11 +94,7 @@ export function rsbuildHooks(options: Options): Partial<RsbuildPlugin> {
         plugins.push({
           apply(compiler: unknown) {
             const project = applyToRspack(compiler as Compiler, options, buildOf(api, environment));
-            // A page takes the place of its template's copy.
-            const sources = templates.map((template) => resolve(api.context.rootPath, template));
-            refusePublicFiles(compiler as Compiler, project, () =>
-              publicFilesOf(api, environment).filter((file) => !sources.includes(file)),
-            );
+            refusePublicFiles(compiler as Compiler, project, () => publicFilesOf(api, environment));
             forwardLog(compiler as Compiler, api);
             refuseTemplates(compiler as Compiler, 'Rsbuild', templates);
           },

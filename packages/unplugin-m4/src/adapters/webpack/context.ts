@@ -25,9 +25,22 @@ export function mayPersist(context: Context): boolean {
 export const hasPlugin = ({ options }: Compiler): boolean =>
   options.module.rules.some((rule) => (rule as { use?: { loader?: string }[] })?.use?.[0]?.loader === PLUGIN_LOADER);
 
-/** For what belongs to no module. */
+/** For what belongs to no module. Two rules with the loader, or two copies of the plugin, may find the same. */
 export function addDiagnostics({ errors, warnings }: Compilation, diagnostics: Diagnostic[]): void {
-  for (const diagnostic of diagnostics) (diagnostic.severity === 'error' ? errors : warnings).push(toError(diagnostic));
+  for (const diagnostic of diagnostics) {
+    const [list, error] = [diagnostic.severity === 'error' ? errors : warnings, toError(diagnostic)];
+    const [headline] = error.message.split('\n');
+    if (!list.some(({ message }) => message.includes(headline))) list.push(error);
+  }
+}
+
+/** For a loader, which taps in the middle of a build. By then Rspack has settled which of its native hooks it calls. */
+export function afterEachBuild(compiler: Compiler, check: (compilation: Compilation) => void): void {
+  const { done, afterCompile } = compiler.hooks;
+  if ('rspack' in compiler) return done.tap({ name: NAME, stage: -100 }, (stats) => check(stats.compilation));
+  afterCompile.tap(NAME, (compilation) => {
+    if (!compilation.compiler.isChild()) check(compilation);
+  });
 }
 
 /** Whether a loader's path lies in the package of that name. */

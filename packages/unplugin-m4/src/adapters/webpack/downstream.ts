@@ -4,7 +4,7 @@ import { aliasOf, extensionOf, isScript, type SourceMap } from 'm4-project';
 import { mapComment } from '../source-maps.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
-import { nameModule } from './internals.ts';
+import { hideFromTemplateLoader, nameModule } from './internals.ts';
 
 export function declareInputs(context: Context, { dependencies, missingDependencies, cacheable }: Expansion): void {
   for (const file of dependencies) context.addDependency(file);
@@ -48,14 +48,11 @@ export function takeAlias(context: Context): void {
   context.addDependency = (path) => add(path === alias ? file : path);
 }
 
-/** html-webpack-plugin's loader, and Rsbuild's copy, take any loader before it to have made JavaScript of the template, unless forced. */
+/** html-webpack-plugin's loader, and Rsbuild's copy, take any loader before them to have made JavaScript of a template. */
 export function keepAsTemplate(context: Context): void {
-  const isTemplate = ['html-webpack-plugin', 'html-rspack-plugin'].some((name) =>
-    isFrom(context.loaders[0].path, name),
-  );
-  if (context.loaderIndex !== 1 || !isTemplate) return;
-  const getOptions = context.getOptions.bind(context);
-  context.getOptions = () => ({ ...getOptions(), force: true });
+  const [{ path }] = context.loaders;
+  const isTemplate = isFrom(path, 'html-webpack-plugin') || isFrom(path, 'html-rspack-plugin');
+  if (isTemplate && context.loaderIndex === 1) hideFromTemplateLoader(context);
 }
 
 /** esbuild-loader drops the map that it is handed, but esbuild reads one from a comment. */

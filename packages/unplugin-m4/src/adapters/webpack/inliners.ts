@@ -11,8 +11,10 @@ import {
   fileOf,
   findPackage,
   hasLineComments,
+  isDependency,
   isStyleSheet,
   type Project,
+  readCached,
   readText,
   toError,
 } from 'm4-project';
@@ -20,7 +22,7 @@ import { referencesInCss } from '../css.ts';
 import { type Context, NAME } from './context.ts';
 import { receiptFor } from './receipts.ts';
 
-const INLINER = /[\\/]((?:sass|less|stylus|postcss|svelte)-loader)[\\/]/;
+const INLINER = /[\\/]((?:sass|less|stylus|postcss|svelte|ts)-loader)[\\/]/;
 
 /** `reading` is a subject with its verb, as in "Sass would read". */
 export function inliningError(sheet: string, reading: string, imported: string): Error {
@@ -51,13 +53,12 @@ function refuseDirectives(context: Context, file: string, diagnostics: Diagnosti
   }
 }
 
-function guard(context: Context, module: string, project: Project): void {
-  const seen = new Set([fileOf(module), aliasOf(fileOf(module))]);
+/** Checks each file that a loader declares, and is given that loader's name. */
+type Check = (file: string, loader: string) => void;
+
+function checkSheets(context: Context, module: string, project: Project): Check {
   const importers = [fileOf(module)];
-  function check(file: string) {
-    const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
-    if (!loader || seen.has(file) || !isStyleSheet(file)) return;
-    seen.add(file);
+  return (file, loader) => {
     const isM4 = project.matches(file);
     const diagnostics = project.checkRawReads([file], inliningReason(`${loader} reads`));
     if (!isM4 && diagnostics.length === 0) return void importers.push(file);
@@ -66,6 +67,27 @@ function guard(context: Context, module: string, project: Project): void {
     if (mayBeScanned && !isImported(file, importers)) return;
     if (isM4) context.emitError(inliningError(module, `${loader} has read`, relative(project.root, file)));
     else refuseDirectives(context, file, diagnostics);
+  };
+}
+
+/** ts-loader declares what a module imports only if it checks types, and it then copies the values of a `const enum`. */
+function checkEnums(context: Context, file: string, project: Project): void {
+  if (project.options.directives === undefined || isDependency(file, project.home)) return;
+  if (!/\bconst\s+enum\b/.test(new TextDecoder().decode(readCached(file)))) return;
+  const reason =
+    'ts-loader reads it from the disk for the values of its const enum. Make that a plain enum, or set transpileOnly';
+  refuseDirectives(context, file, project.checkRawReads([file], reason));
+}
+
+function guard(context: Context, module: string, project: Project): void {
+  const seen = new Set([fileOf(module), aliasOf(fileOf(module))]);
+  const checkSheet = checkSheets(context, module, project);
+  function check(file: string) {
+    const loader = INLINER.exec(context.loaders[context.loaderIndex]?.path ?? '')?.[1];
+    if (!loader || seen.has(file)) return;
+    seen.add(file);
+    if (isStyleSheet(file)) checkSheet(file, loader);
+    else if (loader === 'ts-loader') checkEnums(context, file, project);
   }
   // An accessor, because webpack gives the context its `addDependency` only after this hook.
   let checked: Context['addDependency'];

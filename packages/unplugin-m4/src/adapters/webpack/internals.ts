@@ -26,6 +26,15 @@ export function nameModule(context: Context, file: string, alias: string): void 
   if (module && (module.matchResource ?? unnamed) === file) module.matchResource = alias;
 }
 
+/**
+ * A template's loader looks for other loaders with `loaders.filter`. Its option `force` would do, but most versions of
+ * Rsbuild lack it. Should this stop working, the template fails to parse as JavaScript.
+ */
+export function hideFromTemplateLoader({ loaders }: Context): void {
+  const alone = loaders.slice(0, 1);
+  Object.defineProperty(loaders, 'filter', { value: alone.filter.bind(alone), configurable: true });
+}
+
 /** Has webpack match its rules again, for another request. Other plugins go on seeing the one that was written. */
 export function matchAgain(factory: Factory, data: ResolveData, request: string, done: (error?: Error | null) => void) {
   const written = data.request;

@@ -6,7 +6,7 @@
 import { existsSync } from 'node:fs';
 import type { Compiler } from 'webpack';
 import { canonical, fileWarning, hasM4Name, isStyleSheet, type Project, toError } from 'm4-project';
-import { NAME } from './context.ts';
+import { afterEachBuild } from './context.ts';
 
 const CODE = 'unexpanded-import';
 const MESSAGE =
@@ -21,8 +21,8 @@ export function warnOfMissedStyleSheets(compiler: Compiler) {
   /** Real paths. A watcher's cache keeps a module without running its loaders, so these outlast a build. */
   const known = new Set<string>();
 
-  compiler.hooks.afterCompile.tap(NAME, ({ compiler: own, errors, warnings, fileDependencies }) => {
-    if (own.isChild() || errors.length > 0) return;
+  afterEachBuild(compiler, ({ errors, warnings, fileDependencies }) => {
+    if (errors.length > 0) return;
     const all = [...projects];
     if (all.some(({ options }) => options.ignoreWarnings?.includes(CODE))) return;
     const read = [...fileDependencies].filter((file) => isM4StyleSheet(file) && existsSync(file));

@@ -1,9 +1,9 @@
 /**
- * Which plain files get our loader: only those that have a directive to carry out. Looking at a file's text costs far
+ * Which plain files get our loader: only those that have a directive. Looking at a file's text costs far
  * less than a loader does, and leaves the chain of every other file as its user wrote it.
  */
 import { readFileSync } from 'node:fs';
-import { hasDirective, isDependency, orUndefined, type Project } from 'm4-project';
+import { hasDirective, isDependency, isSourceFile, orUndefined, type Project } from 'm4-project';
 import type { Compiler } from 'webpack';
 import { NAME } from './context.ts';
 
@@ -27,12 +27,12 @@ export class PlainFiles {
     });
   }
 
-  /** Whether a file has a directive now, and is one that `directives` covers. */
+  /** A source file gets the loader even while it is not covered, so that it depends on the config file that may cover it. */
   needsLoader(file: string): boolean {
     const project = this.#project;
     // Only the app's own option can cover an installed file, so its path mostly settles the matter.
     if (isDependency(file, project.home)) return project.coversDirectives(file) && this.#read(file);
-    return this.#read(file) && project.coversDirectives(file);
+    return this.#read(file) && (isSourceFile(file) || project.coversDirectives(file));
   }
 
   /** Those of a build's files that have a directive. Any other file is forgotten, since no watcher follows it. */

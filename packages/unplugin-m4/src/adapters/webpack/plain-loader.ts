@@ -3,7 +3,7 @@ import { bareError, cached, createFilter, engine, memoize, type Options, Project
 import { requireVersion } from '../versions.ts';
 import { omitOurLoaders } from './cache.ts';
 import { followConfigFile } from './config-file.ts';
-import { type Context, hasPlugin, NAME } from './context.ts';
+import { afterEachBuild, type Context, hasPlugin } from './context.ts';
 import { expandDirectivesIn, type Expander, expandIn, passBy } from './expansion.ts';
 import { refuseInliningInChain } from './inliners.ts';
 import { compilerOf } from './internals.ts';
@@ -53,8 +53,7 @@ const guarded = new WeakSet<Project>();
 function checkBuilds(compiler: Compiler, project: Project): void {
   guarded.add(project);
   const plainFiles = new PlainFiles(compiler, project);
-  compiler.hooks.afterCompile.tap(NAME, (compilation) => {
-    if (compilation.compiler.isChild()) return;
+  afterEachBuild(compiler, (compilation) => {
     followConfigFile(compilation, project);
     checkReads(compilation, project, plainFiles);
   });

@@ -1,8 +1,9 @@
 /**
  * Rspack cannot be asked to match its rules again, and a call into JavaScript for each request would more than double
  * a build's time. So rules that it matches natively give an m4 file its alias, and only the requests and files that
- * mention m4 come here.
+ * mention m4 come here. With `directives`, one rule does ask about each file, which costs about as much as reading it.
  */
+import { join, sep } from 'node:path';
 import type { Compilation, Compiler, ResolveData, RuleSetRule } from 'webpack';
 import { fileOf, MENTIONS_M4, type Options, orUndefined, packageOf, Project, type Tool } from 'm4-project';
 import { COMMON_EXTENSIONS, patternOf } from '../extensions.ts';
@@ -21,6 +22,7 @@ const KINDS = ['esm', 'commonjs'].map((dependencyType) => ({ dependencyType, ful
 const MAY_MISS_RULES = new RegExp(`${MENTIONS_M4.source}|!`);
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
+/** Whether the app's own files need m4 only if their names say so. */
 const selectsByName = (project: Project) => project.selectsByName && project.options.directives === undefined;
 
 /** If no resolver finds the file, Rspack reports that itself. */
@@ -89,9 +91,9 @@ export function applyToRspack(compiler: Compiler, options: Options, known?: Part
     isRuleNarrow = selectsByName(project);
     if (isRuleNarrow) {
       // Another package of the workspace may have `directives` of its own.
-      const sibling = { not: [packageOf(project.root) ?? project.root, INSTALLED] };
-      rule.test = { and: [{ or: [MENTIONS_M4, sibling] }, rule.test] };
-      requests.isPassedOver = (path) => !MENTIONS_M4.test(path);
+      const app = join(packageOf(project.root) ?? project.root, sep);
+      rule.test = { and: [{ or: [MENTIONS_M4, { not: [app, INSTALLED] }] }, rule.test] };
+      requests.isPassedOver = (path) => !MENTIONS_M4.test(path) && (path.startsWith(app) || INSTALLED.test(path));
     }
     if (!hasRuleAs(compiler)) return;
     aliased = addAliasRules(compiler, project);

@@ -18,6 +18,7 @@ function isLeftToAnother({ loaders, loaderIndex }: Context): boolean {
 
 async function run(context: Context, source: Buffer, expand: Expander): Promise<Output | undefined> {
   lendLoadModule(context);
+  keepAsTemplate(context);
   if (isLeftToAnother(context)) return undefined;
   const expansion = await (isUnderThreadLoader(context) ? askMainThread(context) : expand(context, source));
   if (expansion) declareInputs(context, expansion);
@@ -31,7 +32,6 @@ async function run(context: Context, source: Buffer, expand: Expander): Promise<
   });
   const code = withMapComment(context, expansion.code!, expansion.map);
   keepInputs(context, expansion);
-  keepAsTemplate(context);
   takeAlias(context);
   // Later loaders rewrite a map in place, and ours may be used again.
   return [code, expansion.map && structuredClone(expansion.map)];
