@@ -6,7 +6,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { loggerFor } from '../bundlers/drivers/vite.ts';
 import { emptyOutcome } from '../bundlers/harness/driver.ts';
 import { createProject, removeProjects } from '../bundlers/harness/project.ts';
-import { CHECKOUT, PAGES, tokensOf } from './pages.ts';
+import { CHECKOUT, PAGES, read, tokensOf } from './pages.ts';
 
 const ENTRY = 'src/main.ts';
 const FILE_NAME = /^(?:\/\/|dnl|m4_dnl) ([\w./-]+\.\w+)\n/;
@@ -37,10 +37,17 @@ function runCommand(root, command) {
   return { printed: stdout.replaceAll(root + sep, '/app/'), status };
 }
 
-async function buildAndRun({ root, path }) {
+async function buildAndRun({ root, path }, mode) {
   const log = emptyOutcome();
   const lib = { entry: ENTRY, formats: ['es' as const], fileName: 'main' };
-  await build({ root, configLoader: 'native', logLevel: 'warn', customLogger: loggerFor(() => log), build: { lib } });
+  await build({
+    root,
+    mode,
+    configLoader: 'native',
+    logLevel: 'warn',
+    customLogger: loggerFor(() => log),
+    build: { lib },
+  });
   const printed = execFileSync(process.execPath, [path('dist/main.js')], { encoding: 'utf8' });
   return { printed, warnings: log.warnings };
 }
@@ -50,6 +57,7 @@ const isRun = ({ lang }) => lang === 'm4' || lang === 'console';
 describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', (page) => {
   const blocks = blocksOf(page);
   const entry = blocks.find(({ name }) => name === ENTRY);
+  const mode = /`vite build --mode (\w+)`/.exec(read(page))?.[1];
 
   blocks.forEach((block, index) => {
     const soFar = blocks.slice(0, index + 1);
@@ -68,7 +76,7 @@ describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', (page) =>
     if (block.lang === 'm4' && entry) {
       test(`Vite builds ${block.name}, of block ${index + 1}, with no warning`, async () => {
         const [, stated] = /console\.log\(.*\); \/\/ (.*\n)/.exec(entry.text)!;
-        expect(await buildAndRun(projectOf([...blocks.toReversed(), ...soFar, entry]))).toEqual({
+        expect(await buildAndRun(projectOf([...blocks.toReversed(), ...soFar, entry]), mode)).toEqual({
           printed: stated,
           warnings: [],
         });

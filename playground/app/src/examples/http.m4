@@ -7,4 +7,4 @@ m4_define(<~ENDPOINT~>,
 ~>)
 
 Logs its arguments, or leaves nothing at all.
-m4_define(<~LOG~>, <~m4_iftrue(<~TRACE~>, <~console.debug($@)~>)~>)
+m4_define(<~LOG~>, <~m4_if(TRACE)console.debug($@)m4_endif~>)
