@@ -42,8 +42,8 @@ const APP = {
     const out = document.querySelector('#out');
     const rules = () => [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
     addEventListener('load', async () => {
-      const background = getComputedStyle(out).backgroundImage.slice(5, -2);
-      const urls = [url, asset, cssUrl, new URL('./new.json', import.meta.url), document.querySelector('img').src, background];
+      const backgrounds = [out, document.querySelector('b')].map((each) => getComputedStyle(each).backgroundImage.slice(5, -2));
+      const urls = [url, asset, cssUrl, new URL('./new.json', import.meta.url), document.querySelector('img').src, ...backgrounds];
       const workers = [new Work(), new Worker(new URL('./other.ts', import.meta.url), { type: 'module' })];
       const found = await Promise.all([...urls.map(get), ...workers.map(heard)]);
       out.textContent = JSON.stringify([text, css, data, globbed, found, rules(), document.body.innerText]);
@@ -59,10 +59,10 @@ const APP = {
   'src/main.css': `@import './parts/imported.css';`,
   'src/parts/imported.css': `${sheet('imported')} #out { background: url(./back.svg) }`,
   'src/parts/back.svg': image('back'),
-  'src/main.scss': `@use './parts/used';`,
+  'src/main.scss': `@use './parts/used'; $image: './computed.svg'; b { background: url($image) }`,
   'src/parts/_used.scss': sheet('used'),
   ...Object.fromEntries(['inlined', 'href', 'linked'].map((name) => [`src/${name}.css`, sheet(name)])),
-  ...Object.fromEntries(['img', 'asset'].map((name) => [`src/${name}.svg`, image(name)])),
+  ...Object.fromEntries(['img', 'asset', 'computed'].map((name) => [`src/${name}.svg`, image(name)])),
 };
 const allOf = (kind) => wordsIn(Object.values(APP).join()).filter((word) => word.endsWith(kind));
 

@@ -12,12 +12,14 @@ import {
   filesUnder,
   fileWarning,
   FOLDER,
+  hasDirective,
   isInside,
   isTyped,
   messageOf,
   ownTypesFolder,
   pathsOf,
   type Project,
+  readText,
 } from 'm4-project';
 import { getTsconfig } from '../base/libraries.ts';
 import { findModules } from './modules.ts';
@@ -27,6 +29,9 @@ import { writeTypes } from './write.ts';
 const CODE = 'untyped-declarations';
 const DECLARATION = /\.d\.[cm]?ts$/;
 const SET_UP = `Add "extends": "./${BASE}" to it, and run unplugin-m4 types before the build`;
+const EVERY_BRANCH =
+  'the declarations are made from every branch of this file, because TypeScript reads it from the disk. Set ' +
+  'isolatedDeclarations in tsconfig.json, or list this code in ignoreWarnings if no branch changes a type';
 
 function warningFor(project: Project, tsconfig: string, advice: string): string | undefined {
   if (project.options.ignoreWarnings?.includes(CODE) || findModules(project).length === 0) return undefined;
@@ -39,15 +44,25 @@ export function declarationsPlugin(project: Project, input: InputOptions, onLoad
   const mirror = join(home, FOLDER);
   const tsconfig = resolve(input.cwd ?? '.', typeof input.tsconfig === 'string' ? input.tsconfig : 'tsconfig.json');
   let isActive = false;
+  let readsDisk = false;
   return {
     name: 'unplugin-m4:declarations',
     async buildStart() {
       // Isolated declarations are made from the text that we load, and need no file.
-      if (!existsSync(tsconfig) || getTsconfig().parseTsconfig(tsconfig).compilerOptions?.isolatedDeclarations) return;
+      const { compilerOptions } = existsSync(tsconfig) ? getTsconfig().parseTsconfig(tsconfig) : {};
+      readsDisk = !compilerOptions?.isolatedDeclarations;
+      if (!readsDisk || !existsSync(tsconfig)) return;
       isActive = findsTypes(home, tsconfig);
       if (isActive) await writeTypes(project);
       const warning = !isActive && warningFor(project, tsconfig, SET_UP);
       if (warning) this.warn(warning);
+    },
+    buildEnd() {
+      if (!readsDisk || project.options.ignoreWarnings?.includes(CODE)) return;
+      const files = [...this.getModuleIds()].filter((id) => isTyped(id) && hasDirective(readText(id)));
+      for (const file of files.filter((each) => project.coversDirectives(each))) {
+        this.warn(messageOf(fileWarning(file, CODE, EVERY_BRANCH)));
+      }
     },
     resolveId: {
       order: 'pre',

@@ -115,5 +115,10 @@ export async function redirectStyleImport(
   use: Use,
 ): Promise<string | undefined> {
   const file = await resolveFrom((importer && originalOf(importer)) ?? importer);
-  return file && isStyleSheet(file) && !originalOf(file) && existsSync(file) ? styleSheetFor(session, file, use) : file;
+  if (!file || originalOf(file)) return file;
+  if (isStyleSheet(file)) return existsSync(file) ? styleSheetFor(session, file, use) : file;
+  // This is a URL that Sass or PostCSS has computed. Vite might inline the file, where no later check could see it.
+  const { path, query } = parseId(file);
+  const isPlainAsset = session.config.assetsInclude(path) && !session.owns(path) && session.expands(path);
+  return isPlainAsset ? (await session.copy(path, { ...use, owner: importer })) + query : file;
 }
