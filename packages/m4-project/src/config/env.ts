@@ -41,11 +41,8 @@ function readEnvFiles(folder: string, names: string[], own: Variables, snapshot:
   return expanded;
 }
 
-/**
- * Each `NAME=value` that a tool may have copied from a file. The process keeps the value after the file is edited, and
- * `bun --hot` then runs this module again.
- */
-const copied = ((process as unknown as Record<symbol, Set<string>>)[Symbol.for('unplugin-m4.copied')] ??= new Set());
+/** Each `NAME=value` that a tool may have copied from a file. The process keeps the value after the file is edited. */
+const copied = new Set<string>();
 
 /**
  * Some tools copy `.env` into the process, where it would win over `.env.MODE` and over a later edit. So a variable that
