@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { build } from 'esbuild';
+import { build, context } from 'esbuild';
 import m4 from 'unplugin-m4/esbuild';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import driver, { configOf } from './drivers/esbuild.ts';
 import { run } from './harness/driver.ts';
 import { createProject, removeProjects } from './harness/project.ts';
+import { listing, TELLING_BUILD } from './harness/sources.ts';
 import { startWatcher } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
 import { describeLoaders, projectPrinting } from './suites/loaders.ts';
@@ -93,12 +94,47 @@ describe('esbuild alone', () => {
     }
   });
 
-  it('asks for a restart when the config file gains an include option', async () => {
+  it('takes the side from platform, also as a later plugin sets it, and cannot tell for neutral', async () => {
+    const project = projectPrinting(`import value from './build.js.m4';`, TELLING_BUILD);
+    const later = { name: 'later', setup: ({ initialOptions }) => void (initialOptions.platform = 'browser') };
+    expect(await printed(project, { platform: 'node' })).toBe('test true false');
+    expect(await printed(project, { platform: undefined })).toBe('test false false');
+    expect(await printed(project, { plugins: [m4(), later] })).toBe('test false false');
+    await expect(printed(project, { platform: 'neutral' })).rejects.toThrow(/esbuild cannot tell.*ssr: true/);
+    expect(await printed(project, { platform: 'neutral', plugins: [m4({ ssr: true })] })).toBe('test true false');
+  });
+
+  it('gives a config error once for many entries, and again in the next rebuild', async () => {
+    const project = createProject({ 'm4.config.js': 'export default {', 'a.js': '', 'b.js': '' });
+    const rebuilder = await context(await configOf(project.job({ config: { entryPoints: ['a.js', 'b.js'] } })));
+    onTestFinished(() => rebuilder.dispose());
+    for (const _ of [1, 2])
+      await expect(rebuilder.rebuild()).rejects.toMatchObject({ errors: [{ detail: { code: 'config' } }] });
+  });
+
+  it('leaves no metafile that was not asked for', async () => {
+    const { job } = createProject({ 'src/main.js': '' });
+    expect((await build(await configOf(job()))).metafile).toBeUndefined();
+    expect((await build(await configOf(job({ config: { metafile: true } })))).metafile).toHaveProperty('inputs');
+  });
+
+  it('refuses the directives of a package that it has not found at the start, and says what helps', async () => {
+    const project = projectPrinting(`import value from '../a/b/c/value.js';`, {
+      'a/b/c/package.json': JSON.stringify({ m4: { directives: '*.js', defines: { PAID: true } } }),
+      'a/b/c/value.js': listing('PAID'),
+    });
+    await expect(printed(project)).rejects.toThrow(/value\.js:2:.*directives: \[\]/);
+    expect(await printed(project, { plugins: [m4({ directives: [] })] })).toEqual(['yes']);
+  });
+
+  it('asks for a restart when the config file gains an include or a directives option', async () => {
     const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default 1;' });
     const watcher = await startWatcher(driver, project.job());
     await watcher.prints(1);
     project.write({ 'm4.config.js': `export default { include: 'src/**' };` });
     await watcher.fails(/include option.*Restart/);
+    project.write({ 'm4.config.js': `export default { directives: 'src/**' };` });
+    await watcher.fails(/directives option.*Restart/);
   });
 
   it('builds the same bytes in another checkout, maps and hashes too', async () => {

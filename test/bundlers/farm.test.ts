@@ -6,7 +6,8 @@ import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { chromiumPath, launchBrowser } from '../support/browser.ts';
 import driver from './drivers/farm.ts';
 import { run } from './harness/driver.ts';
-import { createFixture, removeProjects } from './harness/project.ts';
+import { createFixture, createProject, removeProjects } from './harness/project.ts';
+import { choosing, listing, TELLING_BUILD } from './harness/sources.ts';
 import { placeOf, trace } from './harness/trace.ts';
 import { PATIENCE, startWatcher } from './harness/watcher.ts';
 import { describeBundler } from './suites/index.ts';
@@ -103,6 +104,51 @@ describe('Farm alone', () => {
     await expectBuild('define-2', 'edited define-2');
   });
 
+  it('takes the side from targetEnv, and cannot tell for a plain library', async () => {
+    const project = projectPrinting(`import value from './build.js.m4';`, TELLING_BUILD);
+    expect(await run(await driver.build(project.job()))).toBe('production true false');
+    const { errors } = await driver.build(project.job({ config: { output: { targetEnv: 'library' } } }));
+    expect(errors.join()).toMatch(/Farm cannot tell.*ssr: true/);
+  });
+
+  it('carries out directives in a page, in ?raw and in assets, on a warm cache too', async () => {
+    const markup = (name) => choosing('PAID', `<p>${name}-paid</p>`, `<p>${name}-free</p>`, ['<!-- ', ' -->']);
+    const imports = `import raw from './raw.js?raw'; import url from './url.svg'; import inline from './inline.svg?inline';
+      import pack from 'pack'; const value = [raw, url, inline, pack];`;
+    const project = projectPrinting(imports, {
+      'index.html': `<!doctype html><html><body>\n${markup('page')}<script src="./src/main.js"></script></body></html>`,
+      'src/raw.js': listing('PAID', 'raw-paid', 'raw-free'),
+      'src/url.svg': markup('url'),
+      'src/inline.svg': markup('inline'),
+      'node_modules/pack/package.json': '{ "name": "pack", "version": "1.0.0" }',
+      'node_modules/pack/index.js': listing('PAID', 'pack-paid', 'pack-free'),
+    });
+    const config = { ...FOR_BROWSER, input: { index: project.path('index.html') } };
+    for (const plan of ['paid', 'free']) {
+      const options = `{ directives: '**/*', defines: { PAID: ${plan === 'paid'} } }`;
+      expect((await driver.build(project.job({ options, config }))).errors).toEqual([]);
+      const output = readdirSync(project.path('dist'))
+        .map((name) => project.read(`dist/${name}`).replace(/(?<=base64,)[\w+/=]+/g, (text) => atob(text)))
+        .join();
+      const expected = ['inline', 'pack', 'page', 'raw', 'url'].map((name) => `${name}-${plan}`);
+      expect(output.match(/[a-z]+-(?:paid|free)/g)!.sort()).toEqual(expected);
+    }
+  });
+
+  it('refuses directives in the public folder, and in a file that a plugin compiles as it loads', async () => {
+    const options = `{ directives: '{src,public}/**', defines: { PAID: true } }`;
+    const copied = createProject({ 'src/main.js': '', 'public/worker.js': listing('PAID') });
+    expect((await driver.build(copied.job({ options }))).errors.join()).toMatch(/worker\.js:2:\d.*public folder/);
+
+    const compiled = createProject({ 'src/main.js': `import './a.js';`, 'src/a.js': listing('PAID') });
+    const load = {
+      filters: { resolvedPaths: ['a\\.js$'] },
+      executor: async () => ({ content: '1', moduleType: 'js' }),
+    };
+    const { errors } = await driver.build(compiled.job({ options, plugins: [{ name: 'compiler', load }] }));
+    expect(errors.join()).toMatch(/a\.js:2:\d.*another plugin compiled it/);
+  });
+
   it('takes no stale map from the cache when only the source has moved', async () => {
     const project = projectPrinting(`import value from './a.js.m4';`, { 'src/a.js.m4': 'export default "token";' });
     await driver.build(project.job({ sourcemap: true }));
@@ -145,10 +191,14 @@ describe('Farm alone', () => {
     );
   });
 
-  it('keeps the dev server alive and fresh', async () => {
-    const project = projectPrinting(`import value from './a.js.m4';`, USING);
+  it('keeps the dev server alive and fresh, and in its mode when .env restarts it', async () => {
+    const files = { ...USING, ...TELLING_BUILD, '.env': 'M4_TEST_NAME=old', 'farm.config.js': 'export default {};' };
+    const project = projectPrinting(`import value from './a.js.m4'; export * as build from './build.js.m4';`, files);
     const port = await freePort();
     const { logs } = command(project, 'start', {
+      // Without a config file, Farm takes no mode but its own two.
+      configPath: project.root,
+      mode: 'firefox',
       server: { host: '127.0.0.1', port, hmr: { port } },
       compilation: { ...compilation, output: { entryFilename: 'main.js' } },
     });
@@ -161,6 +211,10 @@ describe('Farm alone', () => {
     await logs(/lib\.m4:2:/);
     project.write({ 'src/lib.m4': defining('was-mended') });
     await serves('was-mended');
+    await serves('firefox false true old');
+    project.write({ '.env': 'M4_TEST_NAME=new' });
+    await logs(/Ready.*will restart.*Ready/s);
+    await serves('firefox false true new');
   });
 
   it.skipIf(!chromiumPath)('serves a page with a lazy m4 import, and hot-updates its CSS with no reload', async () => {

@@ -4,6 +4,7 @@ import m4 from 'unplugin-m4/esbuild';
 import { afterAll, expect, it } from 'vitest';
 import { bun } from '../support/bun.js';
 import { createProject, removeProjects } from './harness/project.ts';
+import { BLOCK_COMMENT, choosing, listing } from './harness/sources.ts';
 
 afterAll(removeProjects);
 
@@ -57,3 +58,67 @@ it.skipIf(!bun)('so does Bun', () => {
   const printed = execFileSync(bun!, ['--no-install', 'build.js'], { cwd: project.root, encoding: 'utf8' });
   expect(JSON.parse(printed)).toEqual([WARNING]);
 });
+
+const RIVALS = {
+  'src/a.tsx': listing('PAID'),
+  'src/b.ts': listing('PAID'),
+  'src/c.scss': `@use 'sass:math'; @use './parts';`,
+  'src/parts/_index.scss': `@forward 'on-load-path';`,
+  'src/lib/_on-load-path.scss': choosing('PAID', 'a { top: 0 }', 'b { top: 0 }'),
+  'src/d.css': `@import './e.css';`,
+  'src/e.css': choosing('PAID', 'a { top: 0 }', 'b { top: 0 }', BLOCK_COMMENT),
+  'src/moved.js': `import 'moved:b.ts';`,
+  'm4.config.js': `export default { directives: 'src/**', defines: { PAID: true } };`,
+  // Prints each entry's errors, with m4() before and after a plugin that loads files as real ones do.
+  'build.js': `import { readFileSync } from 'node:fs';
+    import { resolve } from 'node:path';
+    import { compile } from 'sass';
+    const { default: m4 } = await import(globalThis.Bun ? 'unplugin-m4/bun' : 'unplugin-m4/esbuild');
+    const copy = ({ path }) => ({ contents: readFileSync(path, 'utf8'), loader: 'ts' });
+    function addLoaders(build) {
+      build.onLoad({ filter: /\\.tsx$/ }, copy);
+      build.onLoad({ filter: /./, namespace: 'moved' }, copy);
+      build.onLoad({ filter: /\\.scss$/ }, ({ path }) => ({ contents: compile(path, { loadPaths: ['src/lib'] }).css, loader: 'css' }));
+    }
+    const rival = {
+      name: 'rival',
+      setup(build) {
+        build.onResolve({ filter: /^moved:/ }, ({ path }) => ({ path: resolve('src', path.slice(6)), namespace: 'moved' }));
+        addLoaders(build);
+      },
+    };
+    async function errorsOf(entry, plugins) {
+      if (globalThis.Bun) return (await Bun.build({ entrypoints: [entry], plugins, throw: false })).logs.map(({ message }) => message);
+      const config = { entryPoints: [entry], plugins, bundle: true, write: false, logLevel: 'silent' };
+      return (await (await import('esbuild')).build(config).catch((failure) => failure)).errors.map(({ text }) => text);
+    }
+    const results = {};
+    for (const name of ['a.tsx', 'b.ts', 'c.scss', 'd.css', 'moved.js']) {
+      results[name] = [await errorsOf('src/' + name, [m4(), rival]), await errorsOf('src/' + name, [rival, m4()])];
+    }
+    console.log(JSON.stringify(results));`,
+};
+
+it.for([
+  ['esbuild', process.execPath],
+  ['Bun', bun],
+])(
+  '%s refuses the directives that another plugin would read, in either order, and no others',
+  ([, program], { skip }) => {
+    skip(!program);
+    const project = createProject(RIVALS);
+    project.install('unplugin-m4', 'esbuild', 'sass');
+    const refusal = (pattern) => [expect.stringMatching(pattern)];
+    const [partial, moved] = [
+      refusal(/_on-load-path\.scss:1:.*compiler imports it/),
+      refusal(/b\.ts:2:.*another plugin/),
+    ];
+    expect(JSON.parse(execFileSync(program!, ['build.js'], { cwd: project.root, encoding: 'utf8' }))).toEqual({
+      'a.tsx': [refusal(/a\.tsx:2:.*the plugin "rival" loads it/), refusal(/a\.tsx:2:.*another plugin loaded it/)],
+      'b.ts': [[], []],
+      'c.scss': [partial, partial],
+      'd.css': [[], []],
+      'moved.js': [moved, moved],
+    });
+  },
+);

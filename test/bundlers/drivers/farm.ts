@@ -21,6 +21,7 @@ export async function configOf(job, log, compilation = {}) {
     plugins: [
       m4(await optionsOf(job)),
       JSX,
+      ...(job.plugins ?? []),
       ...(job.entry.endsWith('sass.js') ? [(await import('@farmfe/js-plugin-sass')).default({ legacy: false })] : []),
     ],
     compilation: {

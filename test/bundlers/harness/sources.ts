@@ -17,3 +17,10 @@ export const HTML_COMMENT: [string, string] = ['<!-- ', ' -->'];
 /** A script whose default export lists the branches that stayed, so that it runs also if both did. */
 export const listing = (condition, yes = 'yes', no = 'no') =>
   `export default [\n${choosing(condition, `'${yes}',`, `'${no}',`)}];\n`;
+
+/** A config file, and a module `src/build.js.m4` that exports what the config was told. */
+export const TELLING_BUILD = {
+  'm4.config.js': `export default ({ mode, ssr, dev, env }) =>
+    ({ directives: ['src/**', '*.html'], defines: { SERVER: ssr, BUILD: [mode, ssr, dev, env.M4_TEST_NAME].join(' ').trim() } });`,
+  'src/build.js.m4': 'export default "BUILD";',
+};

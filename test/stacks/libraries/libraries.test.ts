@@ -71,6 +71,16 @@ test('tsup says when the types were out of date, and nothing when it makes no de
   expect((await stack.run('tsup --no-dts', LIB)).output).not.toContain('may lack');
 });
 
+test("tsup carries out a plain file's directives, and says that its declarations do not", async () => {
+  stack.edit('packages/lib/m4.config.js', 'defines:', `directives: 'src/*.ts', defines:`);
+  stack.write({
+    'packages/lib/src/index.ts':
+      '// m4_if(PORT > 1)\nexport const kept = 1;\n// m4_else\nexport const dropped = 1;\n// m4_endif',
+  });
+  expect((await stack.run('tsup', LIB)).output).toMatch(/index\.ts.*may hold every branch/);
+  expect(stack.read('packages/lib/dist/index.js').match(/kept|dropped/g)).toEqual(['kept', 'kept']);
+});
+
 describe('tsc', () => {
   const EMIT = '--declaration --declarationMap --sourceMap --outDir dist --rootDir .'.split(' ');
 

@@ -96,10 +96,29 @@ export function declarationsPlugin(project: Project, input: InputOptions, onLoad
   }
 }
 
-/** The tsconfigs that a warning waits for. tsup sets the plugin up once for each format. */
+/** What a warning waits for already. tsup sets the plugin up once for each format. */
 const warned = new Set<string>();
 
 /** tsup makes declarations in a thread that no plugin hears of, so only its output shows that it has. */
+function warnIfDeclared(key: string, outdir: string, warningOf: () => string | undefined): void {
+  if (warned.has(key)) return;
+  warned.add(key);
+  const isNew = (file: string) => DECLARATION.test(file) && statSync(file).mtimeMs > performance.timeOrigin;
+  process.once('exit', () => {
+    const warning = [...filesUnder(resolve(outdir))].some(isNew) && warningOf();
+    if (warning) console.warn(warning);
+  });
+}
+
+/** For a plain TypeScript file whose directives tsup's esbuild has had carried out, and its TypeScript has not. */
+export function checkTsupDirectives(project: Project, { initialOptions }: PluginBuild, file: string): void {
+  if (project.options.ignoreWarnings?.includes(CODE)) return;
+  const message =
+    'tsup makes declarations from the disk, so they may hold every branch of this file, and of others with directives. ' +
+    `If the branches export the same types, list ${CODE} in ignoreWarnings. Otherwise make the file an m4 module`;
+  warnIfDeclared(project.root, initialOptions.outdir ?? 'dist', () => messageOf(fileWarning(file, CODE, message)));
+}
+
 export async function checkTsup(project: Project, { initialOptions }: PluginBuild): Promise<void> {
   const { outdir = 'dist', tsconfig: named = 'tsconfig.json' } = initialOptions;
   const tsconfig = resolve(named);
@@ -108,11 +127,5 @@ export async function checkTsup(project: Project, { initialOptions }: PluginBuil
   const isSetUp = isBaseWanted(project.home) && findsTypes(project.home, tsconfig);
   if (isSetUp && !(await writeTypes(project)).changed) return;
   const advice = isSetUp ? 'Those were out of date: run unplugin-m4 types before the build' : SET_UP;
-  const isNew = (file: string) => DECLARATION.test(file) && statSync(file).mtimeMs > performance.timeOrigin;
-  if (warned.has(tsconfig)) return;
-  warned.add(tsconfig);
-  process.once('exit', () => {
-    const warning = [...filesUnder(resolve(outdir))].some(isNew) && warningFor(project, tsconfig, advice);
-    if (warning) console.warn(warning);
-  });
+  warnIfDeclared(tsconfig, outdir, () => warningFor(project, tsconfig, advice));
 }

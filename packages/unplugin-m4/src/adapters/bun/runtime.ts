@@ -1,4 +1,4 @@
-/** `bun run` and `bun test`. Everything here is synchronous, so that `require()` works too. */
+/** `bun run` and `bun test`. Loading is synchronous, so that `require()` works too. */
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
@@ -86,34 +86,48 @@ function watchForRivals(project: Project, offered: Set<string>): () => void {
   return () => void (timer ??= setTimeout(look).unref());
 }
 
+function load(project: Project, path: string) {
+  const { file, query } = parseId(path);
+  if (!project.mayMatch(file)) return loadPlainFile(project, file, query);
+  return toModule(project.compile(file), loaderOf(file, query), () => [noLoader(file, "Bun's runtime")]);
+}
+
 export function setupRuntime(project: Project, build: BunBuilder): void {
   const hasOption = project.options.directives !== undefined;
   if (hasOption) requireVersion('Bun', process.versions.bun, 'The option directives needs that.');
-  const isOld = isTooOld('Bun', process.versions.bun);
+  // An older Bun may not let a plugin pass a file by.
+  const filter = isTooOld('Bun', process.versions.bun) ? loadFilterOf(project).pattern : patternOf(project);
   const offered = new Set<string>();
   const lookSoon = hasOption ? watchForRivals(project, offered) : undefined;
+  const isHot = process.execArgv.includes('--hot');
   let isBusy = false;
+  let isReloading = false;
 
-  function load(path: string) {
-    const { file, query } = parseId(path);
-    if (query === FOLLOWING) return undefined;
-    if (!project.mayMatch(file)) return loadPlainFile(project, file, query);
-    return toModule(project.compile(file), loaderOf(file, query), () => [noLoader(file, "Bun's runtime")]);
-  }
-
-  // Our own libraries come through the hook too, and one that is half loaded cannot be asked about its own files.
-  if (hasOption || !project.selectsByName || project.options.exclude !== undefined) picomatch();
-  // An older Bun may not let a plugin pass a file by.
-  const filter = isOld ? loadFilterOf(project).pattern : patternOf(project);
-  build.onLoad({ filter, namespace: 'file' }, ({ path }) => {
-    offered.add(path);
-    lookSoon?.();
-    if (isBusy && !MENTIONS_M4.test(path)) return undefined;
+  /** Our own libraries come through the hook too, and one that is half loaded cannot be asked about its own files. */
+  function loadAlone(path: string) {
     isBusy = true;
     try {
-      return load(path);
+      return load(project, path);
     } finally {
       isBusy = false;
     }
+  }
+
+  /** `--hot` runs the program again, but not the file that registered us. The program's entry is the first to get here. */
+  async function reload(path: string) {
+    isReloading = true;
+    await project.load();
+    isReloading = false;
+    return loadAlone(path);
+  }
+
+  // `Bun.build` may load this library for another project, and so not by way of `loadAlone`.
+  if (hasOption || !project.selectsByName || project.options.exclude !== undefined) picomatch();
+  build.onLoad({ filter, namespace: 'file' }, ({ path }) => {
+    offered.add(path);
+    lookSoon?.();
+    const isOurImport = isBusy || (isReloading && !hasDirectiveOnDisk(project, path));
+    if (path.endsWith(FOLLOWING) || (isOurImport && !MENTIONS_M4.test(path))) return undefined;
+    return isHot && !isReloading && project.hasChanged() ? reload(path) : loadAlone(path);
   });
 }

@@ -42,6 +42,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
   await project.load();
   const reach = reachOf(project);
   const skipped = skippedPlugins(initialOptions.plugins ?? [], build);
+  const tsup = initialOptions.define?.TSUP_FORMAT ? import('../../types/library-builds.ts') : undefined;
   const handled = new Set<string>();
   let loaders = DEFAULT_LOADERS;
   let watched: WatchFiles | undefined;
@@ -62,8 +63,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     watched?.close();
     watched = new WatchFiles();
     await project.load();
-    if (initialOptions.define?.TSUP_FORMAT)
-      await (await import('../../types/library-builds.ts')).checkTsup(project, build);
+    await (await tsup)?.checkTsup(project, build);
     // A plugin cannot tell a watcher from a single build, which is disposed of as soon as it ends.
     await keepTypes(project, true);
     const problem = reach.problem(project);
@@ -108,6 +108,7 @@ export async function setupEsbuild(options: Options, build: PluginBuild): Promis
     if (!compiled) return undefined;
     if (compiled.code === undefined) return answer(compiled, [], FAILED);
     if (!project.coversDirectives(args.path)) return answer(compiled);
+    if (/\.[cm]?tsx?$/.test(args.path)) (await tsup)?.checkTsupDirectives(project, build, args.path);
     const loader = BY_ATTRIBUTE.get(args.with.type) ?? 'default';
     return answer(compiled, await skipped.forPlainFile(project, args), { contents: compiled.code, loader });
   }
