@@ -204,6 +204,12 @@ describe('check, with the layouts that projects have', () => {
     ]);
   });
 
+  it('refuses to pass on a file that tsc has reached outside the copy', async () => {
+    const app = createApp({ 'tsconfig.json': tsconfig(), 'src/value.ts': VALUE }, '7');
+    app.write({ 'src/main.ts': USER(app.path('src/value')) });
+    expect(await problemsOf(app)).toEqual(['tsconfig.json:1 types-not-checked, all builds']);
+  });
+
   it('says that components have no types, and does not hold that against their importers', async () => {
     const files = {
       'tsconfig.json': tsconfig(),

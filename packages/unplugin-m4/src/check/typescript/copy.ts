@@ -3,9 +3,10 @@
  * way to show a build to every version of TypeScript: an ordinary tsc reads it. Each file lies under its whole real path,
  * so relative imports need no change, and each `node_modules` is a link.
  */
-import { copyFileSync, mkdirSync, rmSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { ancestors, entriesOf, exists, MANIFEST, readText, toPosix } from 'm4-project';
+import { linkFolder } from './scratch.ts';
 
 /** What TypeScript is to see: each file's text, or `true` for the file as it is on the disk. */
 export type View = Map<string, string | true>;
@@ -18,6 +19,7 @@ export const pathInCopy = (root: string, path: string): string =>
 
 export class Copy {
   readonly root: string;
+  readonly #hasLinks: boolean;
   #view: View = new Map();
   readonly #folders = new Set<string>();
   /** Paths in the copy. */
@@ -25,8 +27,9 @@ export class Copy {
   #linkedPackages = 0;
 
   /** Takes a canonical path. */
-  constructor(root: string) {
+  constructor(root: string, hasLinks: boolean) {
     this.root = root;
+    this.#hasLinks = hasLinks;
   }
 
   pathOf(path: string): string {
@@ -73,10 +76,12 @@ export class Copy {
     if (this.#folders.has(folder)) return;
     this.#folders.add(folder);
     if (dirname(folder) !== folder) this.#makeFolder(dirname(folder), packages, onTheWay);
+    // Whatever was written there would land in the user's own folder.
+    if (this.#links.has(this.pathOf(folder))) throw new Error(`cannot check a TypeScript project under ${folder}`);
     mkdirSync(this.pathOf(folder), { recursive: true });
     const [manifest, installed] = [join(folder, MANIFEST), join(folder, 'node_modules')];
     if (exists(manifest)) writeFileSync(this.pathOf(manifest), readText(manifest));
-    if (exists(installed)) this.#link(installed, packages, onTheWay);
+    if (this.#hasLinks && exists(installed)) this.#link(installed, packages, onTheWay);
   }
 
   /** Links a folder to the real one, or else each of its entries, if one of them must lead to a package in the copy. */
@@ -87,8 +92,7 @@ export class Copy {
       mkdirSync(this.pathOf(path), { recursive: true });
       for (const entry of entriesOf(path)) if (!entry.isFile()) this.#link(join(path, entry.name), packages, onTheWay);
     } else if (!this.#links.has(this.pathOf(path))) {
-      // On Windows a junction needs no rights, where a symbolic link does.
-      symlinkSync(copied === undefined ? path : this.pathOf(copied), this.pathOf(path), 'junction');
+      linkFolder(copied === undefined ? path : this.pathOf(copied), this.pathOf(path));
       this.#links.add(this.pathOf(path));
     }
   }

@@ -1,5 +1,4 @@
 /** Checks the types of each build with the project's own TypeScript and tsconfig. */
-import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import {
@@ -22,7 +21,8 @@ import { type Expansions, hasFailed } from '../expansions.ts';
 import { errorAt, errorInCode } from '../places.ts';
 import type { Sources } from '../sources.ts';
 import { Runner } from './runner.ts';
-import { findCompiler, type TscError } from './tsc.ts';
+import { makeScratch } from './scratch.ts';
+import { failure, findCompiler, type TscError, type TscResult } from './tsc.ts';
 import { isGeneratedBase, readTsconfigs, stringsOf, type Tsconfig } from './tsconfigs.ts';
 import { type BuildView, Viewer } from './view.ts';
 import { wrapperOf } from './wrapper.ts';
@@ -102,6 +102,16 @@ function locate(error: TscError, tsconfig: string, { shown }: BuildView, expansi
     : errorInCode(expansion, offset - shift, { code, message });
 }
 
+/** tsc may find a way out of the copy, and what it then says of a file with directives is true of no build. */
+function withoutRawReads(result: TscResult, { shown }: BuildView): TscResult {
+  const file = result.outside.find((each) => shown.has(each));
+  if (file === undefined) return result;
+  const message =
+    `types were not checked, because tsc would read every branch of ${file}. ` +
+    `Import that file by a relative path, or through the tsconfig's paths`;
+  return failure(NOT_CHECKED, message);
+}
+
 /** Without a tsconfig or a compiler there is no checker, and `lack` says why. */
 export function openTypeChecker(
   { home, options }: Project,
@@ -118,11 +128,11 @@ export function openTypeChecker(
   const configs = readTsconfigs(tsconfig);
   for (const config of configs) addInputs(sources, home, config);
   const viewer = new Viewer(home, sources, configs);
-  const runner = new Runner(compiler, configs, tmpdir(), signal);
+  const runner = new Runner(compiler, configs, makeScratch(home), signal);
 
   async function check(expansions: Expansions): Promise<TypeErrors> {
     const built = viewer.viewOf(expansions);
-    const results = await runner.run(built.view, sources.packages);
+    const results = (await runner.run(built.view, sources.packages)).map((result) => withoutRawReads(result, built));
     const read = new Set(results.flatMap((result) => result.read.flatMap((file) => built.shown.get(file)?.path ?? [])));
     const failed = [...read].filter((path) => hasFailed(expansions.get(path)!));
     const errors = results.flatMap((result, index) =>

@@ -1,9 +1,10 @@
 /** Runs tsc on the views of the builds, two at a time, and never twice on the same files. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { cached, canonical } from 'm4-project';
+import { cached } from 'm4-project';
 import { Copy, type View } from './copy.ts';
+import type { Scratch } from './scratch.ts';
 import { type Compiler, runTsc, type TscResult } from './tsc.ts';
 import type { Tsconfig } from './tsconfigs.ts';
 import { buildInfoOf, wrapperOf } from './wrapper.ts';
@@ -22,21 +23,23 @@ export class Runner {
   readonly #compiler: Compiler;
   readonly #configs: Tsconfig[];
   readonly #signal: AbortSignal;
-  readonly #folder: string;
+  readonly #scratch: Scratch;
   readonly #copies: Copy[];
   readonly #idle: Copy[];
   readonly #waiting: ((copy: Copy) => void)[] = [];
   readonly #started: { view: View; results: Promise<TscResult[]> }[] = [];
   readonly #finished = new Map<Tsconfig, { view: View; result: TscResult }[]>();
 
-  /** Makes a folder in `parent`, which `close` removes. */
-  constructor(compiler: Compiler, configs: Tsconfig[], parent: string, signal: AbortSignal) {
+  constructor(compiler: Compiler, configs: Tsconfig[], scratch: Scratch, signal: AbortSignal) {
     this.#compiler = compiler;
     this.#configs = configs;
     this.#signal = signal;
-    this.#folder = canonical(mkdtempSync(join(parent, 'm4-check-')));
+    this.#scratch = scratch;
     const length = Math.min(availableParallelism(), MOST_AT_ONCE);
-    this.#copies = Array.from({ length }, (_, index) => new Copy(join(this.#folder, String(index))));
+    this.#copies = Array.from(
+      { length },
+      (_, index) => new Copy(join(scratch.folder, String(index)), scratch.hasLinks),
+    );
     this.#idle = [...this.#copies];
   }
 
@@ -52,7 +55,7 @@ export class Runner {
   /** Call it once every run has settled. */
   close(): void {
     for (const copy of this.#copies) copy.remove();
-    rmSync(this.#folder, { recursive: true, force: true });
+    this.#scratch.remove();
   }
 
   async #runAll(view: View, packages: Map<string, string>): Promise<TscResult[]> {

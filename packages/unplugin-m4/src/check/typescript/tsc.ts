@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import {
   canonical,
   findPackage,
+  isInside,
   MANIFEST,
   nativeCompilerFor,
   readManifest,
@@ -34,10 +35,18 @@ export interface TscResult {
   errors: TscError[];
   /** The files of the program. */
   read: string[];
+  /** Those of them that do not lie in the copy. */
+  outside: string[];
 }
 
 const ERROR = /^(?:(.+?)\((\d+),(\d+)\): )?error (TS\d+): (.*)/s;
 const MOST_LINES_OF_A_CRASH = 12;
+
+export const failure = (code: string, message: string): TscResult => ({
+  errors: [{ code, message, file: undefined, line: 0, character: 0 }],
+  read: [],
+  outside: [],
+});
 
 export function findCompiler(folder: string): Compiler | undefined {
   const installed = findPackage('typescript', folder);
@@ -66,15 +75,17 @@ export async function runTsc(
   signal.throwIfAborted();
 
   const realPath = (path: string) => resolve(copy.withRealPaths(toPosix(resolve(copy.root, path))));
-  const result: TscResult = { errors: [], read: [] };
+  const result: TscResult = { errors: [], read: [], outside: [] };
   // A message goes on in indented lines. The list of files comes last.
   for (const entry of stdout
     .trimEnd()
     .split(/\r?\n(?! )/)
     .filter(Boolean)) {
     const [, file, line = 1, column = 1, code, message] = ERROR.exec(entry.replaceAll('\r', '')) ?? [];
-    if (code === undefined) result.read.push(realPath(entry));
-    else {
+    if (code === undefined) {
+      result.read.push(realPath(entry));
+      if (!isInside(copy.root, resolve(copy.root, entry))) result.outside.push(resolve(entry));
+    } else {
       result.errors.push({
         code,
         message: withoutWrapperNames(withoutMirrorNames(copy.withRealPaths(message))),
@@ -90,5 +101,5 @@ export async function runTsc(
   const said = (stderr || stdout).trim().split(/\r?\n/).slice(0, MOST_LINES_OF_A_CRASH);
   const ending = signalCode ? `was stopped by ${signalCode}` : `ended with status ${exitCode}`;
   const message = [`types were not checked, because tsc ${ending}`, ...said.filter(Boolean)].join('\n  ');
-  return { errors: [{ code: 'tsc-failed', message, file: undefined, line: 0, character: 0 }], read: [] };
+  return failure('tsc-failed', message);
 }

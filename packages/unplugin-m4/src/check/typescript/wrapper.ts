@@ -1,7 +1,7 @@
 /** The tsconfig that tsc is run with. It extends the user's, in the copy, and makes every path lead into the copy. */
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { canonical, exists, specifierFrom } from 'm4-project';
+import { canonical, exists, isDependency, specifierFrom } from 'm4-project';
 import { pathInCopy } from './copy.ts';
 import { isSolution, PATH_OPTIONS, stringsOf, type Tsconfig } from './tsconfigs.ts';
 
@@ -32,7 +32,11 @@ export interface Roots {
 
 export function wrapperText(config: Tsconfig, { added, removed, hasClientTypes }: Roots): string {
   const { path, options, emits } = config;
-  const from = (folder: string) => (target: string) => specifierFrom(pathInCopy('/', folder), pathInCopy('/', target));
+  // What is installed is not copied, and a copy may have no link to it.
+  const from = (folder: string) => (target: string) =>
+    isDependency(target + sep, dirname(path))
+      ? target
+      : specifierFrom(pathInCopy('/', folder), pathInCopy('/', target));
   const named = from(dirname(path));
   const compilerOptions: Record<string, unknown> = {
     allowArbitraryExtensions: true,
