@@ -113,9 +113,11 @@ describe('esbuild alone', () => {
   });
 
   it('leaves no metafile that was not asked for', async () => {
-    const { job } = createProject({ 'src/main.js': '' });
-    expect((await build(await configOf(job()))).metafile).toBeUndefined();
-    expect((await build(await configOf(job({ config: { metafile: true } })))).metafile).toHaveProperty('inputs');
+    const project = createProject({ 'src/main.js': '' });
+    expect((await build(await configOf(project.job()))).metafile).toBeUndefined();
+    expect((await build(await configOf(project.job({ config: { metafile: true } })))).metafile).toHaveProperty(
+      'inputs',
+    );
   });
 
   it('refuses the directives of a package that it has not found at the start, and says what helps', async () => {

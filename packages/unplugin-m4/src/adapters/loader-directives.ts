@@ -6,18 +6,30 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
 import type { Diagnostic } from 'm4-engine';
-import { canonical, hasDirective, isDependency, once, orUndefined, parseId, type Project } from 'm4-project';
+import {
+  canonical,
+  hasDirective,
+  isDependency,
+  isSourceFile,
+  once,
+  orUndefined,
+  parseId,
+  type Project,
+} from 'm4-project';
 import { inlinedSheets } from './inlined-sheets.ts';
 
 export const CHOOSE_BY_IMPORT =
   'Put each branch in a file of its own, and choose between their imports with directives in a script';
 
+export const OUT_OF_REACH =
+  'the plugin had no option directives when it started. Give it one, if only directives: [], and start again';
+
 /** Whether a file is worth handing to `compilePlain`. This runs for every file of a build, so it keeps nothing. */
 export function hasDirectiveOnDisk(project: Project, file: string): boolean {
   if (isDependency(file, project.home) && !project.coversDirectives(file)) return false;
-  const bytes = orUndefined(() => readFileSync(file));
-  // An image is not worth decoding.
-  return bytes !== undefined && bytes.includes('m4_') && hasDirective(bytes.toString());
+  // Node reads text in one quick call, but an image is not worth decoding.
+  const content = orUndefined(() => (isSourceFile(file) ? readFileSync(file, 'utf8') : readFileSync(file)));
+  return content !== undefined && content.includes('m4_') && hasDirective(content.toString());
 }
 
 export interface Input {
@@ -71,9 +83,7 @@ export const refuseSheets = (project: Project, sheets: string[]): Diagnostic[] =
 /** An error for each file that the build has read with its directives still in it, or a warning if it is not covered. */
 export function checkInputs(project: Project, inputs: Input[], { handled, isWide, hasRivals }: Loads): Diagnostic[] {
   const others = inputs.filter(({ file, isMoved }) => isMoved || !handled.has(file));
-  const reason = isWide
-    ? `another plugin loaded it from the disk. ${CHOOSE_BY_IMPORT}`
-    : 'the plugin had no option directives when it started. Give it one, if only directives: [], and start again';
+  const reason = isWide ? `another plugin loaded it from the disk. ${CHOOSE_BY_IMPORT}` : OUT_OF_REACH;
   const wasHandled = handledTest(handled);
   const missed = others.filter(
     ({ file, isMoved }) => hasDirectiveOnDisk(project, file) && (isMoved || !wasHandled(file)),

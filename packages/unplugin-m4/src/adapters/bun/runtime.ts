@@ -54,12 +54,13 @@ function checkPage(project: Project, file: string): Diagnostic[] {
 
 function loadPlainFile(project: Project, file: string, query: string) {
   const loader = query === '?raw' ? 'text' : loaderOf(file, '');
-  if (loader === 'html') return void show(checkPage(project, file));
-  const compiled = hasDirectiveOnDisk(project, file) ? project.compilePlain(file) : undefined;
+  if (loader === 'html') show(checkPage(project, file));
+  const compiled = loader !== 'html' && hasDirectiveOnDisk(project, file) ? project.compilePlain(file) : undefined;
   if (!compiled) return undefined;
   if (compiled.code !== undefined && !project.coversDirectives(file)) {
     follow(compiled.dependencies);
-    return void show(compiled.diagnostics);
+    show(compiled.diagnostics);
+    return undefined;
   }
   const reason = `Bun's runtime has no loader for it, and only one plugin can load a file. ${CHOOSE_BY_IMPORT}, or import its text with ?raw`;
   return toModule(compiled, loader, () => project.checkRawReads([file], reason));

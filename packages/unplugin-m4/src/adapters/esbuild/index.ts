@@ -14,11 +14,11 @@ import {
   withInlineMap,
   withoutRepeats,
 } from '../loaders.ts';
+import { reachOf } from '../reach.ts';
 import { skippedPlugins } from '../skipped-plugins.ts';
 import { requireVersion } from '../versions.ts';
 import { assetFilter, NEEDS_EXTENSION } from './asset-filter.ts';
 import { checkMetafile } from './metafile.ts';
-import { reachOf } from './reach.ts';
 import { WatchFiles } from './watch-files.ts';
 
 const DEFAULT_LOADERS: Record<string, Loader> = { ...LOADERS, '.module.css': 'local-css', '.txt': 'text' };

@@ -15,9 +15,10 @@ import {
 import { keepTypes } from '../../types/keep.ts';
 import { hasDirectiveOnDisk } from '../loader-directives.ts';
 import { byExtension, loadFilterOf, requestOf, withoutRepeats } from '../loaders.ts';
+import { reachOf } from '../reach.ts';
 import { callerVersion, requireVersion } from '../versions.ts';
 import { admitCssModules, keepCacheFresh, toolOf } from './config.ts';
-import { checkCompiledInLoad, checkImports, checkPublicFolder } from './raw-reads.ts';
+import { checkCompiledInLoad, checkImports, checkModules, checkPublicFolder } from './raw-reads.ts';
 import {
   ASSETS,
   type Context,
@@ -45,6 +46,8 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
   let isFirstBuild = true;
   const moduleIds = new Set<string>();
   const loadFilters = { resolvedPaths: [] as string[] };
+  const transformFilters = { resolvedPaths: [] as string[] };
+  let isWide = false;
   let unrepeated = withoutRepeats();
   const toLog: Reporter = { info: (message) => logger.info(message), warn: (message) => logger.warn(message) };
 
@@ -77,6 +80,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
     }
     const compiled = await project.compilePlainAsync(file, { source: isAsset ? undefined : content });
     if (!compiled) return null;
+    moduleIds.add(moduleId);
     watch?.add(file, compiled);
     const failure = show(compiled.diagnostics, context);
     if (failure !== undefined) return standIn(failure, moduleType, file);
@@ -103,6 +107,10 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
       await project.load();
       filter = loadFilterOf(project);
       loadFilters.resolvedPaths = [filter.pattern.source];
+      // A watcher's config may gain the option, and its updates are too many to check every module after each.
+      const { mode, watch: isWatching } = resolved.compilation!;
+      isWide = mode === 'development' || Boolean(isWatching) || reachOf(project).isWide;
+      transformFilters.resolvedPaths = [isWide ? '.' : '^$'];
       admitCssModules(resolved.compilation!);
       keepCacheFresh(resolved.compilation!, project);
     },
@@ -162,7 +170,7 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
 
     // Farm has no filter on content. Unlike `load`, this hook leaves a file's loading to the plugin that knows its language.
     transform: {
-      filters: { resolvedPaths: ['.'] },
+      filters: transformFilters,
       async executor(module, context) {
         const { moduleId, resolvedPath: file } = module;
         return isVirtual(moduleId, file) || project.matches(file) ? null : transformPlainFile(module, context!);
@@ -170,7 +178,10 @@ export function farmHooks(options: Options): Partial<JsPlugin> {
     },
 
     buildEnd: {
-      executor: async () => showAtEnd([...checkImports(project, compiler), ...checkPublicFolder(project, config)]),
+      async executor() {
+        const unseen = isWide ? [] : checkModules(project, compiler, config.root);
+        showAtEnd([...unseen, ...checkImports(project, compiler), ...checkPublicFolder(project, config)]);
+      },
     },
     updateFinished: { executor: async () => showAtEnd(checkImports(project, compiler)) },
   };
