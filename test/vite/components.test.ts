@@ -110,7 +110,7 @@ describe('Vue', () => {
     expect(scopes[0]).toBe(scopes[1]);
   });
 
-  it('takes props from one branch of an imported type, in one build after another', async () => {
+  it('takes props from one branch of an imported type, in one build after another and in dev', async () => {
     const { project, settings } = create('vue', {
       'src/App.vue': `<script setup lang="ts">import type { Props } from './props'; defineProps<Props>();</script>`,
       'src/props.ts': `export interface Props {\n${choosing('PAID', 'prop_paid: string;', 'prop_free: string;')}}`,
@@ -123,5 +123,10 @@ describe('Vue', () => {
       await vite.build(configFor(project, settings()).config);
       expect(written(project).match(/prop_\w+/g)).toEqual([prop]);
     }
+    const { server } = await serve(vite, project, settings());
+    const props = async () => (await server.transformRequest('/src/App.vue')).code.match(/prop_\w+/g);
+    expect(await props()).toEqual(['prop_free']);
+    project.write({ '.env.own': 'M4_TEST_PAID=true' });
+    await eventually(props).toEqual(['prop_paid']);
   });
 });

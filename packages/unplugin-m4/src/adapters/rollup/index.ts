@@ -33,7 +33,7 @@ interface Build {
 /** Neither tool has modes, and a watcher may well build for production. Only Rolldown has a platform. */
 function createBuild(options: Options, name: string, { cwd, platform: given }: RolldownOptions): Build {
   const projects = new Map<boolean | undefined, Project>();
-  function projectFor(platform: Platform): Project {
+  function projectFor(platform = given): Project {
     const ssr = name === 'Rollup' || platform === 'neutral' ? undefined : platform === 'node';
     return cached(projects, ssr, () => new Project(options, cwd, { kind: 'bundler', name, ssr }));
   }

@@ -27,6 +27,7 @@ export class DevWatch {
   readonly #server: ViteDevServer;
   readonly #app: App;
   readonly #subscription: Subscription<string>;
+  readonly #echoed = new Set<string>();
   #selection: string;
   /** What is wrong with the config file, or nothing. */
   #configError = '';
@@ -50,6 +51,11 @@ export class DevWatch {
     this.#subscription.follow(keyOf(file, toPosix(owner), failed, side), inputs, (path) => isInside(root, path));
   }
 
+  /** For an owner that another plugin keeps track of by itself. A change of its inputs is then told as one of its own. */
+  echo(owner: string): void {
+    this.#echoed.add(owner);
+  }
+
   /** Runs for every changed file, before the hot update. */
   async onChange(path: string): Promise<void> {
     const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
@@ -59,7 +65,7 @@ export class DevWatch {
     const isHot = this.#server.config.server.hmr !== false;
     for (const owner of owners) {
       if (['', PAGE, path].includes(owner)) continue;
-      if (!isHot || isSvelte(owner)) this.#server.watcher.emit('change', owner);
+      if (!isHot || isSvelte(owner) || this.#echoed.has(owner)) this.#server.watcher.emit('change', owner);
     }
   }
 

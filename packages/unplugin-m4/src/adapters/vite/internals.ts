@@ -38,12 +38,12 @@ export function insertPlugins(plugins: Plugin[], placed: Placed[], all: readonly
   }
 }
 
-/** Adds to the plugins of each worker's build. Vite 7 and later keep those in the worker's one environment. */
+/** Adds to the plugins of each worker's build. A recent Vite keeps those in the worker's one environment, and 6.0 has none. */
 export function onWorker(config: ResolvedConfig, pluginsOf: () => Placed[]): void {
   const create = config.worker.plugins;
   config.worker.plugins = async (chain) => {
     const worker = await create(chain);
-    insertPlugins((worker.environments.client.plugins ?? worker.plugins) as Plugin[], pluginsOf());
+    insertPlugins((worker.environments?.client.plugins ?? worker.plugins) as Plugin[], pluginsOf());
     return worker;
   };
 }

@@ -39,6 +39,7 @@ function typesIn(app: App, file: string): string | undefined {
   const [compiled, ...others] = app.projects.map((project) => project.compilePlain(file));
   if (!compiled) return undefined;
   app.client.follow(file, compiled, { owner: toPosix(file) });
+  app.devWatch?.echo(toPosix(file));
   const reason =
     'Vue reads its types once for both sides. Move the types of props to a file that does not depend on ssr';
   const error = others.some((other) => other?.code !== compiled.code)
@@ -48,14 +49,16 @@ function typesIn(app: App, file: string): string | undefined {
   return compiled.code;
 }
 
-/** Gives the files whose types Vue has read, and a way to make it read them again. */
+/** Gives a function that makes Vue forget the types which it has been given, as the next build may have other options. */
 function setOptions(app: App, api: { options: VueOptions }): () => void {
   const { features, script } = api.options;
   const read = new Set<string>();
-  if (app.client.project.hidesUntaken && !features?.componentIdGenerator) {
+  const { options, readsSide } = app.client.project;
+  const hasDirectives = options.directives !== undefined;
+  if ((hasDirectives || readsSide || app.isPerEnvironment) && !features?.componentIdGenerator) {
     api.options = { ...api.options, features: { ...features, componentIdGenerator: componentIdIn(app.config.root) } };
   }
-  if (app.client.project.options.directives !== undefined) {
+  if (hasDirectives) {
     const fs = script?.fs ?? DISK;
     const readFile = (file: string) => {
       if (textWithDirective(file) === undefined) return fs.readFile(file);
