@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { execFile } from 'node:child_process';
@@ -8,7 +8,7 @@ import m4ForRspack from 'unplugin-m4/rspack';
 import m4ForWebpack from 'unplugin-m4/webpack';
 import { afterAll, describe, expect, it } from 'vitest';
 import webpack from 'webpack';
-import { loader, threadLoader } from '../drivers/webpack.ts';
+import { loader, threadLoader, webpackDriver } from '../drivers/webpack.ts';
 import { createProject, removeProjects } from '../harness/project.ts';
 
 const { resolve } = createRequire(import.meta.url);
@@ -82,4 +82,18 @@ it("takes the mode from Rsbuild's --env-mode or M4_MODE, and the side from each 
   expect(await build(['--env-mode', 'firefox'], {})).toEqual(firefox);
   // Here Rsbuild has copied .env into the process, and not .env.firefox.
   expect(await build([], { M4_MODE: 'firefox' })).toEqual(firefox);
+});
+
+it("shows Tailwind the classes of both sides, since the browser's sheet serves the server's markup", async () => {
+  const project = createProject({
+    'node_modules/tailwindcss/package.json': '{}',
+    'm4.config.js': `export default ({ ssr }) => ({ defines: { COLOR: ssr ? 'red' : 'blue' } });`,
+    'src/main.js': `import './main.css';`,
+    'src/main.css': '@tailwind utilities;',
+    'src/card.js.m4': 'export default "text-COLOR-500";',
+  });
+  const { css } = await webpackDriver.build(project.job({ config: { target: 'web' } }));
+  const [, folder] = /@source "(.*)"/.exec(readFileSync(css, 'utf8'))!;
+  const [copy] = readdirSync(folder);
+  expect(readFileSync(join(folder, copy), 'utf8').match(/text-\w+/g)).toEqual(['text-blue', 'text-red']);
 });
