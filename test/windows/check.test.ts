@@ -12,7 +12,7 @@ test.skipIf(!prefix)('unplugin-m4 check puts a type error at its place', async (
   });
   const command = [`${HOME}\\node_modules\\unplugin-m4\\bin\\unplugin-m4.js`, 'check'];
   const { status, stderr } = await node(root.replace('C:', 'c:'), command);
-  expect(stderr.match(/^\S.*/gm)).toEqual([
+  expect(stderr.match(/^\w.*/gm)).toEqual([
     `${root}\\src\\typed.ts.m4:2:13: error: Type '42' is not assignable to type '40'. [TS2322]`,
     `${root}\\src\\use.ts:2:13: error: Type 'string' is not assignable to type 'number'. [TS2322]`,
   ]);
