@@ -68,7 +68,8 @@ describe.for(PAGES.filter((page) => blocksOf(page).some(isRun)))('%s', (page) =>
         const exchanges = [...block.text.matchAll(EXCHANGE)];
         expect(exchanges.map(([whole]) => whole).join('')).toBe(block.text);
         for (const [, command, printed] of exchanges) {
-          expect(runCommand(root, command), command).toEqual({ printed, status: 0 });
+          const status = /^Found \d/m.test(printed) ? 1 : 0;
+          expect(runCommand(root, command), command).toEqual({ printed, status });
         }
       });
     }
