@@ -47,10 +47,10 @@ export function readDefines(defines: Options['defines'] = {}): Define[] {
   });
 }
 
-function write(m: BuiltinContext, { text, literal }: Text): Tape {
+function write(m: BuiltinContext, { text, literal, holds }: Text): Tape {
   const tape = m.scratch();
   tape.writeBytes(encodeUtf8(text));
-  if (literal) tape.markLiteral(0);
+  if (literal) tape.markLiteral(0, holds === 'string');
   return tape;
 }
 

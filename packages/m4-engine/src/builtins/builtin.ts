@@ -121,10 +121,10 @@ export function expandToQuoted(m: BuiltinContext, text: string): void {
 }
 
 /** Expands to a binary string in which nothing is special to m4. */
-export function expandToLiteral(m: BuiltinContext, text: string): void {
+export function expandToLiteral(m: BuiltinContext, text: string, isString = false): void {
   const result = m.scratch();
   result.write(text);
-  result.markLiteral(0);
+  result.markLiteral(0, isString);
   expandTo(m, result);
 }
 

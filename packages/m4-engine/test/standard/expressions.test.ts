@@ -351,3 +351,15 @@ describe('hazards', () => {
     );
   });
 });
+
+test.for([
+  ['m4_get(LIST, 2)', '"2"'],
+  ['m4_get(LIST, 1)', '1'],
+  ['m4_get(LIST, 2)0', '20'],
+  ['m4_text(PORT)', '"80"'],
+  ['m4_text(N)', '80'],
+  ['m4_json(PORT)', '"80"'],
+  ['m4_foreach(X, ["true"], <~X~>)', '"true"'],
+])('a macro that is defined as %s keeps the type of that, and is %s', ([text, json]) => {
+  expect(outcomeOf(`m4_define(<~V~>, ${text})m4_json(V)`, { syntax: 'code', defines }).output).toBe(json);
+});

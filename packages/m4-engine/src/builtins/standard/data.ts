@@ -124,7 +124,7 @@ function get(m: BuiltinContext, call: Call): void {
     }
     node = member;
   }
-  expandToLiteral(m, textOf(m, json, node));
+  expandToLiteral(m, textOf(m, json, node), json.kindOf(node) === 'string');
 }
 
 export const dataMacros: Builtin[] = [

@@ -156,14 +156,15 @@ const LONGEST_ENCODED = 3;
 
 function writer(name: string, description: string, write: (value: Operand, meter: Meter) => string): Builtin {
   const run: Run = (m, call) => {
-    const binary = withExpression(m, expressionOf(call), (valueOf, meter) => {
-      const text = write(valueOf(), meter);
+    const { binary, isString } = withExpression(m, expressionOf(call), (valueOf, meter) => {
+      const value = valueOf();
+      const text = write(value, meter);
       payForText(meter, text.length * LONGEST_ENCODED);
       if (/[\ud800-\udfff]/u.test(text))
         throw new ExpressionError('the text holds half of a character, which has no UTF-8');
-      return textToBinary(text);
+      return { binary: textToBinary(text), isString: text === value };
     });
-    expandToLiteral(m, binary);
+    expandToLiteral(m, binary, isString);
   };
   return standard({ name, parameters: { EXPRESSION: 'expression' }, description, run });
 }

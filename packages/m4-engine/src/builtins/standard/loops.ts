@@ -14,9 +14,9 @@ import { calculateArgument } from './text.ts';
 /** What a value that waits for its round is taken to cost in memory, besides its text. */
 const VALUE_BYTES = 64;
 
-function writeLiteral(to: Tape, text: string): void {
+function writeLiteral(to: Tape, text: string, isString = false): void {
   to.write(text);
-  to.markLiteral(0);
+  to.markLiteral(0, isString);
 }
 
 /** A value from JSON. A string's text may look like any other value's. */
@@ -35,7 +35,7 @@ function runOverItems(loop: Loop, variables: number, items: readonly Item[]): vo
   const length = items.reduce((sum, { text }) => sum + text.length, 0);
   loop.run(items.length / variables, length + items.length * VALUE_BYTES, (to, round, variable) => {
     const { text, isString } = items[round * variables + variable];
-    writeLiteral(to, text);
+    writeLiteral(to, text, isString);
     return isString ? 'string' : undefined;
   });
 }

@@ -71,10 +71,12 @@ function ownValue(m: BuiltinContext, { text, holds, tape, start, end }: Definiti
   meter.spend(text.length >> EXAMINED_SHIFT);
   meter.allocate(text.length * BYTES_PER_BYTE);
   if (holds === 'flag') return true;
-  if (holds === 'string') return decode(text);
+  const [mark] = marksWithin(tape.marks, start, end);
+  const isLiteral = mark?.length === end - start;
+  if (holds === 'string' || (isLiteral && mark.isString)) return decode(text);
   if (holds === 'number') return Number(text);
   const json = asJson(m, text, meter);
-  if (marksWithin(tape.marks, start, end)[0]?.length === end - start) return json === undefined ? decode(text) : json;
+  if (isLiteral) return json === undefined ? decode(text) : json;
   // A string is as likely to be a template of some host's code as to be data.
   return typeof json === 'string' ? undefined : json;
 }

@@ -17,6 +17,8 @@ export const CALLBACK = 4;
 /** A stretch of text that the scanner must not look into. Marks travel with every copy of the text. */
 export class Mark {
   readonly callback: (() => void) | undefined;
+  /** The literal is a string to an expression, though its text may look like a number or other JSON. */
+  isString = false;
 
   constructor(
     readonly kind: number,
@@ -27,6 +29,13 @@ export class Mark {
     callback?: () => void,
   ) {
     this.callback = callback;
+  }
+
+  /** The mark for a copy of its text, or of a part of that. */
+  copy(address: number, length: number): Mark {
+    const mark = new Mark(this.kind, address, length, this.slice);
+    mark.isString = this.isString;
+    return mark;
   }
 }
 
@@ -49,9 +58,9 @@ export function firstMarkAfter(marks: readonly Mark[], address: number): number 
 export function marksWithin(marks: readonly Mark[], start: number, end: number): Mark[] {
   const found: Mark[] = [];
   for (let index = firstMarkAfter(marks, start); index < marks.length && marks[index].address < end; index++) {
-    const { kind, address, length, slice } = marks[index];
+    const { address, length } = marks[index];
     const from = Math.max(address, start);
-    found.push(new Mark(kind, from - start, Math.min(address + length, end) - from, slice));
+    found.push(marks[index].copy(from - start, Math.min(address + length, end) - from));
   }
   return found;
 }

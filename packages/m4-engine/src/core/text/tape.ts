@@ -94,8 +94,11 @@ export class Tape {
   }
 
   /** Makes the text from `start` to the end literal. It must have no marks yet. */
-  markLiteral(start: number): void {
-    if (start < this.length) this.addMark(new Mark(LITERAL, start, this.length - start));
+  markLiteral(start: number, isString = false): void {
+    if (start >= this.length) return;
+    const mark = new Mark(LITERAL, start, this.length - start);
+    mark.isString = isString;
+    this.addMark(mark);
   }
 
   hasMarks(start: number, end: number): boolean {
