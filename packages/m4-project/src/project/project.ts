@@ -129,6 +129,11 @@ export class Project {
     return this.#app.loaded.error;
   }
 
+  /** Whether that error is only that `loadSync` cannot wait for the config file, as `load` can. */
+  get needsAwait(): boolean {
+    return this.#app.loaded.needsAwait ?? false;
+  }
+
   /** The config file and its imports, and the names that it could have had. */
   get configInputs(): Inputs {
     return this.#app.loaded;
