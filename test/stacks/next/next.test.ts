@@ -14,6 +14,9 @@ const SECRETS = {
   INLINE_SECRET: 'inline-c47e2290b6',
 };
 
+const PAID = { M4_MODE: 'paid' };
+const branches = (condition, first, second) => `// m4_if(${condition})\n${first}\n// m4_else\n${second}\n// m4_endif\n`;
+
 async function expectPage(tab, { greeting = 'hello', label = 'clicks', unit = 4 } = {}) {
   await expect.poll(() => tab.text('h1')).toBe(greeting);
   await expect.poll(() => tab.text('button')).toMatch(new RegExp(`^${label}: 4\\d$`));
@@ -33,6 +36,7 @@ async function expectHydrated(tab) {
   await expect.poll(() => tab.text('output')).toBe(`9 ${await tab.text('footer')}`);
   expect(await tab.text('footer')).toMatch(/^id\w+$/);
   expect(await tab.text('em')).toBe('provided');
+  expect([await tab.text('s'), await tab.text('u')]).toEqual(['only-server', 'only-browser']);
   await tab.page.click('button');
   await expect.poll(() => tab.text('button')).toBe('clicks: 43');
   expect(tab.state.errors).toEqual([]);
@@ -56,11 +60,13 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     if (bundler === '--webpack') importActionInClient();
     const tsconfig = stack.read('tsconfig.json');
     const temporary = scratchForTest().root;
-    const { output } = await stack.run(build, { env: { EDITION: 'first', ...SECRETS, TMPDIR: temporary } });
+    const { output } = await stack.run(build, { env: { EDITION: 'first', ...PAID, ...SECRETS, TMPDIR: temporary } });
     expect(stack.read('.next/standalone/server.js')).toContain('turbopack-loader');
     for (const folder of [stack.path('.next'), temporary]) {
       expect(filesHolding(folder, Object.values(SECRETS), /^cache\b/)).toEqual([]);
     }
+    expect(stack.readAll('.next/static', /\.map$/)).toContain('only-browser');
+    expect(stack.readAll('.next/static')).not.toContain('only-server');
     expect(output).not.toMatch(/warn|⚠|<w>/i);
     expect(stack.read('tsconfig.json')).toBe(tsconfig);
 
@@ -68,6 +74,8 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     const tab = await open(server.url);
     await expectPage(tab);
     await expectHydrated(tab);
+    expect(await tab.text('q')).toBe('paid paid gold false');
+    expect([await tab.style('q', 'order'), await tab.style('q', 'z-index')]).toEqual(['2', 'auto']);
     expect(await (await fetch(`${server.url}api`)).json()).toEqual({ greeting: 'hello' });
     await expectPage(await open(server.url, { javaScriptEnabled: false }));
     const legacy = await open(`${server.url}legacy`);
@@ -75,19 +83,29 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
   });
 
   test('takes nothing stale from the cache of an earlier build, and reports a wrong type', async () => {
-    stack.edit('m4.config.js', /BUILD_ID: .*/.exec(stack.read('m4.config.js'))![0], `BUILD_ID: 'fixed',`);
+    stack.edit('m4.config.js', /BUILD_ID = .*/.exec(stack.read('m4.config.js'))![0], `BUILD_ID = 'fixed';`);
+    const respond = (text) => `export const GET = () => new Response('${text}');`;
+    const dynamic = (value) => `export const dynamic = 'force-${value}';`;
+    stack.write({
+      'app/plan/route.ts': branches('PAID', dynamic('dynamic') + respond('paid'), dynamic('static') + respond('free')),
+      'app/edge/route.ts': `export const runtime = 'edge';\n${branches('!SERVER', "import './missing';", respond('at-the-edge'))}`,
+    });
+    const isStatic = () => '/plan' in JSON.parse(stack.read('.next/prerender-manifest.json')).routes;
+    const plan = () => /<q>(\w+)/.exec(stack.read('.next/server/app/index.html'))?.[1];
     // Turbopack takes no dependency outside its root, where this search ends.
     stack.edit('macros/site.m4', 'm4_define', 'm4_sinclude(<~absent/file.m4~>)m4_define');
     const edition = () => /hello(?:<!-- -->| )+(\w+)/.exec(stack.read('.next/server/pages/legacy.html'))?.[1];
     await stack.run(build, { env: { EDITION: 'second' } });
-    expect(edition()).toBe('second');
+    expect([edition(), plan(), isStatic()]).toEqual(['second', 'free', true]);
+    expect(stack.read('.next/server/middleware-manifest.json')).toContain('/edge/route');
     // A function define reads this file, and no bundler can know that.
     stack.write({ 'edition.txt': 'third' });
     await stack.run(build, { env: { EDITION: 'second' } });
     expect(edition()).toBe('third');
 
     stack.edit('lib/config.ts.m4', 'answer: number', 'answer: unknown');
-    const { ok, output } = await stack.attempt(build);
+    const { ok, output } = await stack.attempt(build, { env: PAID });
+    expect(stack.readAll('.next/static', /\.css$/).match(/q\{[^}]*\}/g)).toEqual(['q{order:2}']);
     expect([ok, output]).toEqual([
       false,
       expect.stringMatching(/app\/page\.tsx.*'unknown' is not assignable to type 'number'/s),
@@ -115,10 +133,21 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     await expect.poll(() => tab.style('p', 'order')).toBe('842');
     stack.write({ 'app/tailwind.css': `@import 'tailwindcss';\n@import '../styles/base.css.m4';` });
     await expect.poll(server.output).toMatch(/tailwind\.css:1:0.* styles\/base\.css\.m4 from the disk/);
+    stack.write({ 'app/tailwind.css': `@import 'tailwindcss';\n@import '../styles/plan.css';` });
+    await expect.poll(server.output).toMatch(/plan\.css:1:3: error: every branch/);
+    stack.write({
+      'app/tailwind.css': '',
+      'styles/_part.scss': branches('PAID', '$a: 1;', '$a: 2;'),
+      'styles/whole.scss': "@use 'part';",
+    });
+    stack.edit('app/layout.tsx', `import '../styles`, `import '../styles/whole.scss';\nimport '../styles`);
+    await expect.poll(server.output).toMatch(/_part\.scss:1:3: error: every branch/);
+    stack.write({ 'styles/_part.scss': "@use 'legacy.m4.module.scss';" });
+    await expect.poll(server.output).toMatch(/whole\.scss:1:0.*legacy\.m4\.module\.scss from the disk/);
   });
 
   test('follows edits in development', async () => {
-    const server = await stack.serve(`next dev ${bundler} ${LISTEN}`);
+    const server = await stack.serve(`next dev ${bundler} ${LISTEN}`, { env: PAID });
     const tab = await open(server.url);
     await expectPage(tab);
     await expectHydrated(tab);
@@ -137,7 +166,22 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     stack.edit('m4.config.js', 'n * 2', 'n * 2 + 5');
     await expect.poll(async () => (await fetch(server.url)).text()).toMatch(/taps(?:<!-- -->)?: (?:<!-- -->)?47/);
 
-    stack.write({ 'app/late/page.tsx.m4': '' });
+    await expect.poll(tab.isConnected).toBe(true);
+    stack.write({ '.env.paid': 'METAL=silver' });
+    await expect.poll(() => tab.text('q')).toBe('paid paid silver true');
+    stack.write({ '.env.paid': undefined, '.env': 'METAL=iron' });
+    await expect.poll(() => tab.text('q')).toBe('paid paid iron true');
+
+    stack.edit('app/page.tsx', '\nexport default', "const plan = 'again';\nexport default");
+    await expect.poll(server.output).toMatch(/name .?plan.? is (?:declared twice|defined multiple)|'plan' has already/);
+    stack.edit('app/page.tsx', "const plan = 'again';", '');
+    const respond = (word) => `export const GET = () => Response.json('${word}');`;
+    stack.write({ 'app/api/route.ts': branches('PAID', respond('paid'), respond('free')) });
+    const answer = () => fetch(`${server.url}api`).then((response) => response.text(), String);
+    await expect.poll(answer).toBe('"paid"');
+
+    stack.write({ 'public/a.js': branches('PAID', '', ''), 'app/late/page.tsx.m4': '' });
+    await expect.poll(server.output).toMatch(/public\/a\.js:1:3: error: every branch/);
     await expect.poll(server.output).toMatch(/late\/page\.tsx\.m4.*Add a plain page\.tsx/);
   });
 });
@@ -157,6 +201,29 @@ test("expires Turbopack's cache when only a define has changed", async () => {
     expect(stack.readAll('lib/small/.next/server', /\.js$/).match(/said-\w+/g)).toEqual([`said-${WORD}`]);
     expect(readdirSync(stack.path('lib/small/.next/cache'))).toContain('turbopack');
   }
+});
+
+test('refuses the directives that Next would read from the disk, and a mode that is not listed', async () => {
+  const handler = 'export function GET() { return new Response(); }';
+  const proxy = 'export function proxy() {';
+  const files = {
+    'app/a/route.ts': [branches('PAID', "export const runtime = 'edge';", '') + handler, /2:0.* runtime .*outside any/],
+    'proxy.ts': [
+      `export const config = { matcher: '/a' };\n${branches('PAID', proxy, proxy)}}`,
+      /1:0.* config .*syntax error/,
+    ],
+    'app/robots.txt': [branches('PAID', 'a', 'b'), /1:3.*robots\.ts/],
+    'public/a.js': [branches('PAID', '', ''), /1:3.*publishes public/],
+  } as const;
+  stack.write(Object.fromEntries(Object.entries(files).map(([file, [text]]) => [file, text])));
+  const { ok, output } = await stack.attempt('next build --turbopack');
+  expect(ok).toBe(false);
+  const lineOf = (file) => output.split('\n').find((line) => line.includes(`/${file}:`));
+  for (const [file, [, message]] of Object.entries(files)) expect(lineOf(file), file).toMatch(message);
+
+  stack.edit('m4.config.js', 'export default', "export const modes = ['free', 'paid'];\nexport default");
+  const unchosen = await stack.attempt('next build --turbopack');
+  expect([unchosen.ok, unchosen.output.match(/Next's mode "production".*M4_MODE=free/g)?.length]).toEqual([false, 1]);
 });
 
 test('refuses the server functions that Turbopack would lose', async () => {

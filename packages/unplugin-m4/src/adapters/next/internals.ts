@@ -1,21 +1,31 @@
 /**
  * What we assume of Next that its manual does not promise. Tried with Next 16.5, and tested in test/stacks/next.
  */
-import { basename, dirname, resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import type { Compiler } from 'webpack';
-import { directivesOf, entriesOf, fileError, outlineOf } from 'm4-project';
+import { directivesOf, entriesOf, fileError, outlineOf, type Tool } from 'm4-project';
 import { callers } from '../versions.ts';
 import { NAME } from '../webpack/context.ts';
 import type { Requests } from '../webpack/requests.ts';
+import type { Node } from './syntax.ts';
 
 const CONFIG_NAME = /^next\.config\./;
+
+/** When a dev server reloads `.env`, it drops the variables that a config function has set, unless they start so. */
+export const LASTING_PREFIX = '__NEXT_PRIVATE_UNPLUGIN_M4';
+
+export function configFileIn(folder: string): string | undefined {
+  const entry = entriesOf(folder).find(({ name }) => CONFIG_NAME.test(name));
+  return entry && join(folder, entry.name);
+}
 
 /** `next build apps/site` does not change the working folder, and a config that is an object is not told the app's. */
 export function appFolder(): string {
   const config = callers().find((file) => CONFIG_NAME.test(basename(file)));
   if (config) return dirname(config);
-  if (!entriesOf('.').some(({ name }) => CONFIG_NAME.test(name))) {
+  if (!configFileIn('.')) {
     console.warn(`unplugin-m4 takes ${resolve()} for the app's folder. If it is not, call m4() in next.config itself`);
   }
   return '.';
@@ -24,13 +34,40 @@ export function appFolder(): string {
 /** Nor is it told the phase. `next start` loads the config too, where there may be no sources and no disk to write. */
 export function phase(): 'dev' | 'build' | undefined {
   if (process.argv[2] === 'build') return 'build';
-  return process.env.NODE_ENV === 'development' ? 'dev' : undefined;
+  return isDev() ? 'dev' : undefined;
 }
 
-export const usesTurbopack = (): boolean => Boolean(process.env.TURBOPACK);
+/** `next build` loads the config again in a worker, which has other arguments but inherits this variable. */
+const BUILDING = `${LASTING_PREFIX}_BUILDING`;
 
-/** When a dev server reloads `.env`, it drops the variables that a config function has set, unless they start so. */
-export const LASTING_PREFIX = '__NEXT_PRIVATE_UNPLUGIN_M4';
+/** Each command keeps a `NODE_ENV` that it was given. Only a custom server has no other sign. */
+function isDev(): boolean {
+  if (process.argv[2] === 'build') process.env[BUILDING] = '1';
+  const { __NEXT_DEV_SERVER: isDevServer, NODE_ENV } = process.env;
+  return !process.env[BUILDING] && (Boolean(isDevServer) || NODE_ENV === 'development');
+}
+
+/** What Next knows of the build of one side. It has copied its `.env` files into the process by now. */
+export function toolFor(ssr: boolean): Tool {
+  const dev = isDev();
+  const mode = dev ? 'development' : 'production';
+  return {
+    kind: 'bundler',
+    name: 'Next',
+    mode,
+    ssr,
+    dev,
+    loadedEnvMode: process.env.NODE_ENV === 'test' ? 'test' : mode,
+  };
+}
+
+/** In this mode of `next build`, Next checks no types. */
+export const isOnlyCompiling = (): boolean => /--experimental-build-mode[ =]compile/.test(process.argv.join(' '));
+
+/** The files whose type errors Next passes over: tests, and the types that a dev server has written. */
+export const UNCHECKED = /(?:^|\/)__(?:tests|mocks)__\/|(?:^|[/.])(?:spec|test)\.[^/]+$|\/dev\/types\//;
+
+export const usesTurbopack = (): boolean => Boolean(process.env.TURBOPACK);
 
 /** Reads a variable without making Turbopack's cache depend on it. */
 export const readUnnoted = (variable: string): string | undefined =>
@@ -89,3 +126,36 @@ export function refuseServerFunctions(code: string, file: string, target: string
     `from a server component, or put the directive in a plain file whose functions call this one's`;
   return [fileError(file, 'unexpanded-import', message)];
 }
+
+/** The exports of a route file that Next finds by parsing it. It takes the others, such as `dynamic`, from the module. */
+export const VALUES_FROM_DISK =
+  /^(?:config|runtime|preferredRegion|maxDuration|instant|prefetch|ensureStatic|unstable_\w+)$/;
+export const FUNCTIONS_FROM_DISK = /^generate(?:Sitemaps|ImageMetadata)$/;
+
+interface Swc {
+  loadBindings(): Promise<{ parse(code: string, options: object): Promise<string> }>;
+}
+
+/** Gives the tree, or the syntax error. */
+export async function parseAsNext(file: string, code: string): Promise<Node | string> {
+  const parser = await (createRequire(file)('next/dist/build/swc') as Swc).loadBindings();
+  const syntax = /\.[cm]?tsx?$/.test(file)
+    ? { syntax: 'typescript', tsx: file.endsWith('x') }
+    : { syntax: 'ecmascript', jsx: true };
+  return parser.parse(code, { ...syntax, decorators: true, importAssertions: true, isModule: 'unknown' }).then(
+    (tree) => JSON.parse(tree) as Node,
+    ({ message }: Error) => `it has a syntax error:\n${message.replace(/\s*Caused by:.*/s, '')}\n`,
+  );
+}
+
+const SYNTAX_ERROR = /^Parsing ecmascript source code failed/;
+
+/**
+ * Turbopack fails a build if the text on the disk of a route file has a syntax error or declares a name twice, as two
+ * branches often do. These entries of `ignoreIssue` let that pass. They hide the same faults in the text that is built.
+ */
+export const issuesOfRawText = (path: RegExp): object[] => [
+  { path, title: /^the name .* is (?:defined|exported) multiple times/ },
+  { path, title: SYNTAX_ERROR },
+  { path, description: SYNTAX_ERROR },
+];

@@ -7,14 +7,15 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { bareError, cached, digest, engine, type Options, Project, readIfPresent } from 'm4-project';
-import { LASTING_PREFIX, readUnnoted, usesTurbopack } from './internals.ts';
+import { bareError, cached, digest, engine, type Options, Project, readIfPresent, type Tool } from 'm4-project';
+import { LASTING_PREFIX, readUnnoted, toolFor, usesTurbopack } from './internals.ts';
 
 type Defines = NonNullable<Options['defines']>;
 type PackedDefine = [name: string, kind: 'value' | 'literal' | 'function', value?: unknown];
 
 interface Packed {
   options: Options;
+  tool: Tool;
   inline: PackedDefine[];
   /** Every define as this process sees it. The config file runs again in each loader, where a random id would differ. */
   settled: PackedDefine[];
@@ -57,12 +58,13 @@ function folderOfRun(): string {
 
 let configCount = 0;
 
-/** Gives the variable by which the loader finds the options. Turbopack's cache expires when its value changes. */
-export function shareOptions(project: Project, { defines = {}, ...options }: Options): string {
+/** Gives the variable by which the loader finds the options of one side. Turbopack's cache expires when its value changes. */
+export function shareOptions(project: Project, { defines = {}, ...options }: Options, ssr: boolean): string {
   const variable = `${LASTING_PREFIX}_OPTIONS_${configCount++}`;
   if (!usesTurbopack()) return variable;
   const bytes = serialize({
     options: { ...options, root: project.root },
+    tool: toolFor(ssr),
     inline: Object.entries(defines).map(pack),
     settled: Object.entries(project.options.defines ?? {}).map(pack),
     stamp: stampOf(project),
@@ -86,14 +88,14 @@ function open(variable: string) {
   if (!bytes) {
     throw bareError(`unplugin-m4's options did not reach Turbopack. Let Next write to ${tmpdir()}, and start it again`);
   }
-  const { options, inline, settled, stamp } = deserialize(bytes) as Packed;
+  const { options, tool, inline, settled, stamp } = deserialize(bytes) as Packed;
   const [name] = inline.find(([, kind]) => kind === 'function') ?? [];
   if (name) {
     throw bareError(
       `The define ${name} is a function, which cannot cross to Turbopack's loader. Move it to m4.config.js`,
     );
   }
-  const withDefines = (defines: PackedDefine[]) => new Project({ ...options, defines: unpack(defines) });
+  const withDefines = (defines: PackedDefine[]) => new Project({ ...options, defines: unpack(defines) }, '.', tool);
   return { live: withDefines(inline), settled: withDefines(settled), stamp };
 }
 
