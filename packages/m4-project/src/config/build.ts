@@ -18,7 +18,7 @@ export interface Tool {
   hasOwnOptions?: boolean;
   /** Undefined where the tool has no such notion. */
   dev?: boolean;
-  /** The tool has itself copied the `.env` files of this mode into the process's variables. */
+  /** The tool has itself copied the `.env` files of this mode into the process's variables. Empty for `.env` alone. */
   loadedEnvMode?: string;
 }
 

@@ -50,7 +50,8 @@ const copied = new Set<string>();
  */
 function ownVariables(folder: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
   const all = { ...process.env } as Variables;
-  const loads = [process.versions.bun && namesInBun(), loadedMode && namesFor(loadedMode)].filter(Array.isArray);
+  const byTool = loadedMode === '' ? ['.env'] : loadedMode && namesFor(loadedMode);
+  const loads = [process.versions.bun && namesInBun(), byTool].filter(Array.isArray);
   if (loads.length === 0) return all;
   for (const files of loads) {
     const names = Object.keys(readEnvFiles(folder, files, all, snapshot));
