@@ -5,9 +5,10 @@ import { cssTokenizer } from '../base/libraries.ts';
 export interface CssReference {
   /**
    * `url` is an asset, `use` is an import that only Sass or Stylus knows, and `composes` is one between CSS modules.
-   * The rest after `import` are Tailwind's, where `ignored` is `@source not` and `base` is `source()`.
+   * The rest after `import` are Tailwind's, where `ignored` is `@source not`, `base` is `source()`, and `script` is
+   * `@plugin` or `@config`.
    */
-  kind: 'url' | 'use' | 'composes' | 'import' | 'reference' | 'source' | 'ignored' | 'base' | 'tailwind';
+  kind: 'url' | 'use' | 'composes' | 'import' | 'reference' | 'source' | 'ignored' | 'base' | 'script' | 'tailwind';
   path: string;
   /** Where the path stands, without its quotes. */
   start: number;
@@ -24,6 +25,8 @@ const AFTER = new Map<string, Kind>([
   ['@require', 'use'],
   ['@reference', 'reference'],
   ['@source', 'source'],
+  ['@plugin', 'script'],
+  ['@config', 'script'],
   ['@tailwind', 'tailwind'],
 ]);
 

@@ -1,21 +1,35 @@
-import { basename, resolve } from 'node:path';
+import { basename, isAbsolute, resolve } from 'node:path';
 import type { Options } from 'm4-project/public';
 import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin } from 'vite';
-import { aliasOf, extensionPattern, hasM4Name, MENTIONS_M4, plainNameOf, Project, validateOptions } from 'm4-project';
-import { misplaced, type Place, publicFilesPlugin, refusingPlugin } from './places.ts';
-
-interface Layer {
-  rootDir: string;
-  srcDir: string;
-  serverDir?: string;
-  dir?: Record<string, string | undefined>;
-}
+import {
+  aliasOf,
+  hasDirective,
+  hasM4Name,
+  isInside,
+  MENTIONS_M4,
+  plainNameOf,
+  Project,
+  readText,
+  type Tool,
+  validateOptions,
+} from 'm4-project';
+import { rollupHooks } from '../rollup/index.ts';
+import { codeOf, NAME } from '../rollup/modules.ts';
+import { announce, refusingPlugin } from './guards.ts';
+import { checksOf, type Layer, placesOf } from './nuxt-checks.ts';
+import { publicFilesPlugin } from './places.ts';
+import type { Checker } from './raw-reads.ts';
 
 /** The part of Nuxt's API that we use, so that its types need not be installed. */
 export interface Nuxt {
   options: Layer & {
     m4?: Options;
+    dev: boolean;
+    envName?: string;
+    vite: { mode?: string };
+    appDir: string;
+    buildDir: string;
     builder?: unknown;
     modules: unknown[];
     extensions: string[];
@@ -39,32 +53,6 @@ interface ComponentFolder {
   pattern?: string | string[];
   extensions?: string[];
   extendComponent?: (component: Component) => Component | void | Promise<Component | void>;
-}
-
-const SCRIPT = extensionPattern('script');
-/** Nuxt passes over a name that starts with a dot, and Nitro does not. */
-const VISIBLE = String.raw`^(?!(?:.*/)?\.)`;
-const MODULE = new RegExp(String.raw`${VISIBLE}.*\.(?:vue|${SCRIPT})$`);
-const AT_TOP = new RegExp(String.raw`${VISIBLE}[^/]+(?:/index)?\.${SCRIPT}$`);
-const HANDLER = new RegExp(String.raw`^(?:api|routes|middleware|plugins|tasks)/.*\.${SCRIPT}$`);
-
-function placesOf({ rootDir, srcDir, serverDir = 'server', dir = {} }: Layer, hasContent: boolean): Place[] {
-  const inApp = (name: string, takes: RegExp) => ({
-    reader: `Nuxt reads ${name}`,
-    folder: resolve(srcDir, dir[name] ?? name),
-    takes,
-  });
-  return [
-    inApp('pages', MODULE),
-    inApp('layouts', MODULE),
-    inApp('middleware', AT_TOP),
-    inApp('plugins', AT_TOP),
-    { reader: 'Nuxt reads its entry files', folder: srcDir, takes: /^(?:app|error|app\.config)\.\w+$/, depth: 0 },
-    ...(hasContent
-      ? [{ reader: 'Nuxt Content reads its files', folder: resolve(rootDir, 'content'), takes: /^/ }]
-      : []),
-    { reader: 'Nitro reads handlers', folder: resolve(rootDir, serverDir), takes: HANDLER },
-  ];
 }
 
 /** Nuxt has named `Card.client.vue.m4` as `CardClientVue`. This gives it what `Card.client.vue` would have had. */
@@ -100,34 +88,81 @@ function withM4Components(given: ComponentFolder | string, extensions: string[])
   };
 }
 
-export function setUpNuxt(
-  nuxt: Nuxt,
-  given: Options,
-  plugins: { vite: (options: Options) => Plugin; rollup: (options: Options) => RollupPlugin },
-): void {
-  const { rootDir, dir, builder = 'vite', extensions } = nuxt.options;
+/** Nuxt has no `--mode`. Its own name for a kind of build is `envName`, which is Vite's mode unless one of them is set. */
+function toolOf({ options: { dev, envName, vite } }: Nuxt): Tool {
+  const usual = dev ? 'development' : 'production';
+  const mode = [envName, vite.mode].find((name) => name && name !== usual) ?? usual;
+  return { kind: 'bundler', name: 'Nuxt', mode, modeFlag: '--envName', dev, loadedEnvMode: '' };
+}
+
+/** Nitro's ids for a file that is imported as text, and for the copy of a handler in which it finds `defineRouteMeta`. */
+const READ_BY_NITRO = /^\0(?:raw|nitro-handler-meta):(.*)$/s;
+
+const nitroReadsPlugin = (project: Project): RollupPlugin => ({
+  name: NAME,
+  load: {
+    order: 'pre',
+    async handler(id) {
+      const file = READ_BY_NITRO.exec(id)?.[1];
+      if (!file || !isAbsolute(file)) return null;
+      await project.load();
+      const compiled = await project.compilePlainAsync(file);
+      if (!compiled) return null;
+      for (const dependency of compiled.dependencies) this.addWatchFile(dependency);
+      return codeOf(this, compiled);
+    },
+  },
+});
+
+/**
+ * Nuxt takes the leading calls of `useHead` out of `app.vue` as it is on the disk, so those of every branch. It leaves
+ * them where they are in an app with a root component of its own, and its own under another name counts as that.
+ */
+async function keepHeadInApp({ options }: Nuxt, project: Project, app: Record<string, string | undefined>) {
+  const { mainComponent: main, rootComponent: root } = app;
+  if (!main || !root || resolve(root) !== resolve(options.appDir, 'components/nuxt-root.vue')) return;
+  await project.load();
+  // A dev server does not ask again after an edit.
+  if (project.coversDirectives(main) && (options.dev || hasDirective(readText(main)))) {
+    app.rootComponent = '#app/components/nuxt-root.vue';
+  }
+}
+
+export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Options) => Plugin): void {
+  const { rootDir, appDir, buildDir, dir, builder = 'vite', extensions } = nuxt.options;
   if (typeof builder === 'string' && !builder.includes('vite')) {
     throw new Error(`unplugin-m4/nuxt works with Nuxt's Vite builder, and this project uses ${builder}`);
   }
   // Vite's root is app/, and Nitro has none.
   const options = { ...given, root: resolve(rootDir, validateOptions(given).root ?? '.') };
-  const project = new Project(options);
+  const tool = toolOf(nuxt);
+  const forServer = { ...tool, ssr: true };
+  const project = new Project(options, rootDir, forServer);
   const hasContent = nuxt.options.modules.flat().includes('@nuxt/content');
-  const places = nuxt.options._layers.flatMap(({ config }) => placesOf(config as Layer, hasContent));
+  const layers = nuxt.options._layers.map(({ config }) => config as Layer);
+  const guards = {
+    places: layers.flatMap((layer) => placesOf(layer, hasContent)),
+    checks: layers.flatMap((layer) => checksOf(layer, hasContent, appDir)),
+  };
+  const pluginsFor = (checker: Checker) => [
+    refusingPlugin(checker, guards),
+    publicFilesPlugin(checker.project, resolve(rootDir, dir?.public ?? 'public')),
+  ];
 
   nuxt.hook('vite:extend', ({ config }) => {
-    (config.plugins ??= []).push(
-      plugins.vite(options),
-      refusingPlugin(() => misplaced(project, places)),
-      publicFilesPlugin(project, resolve(rootDir, dir?.public ?? 'public')),
-    );
+    (config.plugins ??= []).push(vitePlugin(options), announce({ tool, pluginsFor }));
   });
-  nuxt.hook('nitro:config', (config) => {
+  nuxt.hook('nitro:config', async (config) => {
     const rollupConfig = (config.rollupConfig ??= {});
-    rollupConfig.plugins = [rollupConfig.plugins ?? [], plugins.rollup(options)].flat();
+    const ours = [{ name: NAME, ...rollupHooks(options, forServer) }, nitroReadsPlugin(project)];
+    rollupConfig.plugins = [rollupConfig.plugins ?? [], ours].flat();
     // Nitro would leave some files for Node to load.
-    ((config.externals ??= {}).inline ??= []).push(MENTIONS_M4);
+    await project.load();
+    const isCovered = (id: string) =>
+      isAbsolute(id) && !isInside(resolve(buildDir), resolve(id)) && project.coversDirectives(id);
+    ((config.externals ??= {}).inline ??= []).push(MENTIONS_M4, isCovered);
   });
+  nuxt.hook('app:resolve', (app) => keepHeadInApp(nuxt, project, app));
   nuxt.hook('components:dirs', (folders: (ComponentFolder | string)[]) => {
     for (const [index, folder] of folders.entries()) if (folder) folders[index] = withM4Components(folder, extensions);
   });

@@ -6,7 +6,6 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import {
-  bareError,
   extensionOf,
   extensionPattern,
   filesUnder,
@@ -94,28 +93,6 @@ export function publicFilesPlugin(project: Project, folder: string): Plugin {
         );
       }
       checkPublicFolder(this as never, project, folder, this.environment.mode === 'build');
-    },
-  };
-}
-
-/** Fails a build. A dev server carries on, and says so in its log and in the page, also when a file is added. */
-export function refusingPlugin(find: () => Promise<string>): Plugin {
-  return {
-    name: NAME,
-    async buildStart() {
-      const message = this.environment.mode === 'build' && (await find());
-      if (message) this.error(bareError(message));
-    },
-    configureServer({ config, watcher, ws }) {
-      async function check() {
-        const message = await find();
-        if (!message) return;
-        config.logger.error(message);
-        ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
-      }
-      watcher.on('add', (file) => void (hasM4Name(file) && check()));
-      ws.on('connection', () => void check());
-      void check();
     },
   };
 }

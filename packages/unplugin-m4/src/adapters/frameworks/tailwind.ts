@@ -40,6 +40,8 @@ export interface Directives {
   sources: Source[];
   ignored: Source[];
   imports: Set<string>;
+  /** The plugins and configs that are named by a relative path. */
+  scripts: string[];
   /** The imports that a `@reference` leads to, each with the style sheet that has that rule. */
   referenced: Map<string, string>;
 }
@@ -64,6 +66,7 @@ export async function directivesOf(file: string, css: string, resolveImport: Res
     sources: [],
     ignored: [],
     imports: new Set(),
+    scripts: [],
     referenced: new Map(),
   };
   const visited = new Set<string>();
@@ -72,6 +75,7 @@ export async function directivesOf(file: string, css: string, resolveImport: Res
       if (kind === 'base') found.base = text === 'none' ? [] : sourcesOf(text, dirname(sheet));
       if (kind === 'source') found.sources.push(...sourcesOf(text, dirname(sheet)));
       if (kind === 'ignored') found.ignored.push(...sourcesOf(text, dirname(sheet)));
+      if (kind === 'script' && text.startsWith('.')) found.scripts.push(resolve(dirname(sheet), text));
       if (kind === 'tailwind' ? text === 'utilities' : kind === 'import' && UTILITIES.test(text)) {
         found.hasUtilities ||= !referrer;
       } else if (kind === 'import' || kind === 'reference') {
@@ -89,18 +93,20 @@ export async function directivesOf(file: string, css: string, resolveImport: Res
   return found;
 }
 
-/** The m4 files that Tailwind would search, were they plain. */
-export function m4SourcesOf(project: Project, { base, sources, ignored }: Directives, root: string): string[] {
+/** The files that pass a test, among those that Tailwind would search for classes were they plain. */
+export function sourcesAmong({ base, sources, ignored }: Directives, root: string, test: (file: string) => boolean) {
   const searched = [...(base ?? sourcesOf('.', root)), ...sources];
-  const isM4 = (file: string) => project.matches(file) && extensionOf(file) !== undefined && !isStyleSheet(file);
   const files = searched.flatMap(({ path, has }) =>
-    [path, ...filesUnder(path)].filter((file) => isM4(file) && has(file)),
+    [path, ...filesUnder(path)].filter((file) => test(file) && !isStyleSheet(file) && has(file)),
   );
   return [...new Set(files)].filter((file) => !ignored.some(({ has }) => has(file)));
 }
 
+export const m4SourcesOf = (project: Project, directives: Directives, root: string): string[] =>
+  sourcesAmong(directives, root, (file) => project.matches(file) && extensionOf(file) !== undefined);
+
 /** Makes a folder hold just these expansions, and gives the rule that names it. An error is for the importer to see. */
-export function writeSources(folder: string, expansions: Map<string, Compiled>, advice: string): string {
+export function writeSources(folder: string, expansions: Map<string, Pick<Compiled, 'code'>>, advice: string): string {
   writingTo(folder, advice, () => {
     mkdirSync(folder, { recursive: true });
     const stale = new Set(readdirSync(folder));

@@ -1,6 +1,16 @@
 import type { InputOptions as RolldownOptions, Plugin as RolldownPlugin } from 'rolldown';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
-import { aliasOf, cached, MENTIONS_DIRECTIVE, MENTIONS_M4, type Options, parseId, Project, toArray } from 'm4-project';
+import {
+  aliasOf,
+  cached,
+  MENTIONS_DIRECTIVE,
+  MENTIONS_M4,
+  type Options,
+  parseId,
+  Project,
+  toArray,
+  type Tool,
+} from 'm4-project';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
 import { inlinedSheets } from '../inlined-sheets.ts';
 import { requireVersion } from '../versions.ts';
@@ -31,11 +41,11 @@ interface Build {
 }
 
 /** Neither tool has modes, and a watcher may well build for production. Only Rolldown has a platform. */
-function createBuild(options: Options, name: string, { cwd, platform: given }: RolldownOptions): Build {
+function createBuild(options: Options, name: string, { cwd, platform: given }: RolldownOptions, host?: Tool): Build {
   const projects = new Map<boolean | undefined, Project>();
   function projectFor(platform = given): Project {
     const ssr = name === 'Rollup' || platform === 'neutral' ? undefined : platform === 'node';
-    return cached(projects, ssr, () => new Project(options, cwd, { kind: 'bundler', name, ssr }));
+    return cached(projects, ssr, () => new Project(options, cwd, host ?? { kind: 'bundler', name, ssr }));
   }
   return { project: projectFor(given), projectFor, watch: new BuildWatch() };
 }
@@ -160,8 +170,11 @@ async function pluginsForDeclarations(project: Project, input: InputOptions, onL
   return [declarationsPlugin(project, input as never, onLoad) as Plugin];
 }
 
-/** One plugin object may be in several configs, so it gives each plugins of its own, at the ends of the list. */
-export function rollupHooks(options: Options): Partial<Plugin> {
+/**
+ * One plugin object may be in several configs, so it gives each plugins of its own, at the ends of the list. `host` is
+ * what a framework that runs Rollup knows of the build.
+ */
+export function rollupHooks(options: Options, host?: Tool): Partial<Plugin> {
   // Rollup's watcher asks again before each rebuild, with the config's own list of plugins. Rolldown's asks once.
   const builds = new WeakMap<object, Build>();
   return {
@@ -174,7 +187,7 @@ export function rollupHooks(options: Options): Partial<Plugin> {
         const { watchMode } = this.meta;
         const plugins = toArray(input.plugins);
         const build =
-          builds.get(plugins) ?? createBuild(options, hasRolldown(this) ? 'Rolldown' : 'Rollup', input as never);
+          builds.get(plugins) ?? createBuild(options, hasRolldown(this) ? 'Rolldown' : 'Rollup', input as never, host);
         if (watchMode && !hasRolldown(this)) builds.set(plugins, build);
         if (watchMode) build.watch.configure(input);
         await build.project.load();

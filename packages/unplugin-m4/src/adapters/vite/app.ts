@@ -4,6 +4,7 @@ import { BuildWatch, hasRolldown } from '../rollup/build-watch.ts';
 import { releaseTypes } from '../../types/keep.ts';
 import { Copies } from './copies.ts';
 import type { DevWatch } from './dev-watch.ts';
+import { frameworkTool } from './frameworks.ts';
 import type { ServingRules } from './serving.ts';
 import { Session } from './session.ts';
 
@@ -61,6 +62,7 @@ export class App {
     this.resolveFile = config.createResolver({ preferRelative: true, tryIndex: false, scan: true });
     this.#project = new Project(options, config.root, {
       ...toolOf(config),
+      ...frameworkTool(config),
       ssr: false,
       hasOwnOptions: isPerEnvironment,
     });

@@ -159,7 +159,7 @@ function settingsOf<T>(
   return settings;
 }
 
-interface KitFiles extends Record<'routes' | 'params' | 'serviceWorker' | `${'app' | 'error'}Template`, string> {
+export interface KitFiles extends Record<'routes' | 'params' | 'serviceWorker' | `${'app' | 'error'}Template`, string> {
   src?: string;
   hooks: Record<string, string>;
 }
@@ -178,6 +178,10 @@ export const reactRouterConfigOf = (config: ResolvedConfig) =>
     'react-router',
     () => Reflect.get(config, '__reactRouterPluginContext')?.reactRouterConfig,
   );
+
+/** React Router lists the exports of routes with a dev server of its own, which in a build watches nothing. */
+export const isReactRouterBuildHelper = ({ plugins, server }: ResolvedConfig): boolean =>
+  server.watch === null && plugins.some(({ name }) => name === 'react-router:child-compiler-disable-dep-optimization');
 
 type Resolve = (importer: string | undefined) => Promise<string | undefined>;
 

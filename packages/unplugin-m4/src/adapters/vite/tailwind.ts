@@ -1,14 +1,27 @@
 import { utimesSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { type Compiled, CSS_ID, digest, fileError, parseId, STYLE_SHEET_ID, toError } from 'm4-project';
-import { referencesInCss } from '../css.ts';
-import { type Directives, directivesOf, m4SourcesOf, writeSources } from '../frameworks/tailwind.ts';
-import { NAME } from '../rollup/modules.ts';
+import {
+  type Compiled,
+  CSS_ID,
+  digest,
+  fileError,
+  hasDirective,
+  parseId,
+  readText,
+  STYLE_SHEET_ID,
+  toError,
+  toPosix,
+} from 'm4-project';
+import { asTailwindSource, referencesInCss } from '../css.ts';
+import { type Checker, checkConfigs, withDirectives } from '../frameworks/raw-reads.ts';
+import { type Directives, directivesOf, m4SourcesOf, sourcesAmong, writeSources } from '../frameworks/tailwind.ts';
+import { log, NAME } from '../rollup/modules.ts';
 import { CACHE_ADVICE, originalOf } from './copies.ts';
-import type { Session } from './session.ts';
+import type { Session, Use } from './session.ts';
 
 const AS_ASSET = /[?&](?:raw|url)\b/;
+const FOR_TAILWIND = /@(?:import|reference|tailwind|apply|variant|plugin|config)|theme\(|--spacing\(/;
 
 /** Tailwind takes `@import 'x' reference` for `@reference 'x'`. Imports must come first, and no line moves. */
 function referencesAsImports(css: string): string {
@@ -39,9 +52,43 @@ function withReferencesExpanded(css: string, id: string, { referenced }: Directi
   return reached.length > 0 ? referencesAsImports(css) : css;
 }
 
+/**
+ * Tailwind keeps what it has made of a sheet until the file or one of its imports has a new date, and a new define changes
+ * neither. So under a watcher, a sheet with directives imports an empty copy, which is replaced when the text is.
+ */
+function withStamp({ app, isWatching, side }: Session, css: string, id: string): string {
+  const { path } = parseId(id);
+  if (!isWatching || !CSS_ID.test(id) || !hasDirective(readText(path))) return css;
+  return `@import ${JSON.stringify(app.copies.write(`${path}.${digest(css)}.css`, '', side))};${css}`;
+}
+
+/** The rules that show Tailwind the expansions among a sheet's sources. One sheet serves the markup of both sides. */
+async function sourceRules(session: Session, checker: Checker, directives: Directives, use: Use & { owner: string }) {
+  const { config, project, side } = session;
+  const projects = await checker.sides();
+  const expansions = new Map<string, Pick<Compiled, 'code'>>();
+  const join = (each: (Compiled | undefined)[]) => ({ code: each.map((compiled) => compiled?.code ?? '').join('\n') });
+  for (const file of m4SourcesOf(project, directives, config.root)) {
+    // With a map, the result serves the module's own request too.
+    const options = { sourceMap: Boolean(session.devWatch), reuse: true };
+    const compiled = await Promise.all(projects.map((each) => each.compileAsync(file, options)));
+    for (const each of compiled) session.follow(file, each, use);
+    expansions.set(file, join(compiled));
+  }
+  // Under a watcher Tailwind never forgets a class, so there it may as well read every branch.
+  const covered = () => sourcesAmong(directives, config.root, (file) => project.coversDirectives(file));
+  let rules = '';
+  for (const file of session.isWatching ? [] : withDirectives(project, covered)) {
+    expansions.set(file, join(await Promise.all(projects.map((each) => each.compilePlainAsync(file)))));
+    rules += `@source not "${asTailwindSource(toPosix(file))}";`;
+  }
+  const name = digest(`${config.command} ${project.build.mode} ${side} ${use.owner}`);
+  return writeSources(resolve(config.cacheDir, 'm4-tailwind', name), expansions, CACHE_ADVICE) + rules;
+}
+
 /** Runs before Tailwind's own Vite plugin, and before its PostCSS plugin. */
-export function tailwindPlugin(session: Session, isPostcss: boolean): Plugin {
-  const { config, project } = session;
+export function tailwindPlugin(session: Session, checker: Checker, isPostcss: boolean): Plugin {
+  const { config } = session;
   const conditions = ['style', 'development|production'];
   const resolveImport = config.createResolver({
     extensions: ['.css'],
@@ -59,29 +106,23 @@ export function tailwindPlugin(session: Session, isPostcss: boolean): Plugin {
     name: NAME,
     transform: {
       order: 'pre',
-      filter: { id: { include, exclude: AS_ASSET }, code: /@import|@reference|@tailwind/ },
-      async handler(code, id) {
+      filter: { id: { include, exclude: AS_ASSET }, code: FOR_TAILWIND },
+      async handler(given, id) {
         // Vite before 6.3 ignores the filter.
         if (!include.test(id) || AS_ASSET.test(id)) return null;
         const { path } = parseId(id);
+        const code = withStamp(session, given, id);
         const directives = await directivesOf(path, code, resolveImport);
+        log(this, await checkConfigs(() => directives.scripts, 'Tailwind')(checker));
         // Tailwind reads a sheet's imports again only if one has a new date, and a copy that was replaced has not.
         for (const old of sheets.get(id) ?? []) {
           if (originalOf(old) && !directives.imports.has(old)) utimesSync(old, new Date(), new Date());
         }
         sheets.set(id, directives.imports);
         const css = isPostcss ? withReferencesExpanded(code, id, directives, config.root) : code;
-        if (!directives.hasUtilities || !CSS_ID.test(id)) return css === code ? null : { code: css, map: null };
-
-        const expansions = new Map<string, Compiled>();
-        for (const file of m4SourcesOf(project, directives, config.root)) {
-          // With a map, the result serves the module's own request too.
-          const compiled = await project.compileAsync(file, { sourceMap: Boolean(session.devWatch), reuse: true });
-          session.follow(file, compiled, { build: this.environment.name, owner: path });
-          expansions.set(file, compiled);
-        }
-        const folder = join(config.cacheDir, 'm4-tailwind', digest(`${config.command} ${config.mode} ${path}`));
-        return { code: css + writeSources(folder, expansions, CACHE_ADVICE), map: null };
+        if (!directives.hasUtilities || !CSS_ID.test(id)) return css === given ? null : { code: css, map: null };
+        const use = { build: this.environment.name, owner: path };
+        return { code: css + (await sourceRules(session, checker, directives, use)), map: null };
       },
     },
     // A new m4 file may hold new classes.
