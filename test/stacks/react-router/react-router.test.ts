@@ -1,17 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { chromiumPath, useBrowser } from '../harness/browser.ts';
 import { useStack } from '../harness/stack.ts';
-import { expectRefusal, testThemedApp } from '../harness/themed.ts';
+import { expectRefusal, ifFree, testThemedApp, useFacts } from '../harness/themed.ts';
 
 const stack = useStack('react-router');
-const build = 'react-router build';
+useFacts(stack, 'app/lib');
+const build = 'react-router build --mode paid';
 
 describe.skipIf(!chromiumPath)('React Router', () => {
   testThemedApp(stack, useBrowser(), {
     build,
     start: 'react-router-serve build/server/index.js',
-    dev: 'react-router dev --host 127.0.0.1 --port $PORT',
+    dev: 'react-router dev --mode paid --host 127.0.0.1 --port $PORT',
     client: 'build/client',
+    server: 'build/server',
+    route: 'app/routes/plain.tsx',
   });
 });
 
@@ -25,8 +28,13 @@ test.each([
   expect(ok).toBe(false);
 });
 
-test('refuses a route that the file conventions would pass over', () =>
-  expectRefusal(stack, build, ['app/routes/about.tsx.m4', 'app/routes/team/route.tsx.m4']));
+test('generates types with no mode', () => stack.run('react-router typegen'));
+
+test('refuses routes that the conventions would pass over, and directives that would not be heeded', () =>
+  expectRefusal(stack, build, ['app/routes/about.tsx.m4', 'app/routes/team/route.tsx.m4'], {
+    'app/routes.ts': [ifFree('') + stack.read('app/routes.ts'), 1, 'without plugins'],
+    'app/routes/late.tsx': ['// m4_if(!SERVER)\nexport async function clientLoader() {}\n// m4_endif', 2, 'both sides'],
+  }));
 
 test.each(['about.tsx.m4', 'about.m4.tsx'])('refuses %s as a listed route', (name) => {
   stack.write({ 'app/routes.ts': `export default [{ path: 'about', file: '${name}' }];` });

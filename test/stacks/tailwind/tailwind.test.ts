@@ -18,6 +18,8 @@ describe.skipIf(!chromiumPath).each([
   test('builds the classes that exist only after expansion, among its sources', async () => {
     await stack.run('vite build', { env });
     expect(stack.readAll('dist', /\.css$/)).not.toMatch(/mb-1|@source/);
+    const plain = stack.readAll('dist', /\.css$/).match(/gap-1\d|z-index:2\d/g);
+    expect(plain.toSorted()).toEqual(['gap-12', 'gap-13', 'z-index:23']);
     const { url } = await stack.serve('vite preview --host 127.0.0.1 --port $PORT');
     await shows(await open(url), '10px');
   });
@@ -67,7 +69,7 @@ describe.skipIf(!chromiumPath).each([
     else expect(stack.readAll('dist', /\.css$/)).toMatch(/10px\) ?\* ?7/);
   });
 
-  test('follows an include, the theme and a new file', async () => {
+  test('follows an include, the theme, a new file and a define', async () => {
     const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
     const tab = await open(url);
     for (const [from, to, size] of [
@@ -82,5 +84,24 @@ describe.skipIf(!chromiumPath).each([
     stack.write({ 'src/later.ts.m4': "export default 'ml-m4_incr(8)';" });
     const css = () => fetch(`${url}src/app.css?direct`).then((response) => response.text());
     await expect.poll(css).toContain('.ml-9');
+    const layers = async () => [await tab.style('#page', 'z-index'), await tab.style('#script', 'z-index')];
+    await expect.poll(layers).toEqual(['auto', '23']);
+    stack.edit('m4.config.js', 'WIDE: false', 'WIDE: true');
+    await expect.poll(layers).toEqual(['21', '22']);
+  });
+
+  test('follows a define in a style sheet that imports nothing', async () => {
+    stack.write({ 'src/lone.css': 'p { @apply z-1 }\n/* m4_if(WIDE) */\np { @apply z-24 }\n/* m4_endif */' });
+    const { url } = await stack.serve('vite --host 127.0.0.1 --port $PORT', { env });
+    const css = () => fetch(`${url}src/lone.css?direct`).then((response) => response.text());
+    expect(await css()).not.toContain('24');
+    stack.edit('m4.config.js', 'WIDE: false', 'WIDE: true');
+    await expect.poll(css).toContain('z-index: 24');
+  });
+
+  test('refuses directives in a plugin, which Tailwind runs itself', async () => {
+    stack.edit('src/styles/plugin.js', 'export', '// m4_if(WIDE)\n// m4_endif\nexport');
+    const { ok, output } = await stack.attempt('vite build', { env });
+    expect([ok, output]).toEqual([false, expect.stringMatching(/plugin\.js:1:.*Tailwind runs it/)]);
   });
 });

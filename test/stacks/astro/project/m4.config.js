@@ -1,1 +1,8 @@
-export default { syntax: 'code', includePaths: 'macros' };
+export const modes = ['free', 'paid'];
+
+export default ({ mode, env, ssr, dev }) => ({
+  syntax: 'code',
+  includePaths: 'macros',
+  directives: '{src,notes}/**',
+  defines: { PLAN: mode, SERVER: ssr, DEBUG: dev, TONE: env.TONE, WIDE: false },
+});

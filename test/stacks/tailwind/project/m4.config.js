@@ -1,1 +1,1 @@
-export default { syntax: 'code' };
+export default ({ ssr }) => ({ syntax: 'code', directives: 'src/**', defines: { SERVER: ssr, WIDE: false } });

@@ -8,6 +8,9 @@ export default function Root() {
         <Links />
       </head>
       <body>
+        {/* m4_if(PLAN == 'free') */}
+        <p>dropped-layout</p>
+        {/* m4_endif */}
         <Outlet />
         <Scripts />
       </body>

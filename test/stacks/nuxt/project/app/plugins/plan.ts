@@ -1,0 +1,9 @@
+export default defineNuxtPlugin({
+  name: 'plan',
+  setup() {
+    // m4_if(PLAN == 'free')
+    return { provide: { plan: 'dropped-plugin' } };
+    // m4_endif
+    return { provide: { plan: 'kept' } };
+  },
+});

@@ -1,0 +1,1 @@
+export default ({ addBase }) => addBase({ '#script': { zIndex: '23' } });
