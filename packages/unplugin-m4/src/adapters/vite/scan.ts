@@ -32,7 +32,8 @@ function forRolldown(session: () => Session | undefined): RolldownPlugin {
   // One plugin serves the scan and the pre-bundle, which may run at once.
   return {
     name: NAME,
-    options: (input) => ({ ...input, plugins: [hooksFor(session, isScan(input.plugins)), input.plugins] }),
+    // Svelte's plugin tells the scan by a name in this list, so the list must stay flat.
+    options: (input) => ({ ...input, plugins: [hooksFor(session, isScan(input.plugins)), input.plugins].flat() }),
   };
 }
 
