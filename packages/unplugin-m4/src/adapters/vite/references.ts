@@ -96,10 +96,11 @@ async function styleSheetFor(session: Session, file: string, use: Use): Promise<
   const lineComments = hasLineComments(file);
   const text = await replaceInCss(code, relocate, lineComments);
   if (!isExpanded && sources.size === 1) return file;
-  // Tailwind's sources are relative too.
-  for (const { kind, path, start } of code.includes('source') ? referencesInCss(code, lineComments) : []) {
+  // Tailwind's sources and scripts are relative too.
+  for (const { kind, path, start } of /source|@plugin|@config/.test(code) ? referencesInCss(code, lineComments) : []) {
     const isSource = kind === 'source' || kind === 'ignored' || (kind === 'base' && path !== 'none');
     if (isSource && !isAbsolute(path)) text.prependRight(start, `${asTailwindSource(copies.pathTo(dirname(file)))}/`);
+    if (kind === 'script' && path.startsWith('.')) text.prependRight(start, `${copies.pathTo(dirname(file))}/`);
   }
   if (expanded?.map && sourceMap) text.append(mapComment(rules?.redact(expanded.map) ?? expanded.map, 'block'));
   const copy = copies.write(file, text.toString(), session.side);
