@@ -65,7 +65,7 @@ describe.skipIf(!chromiumPath).each([
     });
     const { ok, output } = await stack.attempt('vite build', { env });
     if (env.POSTCSS)
-      expect([ok, output]).toEqual([false, expect.stringMatching(/part\.css.*@reference to .*theme\.css\.m4/)]);
+      expect([ok, output]).toEqual([false, expect.stringMatching(/part\.css.*@reference to .*app\.css/)]);
     else expect(stack.readAll('dist', /\.css$/)).toMatch(/10px\) ?\* ?7/);
   });
 

@@ -124,7 +124,7 @@ export const checkFacts =
 
 /** Facts that a framework takes from the server's text of a file, and applies to the browser's. */
 export async function compareSides({ project, sides }: Checker, file: string, reading: Reading): Promise<Diagnostic[]> {
-  if (!project.readsSide) return [];
+  if (!project.anyReadsSide) return [];
   const [server, client] = await Promise.all((await sides()).map((side) => expansionOf(side, file)));
   if (server === undefined || client === undefined) return [];
   const cause = `${reading.reader} as ssr is true, also for the browser, so no condition on the side can decide that`;
@@ -134,6 +134,6 @@ export async function compareSides({ project, sides }: Checker, file: string, re
 export const checkSides =
   (files: () => string[], reading: Reading): Check =>
   async (checker) => {
-    const covered = checker.project.readsSide ? withDirectives(checker.project, files) : [];
+    const covered = checker.project.anyReadsSide ? withDirectives(checker.project, files) : [];
     return (await Promise.all(covered.map((file) => compareSides(checker, file, reading)))).flat();
   };

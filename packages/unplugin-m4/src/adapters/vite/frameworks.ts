@@ -22,7 +22,7 @@ export function frameworkTool(config: ResolvedConfig): Partial<Tool> {
 
 function checkerOf({ app, config, project }: Session): Checker {
   async function sides(): Promise<Project[]> {
-    if (!project.readsSide) return [project];
+    if (!project.anyReadsSide) return [project];
     const projects = [app.side('server').project, app.client.project];
     for (const each of projects) await each.load();
     return projects;
