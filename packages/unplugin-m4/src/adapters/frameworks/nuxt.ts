@@ -1,7 +1,7 @@
 import { basename, isAbsolute, resolve } from 'node:path';
 import type { Options } from 'm4-project/public';
 import type { Plugin as RollupPlugin } from 'rollup';
-import type { Plugin } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 import {
   aliasOf,
   hasDirective,
@@ -128,6 +128,24 @@ async function keepHeadInApp({ options }: Nuxt, project: Project, app: Record<st
   }
 }
 
+/** After an edit of the config or `.env`, Vite updates the page before Nitro has been rebuilt, so with the old data. */
+async function reloadAfterNitro(nuxt: Nuxt, project: Project): Promise<void> {
+  let server: ViteDevServer | undefined;
+  let isOutdated = false;
+  await project.load();
+  nuxt.hook('vite:serverCreated', (created: ViteDevServer) => void (server ??= created));
+  nuxt.hook('nitro:init', ({ hooks }) => {
+    hooks.hook('dev:start', async () => {
+      isOutdated ||= project.hasChanged();
+      await project.load();
+    });
+    hooks.hook('dev:reload', () => {
+      if (isOutdated) server?.ws.send({ type: 'full-reload' });
+      isOutdated = false;
+    });
+  });
+}
+
 export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Options) => Plugin): void {
   const { rootDir, appDir, buildDir, dir, builder = 'vite', extensions } = nuxt.options;
   if (typeof builder === 'string' && !builder.includes('vite')) {
@@ -156,6 +174,7 @@ export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Opti
     const rollupConfig = (config.rollupConfig ??= {});
     const ours = [{ name: NAME, ...rollupHooks(options, forServer) }, nitroReadsPlugin(project)];
     rollupConfig.plugins = [rollupConfig.plugins ?? [], ours].flat();
+    if (nuxt.options.dev) await reloadAfterNitro(nuxt, project.fork());
     // Nitro would leave some files for Node to load.
     await project.load();
     const isCovered = (id: string) =>
