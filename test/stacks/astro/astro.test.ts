@@ -27,7 +27,10 @@ test('refuses pages that Astro would pass over or publish unexpanded', async () 
       stack,
       build,
       pages.map((page) => `src/pages/${page}`),
-      { 'src/pages/live.ts': [ifFree('export const prerender = true;'), 2, 'the export prerender'] },
+      {
+        'src/pages/live.ts': [ifFree('export const prerender = true;'), 2, 'the export prerender'],
+        'src/actions.ts': ["/* m4_if(PLAN == 'paid')\nexport const server = {};\nm4_endif */", 2, 'in a comment'],
+      },
     ),
   ).not.toContain('.drafts');
 });

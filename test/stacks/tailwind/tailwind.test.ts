@@ -105,3 +105,10 @@ describe.skipIf(!chromiumPath).each([
     expect([ok, output]).toEqual([false, expect.stringMatching(/plugin\.js:1:.*Tailwind runs it/)]);
   });
 });
+
+test("refuses directives in a module that Vite's config imports", async () => {
+  stack.write({ 'src/settings.js': '// m4_if(WIDE)\n// m4_endif' });
+  stack.edit('vite.config.js', 'import', "import './src/settings.js';\nimport");
+  const { ok, output } = await stack.attempt('vite build');
+  expect([ok, output]).toEqual([false, expect.stringMatching(/settings\.js:1:.*Vite runs it/)]);
+});

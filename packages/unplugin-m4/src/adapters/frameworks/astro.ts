@@ -16,7 +16,7 @@ import {
   type Reading,
   scriptsNamed,
 } from './raw-reads.ts';
-import { scriptBlocksOf } from './scripts.ts';
+import { exportsIn, scriptBlocksOf } from './scripts.ts';
 
 /** The part of Astro's API that we use, so that its types need not be installed. */
 export interface AstroIntegration {
@@ -77,6 +77,13 @@ const PRERENDER: Reading = {
   remedy: "Keep it clear of directives, and set route.prerender in an integration's hook astro:route:setup",
 };
 
+const ACTIONS: Reading = {
+  factsOf: (text, file) => exportsIn(text, file).filter((fact) => fact.text === 'server'),
+  reader: 'Astro looks for the export server',
+  remedy: 'Do not hide it in a comment',
+  toleratesExtra: true,
+};
+
 const FRONT_MATTER = /^\s*---[^]*?^\s*---/m;
 
 const SCRIPTS: Reading = {
@@ -97,6 +104,7 @@ function guardsOf(root: string, source: string): Guards {
     places: [pages, ...entries.map((path) => entry('Astro reads its entry files', path))],
     checks: [
       checkFacts(() => filesIn(pages), PRERENDER),
+      checkFacts(() => ['actions', 'actions/index'].flatMap((path) => scriptsNamed(resolve(source, path))), ACTIONS),
       checkConfigs(() => scriptsNamed(resolve(root, 'astro.config')), 'Astro'),
     ],
   };

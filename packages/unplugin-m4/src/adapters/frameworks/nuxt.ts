@@ -102,6 +102,7 @@ const nitroReadsPlugin = (project: Project): RollupPlugin => ({
   name: NAME,
   load: {
     order: 'pre',
+    filter: { id: READ_BY_NITRO },
     async handler(id) {
       const file = READ_BY_NITRO.exec(id)?.[1];
       if (!file || !isAbsolute(file)) return null;

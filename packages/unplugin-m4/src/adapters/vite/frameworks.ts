@@ -6,7 +6,7 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { findPackage, type Project, type Tool } from 'm4-project';
 import { frameworkIn, refusingPlugin } from '../frameworks/guards.ts';
 import { publicFilesPlugin } from '../frameworks/places.ts';
-import type { Checker } from '../frameworks/raw-reads.ts';
+import { type Checker, checkConfigs } from '../frameworks/raw-reads.ts';
 import { reactRouterGuards } from '../frameworks/react-router.ts';
 import { svelteKitGuards } from '../frameworks/sveltekit.ts';
 import { isReactRouterBuildHelper, reactRouterConfigOf, SVELTEKIT, svelteKitFilesOf } from './internals.ts';
@@ -37,6 +37,10 @@ export async function frameworkPlugins(session: Session): Promise<Plugin[]> {
   const [kit, router] = [svelteKitFilesOf(config), reactRouterConfigOf(config)];
   if (kit) plugins.push(refusingPlugin(checker, svelteKitGuards(config.root, kit)));
   if (router) plugins.push(refusingPlugin(checker, reactRouterGuards(config.root, router)));
+  if (config.configFile && project.options.directives !== undefined) {
+    const checks = [checkConfigs(() => config.configFileDependencies, 'Vite')];
+    plugins.push(refusingPlugin(checker, { places: [], checks }));
+  }
   if (config.publicDir) plugins.push(publicFilesPlugin(project, config.publicDir));
   const hasTailwindPlugin = config.plugins.some(({ name }) => name?.startsWith('@tailwindcss/vite'));
   if (hasTailwindPlugin || findPackage('@tailwindcss/postcss', config.root)) {
