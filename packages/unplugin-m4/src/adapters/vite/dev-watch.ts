@@ -1,6 +1,15 @@
 import { normalize } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, HmrContext, ViteDevServer } from 'vite';
-import { type Compiled, hasDirective, type Inputs, isInside, messageOf, Subscription, toPosix } from 'm4-project';
+import {
+  type Compiled,
+  hasDirective,
+  type Inputs,
+  isInside,
+  isScript,
+  messageOf,
+  Subscription,
+  toPosix,
+} from 'm4-project';
 import { NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
 import type { Placed } from './internals.ts';
@@ -136,6 +145,8 @@ export function hotReadHooks(session: Session): Placed[] {
   if (config.command !== 'serve') return [];
   function handler(update: Pick<HmrContext, 'file' | 'read'>): void {
     const { file, read } = update;
+    // React Router hands a route's text to the server's plugins, which need all of it.
+    if (isScript(file)) return;
     update.read = async () => {
       const source = await read();
       return (hasDirective(source) && !session.owns(file) ? await session.peek(file, { source }) : undefined) ?? source;
