@@ -48,7 +48,7 @@ export function onWorker(config: ResolvedConfig, pluginsOf: () => Placed[]): voi
   };
 }
 
-type OnStyleReads = (context: PluginContext & { environment: Environment }, files: string[]) => void;
+type OnStyleReads = (context: PluginContext & { environment: Environment }, files: string[], id: string) => void;
 
 /** Vite lists the files that it has read for a style sheet only by having its own plugin watch them. */
 export function onStyleReads(plugins: Plugin[], listener: OnStyleReads): void {
@@ -70,7 +70,7 @@ export function onStyleReads(plugins: Plugin[], listener: OnStyleReads): void {
       set: (target, name, value) => Reflect.set(target, name, value),
     });
     const result = await inner.call(context, code, id, options);
-    listener(this, files);
+    listener(this, files, id);
     return result;
   }
   plugins[index] = { ...plugins[index], transform: { ...(typeof hook === 'object' && hook), handler } as never };

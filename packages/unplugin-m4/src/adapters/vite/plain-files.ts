@@ -124,8 +124,9 @@ const BY_PREPROCESSOR =
   'Sass, Less, Stylus or a PostCSS plugin reads it from the disk, as through loadPaths. ' +
   'Import it by a relative path or an alias, from a language other than Stylus';
 
-/** For the files that Vite says it has read for a style sheet. Tailwind lists every source file among them. */
-export function refuseRawSheets(session: Session, context: Context, files: string[]): void {
+/** For the files that Vite says it has read for a style sheet. */
+export function refuseRawSheets(session: Session, context: Context, files: string[], id: string): void {
+  if (session.utilitySheets.has(id)) return;
   const { project } = session;
   const sheets = files.filter((file) => isStyleSheet(file) && mayCover(project, file) && session.expands(file));
   log(context, project.checkRawReads(sheets, BY_PREPROCESSOR));

@@ -26,6 +26,8 @@ export class Session {
   readonly project: Project;
   /** The plain files in which directives have been met. */
   readonly plainFiles = new Set<string>();
+  /** The sheets for which Tailwind makes utilities. It lists all that it has searched for classes as read for them. */
+  readonly utilitySheets = new Set<string>();
 
   readonly #logger: Logger = {
     info: (message) => this.config.logger.info(message as string),

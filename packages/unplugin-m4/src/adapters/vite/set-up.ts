@@ -26,9 +26,9 @@ const hooksOf = (session: Session, isWorker = false): Placed[] => [
 
 /** Refuses the style sheets with directives that the plugins in a list read past our resolvers. */
 export function guardStyleReads(app: App, plugins: Plugin[]): void {
-  onStyleReads(plugins, (context, files) => {
+  onStyleReads(plugins, (context, files, id) => {
     const { name, config } = context.environment;
-    if (app.environments.has(name)) refuseRawSheets(app.side(config.consumer), context, files);
+    if (app.environments.has(name)) refuseRawSheets(app.side(config.consumer), context, files, id);
   });
 }
 

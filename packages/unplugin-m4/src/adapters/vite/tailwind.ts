@@ -121,6 +121,7 @@ export function tailwindPlugin(session: Session, checker: Checker, isPostcss: bo
         sheets.set(id, directives.imports);
         const css = isPostcss ? withReferencesExpanded(code, id, directives, config.root) : code;
         if (!directives.hasUtilities || !CSS_ID.test(id)) return css === given ? null : { code: css, map: null };
+        session.utilitySheets.add(id);
         const use = { build: this.environment.name, owner: path };
         return { code: css + (await sourceRules(session, checker, directives, use)), map: null };
       },
