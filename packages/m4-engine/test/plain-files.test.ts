@@ -24,6 +24,10 @@ test.for([
   expect(firstDirectiveIn(source)).toBe(source.indexOf('m4_if'));
 });
 
+test('a condition may begin with a template, whatever the quotes are', () => {
+  expect(plain("// m4_if(`${BROWSER}!` == 'firefox!')\na\n// m4_endif").output).toBe('\na\n');
+});
+
 test('either mark may stand alone', () => {
   expect(plain('// m4_if(NO)\na\n/* m4_else\nb\nm4_endif */').output).toBe('\n\n\nb\n');
 });
@@ -118,9 +122,17 @@ describe('a line that is nearly a directive', () => {
     );
   });
 
-  test('draws a warning in a block, even as a sentence, if it would divide the block', () => {
-    const { diagnostics } = plain('// m4_if(YES)\n// m4_else for the others\n// m4_endif\n');
-    expect(diagnostics.map(brief)).toEqual(['near-directive 2:3']);
+  test.for([
+    '// m4_else for the others',
+    '// m4_esle',
+    '// M4_ELSE',
+    '// m4_elf(NO)',
+    'run() m4_else',
+    'a; // m4_else do b',
+  ])('%s draws a warning only where it would divide a block', (line) => {
+    const { diagnostics } = plain(`// m4_if(YES)\n${line}\n// m4_endif\n`);
+    expect(diagnostics).toMatchObject([{ code: 'near-directive', line: 2 }]);
+    expect([plain(line).diagnostics, firstDirectiveIn(line)]).toEqual([[], -1]);
   });
 });
 

@@ -47,10 +47,8 @@ export function watchHazards(world: ApiWorld): ReportHazards {
     const orderOf = ({ position }: Hazard): number => order.get(files.sourceAt(position)) ?? -1;
     for (const hazard of hazards.sort((a, b) => orderOf(a) - orderOf(b))) {
       const { code, problem, advice, fix, spoils = 0 } = hazard;
-      // The reader of a block has said more exactly what is wrong with a mistyped directive.
-      if (code === 'hazard-misspelling' || code === 'hazard-call') {
-        if (['bad-directive', 'near-directive'].some((other) => log.find(other, siteOf(hazard)).length > 0)) continue;
-      }
+      // The reader of a block has said more exactly what is wrong with a directive.
+      if (['bad-directive', 'near-directive'].some((other) => log.find(other, siteOf(hazard)).length > 0)) continue;
       if (spoils > 0 && !ignoreWarnings.includes(code)) {
         for (const complaint of ['too-few-arguments', 'too-many-arguments']) log.withdraw(complaint, siteAt(spoils));
       }

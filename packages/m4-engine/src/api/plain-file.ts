@@ -71,8 +71,8 @@ export class PlainFile implements BlockText {
     const { m } = this;
     const blocks = new Blocks();
     const directives: [Directive, Block | undefined][] = [];
-    /** The last line that was meant to begin or end a block. It is the likely cause of any fault in the blocks. */
-    let suspect: NearDirective | undefined;
+    const nearLines: [NearDirective, messages.Severity][] = [];
+    let fault: BlockFault | undefined;
     try {
       for (const found of directiveLinesIn(this.text)) {
         if (!('meant' in found)) {
@@ -81,17 +81,20 @@ export class PlainFile implements BlockText {
         }
         // Nothing else would show that a branch has run into the one before it.
         const joinsBranches = dividesBlock(found.meant) && blocks.innermost !== undefined;
-        if (found.isProse && !joinsBranches) continue;
-        if (found.meant !== 'm4_error' && !dividesBlock(found.meant)) suspect = found;
-        const severity = joinsBranches && !found.isProse ? 'error' : 'warning';
-        m.report(messages.nearDirective(severity, found), this.siteAt(found.at));
+        if (joinsBranches || !found.isUnsure)
+          nearLines.push([found, joinsBranches && !found.isUnsure ? 'error' : 'warning']);
       }
       blocks.end();
     } catch (error) {
       if (!(error instanceof BlockFault)) throw error;
-      if (suspect !== undefined) m.report(messages.nearDirective('error', suspect), this.siteAt(suspect.at));
-      m.report(messages.badBlock(error), this.siteAt(error.at));
+      fault = error;
     }
+    // A line that was meant to begin or end a block is the likely cause of a fault, and must be seen with it.
+    const cause = fault && nearLines.findLast(([{ meant }]) => meant === 'm4_if' || meant === 'm4_endif')?.[0];
+    for (const [near, severity] of nearLines) {
+      m.report(messages.nearDirective(near === cause ? 'error' : severity, near), this.siteAt(near.at));
+    }
+    if (fault !== undefined) m.report(messages.badBlock(fault), this.siteAt(fault.at));
     return directives;
   }
 

@@ -35,6 +35,13 @@ const CALL_STEPS = 64;
 const SHORT_CALL = 400;
 const MOST_PASSES = 16;
 
+/** Whether a block begins or ends outside an argument, or one within it may drop what would divide it. */
+function isDividedByBlock({ unquoted, dividers }: WrittenArgument): boolean {
+  if (!unquoted.includes('m4_')) return false;
+  const [opened, closed] = [/\bm4_if\(/g, /\bm4_endif\b/g].map((word) => unquoted.match(word)?.length ?? 0);
+  return opened !== closed || (opened > 0 && dividers.length > 0);
+}
+
 export class CallReader {
   private readonly efforts = new Map<WatchedFile, number>();
 
@@ -72,7 +79,7 @@ export class CallReader {
     const call = spanAt(start, written.slice(0, list.end));
     const args = list.args.map((range) => this.argumentOf(call, range, lexer));
     // Only a run can tell which commas and parentheses a block lets through.
-    if (args.some(({ unquoted }) => /\bm4_(?:if\(|endif\b)/.test(unquoted))) return undefined;
+    if (args.some(isDividedByBlock)) return undefined;
     return { ...call, file, name: spanAt(start, written.slice(0, open - offset)), args };
   }
 

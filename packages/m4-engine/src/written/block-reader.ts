@@ -39,7 +39,7 @@ function lineNear(text: string, at: number): [line: string, at: number] {
 /** The directive line, or the line that is nearly one, that a comment of m4's at `start` is, by its first word. */
 export function judgeComment(text: string, start: number, lexer: Lexer): Directive | NearDirective | undefined {
   const after = start + lexer.openComment.length;
-  const [head, word] = /^[/*#! \t]*(m4_\w+)/.exec(text.slice(after, after + REACH)) ?? [];
+  const [head, word] = /^[/*#! \t]*(m4_\w+)/i.exec(text.slice(after, after + REACH)) ?? [];
   const name = head === undefined ? undefined : directiveMeantBy(word);
   if (name === undefined) return undefined;
   const at = after + head!.length - word.length;
@@ -111,7 +111,7 @@ export class BlockReader {
     const { text, rules } = this;
     const word = text.slice(start, end);
     const prefix = word.indexOf('m4_');
-    if (prefix < 0 && !word.endsWith('dnl')) return end;
+    if (prefix < 0 && !word.endsWith('dnl') && !word.startsWith('M4_')) return end;
     // A number's unit ends before a builtin, as in `10pxm4_else`.
     if (prefix > 0 && rules.lexer.words !== 'm4' && /\d/.test(text[start - 1])) return start + prefix;
     if (this.isNearCut(end)) return end;
@@ -159,14 +159,26 @@ export class BlockReader {
     const { text, rules } = this;
     if (this.isNearCut(comment.end)) return comment.end;
     const found = judgeComment(text, comment.start, rules.lexer);
-    if (found === undefined) return this.pass(comment, "a comment of m4's");
+    if (found === undefined) return this.passComment(comment);
     if (!('meant' in found)) return found.name === 'm4_error' ? comment.end : this.add(found);
     const problem = `this ${found.word} is not carried out; ${found.advice}`;
     if (found.meant === 'm4_endif') this.advice = `a later ${found.word} is not carried out; ${found.advice}`;
     if (!dividesBlock(found.meant)) return comment.end;
-    if (!found.isProse) throw new BlockFault('bad-directive', found.at, problem);
+    if (!found.isUnsure) throw new BlockFault('bad-directive', found.at, problem);
     this.doubts.push({ at: found.at, problem });
     return comment.end;
+  }
+
+  /** The `#` of a colour or a link is not meant to begin a comment, and so not to hide a directive after it. */
+  private passComment(comment: Token): number {
+    const { openComment, openQuote, closeQuote } = this.rules.lexer;
+    const inner = this.text.slice(comment.start + openComment.length, comment.end);
+    for (const { 0: name, index } of /^\w/.test(inner) ? inner.matchAll(BLOCK_WORD) : []) {
+      const advice = `write ${openQuote}${openComment}${closeQuote}`;
+      const problem = `this ${name} is not carried out, because m4 takes the ${openComment} before it for a comment; ${advice}`;
+      this.doubts.push({ at: comment.start + openComment.length + index, problem });
+    }
+    return this.pass(comment, "a comment of m4's");
   }
 
   /** Passes over text in which directives do not count. It must not hide the line of one that belongs to an open block. */
@@ -191,14 +203,13 @@ export class BlockReader {
   private judgeWord(word: string, meant: DirectiveName | undefined, at: number): void {
     const { openQuote, closeQuote } = this.rules.lexer;
     const quoted = `if it is text, write ${openQuote}${word}${closeQuote}`;
-    if (meant === 'm4_elif') {
-      throw new BlockFault(
-        'bad-directive',
-        at,
-        `this ${word} is not carried out; write ${formOf(meant, word)}, or ${quoted}`,
-      );
-    }
-    if (meant === 'm4_endif' || word.includes('m4_endif'))
+    if (meant !== undefined && dividesBlock(meant)) {
+      const problem = `this ${word} is not carried out; write ${formOf(meant, word)}, or ${quoted}`;
+      const [line, column] = lineNear(this.text, at);
+      const isSure = judgeMention(line, column, word)?.isUnsure === false || /^\w+ *\(/.test(line.slice(column));
+      if (isSure) throw new BlockFault('bad-directive', at, problem);
+      this.doubts.push({ at, problem });
+    } else if (meant === 'm4_endif' || word.includes('m4_endif'))
       this.advice = `${word} is no directive, so write m4_endif by itself`;
     else if (JOINED_DIVIDER.test(word)) {
       const problem = `${word} is one word, and no directive; part the two with ${openQuote}${closeQuote}, or ${quoted}`;

@@ -1,5 +1,6 @@
 // What a line that holds only a directive looks like, and a line that was meant to. The plugin asks this of plain files
 // without loading the engine, so this file imports only files that import nothing. The text may be binary or decoded.
+import { editDistance } from '../option-rules.ts';
 import { findExpressionEnd } from './expression.ts';
 import type { Quotes, Range } from './lexer.ts';
 
@@ -22,18 +23,28 @@ export interface NearDirective {
   readonly word: string;
   readonly meant: DirectiveName;
   readonly advice: string;
-  /** Whether it reads as a sentence that only begins with the word. */
-  readonly isProse: boolean;
+  /** Whether it may as well be prose or some other word. Then it counts only where it would divide a block. */
+  readonly isUnsure: boolean;
 }
 
 /** A first filter for a file's text. It has no lookaround, so that bundlers in Go and Rust can run it. */
 export const MENTIONS_DIRECTIVE = /m4_(?:if|ifn?def|el(?:se?_?)?if(?:n?def)?|else|end(?:_?if)?|fi|error)\b/;
-const MENTION = new RegExp(String.raw`(?<![\w$])${MENTIONS_DIRECTIVE.source}(?!\$)`, 'g');
+const MENTION = /(?<![\w$])[Mm]4_\w+(?![\w$])/g;
 const WHOLE_MENTION = new RegExp(`^${MENTIONS_DIRECTIVE.source}$`);
 
-/** The directive that a word is, or that other preprocessors spell so. */
+const lettersOf = (word: string): string => word.split('').sort().join('');
+
+/** `m4_else` or `m4_elif`, if a word is one slip away from it. A slip in another directive leaves a block open. */
+function dividerNear(word: string): DirectiveName | undefined {
+  const lower = word.toLowerCase();
+  if (!/^m4_\w{3,5}$/.test(lower)) return undefined;
+  const dividers = ['m4_else', 'm4_elif'] as const;
+  return dividers.find((name) => editDistance(lower, name) <= 1 || lettersOf(lower) === lettersOf(name));
+}
+
+/** The directive that a word is, that other preprocessors spell so, or that it is a slip for. */
 export function directiveMeantBy(word: string): DirectiveName | undefined {
-  if (!WHOLE_MENTION.test(word)) return undefined;
+  if (!WHOLE_MENTION.test(word)) return dividerNear(word);
   if (word === 'm4_else' || word === 'm4_error') return word;
   return word.startsWith('m4_if') ? 'm4_if' : word.startsWith('m4_el') ? 'm4_elif' : 'm4_endif';
 }
@@ -96,12 +107,14 @@ export function readDirective(text: string, at: number, name: DirectiveName, quo
   }
   const call = { start: at, end: close + 1 };
   const line = lineAround(text, call);
-  return { ...(line ?? call), name, at, argument: { start: Math.min(open + 1, close), end: close }, isLine: !!line };
+  const { start, end } = line ?? call;
+  return { start, end, name, at, argument: { start: Math.min(open + 1, close), end: close }, isLine: !!line };
 }
 
 /** A word has only marks before it on its line, or comes first in a comment. */
 const ONLY_MARKS = /^[^\w'"`]*$/;
 const ENDS_IN_OPENER = /(?:\/[/*][/*!]*|#|--)$/;
+const ENDS_CODE = /[;)\]}>]$/;
 /** What follows is only marks, or a comment, or the end of the comment that the word is in. */
 const NOTHING_MORE = /^(?:[^\w'"`.,:]*$|;?[ \t]*(?:\/[/*]|#|(?:\*\/\}?|-->)(?![}'"`])))/;
 const SENTENCE = /^(?:[.,:'"`]|[ \t]*=|[ \t]+(?!(?:if|not|defined|typeof)\b)[a-z']+(?:\.(?!\w)|,?[ \t]+(?!in\b)[\w`]))/;
@@ -112,22 +125,26 @@ export const OWN_LINE = 'give it a line of its own, with no marks but //, ///, #
 export function judgeMention(line: string, at: number, word: string): NearDirective | undefined {
   const afterMarks = skipBlanksBack(line, at);
   const leads = ONLY_MARKS.test(line.slice(0, afterMarks));
-  if (!leads && !ENDS_IN_OPENER.test(line.slice(Math.max(afterMarks - LONGEST_OPENER, 0), afterMarks)))
-    return undefined;
+  const before = line.slice(Math.max(afterMarks - LONGEST_OPENER, 0), afterMarks);
+  const opensComment = ENDS_IN_OPENER.test(before);
+  if (!leads && !opensComment && !ENDS_CODE.test(before)) return undefined;
   const after = line.slice(at + word.length);
   const [head, elseIf, parenthesis] = /^([ \t]+if\b)?([ \t]*\()?/.exec(after)!;
   const close = parenthesis === undefined ? head.length - 1 : findExpressionEnd(after, head.length - 1);
   const isOpen = parenthesis !== undefined && close < 0;
   const rest = isOpen ? '' : after.slice(close + 1);
   const isWhole = NOTHING_MORE.test(rest);
-  if (!leads && (!isWhole || (isOpen && /['"`][,;)]*$/.test(after)))) return undefined;
+  if (!leads && !opensComment && !isWhole) return undefined;
+  const isInString = !leads && /['"`][,;)]*$/.test(after) && (isOpen || !isWhole);
+  if (isInString) return undefined;
+  const isSure = leads ? isWhole || !SENTENCE.test(rest) : opensComment && isWhole;
 
   const isElseIf = word === 'm4_else' && (elseIf ?? parenthesis) !== undefined;
   const meant = isElseIf ? 'm4_elif' : directiveMeantBy(word)!;
   let advice = OWN_LINE;
   if (word !== meant || takesArgument(meant) !== after.startsWith('(')) advice = `write ${formOf(meant, word)}`;
   else if (isOpen) advice = 'close its parenthesis on the same line';
-  return { at, word, meant, advice, isProse: !isWhole && SENTENCE.test(rest) };
+  return { at, word, meant, advice, isUnsure: !isSure || !WHOLE_MENTION.test(word) };
 }
 
 /** How the directive that a word stands for is written. */
@@ -144,21 +161,27 @@ const MOST_MENTIONS = 4;
 export function* directiveLinesIn(text: string): Generator<Directive | NearDirective> {
   const mention = new RegExp(MENTION);
   for (let match = mention.exec(text); match !== null;) {
+    const name = directiveMeantBy(match[0]);
+    if (name === undefined) {
+      match = mention.exec(text);
+      continue;
+    }
     const start = startOfLine(text, match.index);
     const end = endOfLine(text, match.index);
     const line = text.slice(start, end);
-    const name = directiveMeantBy(match[0])!;
     const found = name === match[0] ? readDirective(line, match.index - start, name) : undefined;
     if (found?.isLine) {
       const argument = { start: start + found.argument.start, end: start + found.argument.end };
-      yield { ...found, at: match.index, argument, ...lineAround(text, { start, end })! };
+      const next = lineAround(text, { start, end })!.end;
+      yield { start, end: next, name, at: match.index, argument, isLine: true };
     }
     for (
       let left = found?.isLine ? 0 : MOST_MENTIONS;
       match !== null && match.index < end;
       match = mention.exec(text)
     ) {
-      const near = left-- > 0 ? judgeMention(line, match.index - start, match[0]) : undefined;
+      const near =
+        directiveMeantBy(match[0]) && left-- > 0 ? judgeMention(line, match.index - start, match[0]) : undefined;
       if (near === undefined) continue;
       yield { ...near, at: match.index };
       left = 0;
@@ -173,7 +196,7 @@ export function* directiveLinesIn(text: string): Generator<Directive | NearDirec
 export function firstDirectiveIn(text: string): number {
   const skipped = text.startsWith('\ufeff') ? 1 : 0;
   for (const found of directiveLinesIn(text.slice(skipped))) {
-    if (!('isProse' in found && found.isProse)) return skipped + found.at;
+    if (!('isUnsure' in found && found.isUnsure)) return skipped + found.at;
   }
   return -1;
 }

@@ -73,5 +73,7 @@ export function withoutQuotes(expression: string, { openQuote, closeQuote }: Quo
   const start = expression.length - expression.trimStart().length + openQuote.length;
   const end = expression.trimEnd().length - closeQuote.length;
   const isQuoted = start <= end && expression.endsWith(openQuote, start) && expression.startsWith(closeQuote, end);
-  return isQuoted && openQuote !== '' ? ' '.repeat(start) + expression.slice(start, end) : expression;
+  // The classic opening quote begins a template if another follows, as in `${A}` == 'a'.
+  const isTemplate = openQuote === '`' && expression.includes('`', start);
+  return isQuoted && openQuote !== '' && !isTemplate ? ' '.repeat(start) + expression.slice(start, end) : expression;
 }

@@ -135,6 +135,10 @@ describe('an error', () => {
 test.for<[string, string, Options?]>([
   ['m4_if(YES)\n// the m4_else branch\nm4_endif', '2:7'],
   ['m4_if(YES)a m4_elseb m4_endif', '1:12'],
+  ['m4_if(NO)a m4_esle b m4_endif', '1:11'],
+  ['m4_if(NO)\n// as for m4_elif below\nm4_endif', '2:10'],
+  ['m4_if(YES)#fff m4_else b\nm4_endif', '1:15', classic],
+  ['m4_if(NO)#fff m4_else b\nm4_endif', '1:14', classic],
   ['a # m4_if(YES)\n', '1:4', classic],
   ['# m4_if YES\n', '1:2', classic],
 ])('%j draws a warning', ([source, place, options]) => {

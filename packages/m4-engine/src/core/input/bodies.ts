@@ -3,6 +3,8 @@ import type { Budget } from '../text/budget.ts';
 const FLOOR = 0;
 const TOP = 1;
 const STRIDE = 2;
+/** No `m4_if` fits in a shorter expansion, and many are. */
+const SHORTEST_BODY = 'm4_if'.length;
 
 /** The text that a name was written in: a file, or one expansion. */
 export interface Body {
@@ -34,8 +36,12 @@ export class Bodies {
 
   /** Is told of a call that has left the input at the height `top`, and had ended at `floor`. */
   add(floor: number, top: number): void {
-    // A call such as `dnl` has only read on.
-    if (top < floor) return;
+    if (top - floor >= SHORTEST_BODY) this.push(floor, top);
+    // A call such as `dnl` has only read on, and has left the text behind it as it was.
+    else if (top >= floor) this.lastLeft = floor;
+  }
+
+  private push(floor: number, top: number): void {
     let { depth, ints } = this;
     while (ints[depth * STRIDE + FLOOR] >= floor) depth--;
     const at = (this.depth = depth + 1) * STRIDE;
@@ -48,7 +54,9 @@ export class Bodies {
   /** The body of the byte at a height, which must not lie before any that has been asked about or added. */
   at(height: number): Body {
     const { ints } = this;
-    while (ints[this.depth * STRIDE + FLOOR] >= height) this.lastLeft = ints[this.depth-- * STRIDE + FLOOR];
+    for (let floor; (floor = ints[this.depth * STRIDE + FLOOR]) >= height; this.depth--) {
+      if (this.lastLeft < 0 || floor < this.lastLeft) this.lastLeft = floor;
+    }
     const { depth, lastLeft } = this;
     const intactTo = lastLeft < 0 ? ints[depth * STRIDE + TOP] : lastLeft;
     return { depth, floor: Math.max(ints[depth * STRIDE + FLOOR], 0), intactTo, isIntactFromStart: lastLeft < 0 };

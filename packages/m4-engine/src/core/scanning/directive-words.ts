@@ -45,7 +45,7 @@ export function openDirectiveComment(m: ScanContext): boolean {
     if ('meant' in found) {
       // A comment may well turn off a call of some other macro, such as `m4_ifdef`.
       const builtin = m.symbols.named(found.word)?.builtin;
-      if (!found.isProse && (builtin?.continuesBlock || found.word === 'm4_if'))
+      if (!found.isUnsure && (builtin?.continuesBlock || found.word === 'm4_if'))
         m.report(messages.nearDirective('warning', found), input.siteAhead(found.at - start));
       return false;
     }
