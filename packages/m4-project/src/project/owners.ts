@@ -1,7 +1,7 @@
 /** Whose options a file gets: the app's, or those of another package that has modules in it. */
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { cached } from 'm4-engine/internal';
-import { exists, followLinks, isInside, resolveFrom } from '../base/paths.ts';
+import { exists, followLinks, isInside } from '../base/paths.ts';
 import type { BuildRequest } from '../config/build.ts';
 import { findConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
 import { complete, completeSync } from '../config/load-config.ts';
@@ -74,7 +74,7 @@ export class OtherPackages {
   /** This is where a module's path enters the workspace. */
   moduleAt(path: string): LocatedModule {
     const { root, home, configFile } = this.#app;
-    const named = resolveFrom(root, path);
+    const named = resolve(root, path);
     const file = followLinks(named);
     const { packageFolder, config }: Surroundings = isDependency(file, home)
       ? { packageFolder: dependencyOf(file) }
