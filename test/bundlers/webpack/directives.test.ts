@@ -180,6 +180,17 @@ it('says nothing of a file that lazy compilation has not built yet', async () =>
   expect(errors).toEqual([]);
 });
 
+it('refuses a script that Tailwind runs as a plugin', async () => {
+  const project = createProject({
+    'node_modules/tailwindcss/package.json': '{}',
+    'src/main.js': `import './main.css';`,
+    'src/main.css': `@tailwind utilities; @plugin './plugin.js';`,
+    'src/plugin.js': listing('ON'),
+  });
+  const { errors } = await webpackDriver.build(project.job({ options }));
+  expect(errors).toContainEqual(refusal('plugin.js', 'Tailwind runs it'));
+});
+
 it("refuses what Rspack's own plugins copy or take as a template, and emits nothing", async () => {
   const project = createProject({
     'src/main.js': '',

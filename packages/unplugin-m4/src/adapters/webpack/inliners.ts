@@ -41,11 +41,11 @@ function isImported(file: string, sheets: string[]): boolean {
 }
 
 /** `reading` is a subject with its verb, as in "Sass would read". */
-export const inliningReason = (reading: string): string =>
+const inliningReason = (reading: string): string =>
   `${reading} it from the disk, where m4 cannot change it. Import it from JavaScript, or move the directives into ` +
   'the style sheet that JavaScript imports';
 
-function refuseDirectives(context: Context, file: string, diagnostics: Diagnostic[]): void {
+export function refuseDirectives(context: Context, file: string, diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
     context[diagnostic.severity === 'error' ? 'emitError' : 'emitWarning'](toError(diagnostic));
     // The check at the end of the build need not report the file again.
