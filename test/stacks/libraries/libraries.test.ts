@@ -77,6 +77,7 @@ test("tsup carries out a plain file's directives, and says that its declarations
     'packages/lib/src/index.ts':
       '// m4_if(PORT > 1)\nexport const kept = 1;\n// m4_else\nexport const dropped = 1;\n// m4_endif',
   });
+  await stack.run('unplugin-m4 types', LIB);
   expect((await stack.run('tsup', LIB)).output).toMatch(/index\.ts.*may hold every branch/);
   expect(stack.read('packages/lib/dist/index.js').match(/kept|dropped/g)).toEqual(['kept', 'kept']);
 });
