@@ -1,6 +1,7 @@
 /** Expands a project's modules, build by build. */
 import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic } from 'm4-engine';
+import { isLibraryName } from 'm4-engine/internal';
 import { cached, canonical, type Compiled, extensionOf, isScript, isSourceFile, type Project } from 'm4-project';
 import { checkJson } from './json.ts';
 import { holdsFor } from './repeats.ts';
@@ -61,6 +62,7 @@ export class Expander {
   }
 
   async #expand(project: Project, path: string): Promise<Expansion | undefined> {
+    if (isLibraryName(path)) return undefined;
     const isPlain = !project.matches(path);
     const compiled = await this.#compile(project, path, isPlain);
     if (!compiled) return undefined;

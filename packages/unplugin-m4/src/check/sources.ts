@@ -65,7 +65,7 @@ export class Sources {
     if (isDependency(path, this.#home) || this.#isGenerated(path)) return;
     const stem = basename(path).replace(/\.\w+$/, '');
     this.#addNamed(dirname(path), (name) => name.startsWith(`${stem}.`));
-    if (this.#walked.has(dirname(path))) if (this.#walked.has(path) || !exists(path + sep)) return;
+    if (this.#walked.has(path) || !exists(path + sep)) return;
     if (exists(join(path, MANIFEST)) && !isInside(path, this.#home)) this.addFolder(path);
     else this.#addNamed(path, (name) => name.startsWith('index.'));
   }

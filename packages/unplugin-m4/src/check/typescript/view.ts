@@ -60,8 +60,8 @@ const mapperMatcherOf = memoize((config: Tsconfig) => {
   return matcherOf({ ...config, files: mirrored(config.files) ?? [], include: mirrored(config.include) });
 });
 
-/** The folders that a project's declarations are written to. They must not start with those of an earlier build. */
-export const outputFoldersOf = ({ path, options, emits }: Tsconfig): string[] =>
+/** The folders that a project's declarations are written to. What lies there on the disk may be stale, and is not copied. */
+const outputFoldersOf = ({ path, options, emits }: Tsconfig): string[] =>
   stringsOf(emits && (options.declarationDir ?? options.outDir))
     .filter((folder) => !isInside(folder, path))
     .map(outputPathOf);

@@ -14,7 +14,11 @@ const OFF = [
   'extendedDiagnostics',
   'explainFiles',
   'traceResolution',
-].concat(['listEmittedFiles', 'listFilesOnly', 'generateTrace', 'generateCpuProfile']);
+  'listEmittedFiles',
+  'listFilesOnly',
+  'generateTrace',
+  'generateCpuProfile',
+];
 
 export const wrapperOf = (tsconfig: string): string => tsconfig + SUFFIX;
 export const buildInfoOf = (tsconfig: string): string => `${wrapperOf(tsconfig)}.tsbuildinfo`;
