@@ -98,6 +98,15 @@ describe('Vue', () => {
     expect((await client.transformRequest(style)).code.match(/margin-top: \w+/g)).toEqual(['margin-top: 1px']);
   });
 
+  it('takes one branch of a block that a build asks for before its component', async () => {
+    const { project, settings } = create('vue', {
+      'm4.config.js': `export default { directives: 'src/**', defines: { PAID: true, SERVER: false } };`,
+      'src/main.js': `import css from './App.vue?vue&type=style&index=0&inline&lang.css'; console.log(css);`,
+    });
+    await vite.build(configFor(project, settings({ build: { minify: false } })).config);
+    expect(written(project).match(/margin-top: \w+/g)).toEqual(['margin-top: 1px']);
+  });
+
   it("scopes the server's HTML as the client's styles", async () => {
     vi.stubEnv('NODE_ENV', 'production');
     onTestFinished(() => void vi.unstubAllEnvs());

@@ -122,6 +122,12 @@ describe.each([...VITES, ['Vite 6', vite6]])('%s', (_, vite) => {
     }
   });
 
+  it("carries out the root page's directives for a server that renders routes with it", async () => {
+    const project = createProject({ ...BASE, 'index.html': either('page', undefined, HTML_COMMENT) });
+    const { server } = await serve(vite, project, { options, appType: 'custom' });
+    expect(wordsIn(await server.transformIndexHtml('/a/route', project.read('index.html')))).toEqual(['page_paid']);
+  });
+
   const pack = (name, main = 'export default 1;') => ({
     [`node_modules/${name}/package.json`]: `{ "name": "${name}", "version": "1.0.0", "type": "module" }`,
     [`node_modules/${name}/index.js`]: main,

@@ -63,9 +63,10 @@ export async function transformPlain(
   const { file, query } = parseId(id);
   if (!isOnDisk(file)) return null;
   if (exists(file) && textWithDirective(file) !== withoutMark(code)) {
-    // With a query, it may be something that a plugin has made of the whole module, and `refuseRawModules` decides.
-    if (query === '') log(context, project.checkRawReads([file], OTHER_LOADER));
-    return query === '' ? { meta: HANDLED } : null;
+    const found = project.checkRawReads([file], OTHER_LOADER);
+    // Each block of a component that is not covered would repeat the warning for the whole.
+    log(context, query === '' ? found : found.filter(({ severity }) => severity === 'error'));
+    return { meta: HANDLED };
   }
   const compiled = await carryOut(file, { source: withoutMark(code) });
   return compiled ? { code: compiled.code, map: null, meta: HANDLED } : null;
@@ -86,20 +87,21 @@ export async function loadPlain(project: Project, id: string, carryOut: CarryOut
 
 /**
  * Refuses the modules that another plugin has made of a file with directives, past our hooks. `seen` holds the files
- * whose directives were carried out under some id.
+ * whose directives were carried out under some id. A dev server asks about one module at a time, and gives its `code`.
  */
 export function refuseRawModules(
   context: ModuleContext,
   project: Project,
-  modules: Iterable<{ id: string; code?: string }>,
+  ids: string[],
   seen: Set<string>,
+  code?: string,
 ): void {
   const files = new Set<string>();
-  for (const { id, code } of modules) {
+  for (const id of ids) {
     const { file, query } = parseId(id);
     if (!mayCover(project, file) || textWithDirective(file) === undefined) continue;
     const info = context.getModuleInfo(id);
-    // An external module of Rolldown's has no code. Neither is it ours to judge.
+    // An external module has no code.
     const text = code ?? info?.code;
     if (typeof text !== 'string' || isHandled(info)) continue;
     // Such a module is a block of a component, or a wrapper as for a worker, unless it holds the text itself.

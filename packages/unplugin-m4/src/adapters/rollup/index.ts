@@ -1,26 +1,12 @@
 import type { InputOptions as RolldownOptions, Plugin as RolldownPlugin } from 'rolldown';
 import type { InputOptions, Plugin, PluginContext } from 'rollup';
-import {
-  aliasOf,
-  cached,
-  MENTIONS_DIRECTIVE,
-  MENTIONS_M4,
-  type Options,
-  parseId,
-  Project,
-  toArray,
-  type Tool,
-} from 'm4-project';
+import { aliasOf, cached, MENTIONS_M4, type Options, parseId, Project, toArray, type Tool } from 'm4-project';
 import { keepTypes, releaseTypes } from '../../types/keep.ts';
-import { inlinedSheets } from '../inlined-sheets.ts';
 import { requireVersion } from '../versions.ts';
 import { BuildWatch, hasRolldown } from './build-watch.ts';
-import { type CarryOut, isHandled, isOnDisk, loadPlain, refuseRawModules, transformPlain } from './directives.ts';
 import {
   ANY,
   codeOf,
-  type Context,
-  log,
   forwardToAlias,
   isOurs,
   NAME,
@@ -30,6 +16,7 @@ import {
   resolveToAlias,
   textModule,
 } from './modules.ts';
+import { directivePlugins } from './plain-files.ts';
 
 type Platform = RolldownOptions['platform'];
 
@@ -99,65 +86,6 @@ function loaderFor(build: Build, watchMode: boolean, loaded: Set<string>): Plugi
       releaseTypes(build.project);
     },
   };
-}
-
-const BY_STYLE_PLUGIN =
-  'the plugin for style sheets follows imports on the disk. Import this sheet from a script instead';
-
-/** The first of these stands before all other plugins, and the second after them. */
-function directivePlugins(build: Build, watchMode: boolean): [Plugin, Plugin] {
-  const seen = new Set<string>();
-  const carryingOut =
-    (context: Context): CarryOut =>
-    async (file, options) => {
-      const compiled = await build.project.compilePlainAsync(file, { ...options, reuse: watchMode });
-      if (!compiled) return undefined;
-      seen.add(file);
-      build.watch.add(context, file, compiled);
-      return { ...compiled, code: codeOf(context, compiled) };
-    };
-  const first: Plugin = {
-    name: NAME,
-    transform: {
-      order: 'pre',
-      filter: { code: MENTIONS_DIRECTIVE },
-      handler(code, id) {
-        return transformPlain(this, build.project, code, id, carryingOut(this));
-      },
-    },
-    // Rollup would keep a transformed module, with the branch that it took then.
-    shouldTransformCachedModule: { order: 'pre', handler: (module) => isHandled(module) || null },
-    buildEnd(error) {
-      if (error) return;
-      const { project } = build;
-      const ids = [...this.getModuleIds()];
-      refuseRawModules(
-        this,
-        project,
-        ids.map((id) => ({ id })),
-        seen,
-      );
-      const files = ids.map((id) => parseId(id).file).filter(isOnDisk);
-      const sheets = inlinedSheets(
-        project,
-        files.map((file) => ({ file, imports: [] })),
-      );
-      log(
-        this,
-        project.checkRawReads(
-          sheets.filter((sheet) => !seen.has(sheet)),
-          BY_STYLE_PLUGIN,
-        ),
-      );
-    },
-  };
-  const load: Plugin['load'] = {
-    order: 'post',
-    handler(id) {
-      return build.project.hidesUntaken ? loadPlain(build.project, id, carryingOut(this)) : null;
-    },
-  };
-  return [first, { name: NAME, load: build.project.hidesUntaken || watchMode ? load : undefined }];
 }
 
 /** tsdown's declarations need one more, and it must come before tsdown's own. */

@@ -46,6 +46,7 @@ export class App {
   readonly #project: Project;
   readonly #sessions = new Map<Side, Session>();
   readonly #buildWatches = new Map<string, BuildWatch>();
+  #firstSelection: string | undefined;
 
   /** `hookContext` is that of any hook. Vite 6 has none for `configResolved`, and tells no version in the others. */
   constructor(
@@ -102,6 +103,12 @@ export class App {
 
   async load(): Promise<void> {
     for (const project of new Set([this.client.project, ...this.projects])) await project.load();
+    this.#firstSelection ??= this.#project.selection;
+  }
+
+  /** Whether a module that Rollup has kept may refer to a copy, or should now. */
+  get mayHaveStaleReferences(): boolean {
+    return !this.copies.isEmpty || this.#firstSelection !== this.#project.selection;
   }
 
   watchOf(build = 'client'): BuildWatch {

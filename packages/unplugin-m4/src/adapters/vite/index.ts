@@ -96,10 +96,10 @@ export function viteHooks(options: Options): Hooks {
     // Rollup would keep a transformed module, with the branch that it took or the copy that it referred to then.
     shouldTransformCachedModule(module: { id: string; code: string; meta: Record<string, unknown> }) {
       const { id, code } = module;
-      const { copies, client } = appOf(this as never);
+      const { mayHaveStaleReferences, client } = appOf(this as never);
       const { selectsByName, options: loaded } = client.project;
       if (isHandled(module)) return true;
-      if (copies.isEmpty && loaded.directives === undefined) return null;
+      if (!mayHaveStaleReferences) return null;
       const mayRefer = selectsByName && loaded.directives === undefined ? MENTIONS_M4 : /\bURL\b/;
       return STYLE_SHEET_ID.test(id) || id.endsWith('.html') || mayRefer.test(code) || null;
     },
@@ -109,7 +109,7 @@ export function viteHooks(options: Options): Hooks {
       defineKey?.(({ id, sourceCode }) => {
         const { file } = parseId(id);
         const isExpanded = latest!.projects.some((project) => isOurs(project, file)) || hasDirective(sourceCode);
-        return isExpanded || STYLE_SHEET_ID.test(id) || /\bnew\s+URL\b/.test(sourceCode) ? false : undefined;
+        return isExpanded || STYLE_SHEET_ID.test(id) || MENTIONS_M4.test(sourceCode) ? false : undefined;
       });
     },
 

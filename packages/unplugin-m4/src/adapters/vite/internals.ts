@@ -118,7 +118,8 @@ export function hideIgnoredHooks(plugin: Plugin): Plugin {
   for (const name of ['config', 'configEnvironment', 'configResolved', 'configureServer'] as const) {
     let hook: unknown = plugin[name];
     const get = () => (/\bat resolveEnvironmentPlugins\b/.test(String(new Error().stack)) ? undefined : hook);
-    Object.defineProperty(plugin, name, { get, set: (value) => (hook = value) });
+    const set = (value: unknown) => void (hook = value);
+    Object.defineProperty(plugin, name, { get, set });
   }
   return plugin;
 }

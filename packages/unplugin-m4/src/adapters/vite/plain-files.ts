@@ -54,6 +54,7 @@ export function plainFileHooks(session: Session, isWorker = false): Placed[] {
     const compiled =
       source !== undefined && mayLoad(file) && (await session.carryOut(file, { ...useOf(this, file), source }));
     if (!compiled || compiled.code === source) return null;
+    handledIn(this).add(id);
     if (wantsText) return { ...textModule(compiled.code), meta: HANDLED };
     const copy = await session.writeAsset(file, compiled.code);
     return { ...script(`export { default } from ${JSON.stringify(copy + query)};`), meta: HANDLED };
@@ -63,7 +64,7 @@ export function plainFileHooks(session: Session, isWorker = false): Placed[] {
     if (INLINE_BLOCK.test(id)) return null;
     const result = await transformPlain(this, project, code, id, carryingOut(this));
     if (result) handledIn(this).add(id);
-    else if (isDev && !handledIn(this).has(id)) refuseRawModules(this, project, [{ id, code }], session.plainFiles);
+    else if (isDev && !handledIn(this).has(id)) refuseRawModules(this, project, [id], session.plainFiles, code);
     return result;
   }
 
@@ -81,8 +82,8 @@ export function plainFileHooks(session: Session, isWorker = false): Placed[] {
     transform: { order: 'pre', filter: isDev ? undefined : { code: MENTIONS_DIRECTIVE }, handler: transform as never },
     buildEnd(error) {
       if (isDev || error) return;
-      const modules = [...this.getModuleIds()].filter((id) => !INLINE_BLOCK.test(id)).map((id) => ({ id }));
-      refuseRawModules(this as never, project, modules, session.plainFiles);
+      const ids = [...this.getModuleIds()].filter((id) => !INLINE_BLOCK.test(id));
+      refuseRawModules(this as never, project, ids, session.plainFiles);
     },
   };
   const placed: Placed[] = [

@@ -79,7 +79,7 @@ export function vueHooks(session: Session): Placed[] {
   /** Has Vue parse this side's text, and cut the block from it before any other side can take its turn. */
   async function loadBlock(this: { environment: Environment }, id: string, options: object) {
     const { path, file, query } = parseId(id);
-    if (!BLOCK.test(query) || /&src\b/.test(query) || !(app.devWatch || app.client.project.hidesUntaken)) return null;
+    if (!BLOCK.test(query) || /&src\b/.test(query)) return null;
     const isAtRisk = session.owns(file) ? app.client.project.hidesUntaken : session.expands(file);
     if (!isAtRisk || (session.side === 'client' && app.rules?.mayServe(file) === false)) return null;
     const { code } = await session.expand(file, { owner: path, build: this.environment.name });
