@@ -110,7 +110,7 @@ describe.each([...VITES, ['Vite 6', vite6]])('%s', (_, vite) => {
   });
 
   it("keeps the server's branches out of what the browser is sent, and of its maps", async () => {
-    const source = `${choosing('SERVER', `export default 'secret';`, `export default 'open';`)} console.log(import.meta.env.MODE);`;
+    const source = `${choosing('SERVER', `export default 'secret';`, `export default 'open';`)} export const mode = import.meta.env.MODE;`;
     const project = createProject({ ...BASE, 'src/a.ts': source, 'src/b.js': source });
     const { server, url } = await serve(vite, project, { options });
     for (const name of ['src/a.ts', 'src/b.js']) {
