@@ -70,3 +70,8 @@ test('refuses imported Markdown, but gives its expanded text', async () => {
   stack.write({ 'src/pages/doc.astro': page('') });
   await expectRefusal(stack, build, ['src/lib/doc.md.m4']);
 });
+
+test('says once that a build needs a mode', async () => {
+  const { ok, output } = await stack.attempt('astro build');
+  expect([ok, output.match(/Astro's mode "production" is not among/g)?.length]).toEqual([false, 1]);
+});

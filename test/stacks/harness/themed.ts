@@ -58,7 +58,7 @@ export function testThemedApp(stack, open, app) {
 
   test('builds a page for the server and the browser', async () => {
     const { output } = await stack.run(build);
-    expect(output).not.toMatch(/transformIndexHtml|unexpanded|ENOENT|directive/);
+    expect(output).not.toMatch(/transformIndexHtml|unexpanded|ENOENT|directive|Cached Vue/);
     expect(stack.readAll(client)).not.toContain('private-');
     for (const folder of [client, serverFolder ?? client]) {
       expect(stack.readAll(folder, /^(?!.*(?:node_modules|\.map$))/).match(/dropped-\w+/g)).toBe(null);

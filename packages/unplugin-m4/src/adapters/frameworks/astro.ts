@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
-import { bareError, canonical, parseId, picomatch, type Project, toArray, type Tool } from 'm4-project';
+import { bareError, canonical, parseId, picomatch, type Project, toArray, toError, type Tool } from 'm4-project';
 import { isOurs, log, NAME } from '../rollup/modules.ts';
 import { installedVersion, requireVersion } from '../versions.ts';
 import { announce, faultsOf, type Guards, refusingPlugin } from './guards.ts';
@@ -167,7 +167,13 @@ export function astroIntegration(vitePlugin: Plugin): AstroIntegration {
         let latest: Project | undefined;
         const pluginsFor = (checker: Checker) => {
           latest = checker.project;
-          return [collectionsPlugin(checker, guards, root), modulesPlugin(checker), refusingPlugin(checker, guards)];
+          const refusing = refusingPlugin(checker, guards);
+          // In a build, the server that loads content would log each error before the build reports it again.
+          if (command === 'build') {
+            if (latest.configError) throw toError(latest.configError);
+            delete refusing.configureServer;
+          }
+          return [collectionsPlugin(checker, guards, root), modulesPlugin(checker), refusing];
         };
         updateConfig({
           vite: { plugins: [vitePlugin, announce({ tool: toolOf(command), pluginsFor })] },

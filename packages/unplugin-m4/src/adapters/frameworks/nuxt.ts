@@ -28,6 +28,7 @@ export interface Nuxt {
     dev: boolean;
     envName?: string;
     vite: { mode?: string };
+    experimental: { buildCache?: boolean };
     appDir: string;
     buildDir: string;
     builder?: unknown;
@@ -147,6 +148,15 @@ async function reloadAfterNitro(nuxt: Nuxt, project: Project): Promise<void> {
   });
 }
 
+/** Nuxt's key for a cached build has neither the mode, nor our config file, nor `.env`, and is made before modules run. */
+function turnOffBuildCache({ options }: Nuxt, { configFile }: Project): void {
+  if (options.dev || !options.experimental.buildCache || !configFile) return;
+  options.experimental.buildCache = false;
+  console.warn(
+    `${NAME} has turned experimental.buildCache off, since that would ignore the mode and ${basename(configFile)}`,
+  );
+}
+
 export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Options) => Plugin): void {
   const { rootDir, appDir, buildDir, dir, builder = 'vite', extensions } = nuxt.options;
   if (typeof builder === 'string' && !builder.includes('vite')) {
@@ -171,16 +181,19 @@ export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Opti
   nuxt.hook('vite:extend', ({ config }) => {
     (config.plugins ??= []).push(vitePlugin(options), announce({ tool, pluginsFor }));
   });
-  nuxt.hook('nitro:config', async (config) => {
+  nuxt.hook('nitro:config', (config) => {
     const rollupConfig = (config.rollupConfig ??= {});
     const ours = [{ name: NAME, ...rollupHooks(options, forServer) }, nitroReadsPlugin(project)];
     rollupConfig.plugins = [rollupConfig.plugins ?? [], ours].flat();
-    if (nuxt.options.dev) await reloadAfterNitro(nuxt, project.fork());
     // Nitro would leave some files for Node to load.
-    await project.load();
     const isCovered = (id: string) =>
       isAbsolute(id) && !isInside(resolve(buildDir), resolve(id)) && project.coversDirectives(id);
     ((config.externals ??= {}).inline ??= []).push(MENTIONS_M4, isCovered);
+  });
+  nuxt.hook('modules:done', async () => {
+    await project.load();
+    turnOffBuildCache(nuxt, project);
+    if (nuxt.options.dev) await reloadAfterNitro(nuxt, project.fork());
   });
   nuxt.hook('app:resolve', (app) => keepHeadInApp(nuxt, project, app));
   nuxt.hook('components:dirs', (folders: (ComponentFolder | string)[]) => {
