@@ -117,8 +117,9 @@ export async function check(project: Project, options: CheckOptions): Promise<Re
     };
   }
 
+  const projects = usable.map((build) => build.project);
   const sources = new Sources(home);
-  const { checker, lack, warnings } = openTypeChecker(usable[0].project, sources, options);
+  const { checker, lack, warnings } = openTypeChecker(projects, sources, options);
   problems.add(warnings);
   const results = await runBuilds(usable, sources, checker, options);
 
@@ -139,7 +140,6 @@ export async function check(project: Project, options: CheckOptions): Promise<Re
   const isEveryBuild = usable.length === builds.length && Object.values(options.only).every((is) => is === undefined);
   const isOwn = (file: string) =>
     isInside(home, file) && !isDependency(file, home) && packageOf(dirname(file)) === packageOf(home);
-  const projects = usable.map((build) => build.project);
   if (isEveryBuild) problems.add(neverTaken(all, projects, isOwn));
 
   const isPartial = usable.length < builds.length || results.some((result) => result.isPartial);

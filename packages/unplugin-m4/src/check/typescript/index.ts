@@ -1,4 +1,5 @@
 /** Checks the types of each build with the project's own TypeScript and tsconfig. */
+import { availableParallelism } from 'node:os';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import {
@@ -20,7 +21,7 @@ import { getTsconfig } from '../../base/libraries.ts';
 import { type Expansions, hasFailed } from '../expansions.ts';
 import { errorAt, errorInCode } from '../places.ts';
 import type { Sources } from '../sources.ts';
-import { Runner } from './runner.ts';
+import { MOST_AT_ONCE, Runner } from './runner.ts';
 import { makeScratch } from './scratch.ts';
 import { failure, findCompiler, type TscError, type TscResult } from './tsc.ts';
 import { isGeneratedBase, readTsconfigs, stringsOf, type Tsconfig } from './tsconfigs.ts';
@@ -112,14 +113,17 @@ function withoutRawReads(result: TscResult, { shown }: BuildView): TscResult {
   return failure(NOT_CHECKED, message);
 }
 
-/** Without a tsconfig or a compiler there is no checker, and `lack` says why. */
+/** Takes each build's project. Without a tsconfig or a compiler there is no checker, and `lack` says why. */
 export function openTypeChecker(
-  { home, options }: Project,
+  projects: Project[],
   sources: Sources,
-  { tsconfig = findTsconfig(home), signal }: { tsconfig?: string; signal: AbortSignal },
+  { tsconfig = findTsconfig(projects[0].home), signal }: { tsconfig?: string; signal: AbortSignal },
 ): { checker?: TypeChecker; lack?: string; warnings: Diagnostic[] } {
+  const [{ home, options, fingerprint }] = projects;
   if (tsconfig === undefined) return { lack: 'there is no tsconfig.json', warnings: [] };
-  const compiler = findCompiler(home) ?? findCompiler(dirname(tsconfig));
+  const sharesCores =
+    availableParallelism() <= MOST_AT_ONCE && projects.some((each) => each.fingerprint !== fingerprint);
+  const compiler = findCompiler(home, sharesCores) ?? findCompiler(dirname(tsconfig), sharesCores);
   if (compiler === undefined) {
     const message = `types were not checked, because TypeScript is not installed. Install typescript, or put '${NOT_CHECKED}' in ignoreWarnings`;
     const warnings = options.ignoreWarnings?.includes(NOT_CHECKED) ? [] : [fileWarning(tsconfig, NOT_CHECKED, message)];

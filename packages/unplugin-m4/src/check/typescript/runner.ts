@@ -10,7 +10,7 @@ import type { Tsconfig } from './tsconfigs.ts';
 import { buildInfoOf, wrapperOf } from './wrapper.ts';
 
 /** A compiler may take gigabytes, so more of them could exhaust the memory of a machine that has the cores. */
-const MOST_AT_ONCE = 2;
+export const MOST_AT_ONCE = 2;
 
 /** Whether two views have the same files, and the same text in those that `matters` picks. */
 function isAlike(a: View, b: View, matters = (_path: string) => true): boolean {

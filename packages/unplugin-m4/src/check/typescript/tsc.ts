@@ -48,7 +48,8 @@ export const failure = (code: string, message: string): TscResult => ({
   outside: [],
 });
 
-export function findCompiler(folder: string): Compiler | undefined {
+/** `sharesCores` says that other work will keep the cores busy, so that threads would only add their own cost. */
+export function findCompiler(folder: string, sharesCores: boolean): Compiler | undefined {
   const installed = findPackage('typescript', folder);
   const { version = '', bin = {} } = (installed && readManifest(installed)) || {};
   // The package that offers TypeScript 6 beside 7 calls its command tsc6.
@@ -56,7 +57,8 @@ export function findCompiler(folder: string): Compiler | undefined {
   if (script === undefined) return undefined;
   // The script of a native compiler only starts it, and takes a third as long again.
   const native = parseInt(version) >= 7 ? nativeCompilerFor(canonical(MANIFEST, installed)) : undefined;
-  return { version, command: native ? [native] : [process.execPath, join(installed!, script)] };
+  const threads = sharesCores ? ['--singleThreaded'] : [];
+  return { version, command: native ? [native, ...threads] : [process.execPath, join(installed!, script)] };
 }
 
 export async function runTsc(
