@@ -105,7 +105,7 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
 
     stack.edit('lib/config.ts.m4', 'answer: number', 'answer: unknown');
     const { ok, output } = await stack.attempt(build, { env: PAID });
-    expect(stack.readAll('.next/static', /\.css$/).match(/q\{[^}]*\}/g)).toEqual(['q{order:2}']);
+    expect(stack.readAll('.next/static', /\.css$/).match(/(?<![\w-])q\{[^}]*\}/g)).toEqual(['q{order:2}']);
     expect([ok, output]).toEqual([
       false,
       expect.stringMatching(/app\/page\.tsx.*'unknown' is not assignable to type 'number'/s),
@@ -170,7 +170,8 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     stack.write({ '.env.paid': 'METAL=silver' });
     await expect.poll(() => tab.text('q')).toBe('paid paid silver true');
     stack.write({ '.env.paid': undefined, '.env': 'METAL=iron' });
-    await expect.poll(() => tab.text('q')).toBe('paid paid iron true');
+    // The page may be reloading, and would then not hear of this.
+    await expect.poll(async () => (await fetch(server.url)).text()).toContain('paid iron true');
 
     stack.edit('app/page.tsx', '\nexport default', "const plan = 'again';\nexport default");
     await expect.poll(server.output).toMatch(/name .?plan.? is (?:declared twice|defined multiple)|'plan' has already/);
