@@ -245,7 +245,7 @@ test('each mistake fails its test, with the cause', async () => {
     'a style sheet': [{}, 'a.css.m4', /no transformer for css/],
     'a missing transformer': [{ options: { transformer: 'nope' } }, 'base.m4.ts', /cannot find the transformer nope/],
     'a file that goes elsewhere': [{ ours: M4_FILES }, 'plan.ts', /plan\.ts:1:3: error: .*does not send it/],
-    'JSON that goes nowhere': [{ ours: M4_FILES }, 'plan.json', /plan\.json:1:3: error: .*does not send it/],
+    'JSON that goes nowhere': [{ ours: M4_FILES }, 'plan.json', /plan\.json:2:5: error: .*does not send it/],
     'an ignored file': [{ transformIgnorePatterns: ['node_modules', 'plan'] }, 'plan.ts', /1:3: error: .*Narrow that/],
     'an environment of no known side': [{ testEnvironment: './own.cjs' }, 'plan.ts', /Jest cannot tell.*option ssr/],
     'ts-jest that checks types': [checksTypes, 'config.ts.m4', /Set isolatedModules/],

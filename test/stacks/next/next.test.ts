@@ -187,19 +187,22 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
   });
 });
 
-test("expires Turbopack's cache when only a define has changed", async () => {
+test("expires Turbopack's cache when only a define has changed, and warns each time of a directive", async () => {
   // In the whole app, a function define makes every result expire with the run.
   stack.write({
     'lib/small/next.config.js': `import m4 from 'unplugin-m4/next';
       export default m4({ defines: { WORD: process.env.WORD } })({ turbopack: { root: ${JSON.stringify(stack.path())} } });`,
     'lib/small/m4.config.js': 'export default {};',
-    'lib/small/pages/api/word.js': `export { default } from '../../word.js.m4';`,
+    'lib/small/pages/api/word.js': `${branches('WORD', '', '')}export { default } from '../../word.js.m4';`,
     'lib/small/word.js.m4': `export default (_, response) => response.end('said-WORD');`,
   });
   onTestFinished(() => rmSync(stack.path('lib/small'), { recursive: true }));
   for (const WORD of ['first', 'second']) {
-    await stack.run('next build lib/small --turbopack --experimental-build-mode compile', { env: { WORD } });
+    const { output } = await stack.run('next build lib/small --turbopack --experimental-build-mode compile', {
+      env: { WORD },
+    });
     expect(stack.readAll('lib/small/.next/server', /\.js$/).match(/said-\w+/g)).toEqual([`said-${WORD}`]);
+    expect(output).toMatch(/word\.js:1:3: warning: .*does not cover/);
     expect(readdirSync(stack.path('lib/small/.next/cache'))).toContain('turbopack');
   }
 });
