@@ -9,7 +9,7 @@ import { openTypeChecker } from './typescript/index.ts';
 export async function checkTypesOfBuild(project: Project, tsconfig: string): Promise<Diagnostic[]> {
   const { signal } = new AbortController();
   const sources = new Sources(project.home);
-  const { checker, warnings } = openTypeChecker(project, sources, { tsconfig, signal });
+  const { checker, warnings } = openTypeChecker([project], sources, { tsconfig, signal });
   try {
     return checker ? (await checker.check(await new Expander(sources).expand(project, signal))).errors : warnings;
   } finally {
