@@ -31,7 +31,7 @@ export * from './maps/source-map.ts';
 export * from './options/filter.ts';
 export * from './options/options.ts';
 export * from './options/validate.ts';
-export { hasDirective, isSourceFile } from './project/directives.ts';
+export { hasDirective, isSourceFile, textWithDirective } from './project/directives.ts';
 export * from './project/every-build.ts';
 export * from './project/project.ts';
 export * from './project/projects.ts';

@@ -1,5 +1,6 @@
 import type { Diagnostic, Place } from 'm4-engine';
 import { lastIndexWhile, type Range } from 'm4-engine/internal';
+import { engine } from '../base/lazy.ts';
 
 /** Both count from 0, as in the Language Server Protocol. */
 interface Position {
@@ -50,6 +51,19 @@ export const offsetOf = (text: string, { line, column }: Omit<Place, 'file'>): n
     text.split('\n', line - 1).reduce((sum, each) => sum + each.length + 1, column),
     text.length,
   );
+
+/** Undoes `offsetOf`. */
+export function placeAt(text: string, offset: number): Omit<Place, 'file'> {
+  const { line, character } = new Lines(text, /\n/g).positionAt(offset);
+  return { line: line + 1, column: character };
+}
+
+/** The same, with the lines around it as a diagnostic shows them. */
+export function framedPlaceAt(text: string, offset: number): Pick<Diagnostic, 'line' | 'column' | 'frame'> {
+  const { line, column } = placeAt(text, offset);
+  const lines = text.split(/\r?\n/);
+  return { line, column, frame: engine().drawFrame((at) => lines[at - 1], line, column) };
+}
 
 /** The word or the one character at such a place, which is what a diagnostic underlines. */
 export function tokenAt(text: string, place: Omit<Place, 'file'>): Range {

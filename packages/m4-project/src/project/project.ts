@@ -8,8 +8,8 @@ import { libraryImported } from '../base/report.ts';
 import { type Build, type BuildRequest, chooseBuild, INSPECTOR, type Tool } from '../config/build.ts';
 import { complete, completeSync } from '../config/load-config.ts';
 import { findAppConfig, isUnchanged, type LoadedConfig } from '../config/config.ts';
-import { type Overlay, readText } from '../files/contents.ts';
-import { hasDirective, isSourceFile, readRaw } from './directives.ts';
+import type { Overlay } from '../files/contents.ts';
+import { hasDirective, isSourceFile, readRaw, textWithDirective } from './directives.ts';
 import { fingerprint } from './fingerprint.ts';
 import { isDependency, MANIFEST } from '../files/packages.ts';
 import { type LocatedModule, OtherPackages, type Owner } from './owners.ts';
@@ -251,8 +251,9 @@ export class Project {
   }
 
   #textWithDirective(path: string, { source }: CompileOptions): string | undefined {
-    const text = typeof source === 'string' ? source : source ? new TextDecoder().decode(source) : readText(path);
-    return hasDirective(text) && !this.matches(path) ? text : undefined;
+    if (source !== undefined && !hasDirective(source)) return undefined;
+    const text = typeof source === 'object' ? new TextDecoder().decode(source) : (source ?? textWithDirective(path));
+    return text === undefined || this.matches(path) ? undefined : text;
   }
 
   #compilePlain(module: LocatedModule, text: string, options: CompileOptions): Compiled | undefined {

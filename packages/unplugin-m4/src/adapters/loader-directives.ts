@@ -2,20 +2,10 @@
  * Directives in plain files under esbuild and Bun. Only one plugin can load a file there, so we take just the files that
  * have directives, and the metafile shows afterwards which files went past us.
  */
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
 import type { Diagnostic } from 'm4-engine';
-import {
-  canonical,
-  hasDirective,
-  isDependency,
-  isSourceFile,
-  once,
-  orUndefined,
-  parseId,
-  type Project,
-} from 'm4-project';
+import { canonical, isDependency, once, parseId, type Project, textWithDirective } from 'm4-project';
 import { inlinedSheets } from './inlined-sheets.ts';
 
 export const CHOOSE_BY_IMPORT =
@@ -24,12 +14,10 @@ export const CHOOSE_BY_IMPORT =
 export const OUT_OF_REACH =
   'the plugin had no option directives when it started. Give it one, if only directives: [], and start again';
 
-/** Whether a file is worth handing to `compilePlain`. This runs for every file of a build, so it keeps nothing. */
+/** Whether a file is worth handing to `compilePlain`. */
 export function hasDirectiveOnDisk(project: Project, file: string): boolean {
   if (isDependency(file, project.home) && !project.coversDirectives(file)) return false;
-  // Node reads text in one quick call, but an image is not worth decoding.
-  const content = orUndefined(() => (isSourceFile(file) ? readFileSync(file, 'utf8') : readFileSync(file)));
-  return content !== undefined && content.includes('m4_') && hasDirective(content.toString());
+  return textWithDirective(file) !== undefined;
 }
 
 export interface Input {

@@ -1,5 +1,5 @@
 /** The builds that a project has, and short names for sets of them. */
-import type { BuildOptions, Project } from 'm4-project';
+import { type BuildOptions, everyBuildOf, modesOf, type Project } from 'm4-project';
 
 export type Choice = Required<BuildOptions>;
 
@@ -8,21 +8,13 @@ export interface CheckedBuild extends Choice {
   project: Project;
 }
 
-const DEFAULT_MODES = ['development', 'production'];
-
-const choicesOf = (modes: readonly string[]): Choice[] =>
-  modes.flatMap((mode) => [false, true].flatMap((ssr) => [false, true].map((dev) => ({ mode, ssr, dev }))));
-
 const fits = (choice: Choice, { mode = choice.mode, ssr = choice.ssr, dev = choice.dev }: BuildOptions) =>
   mode === choice.mode && ssr === choice.ssr && dev === choice.dev;
-
-export const modesOf = (project: Project): readonly string[] => [...new Set(project.modes ?? DEFAULT_MODES)];
 
 /** Every build of a loaded project that fits `only`. A mode that the config refuses is that build's error. */
 export async function loadBuilds(project: Project, only: BuildOptions): Promise<CheckedBuild[]> {
   const builds: CheckedBuild[] = [];
-  for (const choice of choicesOf(only.mode === undefined ? modesOf(project) : [only.mode])) {
-    if (!fits(choice, only)) continue;
+  for (const choice of everyBuildOf(modesOf(project), only)) {
     const build = { ...choice, project: project.fork({}, choice) };
     await build.project.load();
     builds.push(build);
@@ -38,7 +30,7 @@ function nameOf({ mode, ssr, dev }: BuildOptions): string {
 /** Names some builds in the fewest words: a mode, a side or `dev` is left out where it makes no difference. */
 export function nameBuilds(builds: Choice[], modes: readonly string[]): string {
   const allModes = [...new Set([...modes, ...builds.map(({ mode }) => mode)])];
-  const all = choicesOf(allModes);
+  const all = everyBuildOf(allModes);
   const isAmong = (choice: Choice) => builds.some((build) => fits(build, choice));
   const either = [undefined, false, true];
   const groups = [...allModes, undefined]

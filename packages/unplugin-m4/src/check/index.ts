@@ -10,10 +10,11 @@ import {
   isTyped,
   languageOf,
   MANIFEST,
+  modesOf,
   packageOf,
   type Project,
 } from 'm4-project';
-import { type CheckedBuild, loadBuilds, modesOf } from './builds.ts';
+import { type CheckedBuild, loadBuilds } from './builds.ts';
 import { Expander, type Expansion, type Expansions } from './expansions.ts';
 import { includedBy, neverTaken } from './never-taken.ts';
 import { Problems } from './problems.ts';

@@ -1,22 +1,13 @@
 /** Reports what is wrong with a module's output at the place where that text was written. */
-import type { Diagnostic, Note, Place } from 'm4-engine';
-import { contains, engine, keyOf, Lines, originMapOf, readText, trace, type Traced } from 'm4-project';
+import type { Diagnostic, Note } from 'm4-engine';
+import { contains, framedPlaceAt, keyOf, Lines, originMapOf, placeAt, readText, trace, type Traced } from 'm4-project';
 import type { Expansion } from './expansions.ts';
 
 type Fault = Pick<Diagnostic, 'code' | 'message'>;
 
-function placeIn(file: string, text: string, offset: number): Place {
-  const { line, character } = new Lines(text, /\n/g).positionAt(offset);
-  return { file, line: line + 1, column: character };
-}
-
 /** An error at an offset of a file as it is on the disk. */
 export function errorAt(file: string, offset: number, fault: Fault, notes: Note[] = []): Diagnostic {
-  const text = readText(file);
-  const place = placeIn(file, text, offset);
-  const lines = text.split(/\r?\n/);
-  const frame = engine().drawFrame((at) => lines[at - 1], place.line, place.column);
-  return { severity: 'error', ...fault, ...place, frame, notes };
+  return { severity: 'error', ...fault, file, ...framedPlaceAt(readText(file), offset), notes };
 }
 
 const traces = new WeakMap<Expansion, Traced>();
@@ -44,7 +35,7 @@ export function errorInCode(expansion: Expansion, offset: number, fault: Fault):
     .map((span) => {
       const call = traced.calls.find((each) => keyOf(each.span) === keyOf(span));
       const message = call?.file ? 'included' : `in the expansion of \`${call?.macro.name}'`;
-      return { message, ...placeIn(span.file, readText(span.file), span.start) };
+      return { message, file: span.file, ...placeAt(readText(span.file), span.start) };
     });
   return errorAt(written.file, written.start, fault, notes);
 }

@@ -12,14 +12,13 @@ import {
   filesUnder,
   fileWarning,
   FOLDER,
-  hasDirective,
   isInside,
   isTyped,
   messageOf,
   ownTypesFolder,
   pathsOf,
   type Project,
-  readText,
+  textWithDirective,
 } from 'm4-project';
 import { getTsconfig } from '../base/libraries.ts';
 import { findModules } from './modules.ts';
@@ -59,7 +58,7 @@ export function declarationsPlugin(project: Project, input: InputOptions, onLoad
     },
     buildEnd() {
       if (!readsDisk || project.options.ignoreWarnings?.includes(CODE)) return;
-      const files = [...this.getModuleIds()].filter((id) => isTyped(id) && hasDirective(readText(id)));
+      const files = [...this.getModuleIds()].filter((id) => isTyped(id) && textWithDirective(id) !== undefined);
       for (const file of files.filter((each) => project.coversDirectives(each))) {
         this.warn(messageOf(fileWarning(file, CODE, EVERY_BRANCH)));
       }

@@ -3,7 +3,7 @@
  * file has every branch at once, and need not even parse.
  */
 import type { Linter, Rule } from 'eslint';
-import { everyBuildOf, hasDirective, isScript, Lines, pluginVersion, type Project, readText } from 'm4-project';
+import { everyBuildOf, isScript, Lines, modesOf, pluginVersion, type Project, textWithDirective } from 'm4-project';
 import { fromM4, LINE_END } from './messages.ts';
 import { projects } from './projects.ts';
 
@@ -18,7 +18,7 @@ interface Variant {
 const pending = new Map<string, { lines: Lines; variants: Variant[]; own: Linter.LintMessage[] }>();
 
 export const isScriptWithDirective = (file: string): boolean =>
-  isScript(file) && hasDirective(readText(file)) && !projects().selecting(file);
+  isScript(file) && textWithDirective(file) !== undefined && !projects().selecting(file);
 
 function variantOf(source: string, code: string): Variant {
   const kept = code.split(LINE_END);
@@ -36,7 +36,7 @@ function variantOf(source: string, code: string): Variant {
 
 /** A build that fails is left to `unplugin-m4 check`. */
 function otherCodesOf(project: Project, file: string, source: string): string[] {
-  return everyBuildOf(project, { mode: process.env.M4_MODE || undefined }).flatMap((build) => {
+  return everyBuildOf(modesOf(project), { mode: process.env.M4_MODE || undefined }).flatMap((build) => {
     const fork = project.fork({}, build);
     fork.loadSync();
     return fork.compilePlain(file, { source })?.code ?? [];

@@ -2,7 +2,6 @@
  * Directives in plain files, for Rollup, Rolldown and Vite. They are carried out in the first `transform`, whose filter
  * on the text spares every other file a call. No line or column moves, so the hook needs no source map.
  */
-import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { PluginContext } from 'rollup';
 import {
@@ -14,9 +13,9 @@ import {
   isInside,
   isSourceFile,
   MENTIONS_DIRECTIVE,
-  orUndefined,
   parseId,
   type Project,
+  textWithDirective,
 } from 'm4-project';
 import { type Context, log, NAME } from './modules.ts';
 
@@ -32,13 +31,6 @@ const OTHER_LOADER =
 
 const withoutMark = (text: string) => text.replace(/^\uFEFF/, '');
 export const isOnDisk = (path: string): boolean => isAbsolute(path) && !path.includes('\0');
-
-/** The text of a file that has a directive. Any other, which may be a large asset, is neither decoded nor kept. */
-export function textWithDirective(path: string): string | undefined {
-  const bytes = isOnDisk(path) ? orUndefined(() => readFileSync(path)) : undefined;
-  const text = bytes?.includes('m4_') ? withoutMark(String(bytes)) : undefined;
-  return text !== undefined && hasDirective(text) ? text : undefined;
-}
 
 /** Whether `directives` may cover a file, as far as its path tells at once. Another package may have the option. */
 export const mayCover = ({ options, home }: Project, path: string): boolean =>
@@ -78,7 +70,7 @@ export async function transformPlain(
  */
 export async function loadPlain(project: Project, id: string, carryOut: CarryOut) {
   const { file } = parseId(id);
-  const source = mayCover(project, file) ? textWithDirective(file) : undefined;
+  const source = isOnDisk(file) && mayCover(project, file) ? textWithDirective(file) : undefined;
   if (source === undefined || !project.coversDirectives(file)) return null;
   const { code, map } = (await carryOut(file, { source, sourceMap: true }))!;
   // Vite rewrites a map's sources in place, and this one may be kept for the next request.
@@ -99,7 +91,7 @@ export function refuseRawModules(
   const files = new Set<string>();
   for (const id of ids) {
     const { file, query } = parseId(id);
-    if (!mayCover(project, file) || textWithDirective(file) === undefined) continue;
+    if (!isOnDisk(file) || !mayCover(project, file) || textWithDirective(file) === undefined) continue;
     const info = context.getModuleInfo(id);
     // An external module has no code.
     const text = code ?? info?.code;

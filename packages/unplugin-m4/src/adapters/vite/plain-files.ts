@@ -2,16 +2,17 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Connect, Environment, Plugin } from 'vite';
-import { cached, hasDirective, isImportable, isStyleSheet, MENTIONS_DIRECTIVE, parseId, toPosix } from 'm4-project';
 import {
-  type CarryOut,
-  HANDLED,
-  loadPlain,
-  mayCover,
-  refuseRawModules,
+  cached,
+  hasDirective,
+  isImportable,
+  isStyleSheet,
+  MENTIONS_DIRECTIVE,
+  parseId,
   textWithDirective,
-  transformPlain,
-} from '../rollup/directives.ts';
+  toPosix,
+} from 'm4-project';
+import { type CarryOut, HANDLED, loadPlain, mayCover, refuseRawModules, transformPlain } from '../rollup/directives.ts';
 import { log, NAME, RAW, script, textModule } from '../rollup/modules.ts';
 import { PAGE } from './dev-watch.ts';
 import type { Placed } from './internals.ts';

@@ -1,5 +1,5 @@
-import { aliasOf, type Compiled, type Inputs, parseId, type Project } from 'm4-project';
-import { mayCover, textWithDirective } from '../rollup/directives.ts';
+import { aliasOf, type Compiled, type Inputs, parseId, type Project, textWithDirective } from 'm4-project';
+import { mayCover } from '../rollup/directives.ts';
 import { codeOf, type Context, isOurs, type Logger, NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
 import { originalOf } from './copies.ts';

@@ -5,8 +5,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Environment, Plugin } from 'vite';
-import { fileOf, orUndefined, parseId, readText, toError, toPosix } from 'm4-project';
-import { textWithDirective } from '../rollup/directives.ts';
+import { fileOf, orUndefined, parseId, readText, textWithDirective, toError, toPosix } from 'm4-project';
 import { NAME } from '../rollup/modules.ts';
 import type { App } from './app.ts';
 import type { Placed } from './internals.ts';

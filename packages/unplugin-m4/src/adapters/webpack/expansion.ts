@@ -1,8 +1,7 @@
-import type { Compiled, Project } from 'm4-project';
+import { type Compiled, hasDirective, type Project } from 'm4-project';
 import { type Context, mayPersist } from './context.ts';
 import { compilerOf } from './internals.ts';
 import { watchLinks } from './link-watch.ts';
-import { holdsDirective } from './plain-files.ts';
 import { receiptFor } from './receipts.ts';
 
 /** One module's result as plain data, so that it can cross to another thread. */
@@ -22,9 +21,7 @@ interface Terms {
 
 /** A plain file that an m4 file includes has its directives carried out too. */
 function receiptsFor({ snapshot }: Compiled): string[] {
-  const read = [...snapshot].filter(
-    ([path, bytes]) => bytes && !path.endsWith('.m4') && holdsDirective(Buffer.from(bytes)),
-  );
+  const read = [...snapshot].filter(([path, bytes]) => bytes && !path.endsWith('.m4') && hasDirective(bytes));
   return read.map(([path]) => receiptFor(path));
 }
 
@@ -60,7 +57,7 @@ export async function expandDirectivesIn(
   source: Buffer,
   { isCacheKeyed }: Pick<Terms, 'isCacheKeyed'>,
 ): Promise<Expansion | undefined> {
-  if (!holdsDirective(source)) return undefined;
+  if (!hasDirective(source)) return undefined;
   const { resourcePath: file } = context;
   const compiled = await project.compilePlainAsync(file, { source, reuse: compilerOf(context)?.watchMode });
   return compiled && toExpansion(context, compiled, isCacheKeyed, [receiptFor(file)]);

@@ -7,9 +7,6 @@ import { hasDirective, isDependency, isSourceFile, orUndefined, type Project } f
 import type { Compiler } from 'webpack';
 import { NAME } from './context.ts';
 
-/** Most files are told from their bytes, which need no decoding. */
-export const holdsDirective = (source: Buffer): boolean => source.includes('m4_') && hasDirective(String(source));
-
 export class PlainFiles {
   readonly #compiler: Compiler;
   readonly #project: Project;
@@ -47,7 +44,7 @@ export class PlainFiles {
     const { inputFileSystem: system } = this.#compiler;
     const isOwn = !('rspack' in this.#compiler) && system?.readFileSync;
     const source = orUndefined(() => (isOwn ? system.readFileSync!(file) : readFileSync(file)));
-    const has = source !== undefined && holdsDirective(Buffer.isBuffer(source) ? source : Buffer.from(source));
+    const has = source !== undefined && hasDirective(source);
     this.#known.set(file, has);
     return has;
   }
