@@ -83,13 +83,24 @@ describe('check, over the builds', () => {
     expect((await counting.check()).problems).toEqual(['src/a.json.m4:1 invalid-json, production']);
   });
 
-  it('sees a define that a plain file uses only through the prelude', async () => {
+  it('sees a define that is used only through the prelude, a library or a name that is put together', async () => {
+    const fails = (text) => `m4_ifelse(${text}, true, <~m4_error(no)~>)`;
     const { problems } = await createApp({
-      'm4.config.js': TWO_MODES.replace('defines', "prelude: 'prelude.m4', defines"),
+      'm4.config.js': CONFIG.replace('defines', "prelude: 'prelude.m4', defines"),
       'prelude.m4': 'm4_define(<~TARGET~>, BROWSER)',
+      'src/library.m4': 'm4_define(<~SIDE~>, SERVER)m4_dnl\n',
       'src/a.js': failingIf("TARGET == 'firefox'"),
+      ...Object.fromEntries(
+        ['b', 'c'].map((name) => [`src/${name}.txt.m4`, `m4_include(<~library.m4~>)${fails('SIDE')}`]),
+      ),
+      'src/d.txt.m4': fails('m4_defn(<~DE~><~BUG~>)'),
     }).check();
-    expect(problems).toEqual([expect.stringMatching(/^src\/a.js:2 .*, firefox$/)]);
+    expect(problems.map((problem) => problem.replace(/:.*,/, ''))).toEqual([
+      'src/a.js firefox',
+      'src/b.txt.m4 ssr',
+      'src/c.txt.m4 ssr',
+      'src/d.txt.m4 dev',
+    ]);
   });
 
   it('reports invalid JSON where it was written', async () => {

@@ -31,6 +31,8 @@ export interface Config {
   readonly reuses: boolean;
   /** Whether the outermost file is a plain one, whose directive lines are its only m4. */
   readonly directivesOnly?: boolean;
+  /** Whether the run is to note which defines it uses. */
+  readonly notesDefines?: boolean;
 }
 
 function customSyntax(syntax: CustomSyntax): Syntax {

@@ -17,6 +17,7 @@ import { DENIED, Files, type Found, keyOfSearch, type Search } from './files.ts'
 import { Log } from './log.ts';
 import type { Config } from './options.ts';
 import type { SourceFile } from './source-file.ts';
+import type { UsedDefines } from './used-defines.ts';
 
 const DEBUG_WRITE_STEPS = 2000;
 
@@ -44,6 +45,8 @@ export class ApiWorld implements World {
   cause: unknown = undefined;
   /** Where a problem is put when it has no site of its own. */
   fallback!: Site;
+  /** With `notesDefines`, once the machine has started. */
+  usedDefines: UsedDefines | undefined = undefined;
   /** Whether the run has learned or done something, besides reading files, that a machine's state does not hold. */
   private hasReachedOut = false;
   /** Where `debugfile` has sent the traces. Undefined makes diagnostics of them, and the empty path discards them. */

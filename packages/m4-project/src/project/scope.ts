@@ -20,6 +20,8 @@ export interface CompileOptions {
   sourceMap?: boolean;
   /** Track origins, for `origins` and `branches`, but make no map. */
   origins?: boolean;
+  /** Note `usedDefines`. */
+  notesDefines?: boolean;
   /** Keep the result, and give it again while every file it read or missed is the same. For watchers. */
   reuse?: boolean;
   /** Expand a bare `name.m4` too, where the caller needs no language. */
@@ -35,6 +37,8 @@ export interface Compiled {
   origins?: Origin[];
   /** With the `sourceMap` option: the branches of the `m4_if` blocks that were reached. */
   branches?: ReachedBranch[];
+  /** With `notesDefines`, unless there was an error: the defines whose values may have mattered. */
+  usedDefines?: string[];
   /** The module, its includes, the prelude, config files with their imports, and manifests. Absolute paths. */
   dependencies: string[];
   /** Paths where a new file would change the result. Their folders may be missing too. */
@@ -137,7 +141,7 @@ export class Scope {
     const suits = kept && (kept.code === undefined || (reuse && (kept.map || !origins)));
     if (suits && isCurrentUnder(overlay, kept)) return kept;
 
-    const outcome = this.#expand(module, overlay, origins);
+    const outcome = this.#expand(module, overlay, origins, options.notesDefines);
     const compiled = this.#toCompiled(file, outcome, sourceMap);
     // A runaway takes seconds each time. Any other failure is cheap, and may have a cause that is not tracked.
     if (outcome.result ? reuse : outcome.diagnostics.some(isOverLimit)) this.#kept.set(file, compiled);
@@ -184,7 +188,7 @@ export class Scope {
     }
   }
 
-  #expand(module: Module, overlay: Overlay | undefined, origins: boolean): Outcome {
+  #expand(module: Module, overlay: Overlay | undefined, origins: boolean, notesDefines?: boolean): Outcome {
     const { file } = module;
     const access = new Access(this.settings, module, overlay);
     const { snapshot } = access;
@@ -200,7 +204,7 @@ export class Scope {
     let result: ModuleResult | undefined;
     let diagnostics: Diagnostic[];
     try {
-      result = expandModule(source, access.engineOptions(origins), { directivesOnly: module.isPlain });
+      result = expandModule(source, access.engineOptions(origins), { directivesOnly: module.isPlain, notesDefines });
       diagnostics = result.diagnostics;
     } catch (error) {
       diagnostics =
@@ -227,6 +231,7 @@ export class Scope {
       map: hasMap ? result && createSourceMap(file, result, this.settings.app.hidesUntaken) : undefined,
       origins: result?.origins,
       branches: result?.branches,
+      usedDefines: result?.usedDefines,
       dependencies,
       missingDependencies,
       snapshot,

@@ -55,7 +55,7 @@ export class Expander {
 
   async #compile(project: Project, path: string, isPlain: boolean): Promise<Compiled | undefined> {
     const [earlier] = this.#known.get(path) ?? [];
-    const options = { origins: true, source: earlier?.compiled.snapshot.get(earlier.file) };
+    const options = { origins: true, notesDefines: true, source: earlier?.compiled.snapshot.get(earlier.file) };
     if (!isPlain) return extensionOf(path) === undefined ? undefined : project.compileAsync(path, options);
     const mayHaveDirective = isSourceFile(path) || project.coversDirectives(path);
     return mayHaveDirective && this.#sources.hasDirective(path) ? project.compilePlainAsync(path, options) : undefined;

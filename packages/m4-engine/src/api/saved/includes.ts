@@ -60,10 +60,19 @@ export class ReusingWorld extends SharingWorld {
     // A file that one run includes again and again is a template, whose names mean something else each time.
     if (this.offered.has(source) || !isShared(source) || !this.mayReuse()) return false;
     this.offered.add(source);
-    const found = this.findTrial(source);
-    if (found?.trial.outcome === undefined) return false;
-    this.apply(found, found.trial.outcome, site);
-    return true;
+    // Comparing tables uses no define. What counts is what the trial has looked up.
+    const { symbols } = this.machine;
+    const { log } = symbols;
+    symbols.log = undefined;
+    try {
+      const found = this.findTrial(source);
+      if (found?.trial.outcome === undefined) return false;
+      this.usedDefines?.adopt((hash) => found.trial.asked.has(hash));
+      this.apply(found, found.trial.outcome, site);
+      return true;
+    } finally {
+      symbols.log = log;
+    }
   }
 
   private mayReuse(): boolean {

@@ -9,6 +9,7 @@ import { applyDefines, type Define } from '../defines.ts';
 import type { Search } from '../files.ts';
 import { watchHazards } from '../hazards.ts';
 import { Recent } from '../recent.ts';
+import { UsedDefines } from '../used-defines.ts';
 import type { ApiWorld } from '../world.ts';
 import { confirm } from './freshness.ts';
 import { languageKey, preludeKey } from './keys.ts';
@@ -19,6 +20,8 @@ export interface SavedPrelude {
   readonly searches: readonly Search[];
   readonly callCount: number;
   readonly steps: number;
+  /** The hashes of the defines that the prelude has not looked up, if that was noted. */
+  readonly unasked?: ReadonlySet<number>;
 }
 
 export type SavedPreludes = Recent<SavedPrelude>;
@@ -33,11 +36,15 @@ export function startMachine(
   prepare: (m: Machine) => void,
 ): Machine {
   const { settings, syntax, options } = world.config;
+  const { notesDefines } = world.config;
+  const used = (world.usedDefines = notesDefines ? new UsedDefines(defines.map(([name]) => name)) : undefined);
   const key = preludeKey(world.config, defines);
   const saved = preludes?.get(key);
   if (saved !== undefined && confirm(world, saved.searches)) {
     for (const search of saved.searches) world.adopt(search, search.site);
     const m = world.start(saved.state);
+    m.symbols.log = used;
+    if (world.config.prelude.length > 0) used?.adopt((hash) => !saved.unasked?.has(hash));
     m.callCount = saved.callCount;
     m.budget.spend(saved.steps);
     return m;
@@ -49,6 +56,7 @@ export function startMachine(
   if (options.wholeArguments || options.hazards) m.delimiters = m.delimiters.with({ readsHost: true });
   prepare(m);
   m.guard(() => applyDefines(m, defines));
+  m.symbols.log = used;
   // A prelude that draws a warning is not saved, so each module reports it.
   const reportHazards = options.hazards && world.config.prelude.length > 0 ? watchHazards(world) : undefined;
   try {
@@ -58,7 +66,13 @@ export function startMachine(
   }
   if (world.isSavable) {
     const searches = world.files.searches.slice();
-    preludes?.set(key, { state: m.save(), searches, callCount: m.callCount, steps: m.budget.spent });
+    preludes?.set(key, {
+      state: m.save(),
+      searches,
+      callCount: m.callCount,
+      steps: m.budget.spent,
+      unasked: used?.unasked,
+    });
   }
   return m;
 }
