@@ -92,6 +92,13 @@ export function testThemedApp(stack, open, app) {
       [route, '>kept<', '>edited<', { route: 'edited' }],
       ['m4.config.js', 'WIDE: false', 'WIDE: true', { size: '9px' }],
       ['.env.paid', 'loud', 'soft', { facts: 'dev' }],
+      // A new choice of files restarts the server.
+      [
+        'm4.config.js',
+        'DEBUG: dev, TONE: env.TONE, WIDE: true },',
+        "DEBUG: false, TONE: '', WIDE: true }, exclude: 'no/**',",
+        { facts: '' },
+      ],
     ]) {
       await showsPlain(tab, expected);
       await expect.poll(tab.isConnected).toBe(true);

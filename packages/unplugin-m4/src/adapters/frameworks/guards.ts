@@ -49,11 +49,12 @@ export function refusingPlugin(checker: Checker, guards: Guards): Plugin {
       if (message) this.error(bareError(message));
     },
     configureServer({ config, watcher, ws }) {
+      let logged = '';
       async function check() {
         const message = await faultsOf(checker, guards);
-        if (!message) return;
-        config.logger.error(message);
-        ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
+        if (message && message !== logged) config.logger.error(message);
+        logged = message;
+        if (message) ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
       }
       const mayMatter = (file: string) =>
         checker.project.configInputs.snapshot.has(file) || hasDirective(readText(file));

@@ -37,6 +37,7 @@ export interface Nuxt {
     _layers: readonly { config: object }[];
   };
   hook(name: any, handler: (subject: any) => unknown): unknown;
+  callHook(name: any): unknown;
 }
 
 interface Component {
@@ -138,8 +139,11 @@ async function reloadAfterNitro(nuxt: Nuxt, project: Project): Promise<void> {
   nuxt.hook('vite:serverCreated', (created: ViteDevServer) => void (server ??= created));
   nuxt.hook('nitro:init', ({ hooks }) => {
     hooks.hook('dev:start', async () => {
+      const { selection } = project;
       isOutdated ||= project.hasChanged();
       await project.load();
+      // Nitro has decided which files it leaves to Node, and Vite's own restart does not reach the rest of Nuxt.
+      if (project.selection !== selection) void nuxt.callHook('restart');
     });
     hooks.hook('dev:reload', () => {
       if (isOutdated) server?.ws.send({ type: 'full-reload' });
