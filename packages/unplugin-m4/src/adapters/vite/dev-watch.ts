@@ -40,6 +40,8 @@ export class DevWatch {
   #selection: string;
   /** What is wrong with the config file, or nothing. */
   #configError = '';
+  /** A page that reloads meanwhile may be rendered by the closing server, as an error that nothing then replaces. */
+  #isRestarting = false;
 
   constructor(server: ViteDevServer, app: App) {
     this.#server = server;
@@ -70,6 +72,7 @@ export class DevWatch {
     const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
     await this.#app.load();
     this.#followConfig();
+    if (this.#isRestarting) return;
     // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
     const isHot = this.#server.config.server.hmr !== false;
     for (const owner of owners) {
@@ -80,6 +83,7 @@ export class DevWatch {
 
   /** The modules to hot-update. Reloads the page where no hot update can help. */
   async modulesFor(path: string, environment: DevEnvironment): Promise<EnvironmentModuleNode[]> {
+    if (this.#isRestarting) return [];
     const { moduleGraph, hot, config } = environment;
     const affected: EnvironmentModuleNode[] = [];
     const readers = this.#subscription.readersOf(path).map(parseKey);
@@ -119,7 +123,8 @@ export class DevWatch {
     this.#reportConfigError();
     if (this.#selection === selectionOf(this.#app)) return;
     this.#selection = selectionOf(this.#app);
-    void this.#server.restart();
+    this.#isRestarting = true;
+    void this.#server.restart().finally(() => (this.#isRestarting = false));
   }
 
   /** No module need fail of it: a broken config file cannot say which files it would have selected. */
