@@ -73,9 +73,12 @@ export class OtherPackages {
 
   /** This is where a module's path enters the workspace. */
   moduleAt(path: string): LocatedModule {
+    const named = resolve(this.#app.root, path);
+    return this.#locate(followLinks(named), named);
+  }
+
+  #locate(file: string, named = file): LocatedModule {
     const { root, home, configFile } = this.#app;
-    const named = resolve(root, path);
-    const file = followLinks(named);
     const { packageFolder, config }: Surroundings = isDependency(file, home)
       ? { packageFolder: dependencyOf(file) }
       : this.#surroundingsOf(dirname(file));
@@ -100,9 +103,9 @@ export class OtherPackages {
     if (this.#owners.get(module.folder) === known) this.#admit(module, loaded);
   }
 
-  /** The options of a library's package, unless that is the app or the package of the module that includes it. */
+  /** By its real path, the options of a library's package, unless that is the app or the package of the module that includes it. */
   readonly configOfLibrary = (path: string, includer: Module): LoadedConfig | undefined => {
-    const library = this.moduleAt(path);
+    const library = this.#locate(path);
     if (!library.isForeign || library.folder === includer.folder) return undefined;
     const known = this.#libraryConfigs.get(library.folder);
     const loaded = known && isUnchanged(known) ? known : this.#loadSync(library);

@@ -2,7 +2,16 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic } from 'm4-engine';
 import { isLibraryName } from 'm4-engine/internal';
-import { cached, canonical, type Compiled, extensionOf, isScript, isSourceFile, type Project } from 'm4-project';
+import {
+  cached,
+  canonical,
+  type Compiled,
+  extensionOf,
+  isScript,
+  isSourceFile,
+  type Project,
+  type Snapshot,
+} from 'm4-project';
 import { checkJson } from './json.ts';
 import { holdsFor } from './repeats.ts';
 import type { Sources } from './sources.ts';
@@ -33,6 +42,8 @@ export class Expander {
   readonly #sources: Sources;
   /** Each file's, from the builds so far. */
   readonly #known = new Map<string, Expansion[]>();
+  /** Each file is read once, so that all builds are of the same text. */
+  readonly #contents: Snapshot = new Map();
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -54,8 +65,7 @@ export class Expander {
   }
 
   async #compile(project: Project, path: string, isPlain: boolean): Promise<Compiled | undefined> {
-    const [earlier] = this.#known.get(path) ?? [];
-    const options = { origins: true, notesDefines: true, source: earlier?.compiled.snapshot.get(earlier.file) };
+    const options = { origins: true, notesDefines: true, overlay: (real: string) => this.#contents.get(real) };
     if (!isPlain) return extensionOf(path) === undefined ? undefined : project.compileAsync(path, options);
     const mayHaveDirective = isSourceFile(path) || project.coversDirectives(path);
     return mayHaveDirective && this.#sources.hasDirective(path) ? project.compilePlainAsync(path, options) : undefined;
@@ -66,9 +76,17 @@ export class Expander {
     const isPlain = !project.matches(path);
     const compiled = await this.#compile(project, path, isPlain);
     if (!compiled) return undefined;
-    const { diagnostics } = compiled;
+    const { diagnostics, snapshot } = compiled;
+    for (const [read, content] of snapshot) this.#contents.set(read, content);
     const code = compiled.code?.replace(/^\uFEFF/, '');
-    const expansion = { file: canonical(path), project, isPlain, compiled, code, diagnostics };
+    const expansion = {
+      file: this.#known.get(path)?.[0].file ?? canonical(path),
+      project,
+      isPlain,
+      compiled,
+      code,
+      diagnostics,
+    };
     if (code === undefined || (isPlain && !project.coversDirectives(path))) return expansion;
     if (isScript(path) && !isPlain) this.#sources.addImports(path, code);
     if (extensionOf(path) === 'json') expansion.diagnostics = [...diagnostics, ...checkJson(expansion)];
