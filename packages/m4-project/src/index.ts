@@ -18,6 +18,7 @@ export * from './base/lazy.ts';
 export * from './base/paths.ts';
 export * from './base/report.ts';
 export { type Build, INSPECTOR, type Tool } from './config/build.ts';
+export { envFilesOf, localFirstEnvFilesOf } from './config/env.ts';
 export * from './config/private-streams.ts';
 export * from './config/roots.ts';
 export * from './files/contents.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { INSPECTOR, Project } from '../dist/index.js';
+import { INSPECTOR, localFirstEnvFilesOf, Project } from '../dist/index.js';
 import { createFolder } from './support.ts';
 
 const BUNDLER = { kind: 'bundler', name: 'Packer', ssr: false };
@@ -167,13 +167,20 @@ describe('env', () => {
       { 'm4.config.js': WITH_ENV, '.env': 'T_A=base\nT_B=$T_A/b\nT_C=base\nT_D=base', '.env.beta': 'T_A=beta' },
       {
         ...how,
-        tool: { ...BUNDLER, loadedEnvMode: 'production' },
+        tool: { ...BUNDLER, loadedEnvFiles: ['.env', '.env.production'] },
         env: { T_A: 'base', T_B: 'base/b', T_C: 'base', T_D: 'shell' },
       },
     );
     expect(await expand()).toBe('beta|beta/b|base|shell');
     write({ '.env': 'T_C=edited\nT_D=edited' });
     expect(await expand()).toBe('beta||edited|shell');
+  });
+
+  test('nor does the file that won in a tool which ranks them otherwise', async () => {
+    const files = { '.env.local': 'T_A=local', '.env.production': 'T_A=production', '.env.beta': 'T_A=beta' };
+    const tool = { ...BUNDLER, loadedEnvFiles: localFirstEnvFilesOf('production') };
+    const { expand } = setUp({ 'm4.config.js': WITH_ENV, ...files }, { ...how, tool, env: { T_A: 'local' } });
+    expect(await expand()).toBe('beta|||');
   });
 
   test('a folder named .env is passed over, and a file that cannot be read is an error', async () => {

@@ -80,3 +80,11 @@ test("the browser's source map has no text of the server's branch, if there are 
   write({ 'm4.config.js': "export default () => ({ syntax: 'code', directives: '*.ts', defines: { ON: false } });" });
   expect(await contents({})).toEqual([TEXT, TEXT]);
 });
+
+test('a config file that imports a covered file with directives is an error, since it would run every branch', async () => {
+  const { open, path } = createFolder({
+    'm4.config.js': "import './src/a.js';\nexport default { directives: 'src/**', defines: { ON: true } };",
+    'src/a.js': '// m4_if(ON)\n// m4_endif\n',
+  });
+  expect((await open()).configError).toMatchObject({ file: path('src/a.js'), code: 'not-expanded' });
+});

@@ -18,8 +18,8 @@ export interface Tool {
   hasOwnOptions?: boolean;
   /** Undefined where the tool has no such notion. */
   dev?: boolean;
-  /** The tool has itself copied the `.env` files of this mode into the process's variables. Empty for `.env` alone. */
-  loadedEnvMode?: string;
+  /** The `.env` files that the tool has itself copied into the process's variables. The later has won. */
+  loadedEnvFiles?: string[];
 }
 
 /** The command, `compile`, ESLint and the editor. */

@@ -14,14 +14,21 @@ function readEnvFile(path: string, snapshot: Snapshot): Variables {
   return bytes ? (parseEnv(new TextDecoder().decode(bytes)) as Variables) : {};
 }
 
-const namesFor = (mode: string) => ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`];
+/** The names of a mode's files, of which the later wins. */
+export const envFilesOf = (mode: string): string[] => ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`];
+
+/** Next and Bun rank `.env.local` above the mode's file, and leave it out of tests. */
+export const localFirstEnvFilesOf = (mode: string): string[] => [
+  '.env',
+  `.env.${mode}`,
+  ...(mode === 'test' ? [] : ['.env.local']),
+  `.env.${mode}.local`,
+];
 
 /** The files that Bun copies into the process as it starts, whichever tool it then runs. */
-function namesInBun(): string[] {
-  const { BUN_ENV, NODE_ENV } = process.env;
-  const mode = BUN_ENV ?? NODE_ENV;
-  if (mode === 'test') return namesFor(mode).filter((name) => name !== '.env.local');
-  return namesFor(mode === 'production' ? mode : 'development');
+function filesOfBun(): string[] {
+  const mode = process.env.BUN_ENV ?? process.env.NODE_ENV;
+  return localFirstEnvFilesOf(mode === 'production' || mode === 'test' ? mode : 'development');
 }
 
 function readEnvFiles(folder: string, names: string[], own: Variables, snapshot: Snapshot): Variables {
@@ -48,10 +55,9 @@ const copied = new Set<string>();
  * Some tools copy `.env` into the process, where it would win over `.env.MODE` and over a later edit. So a variable that
  * has just the value which the tool's files give it counts as theirs.
  */
-function ownVariables(folder: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
+function ownVariables(folder: string, loadedFiles: string[] | undefined, snapshot: Snapshot): Variables {
   const all = { ...process.env } as Variables;
-  const byTool = loadedMode === '' ? ['.env'] : loadedMode && namesFor(loadedMode);
-  const loads = [process.versions.bun && namesInBun(), byTool].filter(Array.isArray);
+  const loads = [process.versions.bun && filesOfBun(), loadedFiles].filter(Array.isArray);
   if (loads.length === 0) return all;
   for (const files of loads) {
     const names = Object.keys(readEnvFiles(folder, files, all, snapshot));
@@ -61,8 +67,13 @@ function ownVariables(folder: string, loadedMode: string | undefined, snapshot: 
   return Object.fromEntries(Object.entries(all).filter((entry) => !copied.has(entry.join('='))));
 }
 
-/** Records the files, the missing ones too. `loadedMode` is a tool's `loadedEnvMode`. */
-export function readEnv(folder: string, mode: string, loadedMode: string | undefined, snapshot: Snapshot): Variables {
-  const own = ownVariables(folder, loadedMode, snapshot);
-  return { ...readEnvFiles(folder, namesFor(mode), own, snapshot), ...own };
+/** Records the files, the missing ones too. `loadedFiles` are a tool's `loadedEnvFiles`. */
+export function readEnv(
+  folder: string,
+  mode: string,
+  loadedFiles: string[] | undefined,
+  snapshot: Snapshot,
+): Variables {
+  const own = ownVariables(folder, loadedFiles, snapshot);
+  return { ...readEnvFiles(folder, envFilesOf(mode), own, snapshot), ...own };
 }

@@ -41,7 +41,7 @@ function call(exported: ConfigFunction, loaded: LoadedConfig, folder: string, { 
   const { mode, ssr, dev } = loaded.build!;
   const context: ConfigContext = {
     mode,
-    env: readEnv(folder, mode, tool.loadedEnvMode, loaded.snapshot),
+    env: readEnv(folder, mode, tool.loadedEnvFiles, loaded.snapshot),
     dev,
     get ssr() {
       loaded.readsSide = true;
@@ -64,7 +64,7 @@ function optionsOf(run: FileRun, file: string, request: BuildRequest): LoadedCon
   try {
     loaded.build = chooseBuild(request, modes);
     if (!exported) return withVariables({ ...loaded, config: run.config });
-    const key = JSON.stringify([file, loaded.build, request.tool.loadedEnvMode]);
+    const key = JSON.stringify([file, loaded.build, request.tool.loadedEnvFiles]);
     const accept = (config: unknown) => {
       results!.set(key, withVariables({ ...loaded, config: validateConfig(config, 'What its function returns') }));
       return results!.get(key)!;

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
-import { extensionOf } from 'm4-engine/internal';
+import { extensionOf, isScript } from 'm4-engine/internal';
 import { createFilter, createList } from '../options/filter.ts';
 import { type BuildOptions, type Config, mergeOptions, type Options, toArray } from '../options/options.ts';
 import { canonical } from '../base/paths.ts';
@@ -16,6 +16,9 @@ import { type LocatedModule, OtherPackages, type Owner } from './owners.ts';
 import { type Compiled, type CompileOptions, type Prepared, Scope } from './scope.ts';
 import { appSettings, packageSettings, type Settings } from './settings.ts';
 import type { Inputs } from '../files/subscription.ts';
+
+const READ_BY_CONFIG =
+  'the config file imports it, and runs before there are any defines. Move what the config needs to a file with no directives';
 
 const UNLOADED: LoadedConfig = { snapshot: new Map() };
 
@@ -296,6 +299,10 @@ export class Project {
     this.#options = mergeOptions(this.#app.config ?? {}, this.#inline);
     this.#filter = this.#fingerprint = undefined;
     this.#others.onAppLoaded(this.build.mode !== mode);
+    if (loaded.error || this.#options.directives === undefined) return;
+    const imports = [...loaded.snapshot.keys()].filter((file) => isScript(file) && file !== loaded.file);
+    const error = this.checkRawReads(imports, READ_BY_CONFIG).find(({ severity }) => severity === 'error');
+    if (error) this.#app.loaded = { ...loaded, error };
   }
 
   #ownerOf(module: LocatedModule): Owner {

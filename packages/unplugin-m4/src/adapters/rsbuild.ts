@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { EnvironmentContext, RsbuildPlugin, RsbuildPluginAPI, ServerConfig } from '@rsbuild/core';
 import type { Compiler } from 'webpack';
-import { createList, filesUnder, type Options, type Project, toArray, type Tool } from 'm4-project';
+import { createList, envFilesOf, filesUnder, type Options, type Project, toArray, type Tool } from 'm4-project';
 import { requireVersion } from './versions.ts';
 import { addDiagnostics, NAME } from './webpack/context.ts';
 import { applyToRspack } from './webpack/rspack.ts';
@@ -79,7 +79,7 @@ function buildOf({ context }: RsbuildPluginAPI, { config }: EnvironmentContext):
     mode: envMode ?? config.mode,
     modeFlag: '--env-mode',
     dev: context.action === 'dev' || config.mode === 'development',
-    loadedEnvMode: envMode ?? process.env.NODE_ENV,
+    loadedEnvFiles: envFilesOf(envMode ?? process.env.NODE_ENV ?? ''),
   };
 }
 

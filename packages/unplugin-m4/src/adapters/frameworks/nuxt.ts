@@ -94,7 +94,7 @@ function withM4Components(given: ComponentFolder | string, extensions: string[])
 function toolOf({ options: { dev, envName, vite } }: Nuxt): Tool {
   const usual = dev ? 'development' : 'production';
   const mode = [envName, vite.mode].find((name) => name && name !== usual) ?? usual;
-  return { kind: 'bundler', name: 'Nuxt', mode, modeFlag: '--envName', dev, loadedEnvMode: '' };
+  return { kind: 'bundler', name: 'Nuxt', mode, modeFlag: '--envName', dev, loadedEnvFiles: ['.env'] };
 }
 
 /** Nitro's ids for a file that is imported as text, and for the copy of a handler in which it finds `defineRouteMeta`. */

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import type { Compiler } from 'webpack';
-import { directivesOf, entriesOf, fileError, outlineOf, type Tool } from 'm4-project';
+import { directivesOf, entriesOf, fileError, localFirstEnvFilesOf, outlineOf, type Tool } from 'm4-project';
 import { callers } from '../versions.ts';
 import { NAME } from '../webpack/context.ts';
 import type { Requests } from '../webpack/requests.ts';
@@ -57,7 +57,7 @@ export function toolFor(ssr: boolean): Tool {
     mode,
     ssr,
     dev,
-    loadedEnvMode: process.env.NODE_ENV === 'test' ? 'test' : mode,
+    loadedEnvFiles: localFirstEnvFilesOf(process.env.NODE_ENV === 'test' ? 'test' : mode),
   };
 }
 

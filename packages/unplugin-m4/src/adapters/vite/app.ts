@@ -1,5 +1,5 @@
 import type { Environment, ResolvedConfig, ResolveFn } from 'vite';
-import { cached, type Options, Project, type Tool } from 'm4-project';
+import { cached, envFilesOf, type Options, Project, type Tool } from 'm4-project';
 import { BuildWatch, hasRolldown } from '../rollup/build-watch.ts';
 import { releaseTypes } from '../../types/keep.ts';
 import { Copies } from './copies.ts';
@@ -21,7 +21,7 @@ export function toolOf(config: Pick<ResolvedConfig, 'command' | 'mode' | 'plugin
     // For Vite, only NODE_ENV makes a build one for development. The mode does not.
     dev: config.command === 'serve' || process.env.NODE_ENV === 'development',
     // Vite copies BROWSER into the process, and Vitest and some frameworks copy more.
-    loadedEnvMode: config.mode,
+    loadedEnvFiles: envFilesOf(config.mode),
   };
 }
 
