@@ -1,6 +1,6 @@
 /** Has a Vite build or dev server refuse what a framework would read from the disk unexpanded. */
 import type { Plugin } from 'vite';
-import { bareError, hasDirective, hasM4Name, messageOf, readText, type Tool } from 'm4-project';
+import { bareError, hasM4Name, messageOf, textWithDirective, type Tool } from 'm4-project';
 import { NAME } from '../rollup/modules.ts';
 import { misplaced, type Place } from './places.ts';
 import type { Check, Checker } from './raw-reads.ts';
@@ -57,7 +57,7 @@ export function refusingPlugin(checker: Checker, guards: Guards): Plugin {
         if (message) ws.send({ type: 'error', err: { message, stack: '', plugin: NAME } });
       }
       const mayMatter = (file: string) =>
-        checker.project.configInputs.snapshot.has(file) || hasDirective(readText(file));
+        checker.project.configInputs.snapshot.has(file) || textWithDirective(file) !== undefined;
       watcher.on('add', (file) => void ((hasM4Name(file) || mayMatter(file)) && check()));
       watcher.on('change', (file) => void (mayMatter(file) && check()));
       ws.on('connection', () => void check());

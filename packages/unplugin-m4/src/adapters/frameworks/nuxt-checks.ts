@@ -2,16 +2,10 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { extensionPattern } from 'm4-project';
+import type { Layer } from './nuxt.ts';
 import type { Place } from './places.ts';
 import { type Check, checkConfigs, checkFacts, checkWhole, filesIn, type Reading, scriptsNamed } from './raw-reads.ts';
 import { callsOf, declarationsOf, exportsIn, type Fact, factOf, itemsIn, scriptsOf, tokensIn } from './scripts.ts';
-
-export interface Layer {
-  rootDir: string;
-  srcDir: string;
-  serverDir?: string;
-  dir?: Record<string, string | undefined>;
-}
 
 const SCRIPT = extensionPattern('script');
 /** Nuxt passes over a name that starts with a dot, and Nitro does not. */

@@ -4,22 +4,28 @@ import type { Plugin as RollupPlugin } from 'rollup';
 import type { Plugin, ViteDevServer } from 'vite';
 import {
   aliasOf,
-  hasDirective,
   hasM4Name,
   isInside,
   MENTIONS_M4,
   plainNameOf,
   Project,
-  readText,
+  textWithDirective,
   type Tool,
   validateOptions,
 } from 'm4-project';
 import { rollupHooks } from '../rollup/index.ts';
 import { codeOf, NAME } from '../rollup/modules.ts';
 import { announce, refusingPlugin } from './guards.ts';
-import { checksOf, type Layer, placesOf } from './nuxt-checks.ts';
+import { checksOf, placesOf } from './nuxt-checks.ts';
 import { publicFilesPlugin } from './places.ts';
 import type { Checker } from './raw-reads.ts';
+
+export interface Layer {
+  rootDir: string;
+  srcDir: string;
+  serverDir?: string;
+  dir?: Record<string, string | undefined>;
+}
 
 /** The part of Nuxt's API that we use, so that its types need not be installed. */
 export interface Nuxt {
@@ -126,7 +132,7 @@ async function keepHeadInApp({ options }: Nuxt, project: Project, app: Record<st
   if (!main || !root || resolve(root) !== resolve(options.appDir, 'components/nuxt-root.vue')) return;
   await project.load();
   // A dev server does not ask again after an edit.
-  if (project.coversDirectives(main) && (options.dev || hasDirective(readText(main)))) {
+  if (project.coversDirectives(main) && (options.dev || textWithDirective(main) !== undefined)) {
     app.rootComponent = '#app/components/nuxt-root.vue';
   }
 }

@@ -5,18 +5,19 @@
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import {
-  engine,
   entriesOf,
   fileError,
   filesUnder,
-  hasDirective,
+  framedPlaceAt,
   isDependency,
   isScript,
-  Lines,
+  offsetOf,
   pathFrom,
+  placeAt,
   type Project,
   readText,
   specifiersOf,
+  textWithDirective,
 } from 'm4-project';
 import type { Place } from './places.ts';
 import type { Fact } from './scripts.ts';
@@ -93,9 +94,8 @@ function compare(project: Project, file: string, read: string, meant: string, re
     const error = fileError(file, 'not-expanded', `${cause}. ${remedy}`);
     // Only in a plain file do the lines stay where they were written.
     if (project.matches(file)) return [error];
-    const { line, character: column } = new Lines(text, /\n/g).positionAt(fact.offset);
-    const lines = readText(file).split(/\r?\n/);
-    return [{ ...error, line: line + 1, column, frame: engine().drawFrame((at) => lines[at - 1], line + 1, column) }];
+    const written = readText(file);
+    return [{ ...error, ...framedPlaceAt(written, offsetOf(written, placeAt(text, fact.offset))) }];
   }
   return [];
 }
@@ -103,7 +103,7 @@ function compare(project: Project, file: string, read: string, meant: string, re
 /** Those of the files whose directives are to be carried out. */
 export function withDirectives(project: Project, files: () => string[]): string[] {
   if (project.options.directives === undefined) return [];
-  return files().filter((file) => project.coversDirectives(file) && hasDirective(readText(file)));
+  return files().filter((file) => project.coversDirectives(file) && textWithDirective(file) !== undefined);
 }
 
 /** Facts that a framework takes from the file on the disk. */

@@ -6,10 +6,9 @@ import {
   CSS_ID,
   digest,
   fileError,
-  hasDirective,
   parseId,
-  readText,
   STYLE_SHEET_ID,
+  textWithDirective,
   toError,
   toPosix,
 } from 'm4-project';
@@ -58,7 +57,7 @@ function withReferencesExpanded(css: string, id: string, { referenced }: Directi
  */
 function withStamp({ app, isWatching, side }: Session, css: string, id: string): string {
   const { path } = parseId(id);
-  if (!isWatching || !CSS_ID.test(id) || !hasDirective(readText(path))) return css;
+  if (!isWatching || !CSS_ID.test(id) || textWithDirective(path) === undefined) return css;
   return `@import ${JSON.stringify(app.copies.write(`${path}.${digest(css)}.css`, '', side))};${css}`;
 }
 
