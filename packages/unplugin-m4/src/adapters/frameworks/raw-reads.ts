@@ -2,6 +2,7 @@
  * Frameworks read some plain files from the disk, past every plugin, and so see every branch. Most take only a few facts
  * from a file, such as a page's options, and directives are welcome there as long as they leave those facts alone.
  */
+import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import {
@@ -69,7 +70,9 @@ export const checkConfigs =
     for (const file of project.options.directives === undefined ? [] : found) {
       const text = isScript(file) ? readText(file) : '';
       for (const { specifier, offset } of specifiersOf(text, file.endsWith('x'))) {
-        const imported = !NOT_RUN.test(text.slice(0, offset)) && (await resolveFile(specifier, file).catch(() => ''));
+        // Vite would warn that a browser lacks one of Node's modules.
+        if (isBuiltin(specifier) || NOT_RUN.test(text.slice(0, offset))) continue;
+        const imported = await resolveFile(specifier, file).catch(() => '');
         if (imported && !isDependency(imported, project.home)) found.add(imported);
       }
     }
