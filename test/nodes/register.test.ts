@@ -151,9 +151,10 @@ describe.for(NODES)('on Node %s', ([version, node]) => {
       'd.js': branched('', ''),
     });
     const printed = await app.printed(...excuses(version, false), '--import', REGISTER, 'a.cjs.m4');
-    expect(printed.replace(/^.*\|.*\n/gm, '').split('\n')).toEqual([
+    // Standard output and standard error come through two pipes, in no fixed order.
+    expect(printed).toContain('2 true object\n');
+    expect(printed.replace(/^(?:.*\|.*|2 true object)\n/gm, '').split('\n')).toEqual([
       expect.stringMatching(/a\.cjs\.m4:1:12: warning: /),
-      '2 true object',
       expect.stringMatching(/b\.cjs:1:3: warning: .*does not cover/),
       expect.stringMatching(/d\.js:1:3: warning: .*does not cover/),
       '',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { compile } from 'unplugin-m4';
 import m4 from 'unplugin-m4/vite';
 
@@ -5,7 +6,7 @@ const manifest = (mode) => ({
   name: 'manifest',
   applyToEnvironment: ({ name }) => name === 'client',
   generateBundle() {
-    const { code } = compile(`${import.meta.dirname}/src/manifest.json.m4`, { mode });
+    const { code } = compile(join(import.meta.dirname, 'src/manifest.json.m4'), { mode });
     this.emitFile({ type: 'asset', fileName: 'manifest.json', source: code });
   },
 });
