@@ -7,18 +7,42 @@ import type { SourceFile } from './source-file.ts';
 import type { ApiWorld } from './world.ts';
 
 /** One branch of an `m4_if` block that a run has reached. Its place is that of its `m4_if`, `m4_elif` or `m4_else`. */
-export interface ReachedBranch extends Place {
-  /** The source lines around the place, as a diagnostic has them. */
-  frame: string;
+export class ReachedBranch implements Place {
+  readonly file: Place['file'];
+  readonly line: number;
+  readonly column: number;
   /** The text that it governs, as indexes into its file's text. */
-  start: number;
-  end: number;
+  readonly start: number;
+  readonly end: number;
   /** Whether the run took it at least once. */
-  isTaken: boolean;
+  readonly isTaken: boolean;
   /** Whether each time it was reached, only literals and the options' defines decided whether it was taken. */
-  isOnDefinesAlone: boolean;
+  readonly isOnDefinesAlone: boolean;
+  readonly #source: SourceFile;
+  readonly #binary: string;
+  readonly #lexer: Lexer;
+
+  constructor({ at, start, end, isTaken, isOnDefinesAlone }: Branch, source: SourceFile, lexer: Lexer) {
+    const { base } = source;
+    ({ file: this.file, line: this.line, column: this.column } = source.placeAt(at - base));
+    this.start = source.indexAt(start - base);
+    this.end = source.indexAt(end - base);
+    this.isTaken = isTaken;
+    this.isOnDefinesAlone = isOnDefinesAlone;
+    this.#source = source;
+    this.#binary = source.binary.slice(start - base, end - base);
+    this.#lexer = lexer;
+  }
+
+  /** The source lines around the place, as a diagnostic has them. Few are ever shown. */
+  get frame(): string {
+    return this.#source.frameAt(this);
+  }
+
   /** Whether its text is only a call of `m4_error`, with comments and white space. */
-  onlyReportsError: boolean;
+  get onlyReportsError(): boolean {
+    return onlyReportsError(this.#binary, this.#lexer);
+  }
 }
 
 /** In the order in which their blocks were first reached. */
@@ -30,23 +54,6 @@ export function listBranches({ machine, files }: ApiWorld): ReachedBranch[] {
     const isInFile = source.holds(branch.start) && source.holds(branch.end);
     if (isInFile) noteBranch(written, `${branch.at - source.base} ${source.path}`, { ...branch, source });
   }
-  return Array.from(written.values(), ({ source, at, start, end, isTaken, isOnDefinesAlone }) => {
-    const { base } = source;
-    const place = source.placeAt(at - base);
-    return {
-      ...place,
-      // Few frames are ever shown, and each costs as much as its lines are long.
-      get frame() {
-        return source.frameAt(place);
-      },
-      start: source.indexAt(start - base),
-      end: source.indexAt(end - base),
-      isTaken,
-      isOnDefinesAlone,
-      onlyReportsError: onlyReportsError(
-        source.binary.slice(start - base, end - base),
-        Lexer.of(machine.delimiters.set),
-      ),
-    };
-  });
+  const { delimiters } = machine;
+  return Array.from(written.values(), (branch) => new ReachedBranch(branch, branch.source, Lexer.of(delimiters.set)));
 }

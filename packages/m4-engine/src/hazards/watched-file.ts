@@ -8,6 +8,7 @@ import type { HostLiteral, LiteralKind } from '../host-language/literals.ts';
 import { cached, memoize } from '../memoize.ts';
 import type { Lexer, Quotes, Range } from '../written/lexer.ts';
 import { findHostLiterals } from '../written/host-literals.ts';
+import { MENTIONS_DIRECTIVE } from '../written/directive-line.ts';
 import { withoutDirectives } from '../written/without-directives.ts';
 import { type Span, spanAt } from './finding.ts';
 
@@ -116,7 +117,12 @@ export class WatchedFile {
 
   /** The text that leads up to an offset, on its line. */
   before(offset: number): string {
-    const text = this.textWithoutDirectives.slice(Math.max(offset - REACH, 0), offset);
+    const start = Math.max(offset - REACH, 0);
+    const written = this.text.slice(start, offset);
+    const line = written.slice(written.lastIndexOf('\n') + 1);
+    // Most lines have no directive, and finding a file's takes a pass over all of it.
+    if (line.length < REACH && !MENTIONS_DIRECTIVE.test(line + this.after(offset))) return line;
+    const text = this.textWithoutDirectives.slice(start, offset);
     return text.slice(text.lastIndexOf('\n') + 1);
   }
 

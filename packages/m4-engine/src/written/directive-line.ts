@@ -37,7 +37,8 @@ const lettersOf = (word: string): string => word.split('').sort().join('');
 /** `m4_else` or `m4_elif`, if a word is one slip away from it. A slip in another directive leaves a block open. */
 function dividerNear(word: string): DirectiveName | undefined {
   const lower = word.toLowerCase();
-  if (!/^m4_\w{3,5}$/.test(lower)) return undefined;
+  // One slip leaves three of their letters, which spares `m4_dnl` and its like the comparison.
+  if (!/^m4_(?=(?:.?[efils]){3})\w{3,5}$/.test(lower)) return undefined;
   const dividers = ['m4_else', 'm4_elif'] as const;
   return dividers.find((name) => editDistance(lower, name) <= 1 || lettersOf(lower) === lettersOf(name));
 }

@@ -78,7 +78,7 @@ async function runBuilds(
       onProgress(progress);
       const expansions = await expander.expand(build.project, signal);
       progress.expanded++;
-      const result = Promise.resolve(checker?.check(expansions) ?? NO_TYPE_ERRORS).then((types) => {
+      const result = Promise.resolve(checker?.check(build.project, expansions) ?? NO_TYPE_ERRORS).then((types) => {
         progress.checked++;
         onProgress(progress);
         return { build, expansions, ...types };

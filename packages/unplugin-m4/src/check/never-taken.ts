@@ -10,7 +10,7 @@ const MOST_VALUES = 8;
 
 interface Written {
   branch: ReachedBranch;
-  /** Some run took it, or more than defines decided it, or it only reports an error. */
+  /** Some run took it, or more than defines decided it. */
   isSpared: boolean;
 }
 
@@ -23,7 +23,7 @@ function mergeBranches(expansions: Set<Expansion>): Map<string, Map<string, Writ
       const file = cached(paths, branch.file, () => canonical(branch.file));
       const branches = cached(files, file, () => new Map<string, Written>());
       const merged = cached(branches, `${branch.line}:${branch.column}`, () => ({ branch, isSpared: false }));
-      merged.isSpared ||= branch.isTaken || !branch.isOnDefinesAlone || branch.onlyReportsError;
+      merged.isSpared ||= branch.isTaken || !branch.isOnDefinesAlone;
     }
   }
   return files;
@@ -98,7 +98,9 @@ export function neverTaken(
   const isHidden = hiddenFiles(expansions);
   return [...mergeBranches(expansions)].flatMap(([file, branches]) => {
     const all = [...branches.values()].map(({ branch }) => branch);
-    const dead = [...branches.values()].flatMap(({ branch, isSpared }) => (isSpared ? [] : branch));
+    const dead = [...branches.values()].flatMap(({ branch, isSpared }) =>
+      isSpared || branch.onlyReportsError ? [] : branch,
+    );
     if (dead.length === 0 || isHidden(file) || !isOwn(file)) return [];
     return dead.map((branch) => {
       const values = valuesIn(directivesOf(branch, all, readText(file)), projects);

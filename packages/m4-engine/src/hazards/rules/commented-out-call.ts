@@ -58,8 +58,9 @@ export const commentedOutCall: Rule = {
 function isInComment(cx: RuleContext, file: WatchedFile, offset: number, before: string): boolean {
   // A library may put a comment for the output together with any macros, so there the call must come first in its line.
   if (file.isLibrary && /\w/.test(before)) return false;
-  if (!file.has(COMMENT_START)) return false;
-  const head = file.textWithoutDirectives.slice(Math.max(offset - LONGEST_COMMENT, 0), offset);
+  const start = Math.max(offset - LONGEST_COMMENT, 0);
+  if (!file.has(COMMENT_START) || !COMMENT_START.test(file.text.slice(start, offset))) return false;
+  const head = file.textWithoutDirectives.slice(start, offset);
   const isOpen = (open: string, close: string): boolean => head.lastIndexOf(open) > head.lastIndexOf(close);
   if (isOpen('<!--', '-->'))
     return file.text.slice(offset, offset + LONGEST_COMMENT).includes('-->') && !isScript(file.source.name);

@@ -1,5 +1,4 @@
 /** Checks the types of each build with the project's own TypeScript and tsconfig. */
-import { availableParallelism } from 'node:os';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import type { Diagnostic } from 'm4-engine';
 import {
@@ -21,7 +20,7 @@ import { getTsconfig } from '../../base/libraries.ts';
 import { type Expansions, hasFailed } from '../expansions.ts';
 import { errorAt, errorInCode } from '../places.ts';
 import type { Sources } from '../sources.ts';
-import { MOST_AT_ONCE, Runner } from './runner.ts';
+import { Runner } from './runner.ts';
 import { makeScratch } from './scratch.ts';
 import { failure, findCompiler, type TscError, type TscResult } from './tsc.ts';
 import { isGeneratedBase, readTsconfigs, stringsOf, type Tsconfig } from './tsconfigs.ts';
@@ -39,7 +38,7 @@ export interface TypeErrors {
 export interface TypeChecker {
   /** TypeScript's. */
   version: string;
-  check(expansions: Expansions): Promise<TypeErrors>;
+  check(project: Project, expansions: Expansions): Promise<TypeErrors>;
   /** Call it once every check has settled. */
   close(): void;
 }
@@ -119,11 +118,9 @@ export function openTypeChecker(
   sources: Sources,
   { tsconfig = findTsconfig(projects[0].home), signal }: { tsconfig?: string; signal: AbortSignal },
 ): { checker?: TypeChecker; lack?: string; warnings: Diagnostic[] } {
-  const [{ home, options, fingerprint }] = projects;
+  const [{ home, options }] = projects;
   if (tsconfig === undefined) return { lack: 'there is no tsconfig.json', warnings: [] };
-  const sharesCores =
-    availableParallelism() <= MOST_AT_ONCE && projects.some((each) => each.fingerprint !== fingerprint);
-  const compiler = findCompiler(home, sharesCores) ?? findCompiler(dirname(tsconfig), sharesCores);
+  const compiler = findCompiler(home) ?? findCompiler(dirname(tsconfig));
   if (compiler === undefined) {
     const message = `types were not checked, because TypeScript is not installed. Install typescript, or put '${NOT_CHECKED}' in ignoreWarnings`;
     const warnings = options.ignoreWarnings?.includes(NOT_CHECKED) ? [] : [fileWarning(tsconfig, NOT_CHECKED, message)];
@@ -133,10 +130,13 @@ export function openTypeChecker(
   for (const config of configs) addInputs(sources, home, config);
   const viewer = new Viewer(home, sources, configs);
   const runner = new Runner(compiler, configs, makeScratch(home), signal);
+  const toCome = new Set(projects.map(({ fingerprint }) => fingerprint));
 
-  async function check(expansions: Expansions): Promise<TypeErrors> {
+  async function check({ fingerprint }: Project, expansions: Expansions): Promise<TypeErrors> {
+    toCome.delete(fingerprint);
     const built = viewer.viewOf(expansions);
-    const results = (await runner.run(built.view, sources.packages)).map((result) => withoutRawReads(result, built));
+    const ran = await runner.run(built.view, sources.packages, toCome.size === 0);
+    const results = ran.map((result) => withoutRawReads(result, built));
     const read = new Set(results.flatMap((result) => result.read.flatMap((file) => built.shown.get(file)?.path ?? [])));
     const failed = [...read].filter((path) => hasFailed(expansions.get(path)!));
     const errors = results.flatMap((result, index) =>

@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { cached } from 'm4-project';
 import { Copy, type View } from './copy.ts';
 import type { Scratch } from './scratch.ts';
-import { type Compiler, runTsc, type TscResult } from './tsc.ts';
+import { type Compiler, onOneCore, runTsc, type TscResult } from './tsc.ts';
 import type { Tsconfig } from './tsconfigs.ts';
 import { buildInfoOf, wrapperOf } from './wrapper.ts';
 
 /** A compiler may take gigabytes, so more of them could exhaust the memory of a machine that has the cores. */
-export const MOST_AT_ONCE = 2;
+const MOST_AT_ONCE = 2;
 
 /** Whether two views have the same files, and the same text in those that `matters` picks. */
 function isAlike(a: View, b: View, matters = (_path: string) => true): boolean {
@@ -43,11 +43,12 @@ export class Runner {
     this.#idle = [...this.#copies];
   }
 
-  /** Gives a result for each tsconfig. */
-  run(view: View, packages: Map<string, string>): Promise<TscResult[]> {
+  /** Gives a result for each tsconfig. `isLast` says that no other view is expected. */
+  run(view: View, packages: Map<string, string>, isLast: boolean): Promise<TscResult[]> {
     const twin = this.#started.find((other) => isAlike(other.view, view));
     if (twin) return twin.results;
-    const results = this.#runAll(view, new Map(packages));
+    const compiler = isLast || availableParallelism() > MOST_AT_ONCE ? this.#compiler : onOneCore(this.#compiler);
+    const results = this.#runAll(compiler, view, new Map(packages));
     this.#started.push({ view, results });
     return results;
   }
@@ -58,13 +59,14 @@ export class Runner {
     this.#scratch.remove();
   }
 
-  async #runAll(view: View, packages: Map<string, string>): Promise<TscResult[]> {
+  async #runAll(compiler: Compiler, view: View, packages: Map<string, string>): Promise<TscResult[]> {
     const copy = this.#idle.pop() ?? (await new Promise<Copy>((resolve) => this.#waiting.push(resolve)));
     try {
       const results: TscResult[] = [];
       for (const config of this.#configs) {
         const finished = cached(this.#finished, config, () => []);
-        const result = this.#earlierResult(config, view) ?? (await this.#runOne(config, view, packages, copy));
+        const result =
+          this.#earlierResult(config, view) ?? (await this.#runOne(compiler, config, view, packages, copy));
         finished.push({ view, result });
         results.push(result);
       }
@@ -84,10 +86,16 @@ export class Runner {
     })?.result;
   }
 
-  #runOne(config: Tsconfig, view: View, packages: Map<string, string>, copy: Copy): Promise<TscResult> {
+  #runOne(
+    compiler: Compiler,
+    config: Tsconfig,
+    view: View,
+    packages: Map<string, string>,
+    copy: Copy,
+  ): Promise<TscResult> {
     this.#signal.throwIfAborted();
     copy.show(view, packages);
     rmSync(copy.pathOf(buildInfoOf(config.path)), { force: true });
-    return runTsc(this.#compiler, copy, config.path, this.#signal);
+    return runTsc(compiler, copy, config.path, this.#signal);
   }
 }

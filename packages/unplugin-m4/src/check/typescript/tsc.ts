@@ -19,6 +19,7 @@ import { withoutWrapperNames, wrapperOf } from './wrapper.ts';
 export interface Compiler {
   version: string;
   command: string[];
+  hasThreads: boolean;
 }
 
 export interface TscError {
@@ -48,8 +49,7 @@ export const failure = (code: string, message: string): TscResult => ({
   outside: [],
 });
 
-/** `sharesCores` says that other work will keep the cores busy, so that threads would only add their own cost. */
-export function findCompiler(folder: string, sharesCores: boolean): Compiler | undefined {
+export function findCompiler(folder: string): Compiler | undefined {
   const installed = findPackage('typescript', folder);
   const { version = '', bin = {} } = (installed && readManifest(installed)) || {};
   // The package that offers TypeScript 6 beside 7 calls its command tsc6.
@@ -57,9 +57,12 @@ export function findCompiler(folder: string, sharesCores: boolean): Compiler | u
   if (script === undefined) return undefined;
   // The script of a native compiler only starts it, and takes a third as long again.
   const native = parseInt(version) >= 7 ? nativeCompilerFor(canonical(MANIFEST, installed)) : undefined;
-  const threads = sharesCores ? ['--singleThreaded'] : [];
-  return { version, command: native ? [native, ...threads] : [process.execPath, join(installed!, script)] };
+  return { version, command: native ? [native] : [process.execPath, join(installed!, script)], hasThreads: !!native };
 }
+
+/** For when other work keeps the cores busy, so that threads would only add their own cost. */
+export const onOneCore = (compiler: Compiler): Compiler =>
+  compiler.hasThreads ? { ...compiler, command: [...compiler.command, '--singleThreaded'] } : compiler;
 
 export async function runTsc(
   { command: [program, ...before] }: Compiler,
@@ -69,7 +72,9 @@ export async function runTsc(
 ): Promise<TscResult> {
   signal.throwIfAborted();
   const args = [...before, '--project', copy.pathOf(wrapperOf(tsconfig)), '--pretty', 'false', '--listFiles'];
-  const child = spawn(program, args, { cwd: copy.root, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+  // The native compiler is written in Go, and keeps nearly all that it allocates, so collecting less costs little memory.
+  const env = { GOGC: '400', ...process.env };
+  const child = spawn(program, args, { cwd: copy.root, env, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
   const stop = () => child.kill();
   signal.addEventListener('abort', stop);
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
