@@ -48,12 +48,15 @@ export class ReachedBranch implements Place {
 /** In the order in which their blocks were first reached. */
 export function listBranches({ machine, files }: ApiWorld): ReachedBranch[] {
   // A file that several searches have found has a range of positions for each.
-  const written = new Map<string, Branch & { source: SourceFile }>();
+  const written = new Map<string, Branch>();
   for (const branch of machine.branches.values()) {
     const source = files.sourceAt(branch.at);
     const isInFile = source.holds(branch.start) && source.holds(branch.end);
-    if (isInFile) noteBranch(written, `${branch.at - source.base} ${source.path}`, { ...branch, source });
+    if (isInFile) noteBranch(written, `${branch.at - source.base} ${source.path}`, branch);
   }
   const { delimiters } = machine;
-  return Array.from(written.values(), (branch) => new ReachedBranch(branch, branch.source, Lexer.of(delimiters.set)));
+  return Array.from(
+    written.values(),
+    (branch) => new ReachedBranch(branch, files.sourceAt(branch.at), Lexer.of(delimiters.set)),
+  );
 }

@@ -22,7 +22,8 @@ export interface ModuleOptions {
 
 /** Throws as `expand` does. */
 export function expandModule(source: string | Uint8Array, options: Options, how: ModuleOptions = {}): ModuleResult {
-  const config = { ...readOptions(options), ...how };
+  const config = Object.assign(readOptions(options), how);
   const [result, world] = run(config, options.filename ?? 'stdin', undefined, source);
-  return { ...result, branches: options.origins ? listBranches(world) : [], usedDefines: world.usedDefines?.names };
+  const branches = options.origins ? listBranches(world) : [];
+  return Object.assign(result, { branches, usedDefines: world.usedDefines?.names });
 }

@@ -63,6 +63,13 @@ function counts(path: string, { isPlain }: Expansion, { build: { project }, read
   return output === undefined || (output === 'build' && (!isPlain || project.coversDirectives(path)));
 }
 
+/** A build with the options of an earlier one gives the compiler nothing to do, so it need not keep another waiting. */
+function withRepeatsLast(builds: CheckedBuild[]): CheckedBuild[] {
+  const fingerprints = builds.map(({ project }) => project.fingerprint);
+  const firsts = builds.filter((_, index) => fingerprints.indexOf(fingerprints[index]) === index);
+  return [...new Set([...firsts, ...builds])];
+}
+
 /** Each build is expanded while the compiler works on those before it. */
 async function runBuilds(
   builds: CheckedBuild[],
@@ -74,7 +81,7 @@ async function runBuilds(
   const progress = { builds: builds.length, expanded: 0, checked: 0 };
   const results: Promise<Result>[] = [];
   try {
-    for (const build of builds) {
+    for (const build of withRepeatsLast(builds)) {
       onProgress(progress);
       const expansions = await expander.expand(build.project, signal);
       progress.expanded++;

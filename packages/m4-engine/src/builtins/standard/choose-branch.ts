@@ -49,7 +49,7 @@ export function chooseBranch(m: BuiltinContext, block: Block, text: BlockText): 
     }
     if (isOpen && isTrue) chosen = index;
     const place = text.placeOf(directive, block[index + 1]);
-    branches.push(place && { ...place, isTaken: chosen === index, isOnDefinesAlone });
+    branches.push(place && Object.assign(place, { isTaken: chosen === index, isOnDefinesAlone }));
   }
   return m.takeBranch({ branches, hasElse: block.at(-2)!.name === 'm4_else', chosen, faulty });
 }

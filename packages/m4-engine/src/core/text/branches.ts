@@ -19,8 +19,9 @@ export interface Choice {
 }
 
 /** Adds what a run has learned of a branch to what is known of it under a key. */
-export function noteBranch<Key, Noted extends Branch>(known: Map<Key, Noted>, key: Key, branch: Noted): void {
-  const before = known.get(key) ?? branch;
+export function noteBranch<Key>(known: Map<Key, Branch>, key: Key, branch: Branch): void {
+  const before = known.get(key);
+  if (before === undefined) return void known.set(key, branch);
   const isTaken = before.isTaken || branch.isTaken;
   known.set(key, { ...before, isTaken, isOnDefinesAlone: before.isOnDefinesAlone && branch.isOnDefinesAlone });
 }
