@@ -11,7 +11,9 @@ export async function checkTypesOfBuild(project: Project, tsconfig: string): Pro
   const sources = new Sources(project.home);
   const { checker, warnings } = openTypeChecker([project], sources, { tsconfig, signal });
   try {
-    return checker ? (await checker.check(await new Expander(sources).expand(project, signal))).errors : warnings;
+    return checker
+      ? (await checker.check(project, await new Expander(sources).expand(project, signal))).errors
+      : warnings;
   } finally {
     checker?.close();
   }
