@@ -148,7 +148,14 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
 
   test('follows edits in development', async () => {
     const server = await stack.serve(`next dev ${bundler} ${LISTEN}`, { env: PAID });
-    const tab = await open(server.url);
+    let tab = await open(server.url);
+    // Next's page misses an edit that is made while it reloads, and nothing shows that a reload is about to begin.
+    async function openAfresh() {
+      await tab.page.close();
+      tab = await open(server.url);
+      await expect.poll(() => tab.text('u')).toBe('only-browser');
+      await expect.poll(tab.isConnected).toBe(true);
+    }
     await expectPage(tab);
     await expectHydrated(tab);
     await expect.poll(tab.isConnected).toBe(true);
@@ -157,7 +164,7 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     await expect.poll(() => tab.text('button')).toBe('taps: 43');
     stack.edit('macros/sizes.m4', '* 4', '* 10');
     await expectPage(tab, { label: 'taps', unit: 10 });
-    await expect.poll(tab.isConnected).toBe(true);
+    await openAfresh();
     stack.edit('macros/site.m4', '<~hello~>', '<~hello');
     await expect.poll(server.output).toMatch(/site\.m4:1:\d+/);
     stack.edit('macros/site.m4', '<~hello', '<~welcome~>');
@@ -166,7 +173,7 @@ describe.skipIf(!chromiumPath).each(['--turbopack', '--webpack'])('Next with %s'
     stack.edit('m4.config.js', 'n * 2', 'n * 2 + 5');
     await expect.poll(async () => (await fetch(server.url)).text()).toMatch(/taps(?:<!-- -->)?: (?:<!-- -->)?47/);
 
-    await expect.poll(tab.isConnected).toBe(true);
+    await openAfresh();
     stack.write({ '.env.paid': 'METAL=silver' });
     await expect.poll(() => tab.text('q')).toBe('paid paid silver true');
     stack.write({ '.env.paid': undefined, '.env': 'METAL=iron' });
