@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Host, Options } from 'm4-engine';
 import { engine } from '../base/lazy.ts';
-import { canonical, isInside, pathFrom, portable, resolveFrom } from '../base/paths.ts';
+import { canonical, exists, isInside, pathFrom, portable, resolveFrom } from '../base/paths.ts';
 import { denied, type Overlay, read, realPathOf, record, type Snapshot, toBytes, toState } from '../files/contents.ts';
 import { isDependency, isInstalled } from '../files/packages.ts';
 import { searchPaths } from './search.ts';
@@ -26,7 +26,7 @@ export interface Module {
 /** One module's view of the system. It confines reads, keeps commands from dependencies, and records what it read. */
 export class Access implements Host {
   readonly pid = process.pid;
-  /** Every path asked for. One that leads through a symlink is here under its real path too. */
+  /** Every path asked for, but the module's own temporary files. One that leads through a symlink is here under its real path too. */
   readonly snapshot: Snapshot = new Map();
   /** The module's own package, packages that the search found, and files that `mkstemp` made. */
   readonly granted: string[];
@@ -38,6 +38,8 @@ export class Access implements Host {
   readonly #module: Module;
   readonly #overlay: Overlay | undefined;
   readonly #realPaths = new Map<string, string>();
+  /** The files that a command may have written for the module to read. */
+  readonly #readAfterCommand = new Set<string>();
   #dependency: string | undefined;
 
   constructor(settings: Settings, module: Module, overlay?: Overlay) {
@@ -105,6 +107,7 @@ export class Access implements Host {
     const bytes = unsaved ?? this.#read(real);
     this.snapshot.set(path, toState(path, real, bytes)).set(real, bytes);
     this.#realPaths.set(path, real);
+    if (this.ranCommand) this.#readAfterCommand.add(path).add(real);
     this.#noteOwner(path, real);
     return bytes;
   }
@@ -122,7 +125,14 @@ export class Access implements Host {
 
   run(command: string): ReturnType<NonNullable<Host['run']>> {
     this.#beforeCommand();
-    return engine().nodeHost.run(command, { cwd: this.#settings.home });
+    const result = engine().nodeHost.run(command, { cwd: this.#settings.home });
+    // A temporary file is no input. A watcher would find it gone after each build, and build again.
+    for (const path of this.#readAfterCommand) {
+      if (exists(path)) continue;
+      this.snapshot.delete(path);
+      this.#readAfterCommand.delete(path);
+    }
+    return result;
   }
 
   createFile(path: string): void {
