@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { run } from '../harness/driver.ts';
+import { CHANGES, changingOnce, OLD, REMOVE, WRITE } from '../harness/changes.ts';
 import { createMonorepo, SIBLING_FILES } from '../harness/monorepo.ts';
 import { createProject } from '../harness/project.ts';
-import { defining, printingDefault } from '../harness/sources.ts';
+import { defining, printing, printingDefault } from '../harness/sources.ts';
 import { startWatcher } from '../harness/watcher.ts';
 
 const MAIN = printingDefault('./value.js.m4');
@@ -97,20 +98,56 @@ export function testWatch(driver) {
     await watcher.prints('edited prelude');
   });
 
-  it('loses no edit that is saved while the module is being expanded', async () => {
-    const { watcher } = await start({
-      'src/value.js.m4': using("include(`lib.m4')SAVE()"),
-      'src/lib.m4': defining('VALUE', 'before'),
-      'm4.config.js': `import { readFileSync, writeFileSync } from 'node:fs';
+  it.each(CHANGES)(
+    'loses no file that is $name while the module is being expanded',
+    async ({ before, change, value }) => {
+      const project = createProject({
+        'src/main.js': MAIN,
+        'src/value.js.m4': using("sinclude(`lib.m4')CHANGE()"),
+        ...before,
+        'm4.config.js': `import * as fs from 'node:fs';
         const file = new URL('src/lib.m4', import.meta.url);
-        function SAVE() {
-          const text = readFileSync(file, 'utf8');
-          if (text.includes('before')) writeFileSync(file, text.replace('before', 'during'));
-          return '';
-        }
-        export default { defines: { SAVE } };`,
+        export default { defines: { CHANGE: ${changingOnce(change)} } };`,
+      });
+      // A watcher that builds again for new files would hide the loss.
+      project.backdate();
+      await (await startWatcher(driver, project.job())).prints(value);
+    },
+  );
+
+  it.each([
+    { name: 'there', before: {}, set: WRITE, restore: REMOVE, value: 'VALUE' },
+    { name: 'gone', before: OLD, set: REMOVE, restore: WRITE, value: 'new' },
+  ])('follows a file that is $name only while a module is being expanded', async ({ before, set, restore, value }) => {
+    const lookUp = "sinclude(`lib.m4')";
+    const project = createProject({
+      'src/main.js': printing(`import value from './value.js.m4'; import './other.js.m4';`, 'value'),
+      'src/value.js.m4': `${lookUp}export default "first";`,
+      'src/other.js.m4': lookUp,
+      ...before,
+      'm4.config.js': `import * as fs from 'node:fs';
+        const file = new URL('src/lib.m4', import.meta.url);
+        export default { defines: { SET: ${changingOnce(set, 'set')}, RESTORE: ${changingOnce(restore, 'restored')} } };`,
     });
-    await watcher.prints('during');
+    project.backdate();
+    const watcher = await startWatcher(driver, project.job());
+    await watcher.prints('first');
+    project.replace('src/value.js.m4', using(`SET()${lookUp}RESTORE()`));
+    await watcher.prints(value);
+  });
+
+  it.each([
+    ['a new name', "mkstemp(`scratchXXXXXX')"],
+    ['a fixed name', "`scratch'"],
+  ])('comes to rest after a module has written, read and deleted a file with %s', async (_, name) => {
+    const project = createProject({
+      'src/main.js': MAIN,
+      'src/value.js.m4': `define(\`FILE', ${name})syscmd(echo 7 > FILE)export default include(FILE)syscmd(rm FILE);`,
+    });
+    project.backdate();
+    const watcher = await startWatcher(driver, project.job({ options: '{ allowCommands: true }' }));
+    await watcher.prints(7);
+    await watcher.ignores(() => {});
   });
 
   it("follows a linked package's exports", async () => {

@@ -6,9 +6,10 @@ import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import webpack from 'webpack';
 import { rsbuildDriver } from '../drivers/rsbuild.ts';
 import { chainDriver, rspackDriver, threadLoader, webpackDriver, webpackLike } from '../drivers/webpack.ts';
+import { CHANGES, changingOnce } from '../harness/changes.ts';
 import { run } from '../harness/driver.ts';
 import { createProject, removeProjects } from '../harness/project.ts';
-import { BLOCK_COMMENT, choosing } from '../harness/sources.ts';
+import { BLOCK_COMMENT, choosing, printingDefault } from '../harness/sources.ts';
 import { createThemed } from '../suites/links.ts';
 
 const require = createRequire(import.meta.url);
@@ -46,10 +47,10 @@ describe.each([
     const project = createProject({ ...FILES, ...files });
     project.backdate();
     const plugins = caching === inQuickWebpack ? [forgetOtherLoaders] : [];
-    const build = (options = '{}') =>
-      driver.build(project.job({ options, plugins, config: caching(project.path('../cache')) }));
-    async function expectValue(value, options?) {
-      const outcome = await build(options);
+    const build = (options = '{}', { rules, ...more }: any = {}) =>
+      driver.build(project.job({ options, plugins, rules, config: { ...caching(project.path('../cache')), ...more } }));
+    async function expectValue(value, options?, more?) {
+      const outcome = await build(options, more);
       expect(await run(outcome)).toBe(value);
       expect(readFileSync(outcome.css, 'utf8')).toContain(`"${value}"`);
       return outcome;
@@ -58,11 +59,12 @@ describe.each([
   }
 
   if (isPlugin) {
-    it('is used while nothing changes', async () => {
-      const { expectValue } = start();
+    it.each(['development', 'production'])('is used while nothing changes, in %s', async (mode) => {
+      // A folder is no file, though a search has looked there.
+      const { expectValue } = start({ 'src/lib.m4/readme': '' });
       const options = `{ defines: { VALUE: literal('same'), UNUSED: () => 1 } }`;
-      expect(wasExpanded(await expectValue('same', options))).toBe(true);
-      expect(wasExpanded(await expectValue('same', options))).toBe(false);
+      expect(wasExpanded(await expectValue('same', options, { mode }))).toBe(true);
+      expect(wasExpanded(await expectValue('same', options, { mode }))).toBe(false);
     });
 
     it('follows include and exclude', async () => {
@@ -104,6 +106,23 @@ describe.each([
     for (const word of ['one', 'two'])
       await expectValue(word, `((word) => ({ defines: { VALUE: () => word } }))('${word}')`);
     await expectValue('from a', `{ includePaths: 'a' }`);
+  });
+
+  // Rspack's cache misses these changes in any file, with or without m4.
+  const modes = caching === inQuickWebpack ? ['development', 'production'] : [];
+  describe.each(modes)('in %s', (mode) => {
+    it.each(CHANGES)('follows a file that is $name just after m4 has looked', async ({ before, change, value }) => {
+      const { project, build } = start({
+        ...before,
+        'src/main.js': printingDefault('./value.js.m4'),
+        'change.cjs': `const fs = require('node:fs');
+          const file = new URL('src/lib.m4', require('node:url').pathToFileURL(__filename));
+          module.exports = (code) => code + (${changingOnce(change)})();`,
+      });
+      const rules = [{ test: /value\.js\.m4/, enforce: 'post', loader: project.path('change.cjs') }];
+      expect(await run(await build('{}', { rules, mode }))).not.toBe(value);
+      expect(await run(await build('{}', { rules, mode }))).toBe(value);
+    });
   });
 
   it.each(['src/theme', 'node_modules/theme'])('follows %s when that link is pointed elsewhere', async (link) => {

@@ -35,6 +35,11 @@ describe.each([
   });
 });
 
+it('webpack gives a loader the source of its snapshots', async () => {
+  const project = probing('typeof this._compilation.fileSystemInfo.getFileTimestamp');
+  expect(await run(await bare(webpack).build(project.job({ rules: [PROBE] })))).toBe('function');
+});
+
 it('thread-loader marks the context in its workers', async () => {
   const rules = [{ test: /\.x$/, use: [threadLoader, './probe.cjs'] }];
   const project = probing(`['thread-loader' in this, Boolean(this._compiler?.hooks)]`);

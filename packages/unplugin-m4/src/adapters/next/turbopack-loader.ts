@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { fileError, isInside, isScript, toError, toPosix } from 'm4-project';
 import type { Context } from '../webpack/context.ts';
-import { declareInputs } from '../webpack/downstream.ts';
 import { expandDirectivesIn, type Expander, expandIn, passBy } from '../webpack/expansion.ts';
+import { declareInputs } from '../webpack/inputs.ts';
 import { type Input, runLoader } from '../webpack/run-loader.ts';
 import { clientBoundary, refuseServerFunctions } from './internals.ts';
 import { expireWithRun, projectFor } from './loader-options.ts';
@@ -34,7 +34,8 @@ const expand: Expander = async (context, source) => {
   const project = await projectFor(context.getOptions() as { variable: string });
   const expansion = project.mayMatch(file)
     ? await expandIn(project, context, source, { anyName: false, isCacheKeyed: true })
-    : ((await expandDirectivesIn(project, context, source, { isCacheKeyed: true })) ?? passBy(context, project));
+    : ((await expandDirectivesIn(project, context, source, { isCacheKeyed: true })) ??
+      (await passBy(context, project)));
   if (expansion && !expansion.cacheable) expireWithRun();
 
   if (STYLE_SHEET.test(file) && (!expansion || expansion.code !== undefined)) {

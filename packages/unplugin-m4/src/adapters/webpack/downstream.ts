@@ -4,13 +4,8 @@ import { aliasOf, extensionOf, isScript, type SourceMap } from 'm4-project';
 import { mapComment } from '../source-maps.ts';
 import { type Context, isFrom } from './context.ts';
 import type { Expansion } from './expansion.ts';
+import { declareInputs } from './inputs.ts';
 import { hideFromTemplateLoader, nameModule } from './internals.ts';
-
-export function declareInputs(context: Context, { dependencies, missingDependencies, cacheable }: Expansion): void {
-  for (const file of dependencies) context.addDependency(file);
-  for (const file of missingDependencies) context.addMissingDependency(file);
-  if (!cacheable) context.cacheable(false);
-}
 
 /**
  * Once a type-checking ts-loader has had a loader before it, it reloads changed files in a watcher with `loadModule`,

@@ -1,13 +1,12 @@
 import { type Compiled, hasDirective, type Project } from 'm4-project';
-import { type Context, mayPersist } from './context.ts';
+import type { Context } from './context.ts';
+import { type Declared, declareInputs, trackInputs } from './inputs.ts';
 import { compilerOf } from './internals.ts';
-import { watchLinks } from './link-watch.ts';
 import { receiptFor } from './receipts.ts';
+import { watchOf } from './watch.ts';
 
 /** One module's result as plain data, so that it can cross to another thread. */
-export interface Expansion extends Omit<Compiled, 'origins' | 'snapshot' | 'volatile'> {
-  cacheable: boolean;
-}
+export type Expansion = Declared & Pick<Compiled, 'code' | 'map' | 'diagnostics'>;
 
 /** Expands the context's module, or gives undefined for a file that the options leave alone. */
 export type Expander = (context: Context, source: Buffer) => Promise<Expansion | undefined>;
@@ -25,14 +24,17 @@ function receiptsFor({ snapshot }: Compiled): string[] {
   return read.map(([path]) => receiptFor(path));
 }
 
-function toExpansion(context: Context, compiled: Compiled, isCacheKeyed: boolean, receipts: string[]): Expansion {
-  const compiler = compilerOf(context);
+async function toExpansion(
+  context: Context,
+  compiled: Compiled,
+  isCacheKeyed: boolean,
+  receipts: string[],
+): Promise<Expansion> {
   const { code, map, diagnostics, volatile } = compiled;
-  const links = compiler?.watchMode ? watchLinks(compiler, context.resourcePath, compiled) : [];
-  const dependencies = [...compiled.dependencies, ...links];
-  const missingDependencies = [...compiled.missingDependencies, ...receipts];
-  const cacheable = !mayPersist(context) || (isCacheKeyed && !volatile);
-  return { code, map, dependencies, missingDependencies, diagnostics, cacheable };
+  const declared = await trackInputs(context, compiled, isCacheKeyed && !volatile);
+  declared.dependencies.push(...(watchOf(compilerOf(context))?.followLinks(context.resourcePath, compiled) ?? []));
+  declared.missingDependencies.push(...receipts);
+  return { code, map, diagnostics, ...declared };
 }
 
 export async function expandIn(project: Project, context: Context, source: Buffer, terms: Terms): Promise<Expansion> {
@@ -64,10 +66,6 @@ export async function expandDirectivesIn(
 }
 
 /** Other options may select a file, so passing it by depends on them too. */
-export function passBy(context: Context, project: Project): undefined {
-  for (const [file, exists] of project.configFiles) {
-    if (exists) context.addDependency(file);
-    else context.addMissingDependency(file);
-  }
-  if (mayPersist(context)) context.cacheable(false);
+export async function passBy(context: Context, project: Project): Promise<undefined> {
+  declareInputs(context, await trackInputs(context, project.configInputs, false));
 }

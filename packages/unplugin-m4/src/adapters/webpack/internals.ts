@@ -6,11 +6,21 @@ import type { Compilation, Compiler, LoaderContext, Module, NormalModule, Resolv
 import { isBefore, missingPart } from '../versions.ts';
 
 type Context = LoaderContext<object>;
+export type FileSystemInfo = Compilation['fileSystemInfo'];
 export type Factory = ReturnType<Compiler['createNormalModuleFactory']>;
 
 /** Undefined in a worker, where the context has at most a stand-in. */
 export const compilerOf = ({ _compiler: compiler }: Context): Compiler | undefined =>
   compiler?.hooks ? compiler.root : undefined;
+
+/** Where webpack takes its snapshots of files from. Undefined if it keeps no module, and in Rspack, which has none. */
+export function fileSystemInfoOf(context: Context): FileSystemInfo | undefined {
+  const compiler = compilerOf(context);
+  if (!compiler?.options.cache || 'rspack' in compiler) return undefined;
+  const { _compilation: compilation } = context;
+  if (!compilation?.fileSystemInfo) throw new Error(missingPart('webpack', "a loader's compilation"));
+  return compilation.fileSystemInfo;
+}
 
 export const isAsset = ({ _module: module }: Context): boolean => Boolean(module?.type.startsWith('asset'));
 

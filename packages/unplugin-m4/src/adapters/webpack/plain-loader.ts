@@ -80,7 +80,8 @@ export const expandInChain: Expander = async (context, source) => {
   const matches = createFilter({ include, exclude }, project.folderOf('include'), project.folderOf('exclude'));
   const expansion = matches(context.resourcePath)
     ? await expandIn(project, context, source, { anyName: true, isCacheKeyed: false })
-    : ((await expandDirectivesIn(project, context, source, { isCacheKeyed: false })) ?? passBy(context, project));
+    : ((await expandDirectivesIn(project, context, source, { isCacheKeyed: false })) ??
+      (await passBy(context, project)));
   standGuard(context, project, expansion?.dependencies ?? []);
   return expansion;
 };

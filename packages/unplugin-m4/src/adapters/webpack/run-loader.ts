@@ -1,8 +1,9 @@
 import { bareError, report, type SourceMap } from 'm4-project';
 import { type Context, NAME, PLAIN_LOADER, PLUGIN_LOADER } from './context.ts';
-import { declareInputs, keepAsTemplate, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
+import { keepAsTemplate, keepInputs, lendLoadModule, takeAlias, withMapComment } from './downstream.ts';
 import type { Expander } from './expansion.ts';
 import { checkImportLoaders } from './import-loaders.ts';
+import { declareInputs } from './inputs.ts';
 import { isUnderThreadLoader } from './internals.ts';
 import { answerWorker, askMainThread, isAskedByWorker } from './thread-loader.ts';
 

@@ -2,8 +2,8 @@
 import { dirname, join } from 'node:path';
 import { type Compiled, digest, memoize, type Project } from 'm4-project';
 import { type Directives, directivesOf, m4SourcesOf, writeSources } from '../frameworks/tailwind.ts';
-import { type Context, mayPersist } from './context.ts';
-import { declareInputs } from './downstream.ts';
+import type { Context } from './context.ts';
+import { declareInputs, trackInputs } from './inputs.ts';
 
 /** What a style sheet and those that it imports tell Tailwind. */
 export function readDirectives(context: Context, css: string): Promise<Directives> {
@@ -38,7 +38,7 @@ export async function tailwindSources(context: Context, project: Project, direct
       const compiled = await side.compileAsync(file, { reuse: true });
       // A persistent cache is keyed by the options of this side alone.
       const isKeyed = side === project && !compiled.volatile;
-      declareInputs(context, { ...compiled, cacheable: isKeyed || !mayPersist(context) });
+      declareInputs(context, await trackInputs(context, compiled, isKeyed));
       expansions.set(file, { ...compiled, code: [expansions.get(file)?.code, compiled.code].join('\n') });
     }
   }
