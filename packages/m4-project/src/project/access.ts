@@ -26,7 +26,7 @@ export interface Module {
 /** One module's view of the system. It confines reads, keeps commands from dependencies, and records what it read. */
 export class Access implements Host {
   readonly pid = process.pid;
-  /** Every path asked for, but the module's own temporary files. One that leads through a symlink is here under its real path too. */
+  /** Every path asked for, except temporary files. One that leads through a symlink is here under its real path too. */
   readonly snapshot: Snapshot = new Map();
   /** The module's own package, packages that the search found, and files that `mkstemp` made. */
   readonly granted: string[];

@@ -10,7 +10,7 @@ import { type Inputs, isSame, Subscription } from 'm4-project';
 export class WatchFiles {
   readonly #trigger = join(tmpdir(), `unplugin-m4-${process.pid}-${Math.random().toString(36).slice(2)}`);
   readonly #read: Inputs['snapshot'] = new Map();
-  /** Where a later module found a file changed. It may have been changed back since. */
+  /** Each file that a later module found changed. It may have been changed back since. */
   readonly #reread: Inputs[] = [];
   readonly #subscription = new Subscription<number>(() => writeFile(this.#trigger, '', { flag: 'wx' }, () => {}));
 

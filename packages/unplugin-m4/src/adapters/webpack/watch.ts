@@ -1,6 +1,6 @@
-/** What the watchers of webpack and Rspack miss. They also watch a trigger file, which is written when that happens. */
+/** Has webpack or Rspack build again after the changes that their own watchers miss. */
 import { canonical, type Inputs, isSame, memoize, type Snapshot, statesAtOnce, Subscription } from 'm4-project';
-import type { Compilation, Compiler } from 'webpack';
+import type { Compiler } from 'webpack';
 import { RebuildTrigger } from '../rebuild-trigger.ts';
 import { NAME } from './context.ts';
 import { markChanged } from './internals.ts';
@@ -14,10 +14,9 @@ class Watch {
   readonly #changed = new Set<string>();
 
   constructor(compiler: Compiler) {
-    compiler.hooks.done.tap(NAME, ({ compilation }) => this.#recheck(compilation));
+    compiler.hooks.done.tap(NAME, () => this.#recheck(compiler));
     compiler.hooks.watchRun.tap(NAME, () => {
       if (this.#changed.size === 0) return;
-      this.#trigger.settle();
       markChanged(compiler, this.#changed);
       this.#changed.clear();
     });
@@ -28,7 +27,10 @@ class Watch {
     });
   }
 
-  /** The watcher misses a link that is pointed elsewhere. Gives the files that the module must depend on for that. */
+  /**
+   * The watcher misses a link that is pointed elsewhere. So a module that has read through a link must also depend on
+   * the trigger file that this gives, which is written when that happens.
+   */
   followLinks(module: string, { snapshot }: Inputs): string[] {
     const links = new Map([...snapshot].filter(([path, state]) => state && canonical(path) !== path));
     if (links.size === 0) {
@@ -45,14 +47,13 @@ class Watch {
     this.#read.push(snapshot);
   }
 
-  #recheck({ fileDependencies }: Compilation): void {
+  #recheck(compiler: Compiler): void {
     const stateNow = statesAtOnce();
     for (const snapshot of this.#read.splice(0)) {
       for (const [path, state] of snapshot) if (!isSame(state, stateNow(path))) this.#changed.add(path);
     }
-    if (this.#changed.size === 0) return;
-    fileDependencies.add(this.#trigger.file);
-    this.#trigger.request();
+    // The watcher starts again after this hook. If it has begun a build by then, that one will do.
+    setImmediate(() => this.#changed.size > 0 && compiler.watching?.invalidate());
   }
 }
 
