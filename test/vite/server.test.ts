@@ -1,9 +1,10 @@
 // The dev server without a browser: access rules, source maps and SSR.
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { run } from '../bundlers/harness/driver.ts';
 import { createFixture, createProject } from '../bundlers/harness/project.ts';
 import { defining } from '../bundlers/harness/sources.ts';
 import { placeOf, traceIn } from '../bundlers/harness/trace.ts';
+import { PATIENCE } from '../bundlers/harness/watcher.ts';
 import { EXPECTED } from '../bundlers/suites/fixture.ts';
 import { configFor, eventually, serve, VITES } from './support.ts';
 
@@ -22,6 +23,41 @@ describe.each(VITES)('%s', (_, vite) => {
       const { body } = await get(url, `${path}?import&raw`, { 'sec-fetch-dest': 'script' });
       expect(body).toContain('export default "incr(1)"');
     }
+  });
+
+  // A save empties the file first, and a watcher may look just then.
+  it.each([
+    ['before', 'config', 1],
+    ['after', 'configResolved', 2],
+  ])('restarts for a config that is saved again %s the next server reads it', async (_when, hook, restarts) => {
+    const config = (folder) => `export default { directives: '${folder}/**' };`;
+    const project = createProject({ 'm4.config.js': config('a'), 'b/b.js': '// m4_if(false)\nleak();\n// m4_endif' });
+    const counts = { config: 0, configResolved: 0, listening: 0, closed: 0, updates: 0 };
+    async function update() {
+      await vi.waitUntil(() => counts.updates > 0, PATIENCE);
+      counts.updates = 0;
+    }
+    async function count(name) {
+      if (++counts[name] !== 2 || name !== hook) return;
+      await update();
+      project.write({ 'm4.config.js': config('b') });
+      await update();
+    }
+    const saver = {
+      name: 'saver',
+      enforce: 'post',
+      config: () => count('config'),
+      configResolved: () => count('configResolved'),
+      configureServer: ({ httpServer }) => void httpServer.on('listening', () => counts.listening++),
+      // The next server notices the save while the first is still closing.
+      closeBundle: async () => void (counts.closed++ === 0 && restarts > 1 && (await update())),
+      handleHotUpdate: () => void counts.updates++,
+    };
+    const { server } = await serve(vite, project, { plugins: [saver] });
+    project.write({ 'm4.config.js': '' });
+    await eventually(() => counts.listening).toBeGreaterThan(restarts);
+    expect((await server.transformRequest('/b/b.js')).code).not.toContain('leak');
+    expect(counts).toMatchObject({ config: 1 + restarts, listening: 1 + restarts });
   });
 
   describe('server.fs', () => {

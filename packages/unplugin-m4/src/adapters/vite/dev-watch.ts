@@ -28,6 +28,9 @@ const parseKey = (key: string) => JSON.parse(key) as Parameters<typeof keyOf>;
 
 const selectionOf = ({ projects }: App) => projects.map(({ selection }) => selection).join();
 
+/** Restarts take turns. Vite 6 and 7 let a server begin one in the middle of the restart that made it. */
+let lastRestart = Promise.resolve();
+
 /**
  * Turns the workspace's news of a changed file into a dev server's updates. `addWatchFile` cannot: it takes a missing
  * path for a broken import, and is lost on JSON and on a module that fails.
@@ -42,6 +45,7 @@ export class DevWatch {
   #configError = '';
   /** A page that reloads meanwhile may be rendered by the closing server, as an error that nothing then replaces. */
   #isRestarting = false;
+  #isClosed = false;
 
   constructor(server: ViteDevServer, app: App) {
     this.#server = server;
@@ -111,6 +115,7 @@ export class DevWatch {
   }
 
   close(): void {
+    this.#isClosed = true;
     this.#subscription.clear();
   }
 
@@ -120,11 +125,13 @@ export class DevWatch {
     for (const [index, { configInputs }] of projects.entries()) {
       this.#subscription.follow(keyOf('', '', false, String(index)), configInputs, true);
     }
-    this.#reportConfigError();
-    if (this.#selection === selectionOf(this.#app)) return;
+    // The next server follows the config for itself. Asking twice would close it under the page that it is rendering.
+    if (this.#isRestarting) return;
+    if (this.#selection === selectionOf(this.#app)) return this.#reportConfigError();
     this.#selection = selectionOf(this.#app);
     this.#isRestarting = true;
-    void this.#server.restart().finally(() => (this.#isRestarting = false));
+    const restart = () => (this.#isClosed ? undefined : this.#server.restart());
+    lastRestart = lastRestart.then(restart, restart).finally(() => (this.#isRestarting = false));
   }
 
   /** No module need fail of it: a broken config file cannot say which files it would have selected. */
