@@ -160,6 +160,9 @@ describe.each<any>([
     });
     const watcher = await startWatcher(driverWith({ watch: { include: /src/ } }), project.job());
     await watcher.prints(1);
+    // The filter leaves Rollup with its own watcher, which is not listening yet when its first build ends.
+    const tick = await startClock(driverWith());
+    await tick();
     project.write({ 'src/b.m4': '2' });
     await watcher.prints(12);
   });
