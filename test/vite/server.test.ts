@@ -50,8 +50,12 @@ describe.each(VITES)('%s', (_, vite) => {
       configResolved: () => count('configResolved'),
       configureServer: ({ httpServer }) => void httpServer.on('listening', () => counts.listening++),
       // The next server notices the save while the first is still closing.
-      closeBundle: async () => void (counts.closed++ === 0 && restarts > 1 && (await update())),
-      handleHotUpdate: () => void counts.updates++,
+      async closeBundle() {
+        if (counts.closed++ === 0 && restarts > 1) await update();
+      },
+      handleHotUpdate() {
+        counts.updates++;
+      },
     };
     const { server } = await serve(vite, project, { plugins: [saver] });
     project.write({ 'm4.config.js': '' });

@@ -49,7 +49,8 @@ async function showsPlain(tab, { route = 'kept', size = '1px', facts, more }) {
 /**
  * Each of `build`, `start` and `dev` is a command, and `client` is the folder that browsers are given. `islands` are
  * more components, which show only once scripts have run, and `rendered` are more words from the server. `server` is
- * the folder of the server's code, `route` is the file of /plain, and `more` are more texts on that page.
+ * the folder of the server's code, `route` is the file of /plain, and `more` are more texts on that page. The dev
+ * server's output must not match `neverLogs`.
  */
 export function testThemedApp(stack, open, app) {
   const { build, start, dev, client, server: serverFolder, route, islands = [], rendered = [], more = {} } = app;
@@ -107,6 +108,7 @@ export function testThemedApp(stack, open, app) {
     }
     await showsPlain(tab, expected);
     expect(server.output()).not.toMatch(/unplugin-m4|ENOENT|postcss/i);
+    if (app.neverLogs) expect(server.output()).not.toMatch(app.neverLogs);
   });
 }
 

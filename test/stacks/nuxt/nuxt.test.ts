@@ -19,6 +19,8 @@ describe.skipIf(!chromiumPath)('Nuxt', () => {
     more: { title: 'kept', 'main #auto': 'kept kept' },
     rendered: ['#secret'],
     islands: ['#island', '#late'],
+    // Vite must not restart beside Nuxt.
+    neverLogs: /server restarted|uncaughtException/,
   });
 });
 

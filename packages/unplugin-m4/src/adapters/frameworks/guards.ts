@@ -18,6 +18,8 @@ export interface Framework {
   tool: Partial<Tool>;
   /** Called for each side. */
   pluginsFor: (checker: Checker) => Plugin[];
+  /** Takes the place of Vite's own restart, where the framework makes the dev server anew itself. */
+  restart?: () => Promise<void>;
 }
 
 const FRAMEWORK = `${NAME}:framework`;

@@ -138,7 +138,7 @@ async function keepHeadInApp({ options }: Nuxt, project: Project, app: Record<st
 }
 
 /** After an edit of the config or `.env`, Vite updates the page before Nitro has been rebuilt, so with the old data. */
-async function reloadAfterNitro(nuxt: Nuxt, project: Project): Promise<void> {
+async function reloadAfterNitro(nuxt: Nuxt, project: Project, restart: () => Promise<void>): Promise<void> {
   let server: ViteDevServer | undefined;
   let isOutdated = false;
   await project.load();
@@ -148,8 +148,8 @@ async function reloadAfterNitro(nuxt: Nuxt, project: Project): Promise<void> {
       const { selection } = project;
       isOutdated ||= project.hasChanged();
       await project.load();
-      // Nitro has decided which files it leaves to Node, and Vite's own restart does not reach the rest of Nuxt.
-      if (project.selection !== selection) void nuxt.callHook('restart');
+      // Nitro has decided which files it leaves to Node.
+      if (project.selection !== selection) void restart();
     });
     hooks.hook('dev:reload', () => {
       if (isOutdated) server?.ws.send({ type: 'full-reload' });
@@ -188,8 +188,12 @@ export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Opti
     publicFilesPlugin(checker.project, resolve(rootDir, dir?.public ?? 'public')),
   ];
 
+  // Vite's own restart would not reach the rest of Nuxt, and beside Nuxt's it would leave a second server running.
+  let restarted: Promise<void> | undefined;
+  const restart = () => (restarted ??= Promise.resolve(nuxt.callHook('restart')).then(() => {}));
+
   nuxt.hook('vite:extend', ({ config }) => {
-    (config.plugins ??= []).push(vitePlugin(options), announce({ tool, pluginsFor }));
+    (config.plugins ??= []).push(vitePlugin(options), announce({ tool, pluginsFor, restart }));
   });
   nuxt.hook('nitro:config', (config) => {
     const rollupConfig = (config.rollupConfig ??= {});
@@ -203,7 +207,7 @@ export function setUpNuxt(nuxt: Nuxt, given: Options, vitePlugin: (options: Opti
   nuxt.hook('modules:done', async () => {
     await project.load();
     turnOffBuildCache(nuxt, project);
-    if (nuxt.options.dev) await reloadAfterNitro(nuxt, project.fork());
+    if (nuxt.options.dev) await reloadAfterNitro(nuxt, project.fork(), restart);
   });
   nuxt.hook('app:resolve', (app) => keepHeadInApp(nuxt, project, app));
   nuxt.hook('components:dirs', (folders: (ComponentFolder | string)[]) => {

@@ -10,6 +10,7 @@ import {
   Subscription,
   toPosix,
 } from 'm4-project';
+import { frameworkIn } from '../frameworks/guards.ts';
 import { NAME } from '../rollup/modules.ts';
 import type { App, Side } from './app.ts';
 import type { Placed } from './internals.ts';
@@ -130,8 +131,9 @@ export class DevWatch {
     if (this.#selection === selectionOf(this.#app)) return this.#reportConfigError();
     this.#selection = selectionOf(this.#app);
     this.#isRestarting = true;
-    const restart = () => (this.#isClosed ? undefined : this.#server.restart());
-    lastRestart = lastRestart.then(restart, restart).finally(() => (this.#isRestarting = false));
+    const restart = frameworkIn(this.#app.config.plugins)?.restart ?? (() => this.#server.restart());
+    const takeTurn = () => (this.#isClosed ? undefined : restart());
+    lastRestart = lastRestart.then(takeTurn, takeTurn).finally(() => (this.#isRestarting = false));
   }
 
   /** No module need fail of it: a broken config file cannot say which files it would have selected. */
