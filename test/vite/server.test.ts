@@ -64,6 +64,34 @@ describe.each(VITES)('%s', (_, vite) => {
     expect(counts).toMatchObject({ config: 1 + restarts, listening: 1 + restarts });
   });
 
+  it('does not tell Vite again of a .env for which it is restarting', async () => {
+    const project = createProject({
+      'm4.config.js': 'export default ({ env }) => ({ defines: { VALUE: env.M4_TEST_SAVED } });',
+      '.env': 'M4_TEST_SAVED=first',
+      'a.js.m4': "export default 'VALUE sinclude(`b.m4')';",
+    });
+    const told: string[] = [];
+    let servers = 0;
+    const saver = {
+      name: 'saver',
+      async config() {
+        if (++servers !== 2) return;
+        // From here on only our poller tells of changes. The edits of b.m4 count its rounds.
+        await server.watcher.close();
+        server.watcher.on('change', (path) => told.push(path));
+        project.write({ '.env': 'M4_TEST_SAVED=second' });
+        await vi.waitUntil(() => (project.write({ 'b.m4': String(told.length) }), told.length > 2), PATIENCE);
+      },
+    };
+    const { server } = await serve(vite, project, { plugins: [saver] });
+    const load = () => server.transformRequest('/a.js.m4').then(({ code }) => code, String);
+    await load();
+    project.write({ '.env': '' });
+    await vi.waitUntil(() => told.length > 2, PATIENCE);
+    expect(told).not.toContain(project.path('.env'));
+    await eventually(load).toContain('second');
+  });
+
   describe('server.fs', () => {
     const NAMES = ['a.js.m4', 'a.m4.js', 'a.css.m4', 'a.html.m4'];
     const QUERIES = [

@@ -1,7 +1,8 @@
-import { normalize } from 'node:path';
+import { normalize, resolve } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, HmrContext, ViteDevServer } from 'vite';
 import {
   type Compiled,
+  envFilesOf,
   hasDirective,
   type Inputs,
   isInside,
@@ -41,6 +42,8 @@ export class DevWatch {
   readonly #app: App;
   readonly #subscription: Subscription<string>;
   readonly #echoed = new Set<string>();
+  /** The `.env` files for which Vite restarts. To hear of the rest of the same save would restart it again. */
+  readonly #leftToVite = new Set<string>();
   #selection: string;
   /** What is wrong with the config file, or nothing. */
   #configError = '';
@@ -53,7 +56,11 @@ export class DevWatch {
     this.#app = app;
     this.#selection = selectionOf(app);
     this.#subscription = new Subscription(
-      (changes) => changes.forEach(({ path, exists }) => server.watcher.emit(exists ? 'change' : 'unlink', path)),
+      (changes) => {
+        for (const { path, exists } of changes) {
+          if (!this.#leftToVite.has(path)) server.watcher.emit(exists ? 'change' : 'unlink', path);
+        }
+      },
       { poll: server.config.server.watch !== null },
     );
     this.#followConfig();
@@ -74,12 +81,15 @@ export class DevWatch {
 
   /** Runs for every changed file, before the hot update. */
   async onChange(path: string): Promise<void> {
+    const { envDir, mode, server } = this.#app.config;
+    const isHot = server.hmr !== false;
+    const envFiles = isHot && envDir ? envFilesOf(mode).map((name) => resolve(envDir, name)) : [];
+    if (envFiles.includes(normalize(path))) this.#leftToVite.add(normalize(path));
     const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
     await this.#app.load();
     this.#followConfig();
     if (this.#isRestarting) return;
     // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
-    const isHot = this.#server.config.server.hmr !== false;
     for (const owner of owners) {
       if (['', PAGE, path].includes(owner)) continue;
       if (!isHot || isSvelte(owner) || this.#echoed.has(owner)) this.#server.watcher.emit('change', owner);
