@@ -1,4 +1,5 @@
 // The dev server without a browser: access rules, source maps and SSR.
+import { basename } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { run } from '../bundlers/harness/driver.ts';
 import { createFixture, createProject } from '../bundlers/harness/project.ts';
@@ -64,32 +65,35 @@ describe.each(VITES)('%s', (_, vite) => {
     expect(counts).toMatchObject({ config: 1 + restarts, listening: 1 + restarts });
   });
 
-  it('does not tell Vite again of a .env for which it is restarting', async () => {
-    const project = createProject({
-      'm4.config.js': 'export default ({ env }) => ({ defines: { VALUE: env.M4_TEST_SAVED } });',
-      '.env': 'M4_TEST_SAVED=first',
-      'a.js.m4': "export default 'VALUE sinclude(`b.m4')';",
+  describe('a .env file, for which Vite restarts each time that it is told', () => {
+    async function start() {
+      const project = createProject({
+        'm4.config.js': 'export default ({ env }) => ({ defines: { VALUE: env.M4_TEST_SAVED } });',
+        '.env': 'M4_TEST_SAVED=first',
+        'a.js.m4': "export default 'VALUE sinclude(`b.m4')';",
+      });
+      const { server } = await serve(vite, project);
+      await server.transformRequest('/a.js.m4');
+      // From here on only our poller tells of changes.
+      await server.watcher.close();
+      const told: string[] = [];
+      server.watcher.on('change', (path) => told.push(basename(path)));
+      return { project, server, told };
+    }
+
+    it("is left to Vite's own watcher first, and told of if that misses it", async () => {
+      const { project, told } = await start();
+      project.write({ 'b.m4': '', '.env': 'M4_TEST_SAVED=second' });
+      await eventually(() => told).toEqual(['b.m4', '.env']);
     });
-    const told: string[] = [];
-    let servers = 0;
-    const saver = {
-      name: 'saver',
-      async config() {
-        if (++servers !== 2) return;
-        // From here on only our poller tells of changes. The edits of b.m4 count its rounds.
-        await server.watcher.close();
-        server.watcher.on('change', (path) => told.push(path));
-        project.write({ '.env': 'M4_TEST_SAVED=second' });
-        await vi.waitUntil(() => (project.write({ 'b.m4': String(told.length) }), told.length > 2), PATIENCE);
-      },
-    };
-    const { server } = await serve(vite, project, { plugins: [saver] });
-    const load = () => server.transformRequest('/a.js.m4').then(({ code }) => code, String);
-    await load();
-    project.write({ '.env': '' });
-    await vi.waitUntil(() => told.length > 2, PATIENCE);
-    expect(told).not.toContain(project.path('.env'));
-    await eventually(load).toContain('second');
+
+    it('is not told of again once Vite has heard', async () => {
+      const { project, server, told } = await start();
+      await server.environments.client.pluginContainer.watchChange(project.path('.env'), { event: 'update' });
+      project.write({ '.env': 'M4_TEST_SAVED=second', '.env.local': '' });
+      await eventually(() => told).toContain('.env.local');
+      expect(told).toEqual(['.env.local']);
+    });
   });
 
   describe('server.fs', () => {

@@ -1,6 +1,7 @@
 import { normalize, resolve } from 'node:path';
 import type { DevEnvironment, EnvironmentModuleNode, HmrContext, ViteDevServer } from 'vite';
 import {
+  type Change,
   type Compiled,
   envFilesOf,
   hasDirective,
@@ -19,6 +20,9 @@ import type { Session } from './session.ts';
 
 /** The owner of a page, and of a file that a page links to. The module graph knows neither. */
 export const PAGE = 'page';
+
+/** How long Vite's own watcher has to notice a `.env` file, on a busy machine too. */
+const ENV_GRACE_MS = 2000;
 
 /** Svelte's plugin takes the changed file for the component, so it must hear of a change under the component's name. */
 const isSvelte = (owner: string | null) => Boolean(owner?.endsWith('.svelte'));
@@ -42,8 +46,8 @@ export class DevWatch {
   readonly #app: App;
   readonly #subscription: Subscription<string>;
   readonly #echoed = new Set<string>();
-  /** The `.env` files for which Vite restarts. To hear of the rest of the same save would restart it again. */
-  readonly #leftToVite = new Set<string>();
+  /** The `.env` files for which Vite has begun a restart. */
+  readonly #heardByVite = new Set<string>();
   #selection: string;
   /** What is wrong with the config file, or nothing. */
   #configError = '';
@@ -55,14 +59,9 @@ export class DevWatch {
     this.#server = server;
     this.#app = app;
     this.#selection = selectionOf(app);
-    this.#subscription = new Subscription(
-      (changes) => {
-        for (const { path, exists } of changes) {
-          if (!this.#leftToVite.has(path)) server.watcher.emit(exists ? 'change' : 'unlink', path);
-        }
-      },
-      { poll: server.config.server.watch !== null },
-    );
+    this.#subscription = new Subscription((changes) => changes.forEach((change) => this.#report(change)), {
+      poll: server.config.server.watch !== null,
+    });
     this.#followConfig();
     server.ws.on('connection', () => this.#showConfigError());
   }
@@ -81,15 +80,13 @@ export class DevWatch {
 
   /** Runs for every changed file, before the hot update. */
   async onChange(path: string): Promise<void> {
-    const { envDir, mode, server } = this.#app.config;
-    const isHot = server.hmr !== false;
-    const envFiles = isHot && envDir ? envFilesOf(mode).map((name) => resolve(envDir, name)) : [];
-    if (envFiles.includes(normalize(path))) this.#leftToVite.add(normalize(path));
+    if (this.#restartsVite(path)) this.#heardByVite.add(normalize(path));
     const owners = new Set(this.#subscription.acknowledge(path).map((key) => parseKey(key)[1]));
     await this.#app.load();
     this.#followConfig();
     if (this.#isRestarting) return;
     // With no hot update to follow, Vite and vitest still act on the watcher's events, but know a module by its alias.
+    const isHot = this.#server.config.server.hmr !== false;
     for (const owner of owners) {
       if (['', PAGE, path].includes(owner)) continue;
       if (!isHot || isSvelte(owner) || this.#echoed.has(owner)) this.#server.watcher.emit('change', owner);
@@ -128,6 +125,19 @@ export class DevWatch {
   close(): void {
     this.#isClosed = true;
     this.#subscription.clear();
+  }
+
+  #restartsVite(path: string): boolean {
+    const { envDir, mode, server } = this.#app.config;
+    const files = envDir && server.hmr !== false ? envFilesOf(mode).map((name) => resolve(envDir, name)) : [];
+    return files.includes(normalize(path));
+  }
+
+  /** Vite restarts each time that it hears of a `.env` file, so it is told only of a change that it has missed. */
+  #report({ path, exists }: Change<string>): void {
+    const emit = () => this.#server.watcher.emit(exists ? 'change' : 'unlink', path);
+    if (!this.#restartsVite(path)) emit();
+    else setTimeout(() => this.#isClosed || this.#heardByVite.has(path) || emit(), ENV_GRACE_MS).unref();
   }
 
   /** A new `include` or `exclude` concerns modules that have never been ours. */
