@@ -6,9 +6,16 @@ import { requireNode } from '../../support/node.js';
 import { installProject } from './install.ts';
 import { finish, freePort, OFFLINE, SHELL, start, succeed } from './processes.ts';
 
+/**
+ * Vite listens for a moment to see whether a port is free, so a connection proves nothing. Only an HTTP server answers a
+ * malformed request, and its app never sees that.
+ */
 const isListening = (port) =>
   new Promise((done) => {
-    const socket = connect(port, '127.0.0.1', () => (socket.destroy(), done(true))).on('error', () => done(false));
+    const socket = connect(port, '127.0.0.1', () => socket.write('?\r\n'));
+    socket.setTimeout(1000, () => socket.destroy()).on('error', () => {});
+    socket.on('data', (answer) => (done(String(answer).startsWith('HTTP/')), socket.destroy()));
+    socket.on('close', () => done(false));
   });
 
 /**
