@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, vi } from 'vitest';
@@ -62,7 +62,9 @@ export function useStack(name) {
   function put(file, text) {
     if (text === undefined) return rmSync(path(file), { force: true });
     mkdirSync(dirname(path(file)), { recursive: true });
-    writeFileSync(path(file), text);
+    // Emptying the file first is a change of its own to a busy watcher, and Vite restarts for each change of `.env`.
+    const coversOld = existsSync(path(file)) && Buffer.byteLength(text) >= statSync(path(file)).size;
+    writeFileSync(path(file), text, { flag: coversOld ? 'r+' : 'w' });
   }
 
   /** Writes files by name. `undefined` removes one. */
